@@ -1,0 +1,87 @@
+import type Sqlite from 'better-sqlite3';
+import { Placeholder, type SQLWrapper } from 'drizzle-orm';
+import { SQLiteSyncDialect } from 'drizzle-orm/sqlite-core';
+import { LRUCache } from 'lru-cache';
+
+export type Value = string | number | null;
+export type Values = Readonly<Record<string, Value>>;
+
+/** SQL text, with a fixed value or a named placeholder for each `?`. */
+export interface Statement {
+  sql: string;
+  params: unknown[];
+}
+
+/** One statement as it ran. `rows` counts those returned, or for a write those changed. */
+export interface LoggedStatement extends Statement {
+  rows: number;
+  ms: number;
+}
+
+const dialect = new SQLiteSyncDialect({ casing: 'snake_case' });
+
+/** Turns Drizzle's SQL into text. That costs more than running most statements, so keep the result. */
+export function statement(query: SQLWrapper): Statement {
+  const { sql, params } = dialect.sqlToQuery(query.getSQL());
+  return { sql: sql.replace(/\s*\n\s*/g, ' ').trim(), params };
+}
+
+const bind = ({ params }: Statement, values: Values) =>
+  params.map((param) => (param instanceof Placeholder ? values[param.name] : param));
+
+const since = (start: number) => Math.round((performance.now() - start) * 1000) / 1000;
+
+/** Runs statements on one SQLite connection, preparing each only once. Rows come back as arrays. */
+export class Connection {
+  readonly sqlite: Sqlite.Database;
+  readonly #prepared = new LRUCache<string, Sqlite.Statement<unknown[], Value[]>>({
+    max: 200,
+    maxSize: 500_000,
+    sizeCalculation: (_, sql) => sql.length,
+  });
+
+  constructor(sqlite: Sqlite.Database) {
+    this.sqlite = sqlite;
+  }
+
+  all(query: Statement, values: Values = {}, log?: LoggedStatement[]): Value[][] {
+    const params = bind(query, values);
+    const start = log ? performance.now() : 0;
+    const rows = this.#prepare(query.sql).all(params);
+    log?.push({ sql: query.sql, params, rows: rows.length, ms: since(start) });
+    return rows;
+  }
+
+  /** Yields rows as SQLite finds them, so that a caller who has seen enough can stop the work. */
+  *each(query: Statement, values: Values = {}, log?: LoggedStatement[]): Generator<Value[], void> {
+    const params = bind(query, values);
+    const start = performance.now();
+    let rows = 0;
+    try {
+      for (const row of this.#prepare(query.sql).iterate(params)) {
+        rows++;
+        yield row;
+      }
+    } finally {
+      log?.push({ sql: query.sql, params, rows, ms: since(start) });
+    }
+  }
+
+  /** Writes, and returns the id of the row last inserted. */
+  run(query: Statement, values: Values = {}, log?: LoggedStatement[]): number {
+    const params = bind(query, values);
+    const start = log ? performance.now() : 0;
+    const { changes, lastInsertRowid } = this.#prepare(query.sql).run(params);
+    log?.push({ sql: query.sql, params, rows: changes, ms: since(start) });
+    return Number(lastInsertRowid);
+  }
+
+  #prepare(sql: string) {
+    const known = this.#prepared.get(sql);
+    if (known && !known.busy) return known;
+    const prepared = this.sqlite.prepare<unknown[], Value[]>(sql);
+    if (prepared.reader) prepared.raw();
+    this.#prepared.set(sql, prepared);
+    return prepared;
+  }
+}
