@@ -1,0 +1,98 @@
+import { sql } from 'drizzle-orm';
+import { statement } from '../../../db/connection.ts';
+import { IDS } from '../reading/kinds.ts';
+import type { Reader } from '../reading/reader.ts';
+
+// The last resort, for people with no word between them: any chain of parents, children and
+// spouses. Searches spread out from both ends and stop where they meet, which in a large town is
+// long before either has seen much of it.
+
+const MARRIED = sql`ended_by is not 'divorce'`;
+
+/** Spreads breadth-first from each start, giving each person reached with their next of kin. */
+const SPREAD = statement(sql`
+  with recursive reached(start, id) as (
+    select value, value from ${IDS}
+    union select start, parent_id from reached join parentage on child_id = reached.id
+    union select start, child_id from reached join parentage on parent_id = reached.id
+    union select start, second_id from reached join marriages on first_id = reached.id and ${MARRIED}
+    union select start, first_id from reached join marriages on second_id = reached.id and ${MARRIED})
+  select start, id, (
+    select json_group_array(kin) from (
+      select second_id as kin from marriages where first_id = reached.id and ${MARRIED}
+      union all select first_id from marriages where second_id = reached.id and ${MARRIED}
+      union all select parent_id from parentage where child_id = reached.id
+      union all select child_id from parentage where parent_id = reached.id))
+  from reached`);
+
+type Reached = [start: number, id: number, kin: string];
+
+/** Everyone found so far from one start, each with the person through whom they were found. */
+class Trail {
+  readonly #via: Map<number, number | null>;
+  #unexplored = 1;
+
+  constructor(start: number) {
+    this.#via = new Map([[start, null]]);
+  }
+
+  get isExhausted(): boolean {
+    return this.#unexplored === 0;
+  }
+
+  has(id: number): boolean {
+    return this.#via.has(id);
+  }
+
+  /** Returns those who are new. */
+  explore([, id, kin]: Reached): number[] {
+    const fresh = [...new Set<number>(JSON.parse(kin))].filter((other) => !this.has(other));
+    for (const other of fresh) this.#via.set(other, id);
+    this.#unexplored += fresh.length - 1;
+    return fresh;
+  }
+
+  backFrom(end: number): number[] {
+    const path = [];
+    for (let id: number | null | undefined = end; id != null; id = this.#via.get(id)) path.push(id);
+    return path;
+  }
+}
+
+/** A path to `target` from each of `starts` that has one, in two statements however many they are. */
+export function anyPaths(reader: Reader, starts: number[], target: number): Map<number, number[]> {
+  const paths = new Map<number, number[]>();
+  const searching = new Map(starts.map((start) => [start, new Trail(start)]));
+  const far = new Trail(target);
+  const meet = (start: number, near: Trail, met: number | undefined) => {
+    if (met !== undefined) paths.set(start, [...near.backFrom(met).reverse(), ...far.backFrom(met).slice(1)]);
+    if (met !== undefined || near.isExhausted) searching.delete(start);
+  };
+
+  const fromStarts = reader.each<Reached>(SPREAD, { ids: JSON.stringify(starts) });
+  const fromTarget = reader.each<Reached>(SPREAD, { ids: JSON.stringify([target]) });
+  try {
+    for (const farRow of fromTarget) {
+      const fresh = far.explore(farRow);
+      for (const [start, near] of searching)
+        meet(
+          start,
+          near,
+          fresh.find((id) => near.has(id)),
+        );
+
+      const nearRow = fromStarts.next().value;
+      const near = nearRow && searching.get(nearRow[0]);
+      if (nearRow && near)
+        meet(
+          nearRow[0],
+          near,
+          near.explore(nearRow).find((id) => far.has(id)),
+        );
+      if (searching.size === 0) break;
+    }
+  } finally {
+    fromStarts.return();
+  }
+  return paths;
+}

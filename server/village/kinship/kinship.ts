@@ -1,0 +1,109 @@
+import { loadNode } from '../nodes.ts';
+import { type Relatives, relativesOf } from '../people.ts';
+import { idsOf } from '../reading/batch.ts';
+import { loadByIds, present } from '../reading/kinds.ts';
+import { WHOLE } from '../reading/page.ts';
+import type { Reader } from '../reading/reader.ts';
+import type { Relationship } from '../reading/relationships.ts';
+import { PERSON, type Person } from '../reading/rows.ts';
+import { anyPaths } from './any-path.ts';
+import { areHalfSiblings, Pedigree } from './pedigree.ts';
+import type { Relation } from './relation.ts';
+import { Weddings } from './weddings.ts';
+
+export interface Kinship {
+  relation: Relation;
+  to: Person;
+  path: Person[];
+}
+
+interface Tie {
+  relation: Relation;
+  path: number[];
+}
+
+/** The tie that has a name, if any has: blood first, then marriage, then the nearest in-law. */
+function namedTie(from: Person, to: Person, pedigree: Pedigree, weddings: Weddings): Tie | null {
+  const blood = pedigree.blood(from.id, to.id);
+  if (blood) return { relation: { by: 'blood', ...blood }, path: blood.path };
+
+  const isSpouse = weddings.spousesOf(from.id).includes(to.id);
+  if (isSpouse || weddings.areDivorced(from.id, to.id)) {
+    const state = !isSpouse ? 'divorced' : to.isDead && !from.isDead ? 'late' : 'married';
+    return { relation: { by: 'marriage', state }, path: [from.id, to.id] };
+  }
+
+  const ties: Tie[] = [];
+  for (const spouse of weddings.spousesOf(to.id)) {
+    const tie = pedigree.blood(from.id, spouse);
+    if (tie)
+      ties.push({
+        relation: { by: "relative's marriage", up: tie.up, down: tie.down },
+        path: [...tie.path, to.id],
+      });
+  }
+  for (const spouse of weddings.spousesOf(from.id)) {
+    const tie = pedigree.blood(spouse, to.id);
+    if (tie)
+      ties.push({
+        relation: { by: 'own marriage', up: tie.up, down: tie.down },
+        path: [from.id, ...tie.path],
+      });
+  }
+  for (const theirs of pedigree.parentsOf(to.id)) {
+    const mine = pedigree.parentsOf(from.id).find((parent) => weddings.spousesOf(theirs).includes(parent));
+    if (mine) ties.push({ relation: { by: "parents' marriage" }, path: [from.id, mine, theirs, to.id] });
+  }
+  return ties.sort((a, b) => a.path.length - b.path.length)[0] ?? null;
+}
+
+function kinshipsTo(reader: Reader, people: Person[], toId: number): Map<number, Kinship> {
+  const to = loadNode(reader, 'Person', toId);
+  if (!to) return new Map();
+  const ids = [...idsOf(people), to.id];
+  const weddings = new Weddings(reader, [...ids, ...idsOf(relativesOf(to, 'parent', WHOLE).nodes)]);
+  const pedigree = new Pedigree(reader, [...ids, ...weddings.couples.flat()]);
+
+  const ties = new Map<number, Tie>();
+  for (const from of people) {
+    const tie = namedTie(from, to, pedigree, weddings);
+    if (tie) ties.set(from.id, tie);
+  }
+  const rest = idsOf(people).filter((id) => !ties.has(id));
+  for (const [id, path] of anyPaths(reader, rest, to.id))
+    ties.set(id, { relation: { by: 'marriages' }, path });
+
+  const along = loadByIds(
+    reader,
+    PERSON,
+    [...ties.values()].flatMap((tie) => tie.path),
+  );
+  return new Map(
+    [...ties].map(([id, { relation, path }]) => [
+      id,
+      { relation, to, path: path.map((step) => present(along.get(step))) },
+    ]),
+  );
+}
+
+/** What the person with the id `to` is to `from`, worked out for the whole of `from`'s batch. */
+export function kinship(from: Person, to: number): Kinship | null {
+  return (
+    from.batch.once(`kinship ${to}`, (people, reader) => kinshipsTo(reader, people, to)).get(from.id) ?? null
+  );
+}
+
+const RELATIONS: Record<Exclude<Relationship, 'sibling'>, Relation> = {
+  parent: { by: 'blood', up: 1, down: 0 },
+  grandparent: { by: 'blood', up: 2, down: 0 },
+  child: { by: 'blood', up: 0, down: 1 },
+  grandchild: { by: 'blood', up: 0, down: 2 },
+  spouse: { by: 'marriage', state: 'married' },
+};
+
+/** The relation of someone already known to be one of `person`'s relatives of a certain kind. */
+export function relationOf({ person, relationship }: Relatives, relative: Person): Relation {
+  if (relationship !== 'sibling') return RELATIONS[relationship];
+  const parents = (child: Person) => idsOf(relativesOf(child, 'parent', WHOLE).nodes);
+  return { by: 'blood', up: 1, down: 1, half: areHalfSiblings(parents(person), parents(relative)) };
+}

@@ -1,0 +1,51 @@
+import { type Blood, Pedigree } from '../kinship/pedigree.ts';
+import { Weddings } from '../kinship/weddings.ts';
+import { fullName } from '../names.ts';
+import { relativesOf } from '../people.ts';
+import { idsOf } from '../reading/batch.ts';
+import { loadByIds, present } from '../reading/kinds.ts';
+import { WHOLE } from '../reading/page.ts';
+import { PERSON } from '../reading/rows.ts';
+import type { Change } from './change.ts';
+import { reasons } from './reasons.ts';
+
+/** Ancestor and descendant, siblings, or aunt or uncle and niece or nephew. Cousins may marry. */
+export function isTooCloseToMarry({ up, down }: Blood): boolean {
+  return up === 0 || down === 0 || up + down <= 3;
+}
+
+/** Couples too close to marry, among those whom these people's parents could make so. */
+function closeCouples({ reader }: Change, ids: number[]): Map<string, [number, number]> {
+  const people = [...loadByIds(reader, PERSON, ids).values()];
+  const children = people.flatMap((person) => relativesOf(person, 'child', WHOLE).nodes);
+  const above = new Pedigree(reader, ids);
+  const ancestors = ids.flatMap((id) => [...above.ancestorsOf(id).keys()]);
+
+  const { couples } = new Weddings(reader, [...ancestors, ...idsOf(children)]);
+  const pedigree = new Pedigree(reader, couples.flat());
+  const close = couples.filter(([first, second]) => {
+    const blood = pedigree.blood(first, second);
+    return blood !== null && isTooCloseToMarry(blood);
+  });
+  return new Map(close.map((couple) => [couple.join(), couple]));
+}
+
+/**
+ * Runs `write`, which changes some people's parents, and refuses it if it makes anyone their own
+ * ancestor or a couple close kin. Couples who were so already are recorded history, and may stay.
+ */
+export function keepingLineage(change: Change, field: string, ids: number[], write: () => void): void {
+  const name = (id: number) => fullName(present(change.now('Person', id)));
+  const already = closeCouples(change, ids);
+  write();
+
+  const pedigree = new Pedigree(change.reader, ids);
+  for (const id of ids) {
+    const isOwnAncestor = pedigree.parentsOf(id).some((parent) => pedigree.ancestorsOf(parent).has(id));
+    if (isOwnAncestor) change.objections.refuse(field, reasons.ownAncestor(name(id)));
+  }
+  for (const [key, [first, second]] of closeCouples(change, ids)) {
+    if (!already.has(key))
+      change.objections.refuse(field, reasons.wouldBeTooClose(name(first), name(second)));
+  }
+}

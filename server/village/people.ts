@@ -1,0 +1,63 @@
+import { eq, sql } from 'drizzle-orm';
+import { people } from '../../db/tables.ts';
+import { type PersonFilter, personMatches } from './reading/filters.ts';
+import { LIMIT } from './reading/keyset.ts';
+import { OWNER, type Selection } from './reading/lists.ts';
+import { PERSON_ORDERS } from './reading/orders.ts';
+import { type Args, ownedPage, type Page, villagePage } from './reading/page.ts';
+import { checkSize } from './reading/page-set.ts';
+import type { Reader } from './reading/reader.ts';
+import { type Relationship, relativeIds } from './reading/relationships.ts';
+import { type House, PERSON, type Person } from './reading/rows.ts';
+
+type PersonArgs = Args<PersonFilter, keyof typeof PERSON_ORDERS>;
+
+const ALL = { name: 'people', kind: PERSON, matches: personMatches, orders: PERSON_ORDERS };
+const RESIDENTS = { ...ALL, name: 'residents', where: eq(people.houseId, OWNER) };
+const PAST_RESIDENTS = { ...ALL, name: 'past residents', where: eq(people.lastHouseId, OWNER) };
+
+const relatives = (name: Relationship) => ({
+  ...ALL,
+  name,
+  where: sql`${people.id} in (${relativeIds[name](OWNER)})`,
+});
+const RELATIVES = {
+  parent: relatives('parent'),
+  grandparent: relatives('grandparent'),
+  child: relatives('child'),
+  grandchild: relatives('grandchild'),
+  spouse: relatives('spouse'),
+  sibling: relatives('sibling'),
+};
+
+export const allPeople = (reader: Reader, args: PersonArgs) => villagePage(reader, ALL, args);
+export const residentsOf = (house: House, args: PersonArgs) => ownedPage(house, RESIDENTS, args);
+export const pastResidentsOf = (house: House, args: PersonArgs) => ownedPage(house, PAST_RESIDENTS, args);
+
+/** Whose relatives a page holds, and of which kind. */
+export interface Relatives {
+  person: Person;
+  relationship: Relationship;
+}
+
+export const relativesOf = (
+  person: Person,
+  relationship: Relationship,
+  args: PersonArgs,
+): Page<Person, Relatives> => ownedPage(person, RELATIVES[relationship], args, { person, relationship });
+
+export interface FamilyCount {
+  family: string;
+  count: number;
+}
+
+const familiesSql = ({ where }: Selection<Person>) => sql`
+  select json_group_array(json_object('family', family, 'count', total)) from (
+    select family, count(*) as total from ${people} where ${where} and family != ''
+    group by family_key, family order by total desc, family_key, family ${LIMIT})`;
+
+/** The commonest family names among all who match a page's filter. */
+export function familiesIn(page: Page<Person>, first: number): FamilyCount[] {
+  checkSize('first', first);
+  return JSON.parse(String(page.answer('families', familiesSql, first)));
+}

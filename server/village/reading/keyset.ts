@@ -1,0 +1,85 @@
+import { and, or, type SQL, sql } from 'drizzle-orm';
+import { commas } from './kinds.ts';
+import { OWNER, type Selection } from './lists.ts';
+import type { SortKey } from './orders.ts';
+
+// The SQL of paging. There is no OFFSET: a page starts from the sort keys in a cursor, which an
+// index can go straight to, so the last page costs what the first does.
+
+export type Side = 'after' | 'before';
+
+/** Which way a page is read, and which of the two cursors bound it. */
+export interface Scan {
+  backwards: boolean;
+  after: boolean;
+  before: boolean;
+}
+
+// SQLite plans a statement anew for each value bound to a bare LIMIT, but not to an expression.
+export const LIMIT = sql`limit cast(${sql.placeholder('limit')} as integer)`;
+const OWNERS = sql`json_each(${sql.placeholder('owners')}) owner`;
+
+/** One of a cursor's keys. The cast is for the search index, which cannot seek to a real number. */
+function cursorKey(cursor: Side, { type }: SortKey, i: number) {
+  const value = sql.placeholder(`${cursor}${i}`);
+  return type === 'number' ? sql`cast(${value} as integer)` : value;
+}
+
+/**
+ * The ways for a row to lie on one `side` of a cursor. After (Jones, Nia, 17) come later families,
+ * Joneses with later names, and Nia Joneses with higher ids. Each way is one stretch of an index.
+ */
+function stretches(keys: SortKey[], side: Side, cursor: Side, orAt = false): (SQL | undefined)[] {
+  return keys.map((key, i) => {
+    const ties = keys.slice(0, i).map((tied, j) => sql`${tied.value} = ${cursorKey(cursor, tied, j)}`);
+    const operator =
+      ((side === 'after') !== key.descending ? '>' : '<') + (orAt && i === keys.length - 1 ? '=' : '');
+    return and(...ties, sql`${key.value} ${sql.raw(operator)} ${cursorKey(cursor, key, i)}`);
+  });
+}
+
+const keyName = (i: number) => sql.raw(`key${i}`);
+const namedKeys = (keys: SortKey[]) => commas(keys.map((key, i) => sql`${key.value} as ${keyName(i)}`));
+const orderBy = (keys: SortKey[], backwards: boolean) =>
+  sql`order by ${commas(keys.map((key, i) => (key.descending === backwards ? keyName(i) : sql`${keyName(i)} desc`)))}`;
+
+/** One page. SQLite merges the stretches as it goes, and stops at the limit. */
+function onePage<Row>({ kind, where, keys }: Selection<Row>, scan: Scan, columns: SQL): SQL {
+  const [start, end] = scan.backwards ? (['before', 'after'] as const) : (['after', 'before'] as const);
+  const beforeTheEnd = scan[end] ? or(...stretches(keys, end, end)) : undefined;
+  const selects = (scan[start] ? stretches(keys, start, start) : [undefined]).map(
+    (stretch) => sql`select ${columns} from ${kind.table} where ${and(where, stretch, beforeTheEnd)}`,
+  );
+  return sql`${sql.join(selects, sql` union all `)} ${orderBy(keys, scan.backwards)} ${LIMIT}`;
+}
+
+/** Selects a page: each row's columns, then its sort keys. */
+export function pageSql<Row>(selection: Selection<Row>, scan: Scan): SQL {
+  return onePage(selection, scan, sql`${selection.kind.columns}, ${namedKeys(selection.keys)}`);
+}
+
+/** The same for many owners, with the owner's id last. The limit is inside, so it is each owner's. */
+export function pagePerOwnerSql<Row>(selection: Selection<Row>, scan: Scan): SQL {
+  const { kind, keys } = selection;
+  return sql`
+    select ${kind.columns}, ${namedKeys(keys)}, ${OWNER} from ${OWNERS} cross join ${kind.table}
+    where ${kind.id} in (select ${keyName(keys.length - 1)} from (${onePage(selection, scan, namedKeys(keys))}))
+    ${orderBy(keys, scan.backwards)}`;
+}
+
+/** Whether any row is left out by a cursor: at or before `after`, or at or after `before`. */
+export function anyBeyondSql<Row>({ kind, where, keys }: Selection<Row>, cursor: Side): SQL {
+  const found = stretches(keys, cursor === 'after' ? 'before' : 'after', cursor, true).map(
+    (stretch) => sql`exists (select 1 from ${kind.table} where ${and(where, stretch)})`,
+  );
+  return sql`select case when ${or(...found)} then 1 else 0 end`;
+}
+
+export function countSql<Row>({ kind, where }: Selection<Row>): SQL {
+  return sql`select count(*) from ${kind.table} where ${where}`;
+}
+
+/** Runs a query that gives one value for each owner, with the owner's id beside it. */
+export function valuePerOwnerSql(query: SQL): SQL {
+  return sql`select (${query}), ${OWNER} from ${OWNERS}`;
+}

@@ -1,0 +1,98 @@
+import { and, type SQL, sql } from 'drizzle-orm';
+import { LRUCache } from 'lru-cache';
+import { type Statement, statement } from '../../../db/connection.ts';
+import type { Kind } from './kinds.ts';
+import type { Condition } from './lookups.ts';
+import { numberKey, type Order, type Sortable, type SortKey } from './orders.ts';
+
+/** In a list's `where`, the id of the row that the list belongs to: the house, for its residents. */
+export const OWNER = sql`owner.value`;
+
+/** Some rows that can be filtered, sorted, counted and paged: all people, or a house's residents. */
+export interface List<Row, Filter = never, Field extends string = never> {
+  /** Unique among lists. */
+  name: string;
+  kind: Kind<Row>;
+  where?: SQL;
+  matches?: Condition<Filter>;
+  orders?: Record<Field, Sortable>;
+  /** The order when none is asked for. Every order ends in the id, so that no two rows tie. */
+  usualOrder?: Order<Field>[];
+  newestFirst?: boolean;
+}
+
+export interface ListArgs<Filter = never, Field extends string = never> {
+  filter?: Filter | null;
+  orderBy?: readonly Order<Field>[] | null;
+}
+
+/** A list under one filter and order, and the statements that have been written for it so far. */
+export class Selection<Row> {
+  readonly kind: Kind<Row>;
+  readonly where: SQL;
+  /** The last is the id. */
+  readonly keys: SortKey[];
+  /** Names the order inside a cursor. */
+  readonly orderName: string;
+  readonly #statements = new Map<string, Statement>();
+
+  constructor(kind: Kind<Row>, where: SQL, keys: SortKey[], orderName: string) {
+    this.kind = kind;
+    this.where = where;
+    this.keys = keys;
+    this.orderName = orderName;
+  }
+
+  statement(purpose: string, write: () => SQL): Statement {
+    const written = this.#statements.get(purpose) ?? statement(write());
+    this.#statements.set(purpose, written);
+    return written;
+  }
+}
+
+function select<Row, Filter, Field extends string>(
+  list: List<Row, Filter, Field>,
+  args: ListArgs<Filter, Field>,
+) {
+  const keys = new Map<Field, SortKey>();
+  let orderName = list.kind.name;
+  for (const { field, direction } of args.orderBy?.length ? args.orderBy : (list.usualOrder ?? [])) {
+    // A field's second mention could never break a tie.
+    if (!list.orders || keys.has(field)) continue;
+    keys.set(field, list.orders[field][direction ?? 'asc']);
+    orderName += direction === 'desc' ? ` -${field}` : ` ${field}`;
+  }
+  const where = and(list.where, args.filter == null ? undefined : list.matches?.(args.filter)) ?? sql`true`;
+  return new Selection(
+    list.kind,
+    where,
+    [...keys.values(), numberKey(list.kind.id, list.newestFirst)],
+    orderName,
+  );
+}
+
+// Writing SQL takes longer than running it, and clients ask for the same selections over and over.
+const recent = new LRUCache<string, object>({
+  max: 2000,
+  maxSize: 500_000,
+  sizeCalculation: (_, name) => name.length,
+});
+
+export function selectionName(
+  list: { name: string },
+  { filter, orderBy }: ListArgs<unknown, string>,
+): string {
+  return filter == null && orderBy == null ? list.name : list.name + JSON.stringify([filter, orderBy]);
+}
+
+export function selectionOf<Row, Filter, Field extends string>(
+  list: List<Row, Filter, Field>,
+  args: ListArgs<Filter, Field>,
+): Selection<Row> {
+  const name = selectionName(list, args);
+  const known = recent.get(name) as Selection<Row> | undefined;
+  if (known) return known;
+  const selection = select(list, args);
+  recent.set(name, selection);
+  return selection;
+}

@@ -1,0 +1,106 @@
+import { and, eq, gt, gte, lt, lte, or, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import { type NodeType, rowId } from '../global-id.ts';
+import { fold } from '../names.ts';
+
+// A filter is a tree of conditions. Each type lists its fields once, as functions from the field's
+// value to SQL (see filters.ts), and `filter` does the rest: skips what was left out, joins the
+// fields by "and", and adds `and`, `or` and `not`. Values are always bound, never spliced in.
+
+export type Condition<Input> = (input: Input) => SQL;
+
+type Optional<Fields> = { [Name in keyof Fields]?: Fields[Name] | null };
+type Conditions<Input> = { [Name in keyof Input]-?: Condition<NonNullable<Input[Name]>> };
+
+const TRUE = sql`true`;
+const FALSE = sql`false`;
+
+function allOf<Input extends object>(conditions: Conditions<Input>): Condition<Input> {
+  const names = Object.keys(conditions) as (keyof Input)[];
+  return (input) =>
+    and(
+      ...names.map((name) => {
+        const value = input[name];
+        return value == null ? undefined : conditions[name](value);
+      }),
+    ) ?? TRUE;
+}
+
+export type Logic<Filter> = Optional<{ and: Filter[]; or: Filter[]; not: Filter }>;
+
+export function filter<Filter extends Logic<Filter>>(
+  fields: Conditions<Omit<Filter, keyof Logic<Filter>>>,
+): Condition<Filter> {
+  const logic: Conditions<Logic<Filter>> = {
+    and: (filters) => and(...filters.map(matches)) ?? TRUE,
+    or: (filters) => or(...filters.map(matches)) ?? FALSE,
+    // In SQL a comparison with an unknown value is neither true nor false, and nor is its "not".
+    not: (inner) => sql`((${matches(inner)}) is not true)`,
+  };
+  const matches: Condition<Filter> = allOf({ ...fields, ...logic } as Conditions<Filter>);
+  return matches;
+}
+
+const oneOf = (column: SQLWrapper, values: readonly (string | number)[]) =>
+  sql`${column} in (select value from json_each(${JSON.stringify(values)}))`;
+
+export type StringFilter = Optional<{
+  exact: string;
+  iexact: string;
+  contains: string;
+  icontains: string;
+  istartswith: string;
+  in: string[];
+}>;
+
+const LAST_CHARACTER = '\u{10ffff}';
+
+/**
+ * `key` is the folded form of `column`, and the one with an index, so the exact lookups ask it too.
+ * None uses LIKE, which leaves `%` and `_` as plain text.
+ */
+export function stringLookups(column: SQLWrapper, key: SQLWrapper): Condition<StringFilter> {
+  return allOf<StringFilter>({
+    exact: (text) => sql`(${eq(key, fold(text))} and ${eq(column, text)})`,
+    iexact: (text) => eq(key, fold(text)),
+    contains: (text) => sql`instr(${column}, ${text}) > 0`,
+    icontains: (text) => sql`instr(${key}, ${fold(text)}) > 0`,
+    istartswith: (text) => sql`(${gte(key, fold(text))} and ${lt(key, fold(text) + LAST_CHARACTER)})`,
+    in: (texts) => sql`(${oneOf(key, texts.map(fold))} and ${oneOf(column, texts)})`,
+  });
+}
+
+export type IntFilter = Optional<{
+  exact: number;
+  in: number[];
+  gt: number;
+  gte: number;
+  lt: number;
+  lte: number;
+  isNull: boolean;
+}>;
+
+export function intLookups(column: SQLWrapper): Condition<IntFilter> {
+  return allOf<IntFilter>({
+    exact: (number) => eq(column, number),
+    in: (numbers) => oneOf(column, numbers),
+    gt: (number) => gt(column, number),
+    gte: (number) => gte(column, number),
+    lt: (number) => lt(column, number),
+    lte: (number) => lte(column, number),
+    isNull: (isNull) => (isNull ? sql`${column} is null` : sql`${column} is not null`),
+  });
+}
+
+export type IdFilter = Optional<{ exact: string; in: string[] }>;
+
+/** A bad id is an error. Were it to match nothing instead, under `not` it would match everything. */
+export function idLookups(column: SQLWrapper, type: NodeType): Condition<IdFilter> {
+  return allOf<IdFilter>({
+    exact: (id) => eq(column, rowId(type, id)),
+    in: (ids) =>
+      oneOf(
+        column,
+        ids.map((id) => rowId(type, id)),
+      ),
+  });
+}

@@ -1,0 +1,48 @@
+import { type SQLWrapper, sql } from 'drizzle-orm';
+import { houses, people, streets } from '../../../db/tables.ts';
+
+export type Direction = 'asc' | 'desc';
+
+export interface Order<Field extends string> {
+  field: Field;
+  direction?: Direction | null;
+}
+
+/** Something to sort on. It is never null, so any two rows can be compared. */
+export interface SortKey {
+  value: SQLWrapper;
+  type: 'string' | 'number';
+  descending: boolean;
+}
+
+export type Sortable = Record<Direction, SortKey>;
+
+export const numberKey = (value: SQLWrapper, descending = false): SortKey => ({
+  value,
+  type: 'number',
+  descending,
+});
+const textKey = (value: SQLWrapper, descending = false): SortKey => ({ value, type: 'string', descending });
+const text = (value: SQLWrapper): Sortable => ({ asc: textKey(value), desc: textKey(value, true) });
+
+// Unknown values go last whichever the direction, so a field that may be unknown has two keys.
+
+export const STREET_ORDERS = { name: text(streets.nameKey) };
+
+export const HOUSE_ORDERS = {
+  number: {
+    asc: numberKey(houses.numberSort),
+    desc: numberKey(sql`coalesce(-${houses.number}, 9999999999)`),
+  },
+  street: text(sql`(select ${streets.nameKey} from ${streets} where ${streets.id} = ${houses.streetId})`),
+};
+
+export const PERSON_ORDERS = {
+  name: text(people.nameKey),
+  family: { asc: textKey(people.familySort), desc: textKey(people.familyKey, true) },
+  birthYear: { asc: numberKey(people.oldestSort), desc: numberKey(people.youngestSort) },
+};
+
+export type StreetOrder = Order<keyof typeof STREET_ORDERS>;
+export type HouseOrder = Order<keyof typeof HOUSE_ORDERS>;
+export type PersonOrder = Order<keyof typeof PERSON_ORDERS>;

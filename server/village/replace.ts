@@ -1,0 +1,122 @@
+import { sql } from 'drizzle-orm';
+import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
+import { type Statement, statement, type Value, type Values } from '../../db/connection.ts';
+import * as tables from '../../db/tables.ts';
+import { about } from './about.ts';
+import { builder } from './life/journal.ts';
+import { address, fold, fullName, nameColumns } from './names.ts';
+import type { PersonRecord, VillageRecords } from './records.ts';
+import { addToIndex, EMPTY_INDEX } from './search-index.ts';
+import type { Village } from './village.ts';
+
+/** Told how many of the records have been written so far. */
+export type Progress = (done: number, total: number) => void;
+
+type Run = (query: Statement, values?: Values) => unknown;
+
+const { eventFacts, eventPeople, events, marriages, parentage, people, houses, streets, settings } = tables;
+const EMPTY_TABLES = [
+  eventFacts,
+  eventPeople,
+  events,
+  marriages,
+  parentage,
+  people,
+  houses,
+  streets,
+  settings,
+].map((table) => statement(builder.delete(table)));
+// Event ids go on counting, so that an old "undo" button cannot take back something in the new village.
+const RESTART_IDS = statement(sql`delete from sqlite_sequence where name != 'events'`);
+
+/** Inserts rows that all have the same columns, through one prepared statement. */
+function inserter<Table extends SQLiteTable>(run: Run, table: Table) {
+  let insert: Statement | undefined;
+  return (row: { [Column in keyof Table['$inferInsert']]: Value }) => {
+    insert ??= statement(
+      builder
+        .insert<SQLiteTable>(table)
+        .values(
+          Object.fromEntries(Object.keys(row).map((column) => [column, sql`${sql.placeholder(column)}`])),
+        ),
+    );
+    run(insert, row);
+  };
+}
+
+function personRow(person: PersonRecord) {
+  const isDead = person.dead === true || person.deathYear !== undefined;
+  const home = person.residence ?? null;
+  return {
+    id: person.id,
+    ...nameColumns(person.name, person.family ?? ''),
+    sex: person.sex ?? null,
+    birthYear: person.birthYear ?? null,
+    deathYear: person.deathYear ?? null,
+    isDead: Number(isDead),
+    isPrivate: Number(person.private === true),
+    houseId: isDead ? null : home,
+    lastHouseId: isDead ? home : null,
+  };
+}
+
+const byId = <Record extends { id: number }>(records: Record[]) => records.toSorted((a, b) => a.id - b.id);
+
+function writeRecords(run: Run, records: VillageRecords, step: () => void) {
+  const addStreet = inserter(run, streets);
+  const addHouse = inserter(run, houses);
+  const addPerson = inserter(run, people);
+  const addParent = inserter(run, parentage);
+  const addMarriage = inserter(run, marriages);
+
+  const streetNames = new Map<number, string>();
+  for (const [plot, { id, name }] of byId(records.streets).entries()) {
+    addStreet({ id, name, nameKey: fold(name), plot });
+    addToIndex(run, 'Street', id, name);
+    streetNames.set(id, name);
+    step();
+  }
+  for (const { id, street, number = null, name = null } of byId(records.houses)) {
+    addHouse({ id, streetId: street, number, name });
+    addToIndex(run, 'House', id, address({ number, name }, streetNames.get(street) ?? ''));
+    step();
+  }
+  for (const person of byId(records.people)) {
+    const row = personRow(person);
+    addPerson(row);
+    addToIndex(run, 'Person', row.id, fullName(row));
+    step();
+  }
+  for (const { id, parents = [] } of records.people) {
+    for (const parentId of parents) addParent({ childId: id, parentId });
+  }
+  for (const { spouses, year = null, endedBy = null, endYear = null } of records.marriages) {
+    addMarriage({ firstId: spouses[0], secondId: spouses[1], year, endedBy, endYear });
+    step();
+  }
+}
+
+/**
+ * Puts `records` in place of the whole village and its history, in one transaction. They must be
+ * sound already: `checkRecords` says what is wrong with ones that are not.
+ */
+export function replaceVillage(village: Village, records: VillageRecords, progress?: Progress): void {
+  const run: Run = (query, values) => village.connection.run(query, values);
+  const total =
+    records.streets.length + records.houses.length + records.people.length + records.marriages.length;
+  let done = 0;
+
+  village.transaction(() => {
+    const { edition } = about(village.visit('clerk').reader);
+    for (const empty of [...EMPTY_TABLES, EMPTY_INDEX, RESTART_IDS]) run(empty);
+    inserter(run, settings)({ id: 1, name: records.name, edition: edition + 1 });
+    writeRecords(run, records, () => {
+      if (++done % 1000 === 0 || done === total) progress?.(done, total);
+    });
+  });
+}
+
+/** Whether a village has ever been loaded into this file. One with nobody in it counts. */
+export function isFounded(village: Village): boolean {
+  return about(village.visit('clerk').reader).edition > 0;
+}

@@ -1,0 +1,16 @@
+import { type StreetFilter, streetMatches } from './reading/filters.ts';
+import { STREET_ORDERS } from './reading/orders.ts';
+import { type Args, villagePage } from './reading/page.ts';
+import type { Reader } from './reading/reader.ts';
+import { STREET, type Street } from './reading/rows.ts';
+
+const ALL = { name: 'streets', kind: STREET, matches: streetMatches, orders: STREET_ORDERS };
+
+export const allStreets = (reader: Reader, args: Args<StreetFilter, keyof typeof STREET_ORDERS>) =>
+  villagePage(reader, ALL, args);
+
+/** Whatever the case and accents, though a street spelled exactly so comes first. */
+export function streetNamed(reader: Reader, name: string): Street | null {
+  const alike = allStreets(reader, { filter: { name: { iexact: name } } }).nodes;
+  return alike.find((street) => street.name === name) ?? alike[0] ?? null;
+}

@@ -1,0 +1,59 @@
+import { sql } from 'drizzle-orm';
+import { statement } from '../../db/connection.ts';
+import { about } from './about.ts';
+import { loadNode } from './nodes.ts';
+import type { VillageEvent } from './reading/rows.ts';
+import type { Visit } from './village.ts';
+
+const LATEST = statement(sql`select coalesce(max(id), 0) from events`);
+const NEXT = statement(sql`select id from events where id > ${sql.placeholder('seen')} order by id limit 1`);
+
+/** How often to look for a change made by another process, which sends no signal. */
+const POLL_MS = 1000;
+
+/**
+ * Each event from now on, or from just after the one with the id `after`. The events table is the
+ * queue, so a slow watcher holds no memory, misses nothing, and sees only what its reader may.
+ * It ends when the village is closed or replaced.
+ */
+export function watch({ village, reader }: Visit, after?: number): AsyncIterableIterator<VillageEvent> {
+  const { edition } = about(reader);
+  let seen = Math.min(after ?? Infinity, reader.all<[number]>(LATEST)[0]?.[0] ?? 0);
+  let isStopped = false;
+  let wake = () => {};
+
+  const nextChange = () =>
+    new Promise<void>((resolve) => {
+      wake = () => {
+        clearTimeout(timer);
+        village.off('change', wake);
+        resolve();
+      };
+      const timer = setTimeout(wake, POLL_MS).unref();
+      village.on('change', wake);
+    });
+
+  // Not an async generator, which could not be stopped while it waits.
+  return {
+    async next() {
+      while (!isStopped && village.isOpen && about(reader).edition === edition) {
+        const id = reader.all<[number]>(NEXT, { seen })[0]?.[0];
+        const event = id === undefined ? null : loadNode(reader, 'Event', id);
+        if (event) {
+          seen = event.id;
+          return { done: false, value: event };
+        }
+        await nextChange();
+      }
+      return { done: true, value: undefined };
+    },
+    async return() {
+      isStopped = true;
+      wake();
+      return { done: true, value: undefined };
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
