@@ -1,0 +1,67 @@
+import type { PersonRecord, VillageRecords } from '../village/records.ts';
+
+/** Someone on a cycle of ancestors, if there is one. A loop, since a line may be too long to recurse. */
+function ownAncestor(people: Map<number, PersonRecord>): PersonRecord | undefined {
+  const onPath = new Set<number>();
+  const cleared = new Set<number>();
+  for (const start of people.values()) {
+    const path = [{ person: start, next: 0 }];
+    for (let top = path.at(-1); top; top = path.at(-1)) {
+      onPath.add(top.person.id);
+      const parentId = top.person.parents?.[top.next++];
+      if (parentId === undefined) {
+        onPath.delete(top.person.id);
+        cleared.add(top.person.id);
+        path.pop();
+        continue;
+      }
+      const parent = people.get(parentId);
+      if (onPath.has(parentId)) return parent;
+      if (parent && !cleared.has(parentId)) path.push({ person: parent, next: 0 });
+    }
+  }
+  return undefined;
+}
+
+/**
+ * What is wrong with the structure of a village: ids used twice or pointing nowhere, and anyone who
+ * is their own ancestor. The rules for new marriages and births do not apply to recorded history.
+ */
+export function checkRecords(records: VillageRecords): string[] {
+  const faults: string[] = [];
+  const index = <Record extends { id: number }>(what: string, list: Record[]) => {
+    const byId = new Map<number, Record>();
+    for (const record of list) {
+      if (byId.has(record.id)) faults.push(`${what} ${record.id}: another ${what} has the same id`);
+      byId.set(record.id, record);
+    }
+    return byId;
+  };
+  const streets = index('street', records.streets);
+  const houses = index('house', records.houses);
+  const people = index('person', records.people);
+
+  for (const { id, street, number, name } of records.houses) {
+    if (!streets.has(street)) faults.push(`house ${id}: its street, ${street}, is not in the file`);
+    if (number === undefined && name === undefined) faults.push(`house ${id}: needs a number or a name`);
+  }
+  for (const { id, name, residence, parents = [], dead, deathYear } of records.people) {
+    const fault = (cause: string) => faults.push(`person ${id} (${name}): ${cause}`);
+    if (residence !== undefined && !houses.has(residence))
+      fault(`their residence, house ${residence}, is not in the file`);
+    for (const parent of parents)
+      if (!people.has(parent)) fault(`their parent, person ${parent}, is not in the file`);
+    if (parents.length > 1 && new Set(parents).size < parents.length) fault('has the same parent twice');
+    if (dead === false && deathYear !== undefined) fault('has a deathYear, but dead is false');
+  }
+  for (const [i, { spouses, endedBy, endYear }] of records.marriages.entries()) {
+    const fault = (cause: string) => faults.push(`marriage ${i + 1} (of ${spouses.join(' and ')}): ${cause}`);
+    for (const spouse of spouses) if (!people.has(spouse)) fault(`person ${spouse} is not in the file`);
+    if (spouses[0] === spouses[1]) fault('needs two different people');
+    if (endYear !== undefined && endedBy === undefined)
+      fault('has an endYear, so needs endedBy: "divorce" or "death"');
+  }
+  const looped = ownAncestor(people);
+  if (looped) faults.push(`person ${looped.id} (${looped.name}): is their own ancestor`);
+  return faults;
+}

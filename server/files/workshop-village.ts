@@ -1,0 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../../db/package-path.ts';
+import type { VillageRecords } from '../village/records.ts';
+import { readVillageFile } from './village-file.ts';
+
+/** Llangraff, the village of Marc Tamlyn's workshop. */
+export function workshopVillage(): VillageRecords {
+  return readVillageFile(readFileSync(packagePath('db/workshop-village.json'), 'utf8'));
+}

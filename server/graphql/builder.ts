@@ -1,0 +1,24 @@
+import SchemaBuilder from '@pothos/core';
+import type { Visit } from '../village/village.ts';
+
+/** What both schemas have in common. */
+export interface Conventions {
+  /** Every resolver's third argument: this request's village, viewer and reader. */
+  Context: Visit;
+  /** A field is non-null unless it says otherwise. */
+  DefaultFieldNullability: false;
+  Scalars: { ID: { Input: string; Output: string } };
+}
+
+export const builder = new SchemaBuilder<Conventions>({ defaultFieldNullability: false });
+
+export type SchemaTypes = typeof builder.$inferSchemaTypes;
+
+builder.queryType({ description: 'Where every query starts.' });
+builder.mutationType({
+  description:
+    'Every way to change the village. A refused change answers `ok: false` with its reasons, and changes nothing. Several in one request run in order, each seeing the last.',
+});
+builder.subscriptionType({
+  description: 'Live news, over server-sent events: send `Accept: text/event-stream`.',
+});

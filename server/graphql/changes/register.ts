@@ -1,0 +1,46 @@
+import { addPerson, removePerson, updatePerson } from '../../village/life/register.ts';
+import { SexType } from '../enums.ts';
+import { PersonType } from '../types.ts';
+import { changeField } from './change-field.ts';
+
+changeField('addPerson', {
+  description: 'Adds a newcomer, with no relatives yet.',
+  input: (t) => ({
+    name: t.string({ required: true, description: 'Their given name.' }),
+    family: t.string({ required: true, description: 'Their family name; empty if they have none.' }),
+    residence: t.id({ description: 'The house that they live in.' }),
+    sex: t.field({ type: SexType, description: 'Their sex, if known.' }),
+    birthYear: t.int({ description: 'Their year of birth, if known.' }),
+    isPrivate: t.boolean({ description: 'Hide them from everyone but the clerk, from the start.' }),
+  }),
+  make: (visit, input) => addPerson(visit, input),
+  payload: { person: { type: PersonType, description: 'The newcomer.' } },
+});
+
+changeField('updatePerson', {
+  description:
+    'Corrects a person’s record. A field left out stays as it is; null clears one that may be unknown.',
+  input: (t) => ({
+    person: t.id({ required: true, description: 'Whose record.' }),
+    name: t.string({ description: 'Their given name.' }),
+    family: t.string({ description: 'Their family name.' }),
+    sex: t.field({ type: SexType, description: 'Their sex.' }),
+    birthYear: t.int({ description: 'Their year of birth.' }),
+    parents: t.idList({
+      description: 'All their parents. Nobody may become their own ancestor, nor a couple close kin.',
+    }),
+    isPrivate: t.boolean({ description: 'Whether to hide them from everyone but the clerk.' }),
+  }),
+  make: (visit, input) => updatePerson(visit, input),
+  payload: { person: { type: PersonType, description: 'The person, as now recorded.' } },
+});
+
+changeField('removePerson', {
+  description:
+    'Takes someone out of the village altogether, with their marriages and family links. For a death, use `recordDeath`.',
+  input: (t) => ({ person: t.id({ required: true, description: 'Whom to remove.' }) }),
+  make: (visit, input) => removePerson(visit, input),
+  payload: {
+    removedId: { type: 'ID', description: 'The id that they had, for a client to drop from its store.' },
+  },
+});

@@ -1,0 +1,94 @@
+import type { OutputRef } from '@pothos/core';
+import type { Edge, Page } from '../village/reading/page.ts';
+import { LARGEST_PAGE } from '../village/reading/page-set.ts';
+import { builder, type SchemaTypes } from './builder.ts';
+
+// Relay's second convention: a long list is a connection, read a page at a time between cursors.
+
+export const pageArgs = builder.args((t) => ({
+  first: t.int({
+    description: `How many to take from the start: 0 to ${LARGEST_PAGE}. With no \`last\` either, ${LARGEST_PAGE}.`,
+  }),
+  after: t.string({ description: 'Start after this cursor, usually the last page’s `endCursor`.' }),
+  last: t.int({ description: `How many to take from the end: 0 to ${LARGEST_PAGE}.` }),
+  before: t.string({ description: 'Stop before this cursor, usually the last page’s `startCursor`.' }),
+}));
+
+type AnyPage = Pick<Page<unknown>, 'hasNextPage' | 'hasPreviousPage' | 'cursorAt'>;
+
+const PageInfo = builder.objectRef<AnyPage>('PageInfo').implement({
+  description: 'Where a page lies in its list. Both flags are exact, whichever way you page.',
+  fields: (t) => ({
+    hasNextPage: t.boolean({
+      description: 'Whether anything follows this page.',
+      resolve: (page) => page.hasNextPage,
+    }),
+    hasPreviousPage: t.boolean({
+      description: 'Whether anything comes before this page.',
+      resolve: (page) => page.hasPreviousPage,
+    }),
+    startCursor: t.string({
+      nullable: true,
+      description: 'The first edge’s cursor; null on an empty page.',
+      resolve: (page) => page.cursorAt(0),
+    }),
+    endCursor: t.string({
+      nullable: true,
+      description: 'The last edge’s cursor; null on an empty page.',
+      resolve: (page) => page.cursorAt(-1),
+    }),
+  }),
+});
+
+/** Defines `<name>Connection` and `<name>Edge`, for pages of rows that `toNode` turns into `type`. */
+export function connection<Row, Node extends object, About = unknown>(
+  name: string,
+  things: string,
+  type: OutputRef<Node>,
+  toNode: (row: Row) => Node,
+) {
+  const nodeType = type as OutputRef<object> as PothosSchemaTypes.ObjectRef<SchemaTypes, object>;
+
+  const edge = builder.objectRef<Edge<Row, About>>(`${name}Edge`).implement({
+    description: `One entry in a list of ${things}.`,
+    fields: (t) => ({
+      cursor: t.string({
+        description: 'This place in the list, for `after` or `before`. It stays good as entries come and go.',
+        resolve: ({ page, index }) => page.cursorAt(index) ?? '',
+      }),
+      node: t.field({
+        type: nodeType,
+        description: 'The entry itself.',
+        resolve: ({ node }) => toNode(node),
+      }),
+    }),
+  });
+
+  const page = builder.objectRef<Page<Row, About>>(`${name}Connection`).implement({
+    description: `A page of ${things}.`,
+    fields: (t) => ({
+      edges: t.field({
+        type: [edge],
+        description: 'This page’s entries, each with its cursor.',
+        resolve: (page) => page.edges,
+      }),
+      nodes: t.field({
+        type: [nodeType],
+        description: 'This page’s entries, without their edges.',
+        resolve: (page) => page.nodes.map<object>(toNode),
+      }),
+      pageInfo: t.field({
+        type: PageInfo,
+        description: 'How to get the pages on either side.',
+        resolve: (page) => page,
+      }),
+      totalCount: t.int({
+        description: 'How many match, on all pages together. Counted only if you ask.',
+        resolve: (page) => page.totalCount,
+      }),
+      edgeCount: t.int({ description: 'How many are on this page.', resolve: (page) => page.nodes.length }),
+    }),
+  });
+
+  return { page, edge };
+}

@@ -1,0 +1,91 @@
+import { rowId } from '../village/global-id.ts';
+import { allEvents, eventsOf, isUndone, peopleIn, storyOf } from '../village/history.ts';
+import { type Story, summary } from '../village/life/stories.ts';
+import type { VillageEvent } from '../village/reading/rows.ts';
+import { watch } from '../village/watch.ts';
+import { builder } from './builder.ts';
+import { pageArgs } from './connection.ts';
+import { languageArgs } from './enums.ts';
+import { Node } from './node.ts';
+import { describedValues } from './shared.ts';
+import { EventType, eventPages, PersonType } from './types.ts';
+import { waysIn } from './viewer.ts';
+
+const EventKind = builder.enumType('EventKind', {
+  description: 'What sort of thing happened, named after the mutation that does it.',
+  values: describedValues<Story['kind']>({
+    move: 'A person or a household moved.',
+    marry: 'A wedding.',
+    haveChild: 'A birth.',
+    divorce: 'A divorce.',
+    recordDeath: 'A death.',
+    addPerson: 'Someone joined the village.',
+    updatePerson: 'Someone’s record was changed.',
+    removePerson: 'Someone was taken off the register.',
+    addStreet: 'A street was added.',
+    updateStreet: 'A street was renamed.',
+    removeStreet: 'A street was removed.',
+    addHouse: 'A house was added.',
+    updateHouse: 'A house’s address was changed.',
+    removeHouse: 'A house was removed.',
+    undo: 'An earlier event was taken back.',
+  }),
+});
+
+EventType.implement({
+  description: 'One change to the village, as its history tells it.',
+  interfaces: [Node],
+  fields: (t) => ({
+    at: t.exposeString('at', { description: 'When it was recorded, in ISO 8601.' }),
+    kind: t.field({
+      type: EventKind,
+      description: 'What sort of change it was.',
+      resolve: (event) => storyOf(event).kind,
+    }),
+    summary: t.string({
+      description: 'What happened, in a sentence, with names as they were at the time.',
+      args: languageArgs,
+      resolve: (event, { language }) => summary(storyOf(event))[language ?? 'en'],
+    }),
+    people: t.field({
+      type: [PersonType],
+      description: 'Those it is about, as they are now, the main person first.',
+      resolve: (event) => peopleIn(event),
+    }),
+    isUndone: t.boolean({
+      description: 'Whether it has since been taken back.',
+      resolve: (event) => isUndone(event),
+    }),
+  }),
+});
+
+builder.objectField(PersonType, 'events', (t) =>
+  t.field({
+    type: eventPages.page,
+    description: 'Their own history, newest first.',
+    args: pageArgs,
+    resolve: (person, args) => eventsOf(person, args),
+  }),
+);
+
+waysIn((t) => ({
+  events: t.field({
+    type: eventPages.page,
+    description: 'Every change since the village was loaded, newest first.',
+    args: pageArgs,
+    resolve: (_, args, { reader }) => allEvents(reader, args),
+  }),
+}));
+
+builder.subscriptionField('villageChanged', (t) =>
+  t.field({
+    type: EventType,
+    description:
+      'Each event as it happens. The stream ends if the whole village is replaced: fetch afresh, and subscribe again.',
+    args: { after: t.arg.id({ description: 'The last event that you saw. Any since then are sent first.' }) },
+    // A visit of its own, without the request's SQL log, which would grow for as long as the stream lasts.
+    subscribe: (_, { after }, { village, viewer }) =>
+      watch(village.visit(viewer), after == null ? undefined : rowId('Event', after)),
+    resolve: (event: VillageEvent) => event,
+  }),
+);

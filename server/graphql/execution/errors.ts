@@ -1,0 +1,25 @@
+import { GraphQLError } from 'graphql';
+import { type MaskError, maskError } from 'graphql-yoga';
+import { InputError } from '../../village/input-error.ts';
+import { Refusal } from '../../village/life/refusal.ts';
+
+function extensionsFor(cause: unknown) {
+  if (cause instanceof InputError) return { code: 'BAD_USER_INPUT' };
+  if (!(cause instanceof Refusal)) return null;
+  const errors = [...cause.reasons].map(([field, reasons]) => ({
+    field,
+    messages: reasons.map(({ en }) => en),
+  }));
+  return { code: 'REFUSED', errors };
+}
+
+/** The asker's own mistakes are explained. Anything else is ours: logged in full, and shown to nobody. */
+export const showOrMask: MaskError = (error, message) => {
+  const extensions = error instanceof GraphQLError && extensionsFor(error.originalError);
+  if (!extensions) return maskError(error, message, false);
+  // Yoga logs an error that it is not handed back, so this one is marked as expected where it stands.
+  return Object.defineProperties(error, {
+    originalError: { value: undefined },
+    extensions: { value: extensions },
+  });
+};

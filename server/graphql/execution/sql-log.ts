@@ -1,0 +1,15 @@
+import { isAsyncIterable, type Plugin } from 'graphql-yoga';
+import type { Viewer, Visit } from '../../village/village.ts';
+
+/** The log shows the rows' insides, so it is the clerk's alone. */
+export const wantsSqlLog = (request: Request, viewer: Viewer) =>
+  viewer === 'clerk' && request.headers.get('pentref-debug')?.toLowerCase() === 'sql';
+
+/** Puts the statements that a request's reader logged into the response, as `extensions.sql`. */
+export const sqlLog: Plugin = {
+  onExecutionResult({ result, context, setResult }) {
+    const sql = (context as Partial<Visit>).reader?.log;
+    if (sql && result && !isAsyncIterable(result))
+      setResult({ ...result, extensions: { ...result.extensions, sql } });
+  },
+};

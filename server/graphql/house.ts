@@ -1,0 +1,58 @@
+import { addressOf, allHouses, streetOf } from '../village/houses.ts';
+import { pastResidentsOf, residentsOf } from '../village/people.ts';
+import { builder } from './builder.ts';
+import { houseArgs, personArgs } from './list-args.ts';
+import { DATABASE_ID, lookUp, lookUpArgs, Node } from './node.ts';
+import { ADDRESS, HOUSE_NUMBER } from './shared.ts';
+import { HouseType, housePages, personPages, StreetType } from './types.ts';
+import { waysIn } from './viewer.ts';
+
+HouseType.implement({
+  description: 'A house on a street. It may stand empty.',
+  interfaces: [Node],
+  fields: (t) => ({
+    databaseId: t.exposeInt('id', { description: DATABASE_ID }),
+    number: t.exposeInt('number', { nullable: true, description: HOUSE_NUMBER }),
+    doorName: t.exposeString('name', {
+      nullable: true,
+      description: 'What the door says, if it is more than a number: "12a", "Tŷ Gwyn".',
+    }),
+    name: t.string({ description: ADDRESS, resolve: (house) => addressOf(house) }),
+    street: t.field({
+      type: StreetType,
+      description: 'The street that it stands on.',
+      resolve: (house) => streetOf(house),
+    }),
+    residents: t.field({
+      type: personPages.page,
+      description: 'Those who live here now.',
+      args: personArgs,
+      resolve: (house, args) => residentsOf(house, args),
+    }),
+    pastResidents: t.field({
+      type: personPages.page,
+      description: 'Those who have died, and whose last home this was.',
+      args: personArgs,
+      resolve: (house, args) => pastResidentsOf(house, args),
+    }),
+  }),
+});
+
+builder.queryField('house', (t) =>
+  t.field({
+    type: HouseType,
+    nullable: true,
+    description: 'One house, or null if there is none such. Give exactly one argument.',
+    args: lookUpArgs,
+    resolve: (_, args, { reader }) => lookUp(reader, 'House', args),
+  }),
+);
+
+waysIn((t) => ({
+  allHouses: t.field({
+    type: housePages.page,
+    description: 'The houses of every street, a page at a time.',
+    args: houseArgs,
+    resolve: (_, args, { reader }) => allHouses(reader, args),
+  }),
+}));

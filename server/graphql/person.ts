@@ -1,0 +1,92 @@
+import { lastResidenceOf, residenceOf } from '../village/houses.ts';
+import { fullName } from '../village/names.ts';
+import { allPeople, type FamilyCount, familiesIn } from '../village/people.ts';
+import { LARGEST_PAGE } from '../village/reading/page-set.ts';
+import { builder } from './builder.ts';
+import { SexType } from './enums.ts';
+import { personArgs } from './list-args.ts';
+import { DATABASE_ID, lookUp, lookUpArgs, Node } from './node.ts';
+import { HouseType, PersonType, personPages } from './types.ts';
+import { waysIn } from './viewer.ts';
+
+// A person's relatives are in kin.ts, and their history in event.ts.
+
+PersonType.implement({
+  description: 'Someone who lives in the village, or did, or belongs to one of its families.',
+  interfaces: [Node],
+  fields: (t) => ({
+    databaseId: t.exposeInt('id', { description: DATABASE_ID }),
+    name: t.exposeString('name', { description: 'Their given name: "Nia".' }),
+    family: t.exposeString('family', { description: 'Their family name: "Evans". Empty if they have none.' }),
+    fullName: t.string({ description: 'Both names: "Nia Evans".', resolve: (person) => fullName(person) }),
+    sex: t.expose('sex', { type: SexType, nullable: true, description: 'Null if it is not known.' }),
+    birthYear: t.exposeInt('birthYear', { nullable: true, description: 'Null if it is not known.' }),
+    deathYear: t.exposeInt('deathYear', {
+      nullable: true,
+      description: 'Null if they are living, or the year is not known.',
+    }),
+    isLiving: t.boolean({
+      description: 'False once a death is recorded, with or without its year.',
+      resolve: (person) => !person.isDead,
+    }),
+    isPrivate: t.exposeBoolean('isPrivate', {
+      description: 'Whether they are hidden from everyone but the clerk.',
+    }),
+    residence: t.field({
+      type: HouseType,
+      nullable: true,
+      description: 'Where they live. Null if they have no known home, or have died.',
+      resolve: (person) => residenceOf(person),
+    }),
+    lastResidence: t.field({
+      type: HouseType,
+      nullable: true,
+      description: 'For someone who has died, their last known home.',
+      resolve: (person) => lastResidenceOf(person),
+    }),
+  }),
+});
+
+const FamilyCountType = builder.objectRef<FamilyCount>('FamilyCount').implement({
+  description: 'How many people share one family name.',
+  fields: (t) => ({
+    family: t.exposeString('family', { description: 'The family name.' }),
+    count: t.exposeInt('count', { description: 'How many have it.' }),
+  }),
+});
+
+const USUAL_FAMILIES = 10;
+
+builder.objectField(personPages.page, 'families', (t) =>
+  t.field({
+    type: [FamilyCountType],
+    description:
+      'The commonest family names among all who match the filter, on this page or not. Ties are in alphabetical order.',
+    args: {
+      first: t.arg.int({
+        defaultValue: USUAL_FAMILIES,
+        description: `How many names: 0 to ${LARGEST_PAGE}.`,
+      }),
+    },
+    resolve: (page, { first }) => familiesIn(page, first ?? USUAL_FAMILIES),
+  }),
+);
+
+builder.queryField('person', (t) =>
+  t.field({
+    type: PersonType,
+    nullable: true,
+    description: 'One person, or null if there is none such. Give exactly one argument.',
+    args: lookUpArgs,
+    resolve: (_, args, { reader }) => lookUp(reader, 'Person', args),
+  }),
+);
+
+waysIn((t) => ({
+  allPeople: t.field({
+    type: personPages.page,
+    description: 'Everyone, living or not, a page at a time.',
+    args: personArgs,
+    resolve: (_, args, { reader }) => allPeople(reader, args),
+  }),
+}));

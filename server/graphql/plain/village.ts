@@ -1,0 +1,63 @@
+import { globalId } from '../../village/global-id.ts';
+import { addressOf, housesOn, residenceOf, streetOf } from '../../village/houses.ts';
+import { relativesOf, residentsOf } from '../../village/people.ts';
+import { WHOLE } from '../../village/reading/page.ts';
+import { ADDRESS, HOUSE_NUMBER, RELATIONSHIP } from '../shared.ts';
+import { builder } from './builder.ts';
+
+const ID = 'What mutations know it by. It is the same on /graphql.';
+
+builder.objectType('Street', {
+  description: 'A street of houses.',
+  fields: (t) => ({
+    id: t.id({ description: ID, resolve: (street) => globalId('Street', street.id) }),
+    name: t.exposeString('name', { description: 'Such as "Afon Stryd".' }),
+    houses: t.field({
+      type: ['House'],
+      description: 'Its houses, by number.',
+      resolve: (street) => housesOn(street, WHOLE).nodes,
+    }),
+  }),
+});
+
+builder.objectType('House', {
+  description: 'A house on a street. It may stand empty.',
+  fields: (t) => ({
+    id: t.id({ description: ID, resolve: (house) => globalId('House', house.id) }),
+    number: t.exposeInt('number', { nullable: true, description: HOUSE_NUMBER }),
+    name: t.string({ description: ADDRESS, resolve: (house) => addressOf(house) }),
+    street: t.field({
+      type: 'Street',
+      description: 'The street that it stands on.',
+      resolve: (house) => streetOf(house),
+    }),
+    residents: t.field({
+      type: ['Person'],
+      description: 'Those who live here.',
+      resolve: (house) => residentsOf(house, WHOLE).nodes,
+    }),
+  }),
+});
+
+const Relationship = builder.enumType('Relationship', RELATIONSHIP);
+
+builder.objectType('Person', {
+  description: 'A villager.',
+  fields: (t) => ({
+    id: t.id({ description: ID, resolve: (person) => globalId('Person', person.id) }),
+    name: t.exposeString('name', { description: 'Their given name: "Nia".' }),
+    family: t.exposeString('family', { description: 'Their family name: "Evans". Empty if they have none.' }),
+    residence: t.field({
+      type: 'House',
+      nullable: true,
+      description: 'Where they live. Null if they have no known home, or have died.',
+      resolve: (person) => residenceOf(person),
+    }),
+    relationships: t.field({
+      type: ['Person'],
+      description: 'Their close relatives of one kind.',
+      args: { relationship: t.arg({ type: Relationship, required: true, description: 'Which kind.' }) },
+      resolve: (person, { relationship }) => relativesOf(person, relationship, WHOLE).nodes,
+    }),
+  }),
+});

@@ -1,0 +1,23 @@
+import { foundBy, search } from '../village/search.ts';
+import { builder } from './builder.ts';
+import { connection, pageArgs } from './connection.ts';
+import { ANYTHING, SEARCH_TEXT } from './shared.ts';
+import { HouseType, PersonType, StreetType } from './types.ts';
+import { waysIn } from './viewer.ts';
+
+const Anything = builder.unionType('Anything', {
+  description: ANYTHING,
+  types: [PersonType, HouseType, StreetType],
+  resolveType: (found) => found.type,
+});
+
+const searchPages = connection('Search', 'search results', Anything, foundBy);
+
+waysIn((t) => ({
+  search: t.field({
+    type: searchPages.page,
+    description: 'Finds people, then houses, then streets. Blank text finds nothing.',
+    args: { q: t.arg.string({ required: true, description: SEARCH_TEXT }), ...pageArgs },
+    resolve: (_, args, { reader }) => search(reader, args.q, args),
+  }),
+}));

@@ -1,0 +1,56 @@
+import { housesOn } from '../village/houses.ts';
+import { WHOLE } from '../village/reading/page.ts';
+import { allStreets, streetNamed } from '../village/streets.ts';
+import { builder } from './builder.ts';
+import { houseArgs, streetArgs } from './list-args.ts';
+import { checkOneGiven, DATABASE_ID, lookUp, lookUpArgs, Node } from './node.ts';
+import { housePages, StreetType, streetPages } from './types.ts';
+import { waysIn } from './viewer.ts';
+
+StreetType.implement({
+  description: 'A street of houses.',
+  interfaces: [Node],
+  fields: (t) => ({
+    databaseId: t.exposeInt('id', { description: DATABASE_ID }),
+    name: t.exposeString('name', { description: 'Such as "Afon Stryd".' }),
+    plot: t.exposeInt('plot', {
+      description: 'Its place on the map, counted from 0. It stays the same as other streets come and go.',
+    }),
+    houses: t.field({
+      type: housePages.page,
+      description: 'Its houses, by number unless you give an order.',
+      args: houseArgs,
+      resolve: (street, args) => housesOn(street, args),
+    }),
+  }),
+});
+
+builder.queryField('street', (t) =>
+  t.field({
+    type: StreetType,
+    nullable: true,
+    description: 'One street, or null if there is none such. Give exactly one argument.',
+    args: {
+      ...lookUpArgs,
+      name: t.arg.string({ description: 'Its whole name, in any case, with or without accents.' }),
+    },
+    resolve: (_, { id, databaseId, name }, { reader }) => {
+      checkOneGiven({ id, databaseId, name });
+      return name == null ? lookUp(reader, 'Street', { id, databaseId }) : streetNamed(reader, name);
+    },
+  }),
+);
+
+waysIn((t) => ({
+  streets: t.field({
+    type: [StreetType],
+    description: 'Every street, as a plain list. For a large village, page through `allStreets`.',
+    resolve: (_, __, { reader }) => allStreets(reader, WHOLE).nodes,
+  }),
+  allStreets: t.field({
+    type: streetPages.page,
+    description: 'The streets, a page at a time.',
+    args: streetArgs,
+    resolve: (_, args, { reader }) => allStreets(reader, args),
+  }),
+}));

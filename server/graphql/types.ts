@@ -1,0 +1,28 @@
+import type { Relatives } from '../village/people.ts';
+import type { House, Person, Street, VillageEvent } from '../village/reading/rows.ts';
+import { builder } from './builder.ts';
+import { connection } from './connection.ts';
+
+// The types refer to each other in circles: a street has houses, and a house a street. So each is
+// named here, with the value that stands behind it, and gets its fields in a file of its own.
+
+export const StreetType = builder.objectRef<Street>('Street');
+export const HouseType = builder.objectRef<House>('House');
+export const PersonType = builder.objectRef<Person>('Person');
+export const EventType = builder.objectRef<VillageEvent>('Event');
+
+export const streetPages = connection('Street', 'streets', StreetType, (street: Street) => street);
+export const housePages = connection('House', 'houses', HouseType, (house: House) => house);
+export const personPages = connection('Person', 'people', PersonType, (person: Person) => person);
+export const eventPages = connection(
+  'Event',
+  'events, newest first',
+  EventType,
+  (event: VillageEvent) => event,
+);
+export const relativePages = connection<Person, Person, Relatives>(
+  'Relative',
+  'someone’s relatives',
+  PersonType,
+  (person) => person,
+);
