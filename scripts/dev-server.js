@@ -1,0 +1,76 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer as createSocket } from 'node:net';
+import { join } from 'node:path';
+import { createServer } from 'vite';
+import { compileRelay } from './relay.js';
+import { binOf, root } from './run.js';
+
+// Vite serves the client and passes the rest to the real server, which tsx restarts on each save.
+// A second tsx prints the schema again, and a new schema or component reruns the Relay compiler.
+
+const SERVER_PATHS = '^(/s/[^/]+)?/((plain/)?graphql|sandboxes|health|api/.*)(\\?|$)';
+
+async function freePort() {
+  const socket = createSocket().listen(0, '127.0.0.1');
+  await once(socket, 'listening');
+  const { port } = /** @type {import('node:net').AddressInfo} */ (socket.address());
+  await once(socket.close(), 'close');
+  return port;
+}
+
+/** @param {string[]} args */
+function watch(...args) {
+  const child = spawn(process.execPath, [binOf('tsx'), 'watch', '--clear-screen=false', ...args], {
+    cwd: root,
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+  process.once('exit', () => child.kill());
+}
+
+/** @type {import('vite').Plugin} */
+const relayOnSave = {
+  name: 'relay-on-save',
+  configureServer({ watcher }) {
+    // Ahead of Vite's own listeners, so that a component's artifacts exist by the time it reloads.
+    for (const event of ['add', 'change', 'unlink']) {
+      watcher.prependListener(event, (/** @type {string} */ file) => {
+        if (/\.(tsx?|graphql)$/.test(file) && !file.includes('__generated__')) compileRelay();
+      });
+    }
+    watcher.add(join(root, 'schema.graphql'));
+  },
+};
+
+export async function develop() {
+  const apiPort = await freePort();
+  const port = Number(process.env.PORT ?? 4000);
+  const vite = await createServer({
+    configFile: join(root, 'vite.config.ts'),
+    clearScreen: false,
+    plugins: [relayOnSave],
+    server: {
+      host: '127.0.0.1',
+      port,
+      strictPort: true,
+      proxy: {
+        [SERVER_PATHS]: {
+          target: `http://127.0.0.1:${apiPort}`,
+          bypass: ({ url = '', headers }) =>
+            /graphql(\?|$)/.test(url) && headers.accept?.includes('text/html')
+              ? '/graphiql/index.html'
+              : undefined,
+        },
+      },
+    },
+  });
+  await vite.listen().catch((error) => {
+    console.error(`${error.message}. Choose another with PORT.`);
+    process.exit(1);
+  });
+
+  watch('server/cli/main.ts', 'serve', '--port', String(apiPort), ...process.argv.slice(2));
+  watch('scripts/write-schemas.ts');
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit());
+  console.log(`Pentref is at http://127.0.0.1:${port}/, and reloads when you save.`);
+}

@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { packagePath } from '../../db/package-path.ts';
+import { InputError } from '../village/input-error.ts';
+import { exportCommand } from './export.ts';
+import { importCommand } from './import.ts';
+import { queryCommand } from './query.ts';
+import { resetCommand } from './reset.ts';
+import { schemaCommand } from './schema.ts';
+import { serveCommand } from './serve.ts';
+
+const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+
+const program = new Command('pentref')
+  .description(description)
+  .version(version)
+  .addCommand(serveCommand, { isDefault: true });
+for (const command of [importCommand, exportCommand, queryCommand, schemaCommand, resetCommand])
+  program.addCommand(command);
+
+// With a default command, a misspelt one would otherwise be reported as an argument too many.
+serveCommand.allowExcessArguments().hook('preAction', ({ args: [extra] }) => {
+  if (extra) program.error(`error: unknown command '${extra}'. See pentref --help.`);
+});
+
+// A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit();
+  throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // The system's own errors, such as a missing file, name their cause well enough. A bug gets its stack.
+  const isExpected = error instanceof InputError || (error instanceof Error && 'syscall' in error);
+  console.error(isExpected ? error.message : error);
+  process.exitCode = 1;
+}

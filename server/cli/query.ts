@@ -1,0 +1,41 @@
+import { readFileSync, statSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
+import { InvalidArgumentError } from 'commander';
+import { InputError } from '../village/input-error.ts';
+import { closing, command, type DataOption, openVillage } from './data-folder.ts';
+
+interface Options extends DataOption {
+  plain?: boolean;
+  variables?: Record<string, unknown>;
+}
+
+function parseVariables(json: string): Record<string, unknown> {
+  try {
+    const variables = JSON.parse(json);
+    if (variables?.constructor === Object) return variables;
+  } catch {
+    // The message below says more than the parser's would.
+  }
+  throw new InvalidArgumentError('Variables are a JSON object, such as {"name": "Nia"}.');
+}
+
+/** Any operation has a brace in it, and so is never mistaken for a file's name. */
+async function readDocument(argument: string): Promise<string> {
+  if (argument === '-') return text(process.stdin);
+  const isFile = !argument.includes('{') && statSync(argument, { throwIfNoEntry: false })?.isFile();
+  return isFile ? readFileSync(argument, 'utf8') : argument;
+}
+
+export const queryCommand = command('query', 'run a query or a mutation, with no server')
+  .argument('<document>', 'the GraphQL itself, a file that holds it, or - for standard input')
+  .option('--plain', 'use the plain API, not the Relay one')
+  .option('--variables <json>', 'the operation’s variables', parseVariables)
+  .action(async (document: string, { data, plain, variables }: Options) => {
+    const { ask } = await import('../graphql/ask.ts');
+    const query = await readDocument(document);
+    await closing(openVillage(data), async (village) => {
+      const result = await ask(plain ? 'plain' : 'relay', { village, viewer: 'clerk' }, { query, variables });
+      console.log(JSON.stringify(result, null, 2));
+      if (result.errors) throw new InputError(result.errors.map((error) => error.message).join('\n'));
+    });
+  });

@@ -1,0 +1,19 @@
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import relay from 'vite-plugin-relay';
+
+const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+// `npm run dev` adds its proxy and its watchers to this, in scripts/dev.js.
+export default defineConfig({
+  root: here('web'),
+  publicDir: here('dist/public'),
+  plugins: [react(), relay],
+  build: {
+    outDir: here('dist/web'),
+    emptyOutDir: true,
+    reportCompressedSize: false,
+    rolldownOptions: { input: [here('web/index.html'), here('web/graphiql/index.html')] },
+  },
+});
