@@ -1,0 +1,90 @@
+import { diceFor } from './dice.ts';
+
+export type Hairstyle = 'tuft' | 'crop' | 'parting' | 'curls' | 'bald' | 'bob' | 'long' | 'bun' | 'bunches';
+
+export interface Sitter {
+  id: string;
+  sex: 'female' | 'male' | 'other' | null | undefined;
+  birthYear: number | null | undefined;
+  deathYear: number | null | undefined;
+  isLiving: boolean;
+}
+
+export interface Looks {
+  colours: Record<'backdrop' | 'skin' | 'cheeks' | 'hair' | 'clothes' | 'collar', string>;
+  hairstyle: Hairstyle;
+  whiskers: 'beard' | 'moustache' | null;
+  hat: 'cap' | 'tall' | null;
+  isChild: boolean;
+  hasGlasses: boolean;
+  isGrinning: boolean;
+}
+
+const BACKDROPS = ['#f4d58d', '#bfdcc0', '#b9d9e6', '#f3c4b0', '#d8cbe8', '#dfe3a8'] as const;
+const SKINS = ['#fbdcc4', '#f7d0b0', '#f2c4a0', '#fbdcc4', '#e2ab80', '#c48a5e', '#9a6542'] as const;
+const HAIRS = ['#33261f', '#553622', '#7b4a28', '#b4552a', '#d6a44c', '#42302a'] as const;
+const CLOTHES = ['#b5402e', '#2f6f87', '#4d7a3c', '#cf9226', '#6d4f8c', '#39496b', '#b9627a'] as const;
+
+const HAIRSTYLES = {
+  female: ['bob', 'long', 'bun', 'long', 'curls'],
+  male: ['crop', 'parting', 'curls', 'parting'],
+  other: ['bob', 'curls', 'parting', 'crop'],
+} as const;
+
+/** The dead are drawn at the age that they reached, and anyone of unknown age in their prime. */
+function ageOf({ birthYear, deathYear, isLiving }: Sitter, thisYear: number): number {
+  const year = isLiving ? thisYear : deathYear;
+  return birthYear == null || year == null ? 35 : year - birthYear;
+}
+
+/** The same brightness, in the browns of an old photograph. */
+function sepia(colour: string): string {
+  const [red = 0, green = 0, blue = 0] = [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
+  const light = 0.3 * red + 0.59 * green + 0.11 * blue;
+  return `rgb(${[52 + light * 0.79, 36 + light * 0.8, 22 + light * 0.75].map(Math.round).join(' ')})`;
+}
+
+/** Every roll is made whatever the age, so that a child grows into the same adult. */
+export function looksOf(sitter: Sitter, thisYear = new Date().getFullYear()): Looks {
+  const dice = diceFor(sitter.id);
+  const age = ageOf(sitter, thisYear);
+  const sex = sitter.sex ?? 'other';
+  const tint = sitter.isLiving ? (colour: string) => colour : sepia;
+
+  const [backdrop, skin, hair, clothes] = [
+    dice.pick(BACKDROPS),
+    dice.pick(SKINS),
+    dice.pick(HAIRS),
+    dice.pick(CLOTHES),
+  ];
+  const [greysAt, glassesAt, baldsAt, hatAt] = [
+    dice.between(52, 68),
+    dice.between(5, 130),
+    dice.between(45, 130),
+    dice.between(50, 110),
+  ];
+  const whiskers = dice.pick(['beard', 'moustache', null, null, null]);
+  let hairstyle: Hairstyle = dice.pick<Hairstyle>(HAIRSTYLES[sex]);
+  if (age < 2) hairstyle = 'tuft';
+  else if (sex === 'female' && age < 13 && hairstyle !== 'bob') hairstyle = 'bunches';
+  else if (sex === 'male' && age >= baldsAt) hairstyle = 'bald';
+
+  const isVictorian = (sitter.birthYear ?? thisYear) < 1880;
+  const hat = sex === 'male' ? 'cap' : sex === 'female' && isVictorian ? 'tall' : null;
+  return {
+    colours: {
+      backdrop: tint(backdrop),
+      skin: tint(skin),
+      cheeks: tint('#e5705c'),
+      hair: tint(age >= greysAt + 14 ? '#f3f0ea' : age >= greysAt ? '#a5a29e' : hair),
+      clothes: tint(clothes),
+      collar: tint('#fff8ea'),
+    },
+    hairstyle,
+    whiskers: sex === 'male' && age >= 22 ? whiskers : null,
+    hat: age >= hatAt ? hat : null,
+    isChild: age < 14,
+    hasGlasses: age >= glassesAt,
+    isGrinning: dice.chance(0.4) && sitter.isLiving,
+  };
+}
