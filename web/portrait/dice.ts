@@ -3,7 +3,7 @@ export interface Dice {
   roll(): number;
   between(low: number, high: number): number;
   chance(odds: number): boolean;
-  pick<T>(choices: readonly [T, ...T[]]): T;
+  pick<const T>(choices: readonly [T, ...T[]]): T;
 }
 
 /** Dice that always fall the same way for one seed, so that a face or a cottage is the same on every visit. */
