@@ -153,7 +153,7 @@ test('paging meets everyone who stays exactly once, as others come and go', asyn
       village.load(records);
       const seen = [];
       const removed = new Set();
-      for (let cursor, turn = 0, more = true; more; turn++) {
+      for (let cursor = null, turn = 0, more = true; more; turn++) {
         const page = await rootPage(
           village,
           'people',
