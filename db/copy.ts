@@ -1,15 +1,14 @@
 import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type Sqlite from 'better-sqlite3';
+import Sqlite from 'better-sqlite3';
 
-/** Writes the database as it stands at one moment, whoever else is writing to it, as one whole file or none. */
-export function copyDatabase(sqlite: Sqlite.Database, file: string): void {
+/** Makes `file` appear whole and safely on the disk, or not at all. `write` fills the path that it is given. */
+export function writeWhole(file: string, write: (partial: string) => void): void {
   const partial = `${file}.${process.pid}.partial`;
-  // Made here and not by SQLite, because the system's error says why it cannot be.
   const descriptor = openSync(partial, 'w', 0o600);
   try {
     try {
-      sqlite.prepare('vacuum into ?').run(partial);
+      write(partial);
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
@@ -20,14 +19,24 @@ export function copyDatabase(sqlite: Sqlite.Database, file: string): void {
   }
 }
 
-/** Copies the database into `backups/` beside its file, under a name that sorts by time. Returns the path. */
-export function backUpDatabase(sqlite: Sqlite.Database, reason: string): string {
-  const folder = join(dirname(sqlite.name), 'backups');
+/** Copies a database as it was last committed, whoever is writing to it meanwhile. */
+export function copyDatabase(from: string, to: string): void {
+  const sqlite = new Sqlite(from, { readonly: true });
+  try {
+    writeWhole(to, (partial) => sqlite.prepare('vacuum into ?').run(partial));
+  } finally {
+    sqlite.close();
+  }
+}
+
+/** Copies a database into `backups/` beside it, under a name that sorts by time. Returns the path. */
+export function backUpDatabase(file: string, reason: string): string {
+  const folder = join(dirname(file), 'backups');
   const time = new Date().toISOString().replace(/:|\.\d+/g, '');
-  const stem = join(folder, `${basename(sqlite.name, '.sqlite')}-${time}-before-${reason}`);
-  let file = `${stem}.sqlite`;
-  for (let count = 2; existsSync(file); count++) file = `${stem}-${count}.sqlite`;
+  const stem = join(folder, `${basename(file, '.sqlite')}-${time}-before-${reason}`);
+  let copy = `${stem}.sqlite`;
+  for (let count = 2; existsSync(copy); count++) copy = `${stem}-${count}.sqlite`;
   mkdirSync(folder, { recursive: true });
-  copyDatabase(sqlite, file);
-  return file;
+  copyDatabase(file, copy);
+  return copy;
 }

@@ -1,8 +1,11 @@
-import { mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { mkdirSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
+import { backUpDatabase } from '../../db/copy.ts';
 import { workshopVillage } from '../files/workshop-village.ts';
+import { InputError } from '../village/input-error.ts';
 import { isFounded, replaceVillage } from '../village/replace.ts';
+import { explaining } from '../village/storage-error.ts';
 import { Village } from '../village/village.ts';
 
 export interface DataOption {
@@ -17,19 +20,31 @@ export function command(name: string, description: string): Command {
   return new Command(name).description(description).addOption(data);
 }
 
+export const villageFileIn = (folder: string) => resolve(folder, 'village.sqlite');
+
 /** The folder's village, which may have nothing in it yet. */
 export function openFolder(folder: string): Village {
-  mkdirSync(folder, { recursive: true });
-  return new Village(resolve(join(folder, 'village.sqlite')));
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false)
+    throw new InputError(`${folder} is a file. --data names the folder that holds village.sqlite.`);
+  explaining(folder, () => mkdirSync(folder, { recursive: true }));
+  const file = villageFileIn(folder);
+  return new Village(file, {
+    beforeUpgrade: () =>
+      console.error(`Upgrading the village. The old one is backed up in ${backUpDatabase(file, 'upgrade')}`),
+  });
 }
 
 /** The folder's village, or for an empty folder the workshop's. */
 export function openVillage(folder: string): Village {
   const village = openFolder(folder);
-  if (!isFounded(village)) {
+  if (isFounded(village)) return village;
+  const isOurs = village.transaction(() => {
+    // Another process may have got there while this one waited for the lock.
+    if (isFounded(village)) return false;
     replaceVillage(village, workshopVillage());
-    console.error(`Loaded the workshop village into ${folder}.`);
-  }
+    return true;
+  });
+  if (isOurs) console.error(`Loaded the workshop village into ${folder}.`);
   return village;
 }
 

@@ -2,7 +2,10 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { packagePath } from '../../db/package-path.ts';
 import { InputError } from '../village/input-error.ts';
+import { StorageError } from '../village/storage-error.ts';
+import { backupCommand } from './backup.ts';
 import { exportCommand } from './export.ts';
+import { generateCommand } from './generate.ts';
 import { importCommand } from './import.ts';
 import { queryCommand } from './query.ts';
 import { resetCommand } from './reset.ts';
@@ -15,8 +18,16 @@ const program = new Command('pentref')
   .description(description)
   .version(version)
   .addCommand(serveCommand, { isDefault: true });
-for (const command of [importCommand, exportCommand, queryCommand, schemaCommand, resetCommand])
-  program.addCommand(command);
+const commands = [
+  importCommand,
+  exportCommand,
+  queryCommand,
+  schemaCommand,
+  generateCommand,
+  resetCommand,
+  backupCommand,
+];
+for (const command of commands) program.addCommand(command);
 
 // With a default command, a misspelt one would otherwise be reported as an argument too many.
 serveCommand.allowExcessArguments().hook('preAction', ({ args: [extra] }) => {
@@ -34,6 +45,7 @@ try {
 } catch (error) {
   // The system's own errors, such as a missing file, name their cause well enough. A bug gets its stack.
   const isExpected = error instanceof InputError || (error instanceof Error && 'syscall' in error);
-  console.error(isExpected ? error.message : error);
+  if (error instanceof StorageError) console.error(error.report);
+  else console.error(isExpected ? error.message : error);
   process.exitCode = 1;
 }

@@ -1,10 +1,12 @@
 import { backUpDatabase } from '../../db/copy.ts';
+import { explaining } from './storage-error.ts';
 import type { Village } from './village.ts';
 
 /**
  * Copies the village into `backups/` beside its file, and returns the copy's path. `reason` is a word
- * for the file's name, such as `import`. Call it before a transaction, not inside one.
+ * for the file's name, such as `import`. Call it first thing in the transaction that replaces the
+ * village, and no other process can slip a change in between the two.
  */
-export function takeBackup(village: Village, reason: string): string {
-  return backUpDatabase(village.connection.sqlite, reason);
+export function takeBackup({ file }: Village, reason: string): string {
+  return explaining(file, () => backUpDatabase(file, reason));
 }

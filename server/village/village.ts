@@ -1,8 +1,15 @@
 import { EventEmitter } from 'node:events';
-import { Connection, type LoggedStatement } from '../../db/connection.ts';
-import { openDatabase } from '../../db/open.ts';
+import { statSync } from 'node:fs';
+import type Sqlite from 'better-sqlite3';
+import { sql } from 'drizzle-orm';
+import { type Connection, type LoggedStatement, statement } from '../../db/connection.ts';
+import { FaultFound } from '../../db/fault.ts';
+import { pendingMigrations } from '../../db/migrate.ts';
+import { type OpenOptions, openDatabase } from '../../db/open.ts';
 import { openPublicView } from '../../db/public-view.ts';
+import { ExplainedConnection } from './explained-connection.ts';
 import { Reader } from './reading/reader.ts';
+import { explained, explaining, StorageError } from './storage-error.ts';
 
 /** The clerk sees everyone and may change things. A visitor only reads, and sees no one private. */
 export type Viewer = 'clerk' | 'visitor';
@@ -14,18 +21,34 @@ export interface Visit {
   reader: Reader;
 }
 
+export interface VillageOptions extends OpenOptions {
+  /** Told the village's size at the end of each transaction, which it can undo by throwing. */
+  checkSize?: (bytes: number) => void;
+}
+
+const BYTES_USED = statement(sql`
+  select (page_count - freelist_count) * page_size
+  from pragma_page_count, pragma_freelist_count, pragma_page_size`);
+const SCHEMA_VERSION = statement(sql`pragma schema_version`);
+
 /** One village in one SQLite file. A process may have any number open. */
-export class Village extends EventEmitter<{ change: [] }> {
+export class Village extends EventEmitter<{ change: []; close: []; trouble: [StorageError] }> {
   readonly file: string;
   readonly connection: Connection;
+  readonly #checkSize: VillageOptions['checkSize'];
+  readonly #inode: number | undefined;
   #publicConnection?: Connection;
+  #checkedSchema: unknown;
+  #isDamaged = false;
 
   /** `:memory:` makes a throwaway village, which only a clerk can visit. */
-  constructor(file: string) {
+  constructor(file: string, options: VillageOptions = {}) {
     super();
     this.setMaxListeners(0);
     this.file = file;
-    this.connection = new Connection(openDatabase(file));
+    this.connection = this.#connect(() => openDatabase(file, options));
+    this.#checkSize = options.checkSize;
+    this.#inode = this.#inodeNow();
   }
 
   /** Every statement that the visit runs is added to `log`, if there is one. */
@@ -35,9 +58,19 @@ export class Village extends EventEmitter<{ change: [] }> {
 
   /** Runs `work` wholly or not at all, with no other writer, in this process or another, in between. */
   transaction<T>(work: () => T): T {
-    const result = this.connection.sqlite.transaction(work).immediate();
-    this.emit('change');
-    return result;
+    const checkedWork = this.connection.sqlite.transaction(() => {
+      this.#checkFile();
+      const result = work();
+      this.#checkSize?.(Number(this.connection.all(BYTES_USED)[0]?.[0]));
+      return result;
+    });
+    try {
+      const result = checkedWork.immediate();
+      this.emit('change');
+      return result;
+    } catch (error) {
+      throw this.#explain(error);
+    }
   }
 
   get isOpen(): boolean {
@@ -48,11 +81,38 @@ export class Village extends EventEmitter<{ change: [] }> {
     this.#publicConnection?.sqlite.close();
     this.connection.sqlite.close();
     this.emit('change');
+    this.emit('close');
   }
 
   #connectionFor(viewer: Viewer): Connection {
     if (viewer === 'clerk') return this.connection;
-    this.#publicConnection ??= new Connection(openPublicView(this.file));
+    this.#publicConnection ??= this.#connect(() => openPublicView(this.file));
     return this.#publicConnection;
+  }
+
+  #connect(open: () => Sqlite.Database): Connection {
+    return new ExplainedConnection(explaining(this.file, open), (error) => this.#explain(error));
+  }
+
+  /** SQLite would go on writing to a file that is damaged, deleted, or upgraded by a newer release. */
+  #checkFile(): void {
+    if (this.#isDamaged) throw new FaultFound('damaged');
+    if (this.#inodeNow() !== this.#inode) throw new FaultFound('moved');
+    const schema = this.connection.all(SCHEMA_VERSION)[0]?.[0];
+    if (schema !== this.#checkedSchema) pendingMigrations(this.connection.sqlite);
+    this.#checkedSchema = schema;
+  }
+
+  #inodeNow(): number | undefined {
+    return this.connection.sqlite.memory ? undefined : statSync(this.file, { throwIfNoEntry: false })?.ino;
+  }
+
+  #explain(error: unknown): unknown {
+    const told = explained(error, this.file);
+    if (told !== error && told instanceof StorageError) {
+      this.#isDamaged ||= told.fault === 'damaged';
+      this.emit('trouble', told);
+    }
+    return told;
   }
 }

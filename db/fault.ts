@@ -1,0 +1,27 @@
+/** Why a database's file cannot be used. None of these is a bug, and each has its own remedy. */
+export type Fault = 'full' | 'failing' | 'readOnly' | 'damaged' | 'foreign' | 'newer' | 'busy' | 'moved';
+
+/** A fault that we find for ourselves, where SQLite would see nothing wrong. */
+export class FaultFound extends Error {
+  readonly fault: Fault;
+
+  constructor(fault: Fault) {
+    super(`The database cannot be used: ${fault}.`);
+    this.fault = fault;
+  }
+}
+
+const CODES: [RegExp, Fault][] = [
+  [/^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)/, 'full'],
+  [/^(SQLITE_(CORRUPT|NOTADB|IOERR_SHORT_READ))/, 'damaged'],
+  [/^(SQLITE_IOERR|EIO)/, 'failing'],
+  [/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS)/, 'readOnly'],
+  [/^SQLITE_BUSY/, 'busy'],
+];
+
+/** The fault behind an error of ours, of SQLite's or of the system's, if it is that kind of error. */
+export function faultOf(error: unknown): Fault | undefined {
+  if (error instanceof FaultFound) return error.fault;
+  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  return CODES.find(([pattern]) => pattern.test(code))?.[1];
+}

@@ -1,0 +1,47 @@
+import { type Fault, faultOf } from '../../db/fault.ts';
+import { InputError } from './input-error.ts';
+
+const MESSAGES: Record<Fault, string> = {
+  full: 'The disk is full, so nothing was changed. Free some space and try again.',
+  failing: 'The disk could not be used, so nothing was changed. It may be full, or failing.',
+  readOnly:
+    'The file or its folder is read-only, or belongs to another user, so nothing was changed. Check its permissions.',
+  damaged: 'The village’s file is damaged, and has been left as it is. Restore a backup of it.',
+  foreign: 'The file is a database, but not a Pentref village. It has been left as it is.',
+  newer: 'The village was saved by a newer release of Pentref, and has been left as it is. Upgrade Pentref.',
+  busy: 'Another program, such as an import, is writing to the village, so nothing was changed. Try again when it is done.',
+  moved: 'The village’s file was moved or replaced while in use, so nothing was changed. Restart Pentref.',
+};
+
+/** Trouble with a disk or a file. The message is safe to show anyone; `file` is for the host's eyes only. */
+export class StorageError extends InputError {
+  override name = 'StorageError';
+  readonly fault: Fault;
+  readonly file: string;
+
+  constructor(fault: Fault, file: string) {
+    super(MESSAGES[fault]);
+    this.fault = fault;
+    this.file = file;
+  }
+
+  /** For the terminal. */
+  get report(): string {
+    return `${this.file}: ${this.message}`;
+  }
+}
+
+/** A `StorageError` in place of an error that has a fault behind it. Any other comes back as it is. */
+export function explained(error: unknown, file: string): unknown {
+  const fault = faultOf(error);
+  return fault ? new StorageError(fault, file) : error;
+}
+
+/** Does something with `file`, and puts any fault into words. */
+export function explaining<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw explained(error, file);
+  }
+}
