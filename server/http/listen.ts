@@ -1,15 +1,31 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
-import { type AddressInfo, isIPv6 } from 'node:net';
+import { createServer, type RequestListener, type ServerResponse } from 'node:http';
+import type { AddressInfo, Socket } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../village/input-error.ts';
+import { HttpError } from './http-error.ts';
+import { sendError } from './send-error.ts';
+
+// Together, these are within the ten seconds that Docker allows before it kills.
+const ANSWER_MS = 5000;
+const DELIVER_MS = 3000;
 
 export interface Listening {
-  url: string;
-  close(): Promise<void>;
+  port: number;
+  /** Answers the requests in hand, calls `endStreams` to end those that would go on for ever, and hangs up. */
+  close(endStreams: () => void): Promise<void>;
 }
 
 export async function listen(listener: RequestListener, host: string, port: number): Promise<Listening> {
-  const server = createServer(listener);
+  const latest = new Map<Socket, ServerResponse>();
+  const server = createServer((request, response) => {
+    latest.set(request.socket, response);
+    if (server.listening) return listener(request, response);
+    response.setHeader('connection', 'close');
+    sendError(request, response, new HttpError(503, 'STOPPING', 'The server is stopping.'));
+  });
+  server.on('connection', (socket) => socket.once('close', () => latest.delete(socket)));
+
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -22,11 +38,22 @@ export async function listen(listener: RequestListener, host: string, port: numb
     const cause = causes[(error as NodeJS.ErrnoException).code ?? ''];
     throw cause ? new InputError(cause) : error;
   }
+
+  /** Waits until every response passes the test, or the time is up. */
+  async function untilAll(test: (response: ServerResponse) => boolean, ms: number) {
+    const deadline = performance.now() + ms;
+    while (![...latest.values()].every(test) && performance.now() < deadline) await sleep(10);
+  }
+
   return {
-    url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
-    async close() {
-      server.close().closeAllConnections();
-      await once(server, 'close');
+    port: (server.address() as AddressInfo).port,
+    async close(endStreams) {
+      const closed = once(server.close(), 'close');
+      await untilAll((response) => response.headersSent, ANSWER_MS);
+      endStreams();
+      await untilAll((response) => response.writableFinished, DELIVER_MS);
+      server.closeAllConnections();
+      await closed;
     },
   };
 }

@@ -1,7 +1,15 @@
-import type { IncomingMessage, RequestListener } from 'node:http';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { packagePath } from '../../db/package-path.ts';
 import { type ApiName, apis } from '../graphql/api.ts';
-import type { Village } from '../village/village.ts';
-import { sendText } from './send.ts';
+import { answerPreflight, checkOrigin, hostCheck, refuseForms } from './access/cross-site.ts';
+import { signIn, signOut } from './access/sign-in.ts';
+import { type Arrival, callEndpoint } from './endpoints/endpoint.ts';
+import { ENDPOINTS } from './endpoints/table.ts';
+import { HttpError, notFound, signInNeeded } from './http-error.ts';
+import { isRead, wantsPage, wrongMethod } from './request.ts';
+import { protect, send } from './send.ts';
+import { sendError } from './send-error.ts';
+import type { Site } from './site.ts';
 import { staticFiles } from './static-files.ts';
 
 const API_AT = new Map<string, ApiName>([
@@ -9,23 +17,59 @@ const API_AT = new Map<string, ApiName>([
   ['/plain/graphql', 'plain'],
 ]);
 
-const isRead = ({ method }: IncomingMessage) => method === 'GET' || method === 'HEAD';
-const wantsPage = (request: IncomingMessage) =>
-  isRead(request) && request.headers.accept?.includes('text/html');
+/** An optional `/s/<key>`, then the path without its query or a last slash. */
+const ADDRESS = /^(?=\/)(?:\/s\/([^/?]+))?([^?]*?)\/?(?:\?|$)/;
+const CLERKS_PAGES = /^\/class(\/|$)/i;
 
-export function routes(village: Village): RequestListener {
-  const sendFile = staticFiles();
+export function routes(
+  site: Site,
+  { endpoints = ENDPOINTS, web = packagePath('dist/web') } = {},
+): RequestListener {
+  const checkHost = hostCheck(site);
+  const endpointsAt = new Map(Object.entries(endpoints));
+  const sendFile = staticFiles(web);
 
-  return (request, response) => {
-    const [path = '/'] = (request.url ?? '/').split('?', 1);
-    const api = API_AT.get(path.replace(/\/$/, ''));
+  /** Who is asking, and about which village? */
+  async function admit(request: IncomingMessage, response: ServerResponse) {
+    checkHost(request);
+    checkOrigin(site, request, response);
+    if (request.method === 'OPTIONS') return answerPreflight(request, response);
 
-    if (api && wantsPage(request)) return sendFile(request, response, '/graphiql/index.html');
-    if (api) return apis[api].handle(request, response, { village, viewer: 'clerk' });
-    if (!isRead(request))
-      return sendText(response.setHeader('allow', 'GET, HEAD'), 405, 'This can only be read.');
-    if (path === '/health') return sendText(response, 200, 'ok');
+    const [, sandbox = null, path] = ADDRESS.exec(request.url ?? '') ?? [];
+    if (path === undefined) throw new HttpError(400, 'BAD_ADDRESS', 'An address must begin with a slash.');
+    if (path === '/health' && !sandbox && isRead(request)) return send(response, 200, 'text/plain', 'ok\n');
+    if (path === '/sign-in') return signIn(site, request, response);
+    if (path === '/sign-out') return signOut(site, request, response);
+
+    const isClerk = !site.clerk || (await site.clerk.recognises(request, response));
+    if (!isClerk && (site.isPrivate || CLERKS_PAGES.test(path))) throw signInNeeded();
+    // A request that was abandoned while its password waited would hold a sandbox open for ever.
+    if (response.closed) return;
+    const village = sandbox ? site.sandboxes.enter(sandbox, response) : site.village;
+    const viewer = isClerk || sandbox ? 'clerk' : 'visitor';
+    return answer(path, { site, request, response, sandbox, village, viewer, isClerk });
+  }
+
+  /** What do they want? From here on, a sandbox is a village like any other. */
+  function answer(path: string, arrival: Arrival) {
+    const { request, response, village, viewer } = arrival;
+    const api = API_AT.get(path);
+    if (api) {
+      if (!isRead(request)) refuseForms(request);
+      else if (wantsPage(request))
+        return sendFile(request, response.appendHeader('vary', 'Accept'), '/graphiql/index.html');
+      else protect(response);
+      return apis[api].handle(request, response, { village, viewer });
+    }
+
+    const methods = endpointsAt.get(path);
+    if (methods) return callEndpoint(methods, arrival);
+    if (path.startsWith('/api/')) throw notFound();
+    if (!isRead(request)) throw wrongMethod(response, ['GET', 'HEAD']);
     // The client has routes of its own, and a page for those that it does not know.
     return sendFile(request, response, path.includes('.') ? path : '/index.html');
-  };
+  }
+
+  return (request, response) =>
+    admit(request, response).catch((error) => sendError(request, response, error));
 }

@@ -1,5 +1,41 @@
 import type { ServerResponse } from 'node:http';
 
-export function sendText(response: ServerResponse, status: number, text: string): void {
-  response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8' }).end(`${text}\n`);
+// Scripts come only from our own files. Styles may be inline, which GraphiQL and the editors need.
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'self'",
+  "script-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "connect-src 'self' data: blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'self'",
+  "frame-ancestors 'self'",
+].join('; ');
+
+/** Sets the headers for anything that a browser might show or embed. No cache keeps it unless told to later. */
+export function protect(response: ServerResponse): ServerResponse {
+  return (
+    response
+      .setHeader('content-security-policy', CONTENT_SECURITY_POLICY)
+      .setHeader('x-content-type-options', 'nosniff')
+      .setHeader('cross-origin-resource-policy', 'same-origin')
+      // A sandbox's address is its key, so a link to another site must not give it away.
+      .setHeader('referrer-policy', 'same-origin')
+      .setHeader('cache-control', 'no-store')
+  );
+}
+
+export function send(response: ServerResponse, status: number, type: string, body: string): void {
+  protect(response).setHeader('content-type', `${type}; charset=utf-8`).statusCode = status;
+  response.end(body);
+}
+
+export function sendJson(response: ServerResponse, status: number, value: unknown): void {
+  send(response, status, 'application/json', JSON.stringify(value));
+}
+
+export function redirect(response: ServerResponse, location: string): void {
+  protect(response).writeHead(303, { location }).end();
 }

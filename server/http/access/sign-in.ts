@@ -1,0 +1,38 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { HttpError } from '../http-error.ts';
+import { signedInPage, signInPage } from '../pages/sign-in-page.ts';
+import { isRead, queryOf, readBody, wrongMethod } from '../request.ts';
+import { redirect, send } from '../send.ts';
+import type { Site } from '../site.ts';
+
+/** Where to go afterwards: a path on this site, or a link here could lead to a look-alike. */
+function nextFrom(request: IncomingMessage): string {
+  const next = queryOf(request).get('next') ?? '';
+  // Browsers read `//host` and `/\host` as other sites, even with a tab or a new line in between.
+  return /^\/(?![/\\])[!-~]*$/.test(next) ? next : '/';
+}
+
+export async function signIn({ clerk, isPrivate }: Site, request: IncomingMessage, response: ServerResponse) {
+  const next = nextFrom(request);
+  if (!clerk) return redirect(response, next);
+  if (isRead(request)) {
+    const isClerk = await clerk.recognises(request, response);
+    return send(response, 200, 'text/html', isClerk ? signedInPage(next) : signInPage({ next, isPrivate }));
+  }
+  if (request.method !== 'POST') throw wrongMethod(response, ['GET', 'POST']);
+
+  const form = new URLSearchParams(String(await readBody(request, 10_000)));
+  try {
+    await clerk.signIn(request, response, form.get('password') ?? '');
+    redirect(response, next);
+  } catch (error) {
+    if (!(error instanceof HttpError)) throw error;
+    send(response, error.status, 'text/html', signInPage({ next, isPrivate, error }));
+  }
+}
+
+export function signOut({ clerk }: Site, request: IncomingMessage, response: ServerResponse): void {
+  if (request.method !== 'POST') throw wrongMethod(response, ['POST']);
+  clerk?.signOut(request, response);
+  redirect(response, nextFrom(request));
+}

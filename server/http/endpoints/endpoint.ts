@@ -1,0 +1,78 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { z } from 'zod';
+import { InputError } from '../../village/input-error.ts';
+import type { Viewer, Village } from '../../village/village.ts';
+import { refuseForms } from '../access/cross-site.ts';
+import { signInNeeded } from '../http-error.ts';
+import { queryOf, readBody, wrongMethod } from '../request.ts';
+import { protect, sendJson } from '../send.ts';
+import type { Site } from '../site.ts';
+
+/** A request that has been let in: where it is, and who it is from. */
+export interface Arrival {
+  site: Site;
+  request: IncomingMessage;
+  response: ServerResponse;
+  /** The sandbox's key, or null in the main village. */
+  sandbox: string | null;
+  village: Village;
+  /** What they are in this village: whoever holds a sandbox's link is its clerk. */
+  viewer: Viewer;
+  /** Whether they are the clerk of the main village, wherever they are now. */
+  isClerk: boolean;
+}
+
+export interface Call extends Arrival {
+  query: URLSearchParams;
+  body: Buffer;
+  /** The body as JSON of the given shape. Anything else is refused, with the reason. */
+  json<Shape>(shape: z.ZodType<Shape>): Shape;
+}
+
+export interface Endpoint {
+  /** An `editor` is whoever may change this village; the `clerk` is the main village's. */
+  who: 'anyone' | 'editor' | 'clerk';
+  /** 100 kB if not given. */
+  maxBodyBytes?: number;
+  /** 200 if not given. */
+  status?: number;
+  /**
+   * Returns what to send as JSON, or throws an `HttpError` or an `InputError`. For a download or a
+   * stream, it writes to `response` and returns nothing; a stream should end on the village's `close`.
+   */
+  answer(call: Call): unknown;
+}
+
+/** The endpoints at one path. A GET must change nothing, since any site can make a browser send one. */
+export type Methods = { GET?: Endpoint; POST?: Endpoint };
+
+function parse<Shape>(body: Buffer, shape: z.ZodType<Shape>): Shape {
+  let value: unknown;
+  try {
+    value = JSON.parse(String(body));
+  } catch {
+    throw new InputError('The request is not JSON.');
+  }
+  const { success, data, error } = shape.safeParse(value);
+  if (!success) throw new InputError(z.prettifyError(error));
+  return data;
+}
+
+export async function callEndpoint(methods: Methods, arrival: Arrival): Promise<void> {
+  const { request, response, viewer, isClerk } = arrival;
+  const method = request.method === 'HEAD' ? 'GET' : request.method;
+  const endpoint = method === 'GET' || method === 'POST' ? methods[method] : undefined;
+  if (!endpoint) throw wrongMethod(response, Object.keys(methods));
+  if (!{ anyone: true, editor: viewer === 'clerk', clerk: isClerk }[endpoint.who]) throw signInNeeded();
+  if (method === 'POST') refuseForms(request);
+
+  const body = await readBody(request, endpoint.maxBodyBytes ?? 100_000);
+  protect(response);
+  const answer = await endpoint.answer({
+    ...arrival,
+    query: queryOf(request),
+    body,
+    json: (shape) => parse(body, shape),
+  });
+  if (answer !== undefined) sendJson(response, endpoint.status ?? 200, answer);
+}

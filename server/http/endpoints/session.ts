@@ -1,0 +1,20 @@
+import { joinUrls } from '../addresses.ts';
+import type { Endpoint } from './endpoint.ts';
+
+/** What the client needs to know that is no part of any village. */
+export const session: Endpoint = {
+  who: 'anyone',
+  answer({ site, request, sandbox, viewer, isClerk }) {
+    const { count, days, megabytes } = site.sandboxes.limits;
+    return {
+      viewer,
+      isClerk,
+      hasSignIn: site.clerk !== null,
+      isPrivate: site.isPrivate,
+      offersSandboxes: count > 0,
+      sandbox: sandbox && { url: `/s/${sandbox}`, days, megabytes },
+      // The machine's other addresses are no business of a visitor's.
+      joinUrls: isClerk ? joinUrls(site, request.socket.localPort ?? 0) : [],
+    };
+  },
+};

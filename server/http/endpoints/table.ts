@@ -1,0 +1,11 @@
+import { createSandbox } from './create-sandbox.ts';
+import type { Methods } from './endpoint.ts';
+import { resetSandbox } from './reset-sandbox.ts';
+import { session } from './session.ts';
+
+/** What is served besides GraphQL and pages. Each path works again under a sandbox's prefix. */
+export const ENDPOINTS: Record<`/${string}`, Methods> = {
+  '/sandboxes': { POST: createSandbox },
+  '/api/reset': { POST: resetSandbox },
+  '/api/session': { GET: session },
+};

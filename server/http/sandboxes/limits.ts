@@ -1,0 +1,35 @@
+import { Refusal } from '../../village/life/refusal.ts';
+import { HttpError } from '../http-error.ts';
+
+export interface SandboxLimits {
+  /** How many there may be. With 0, none can be made. */
+  count: number;
+  megabytes: number;
+  /** How long one is kept after its last use. */
+  days: number;
+}
+
+export const noRoom = ({ count }: SandboxLimits) =>
+  count === 0
+    ? new HttpError(403, 'NO_SANDBOXES', 'This server does not offer sandboxes.')
+    : new HttpError(
+        503,
+        'TOO_MANY_SANDBOXES',
+        `This server has room for no more sandboxes: its limit is ${count}. Ask its host to raise --max-sandboxes.`,
+      );
+
+export const gone = ({ days }: SandboxLimits) =>
+  new HttpError(404, 'SANDBOX_GONE', {
+    en: `There is no sandbox at this address. Check the link: if it is right, the sandbox has been cleared away, as happens after ${days === 1 ? 'a day' : `${days} days`} unused. You can start another from the village.`,
+    cy: `Does dim blwch tywod yn y cyfeiriad hwn. Gwiriwch y ddolen: os yw’n gywir, mae wedi’i glirio, fel sy’n digwydd ar ôl ${days} diwrnod heb ei ddefnyddio. Gallwch ddechrau un arall o’r pentref.`,
+  });
+
+/** A refusal like any other, so that it appears in a form just as a broken rule would. */
+export function checkSize(bytes: number, { megabytes }: SandboxLimits): void {
+  if (bytes <= megabytes * 1_000_000) return;
+  const full = {
+    en: `This sandbox is full: it can hold ${megabytes} MB. Reset it, or start another.`,
+    cy: `Mae’r blwch tywod hwn yn llawn: mae lle i ${megabytes} MB ynddo. Ailosodwch ef, neu dechreuwch un arall.`,
+  };
+  throw new Refusal(new Map([[null, [full]]]));
+}
