@@ -1,0 +1,50 @@
+import { graphql, useFragment } from 'react-relay';
+import { useLocation } from 'react-router';
+import icon from '../icon.svg';
+import { LanguageSwitch } from '../language/LanguageSwitch.tsx';
+import { useWords } from '../language/language.ts';
+import { Link } from '../ui/Link.tsx';
+import type { Header_query$key } from './__generated__/Header_query.graphql.ts';
+import { MoreMenu } from './MoreMenu.tsx';
+import { words } from './words.ts';
+
+const SECTIONS = [
+  ['/', 'map'],
+  ['/streets', 'streets'],
+  ['/people', 'people'],
+  ['/related', 'related'],
+  ['/chronicle', 'chronicle'],
+] as const;
+
+export function Header({ query }: { query: Header_query$key }) {
+  const t = useWords(words);
+  const { pathname } = useLocation();
+  const { villageName } = useFragment(
+    graphql`
+      fragment Header_query on Query {
+        villageName
+      }
+    `,
+    query,
+  );
+
+  return (
+    <header className="masthead">
+      <Link to="/" className="village-name">
+        <img src={icon} alt="" width={30} height={30} />
+        <span>{villageName}</span>
+      </Link>
+      <nav aria-label={t.sections}>
+        {SECTIONS.map(([path, name]) => (
+          <Link key={path} to={path} aria-current={pathname === path ? 'page' : undefined}>
+            {t[name]}
+          </Link>
+        ))}
+      </nav>
+      <div className="masthead-tools">
+        <LanguageSwitch />
+        <MoreMenu />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,47 @@
+import { Suspense, useEffect, useRef } from 'react';
+import { Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-router';
+import { useWords } from '../language/language.ts';
+import { Loading } from '../ui/Loading.tsx';
+import { Toasts } from '../ui/Toasts.tsx';
+import { useFrame } from './frame.ts';
+import { Header } from './Header.tsx';
+import { ServerNotice } from './ServerNotice.tsx';
+import { words } from './words.ts';
+import './layout.css';
+
+export function Layout() {
+  const t = useWords(words);
+  const frame = useFrame();
+  const isLoading = useNavigation().state === 'loading';
+  const { pathname } = useLocation();
+  const main = useRef<HTMLElement>(null);
+  const shown = useRef(pathname);
+
+  // A browser starts each new page from the top, and a screen reader announces it. This does the same.
+  useEffect(() => {
+    if (shown.current === pathname) return;
+    shown.current = pathname;
+    (main.current?.querySelector<HTMLElement>('h1[tabindex]') ?? main.current)?.focus({
+      preventScroll: true,
+    });
+  }, [pathname]);
+
+  return (
+    <>
+      <a className="skip-link button" href="#main">
+        {t.skip}
+      </a>
+      {isLoading && <div className="progress" role="progressbar" aria-label={t.loading} />}
+      <Header query={frame} />
+      <main id="main" ref={main} tabIndex={-1}>
+        <Suspense fallback={<Loading />}>
+          <Outlet />
+        </Suspense>
+      </main>
+      <Toasts>
+        <ServerNotice />
+      </Toasts>
+      <ScrollRestoration />
+    </>
+  );
+}

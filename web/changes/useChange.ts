@@ -1,0 +1,29 @@
+import type { UseMutationConfig } from 'react-relay';
+import type { GraphQLTaggedNode } from 'relay-runtime';
+import { hearOf } from '../live/follow.ts';
+import { toast } from '../ui/toast.ts';
+import { eventOf } from './outcome.ts';
+import { type ChangeMutation, type Listeners, type PayloadOf, useCommit } from './useCommit.ts';
+import { useUndo } from './useUndo.ts';
+import { words } from './words.ts';
+
+/** Commits a change to the village. Once it is made, every screen is refreshed and a toast offers to undo it. */
+export function useChange<Mutation extends ChangeMutation>(mutation: GraphQLTaggedNode) {
+  const commit = useCommit<Mutation>(mutation);
+  const undo = useUndo();
+
+  return (config: UseMutationConfig<Mutation>, listeners: Listeners<PayloadOf<Mutation>> = {}) =>
+    commit(config, {
+      ...listeners,
+      onDone(payload) {
+        // There is no event if all was already as asked.
+        if (payload.event) {
+          const event = eventOf(payload.event);
+          const label = { en: words.en.undo, cy: words.cy.undo };
+          void hearOf(event.id);
+          toast.set({ text: event, action: { label, run: () => undo(event.id) } });
+        }
+        listeners.onDone?.(payload);
+      },
+    });
+}

@@ -1,0 +1,45 @@
+import { graphql } from 'react-relay';
+import type { RecordSourceProxy } from 'relay-runtime';
+import type { MoveInput, useMoveMutation } from './__generated__/useMoveMutation.graphql.ts';
+import { rehouse } from './rehouse.ts';
+import { useChange } from './useChange.ts';
+import type { Listeners } from './useCommit.ts';
+
+const mutation = graphql`
+  mutation useMoveMutation($input: MoveInput!) {
+    change: move(input: $input) {
+      ok
+      errors {
+        ...outcome_error
+      }
+      event {
+        ...outcome_event
+      }
+    }
+  }
+`;
+
+interface Options extends Listeners {
+  /** Shows the move in any lists of the caller's own. It must be safe to run twice. */
+  updater?(store: RecordSourceProxy): void;
+}
+
+/** The move shows at once. Relay takes that back when the server answers, and it is redone only if it was made. */
+export function useMove() {
+  const change = useChange<useMoveMutation>(mutation);
+
+  return (input: MoveInput, { updater, ...listeners }: Options = {}) => {
+    function show(store: RecordSourceProxy) {
+      updater?.(store);
+      rehouse(store, input.person, input.residence);
+    }
+    change(
+      {
+        variables: { input },
+        optimisticUpdater: show,
+        updater: (store, response) => response?.change?.ok && show(store),
+      },
+      listeners,
+    );
+  };
+}

@@ -1,0 +1,14 @@
+import { defineWords } from '../language/language.ts';
+
+export const words = defineWords({
+  en: {
+    undo: 'Undo',
+    unsent: 'The server did not answer, so this may not have been saved. Please try again.',
+    failed: (cause: string) => `This could not be saved: ${cause}`,
+  },
+  cy: {
+    undo: 'Dadwneud',
+    unsent: 'Atebodd y gweinydd ddim, felly efallai na chafodd hyn ei gadw. Rhowch gynnig arall arni.',
+    failed: (cause: string) => `Doedd dim modd cadw hyn: ${cause}`,
+  },
+});

@@ -1,0 +1,62 @@
+import { fetchQuery, graphql, requestSubscription } from 'relay-runtime';
+import { environment } from '../relay/environment.ts';
+import { refresh } from '../relay/refresh.ts';
+import type { followLatestQuery } from './__generated__/followLatestQuery.graphql.ts';
+import type { followSubscription } from './__generated__/followSubscription.graphql.ts';
+import { connection } from './shared-stream.ts';
+
+const subscription = graphql`
+  subscription followSubscription {
+    villageChanged {
+      id
+    }
+  }
+`;
+
+const latestQuery = graphql`
+  query followLatestQuery {
+    events(first: 1) {
+      nodes {
+        id
+      }
+    }
+  }
+`;
+
+let lastHeard: { id: string; refreshed: Promise<void> } | undefined;
+
+/** A tab hears of its own change twice, from the mutation and from the stream, but refreshes once. */
+export function hearOf(eventId: string): Promise<void> {
+  if (lastHeard?.id !== eventId) lastHeard = { id: eventId, refreshed: refresh() };
+  return lastHeard.refreshed;
+}
+
+function subscribe() {
+  // The delay varies, so that a roomful of laptops does not come back all at once.
+  const again = () => setTimeout(subscribe, 500 + Math.random() * 1500);
+  requestSubscription<followSubscription>(environment, {
+    subscription,
+    variables: {},
+    onNext: (response) => response && hearOf(response.villageChanged.id),
+    onCompleted: again,
+    onError: again,
+  });
+}
+
+/** Keeps this tab up to date for as long as it is open, given the latest event that it was drawn with. */
+export function followVillage(drawnWith: string | undefined) {
+  let hasDropped = false;
+  connection.subscribe(() => {
+    if (connection.get() === 'lost') hasDropped = true;
+    // During a drop anything may have happened, even a whole new village, which no event would tell of.
+    else if (hasDropped) void refresh();
+    // Otherwise only the moment between the first screen's query and the stream's opening is in doubt.
+    else {
+      fetchQuery<followLatestQuery>(environment, latestQuery, {}).subscribe({
+        next: ({ events }) => events.nodes[0]?.id !== drawnWith && refresh(),
+        error: refresh,
+      });
+    }
+  });
+  subscribe();
+}

@@ -1,0 +1,40 @@
+import { type GraphQLResponse, Network, type RequestParameters, type Variables } from 'relay-runtime';
+import { prefix } from '../app/prefix.ts';
+import { sharedStream } from '../live/shared-stream.ts';
+import { signal } from '../ui/signal.ts';
+
+const ENDPOINT = `${prefix}/graphql`;
+const PATIENCE_MS = 30_000;
+
+/** The server did not answer, or something in front of it answered in its place. */
+export class Unreachable extends Error {}
+
+/** True once the server has disowned one of our operations: it has been rebuilt since this tab was opened. */
+export const isOutdated = signal(false);
+
+// The compiler has given the server the text of every operation, so we send only its hash.
+const bodyOf = (params: RequestParameters, variables: Variables) =>
+  JSON.stringify({ documentId: params.id, variables });
+
+export async function send(params: RequestParameters, variables: Variables): Promise<GraphQLResponse> {
+  const answer = await fetch(ENDPOINT, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', accept: 'application/json' },
+    body: bodyOf(params, variables),
+    signal: AbortSignal.timeout(PATIENCE_MS),
+  })
+    .then((response) => response.json())
+    .catch((cause) => {
+      throw new Unreachable('The server did not answer.', { cause });
+    });
+
+  // Half an answer would be drawn as "not found", so any error fails the whole request.
+  const message: string | undefined = answer.errors?.[0]?.message;
+  if (message === 'PersistedQueryNotFound') isOutdated.set(true);
+  if (message) throw new Error(message);
+  return answer;
+}
+
+export const network = Network.create(send, (params, variables) =>
+  sharedStream({ url: ENDPOINT, body: bodyOf(params, variables) }),
+);

@@ -1,0 +1,12 @@
+import type { Bilingual } from '../language/language.ts';
+import { signal } from './signal.ts';
+
+export interface Toast {
+  text: Bilingual;
+  /** Bad news stays until it is dismissed. */
+  isProblem?: boolean;
+  action?: { label: Bilingual; run(): void };
+}
+
+/** One at a time: each takes the place of the last, and the chronicle remembers them all. */
+export const toast = signal<Toast | null>(null);
