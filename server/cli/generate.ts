@@ -1,7 +1,6 @@
 import { pipeline } from 'node:stream/promises';
-import { inChunks } from '../files/chunks.ts';
 import type { TownPlan } from '../files/generate.ts';
-import { writeVillageFile } from '../files/village-file.ts';
+import { writeVillage } from '../files/write-village.ts';
 import { command } from './data-folder.ts';
 import { wholeNumber } from './whole-number.ts';
 
@@ -16,5 +15,5 @@ export const generateCommand = command(
   .option('--seed <seed>', 'any number or word; the same seed gives the same town', '1')
   .action(async (plan: TownPlan) => {
     const { generateVillage } = await import('../files/generate.ts');
-    await pipeline(inChunks(writeVillageFile(generateVillage(plan))), process.stdout, { end: false });
+    await pipeline(writeVillage(generateVillage(plan), 'json'), process.stdout, { end: false });
   });

@@ -1,27 +1,5 @@
-import type { PersonRecord, VillageRecords } from '../village/records.ts';
-
-/** Someone on a cycle of ancestors, if there is one. A loop, since a line may be too long to recurse. */
-function ownAncestor(people: Map<number, PersonRecord>): PersonRecord | undefined {
-  const onPath = new Set<number>();
-  const cleared = new Set<number>();
-  for (const start of people.values()) {
-    const path = [{ person: start, next: 0 }];
-    for (let top = path.at(-1); top; top = path.at(-1)) {
-      onPath.add(top.person.id);
-      const parentId = top.person.parents?.[top.next++];
-      if (parentId === undefined) {
-        onPath.delete(top.person.id);
-        cleared.add(top.person.id);
-        path.pop();
-        continue;
-      }
-      const parent = people.get(parentId);
-      if (onPath.has(parentId)) return parent;
-      if (parent && !cleared.has(parentId)) path.push({ person: parent, next: 0 });
-    }
-  }
-  return undefined;
-}
+import type { VillageRecords } from '../village/records.ts';
+import { eldersFirst } from './ancestry.ts';
 
 /**
  * What is wrong with the structure of a village: ids used twice or pointing nowhere, and anyone who
@@ -61,7 +39,6 @@ export function checkRecords(records: VillageRecords): string[] {
     if (endYear !== undefined && endedBy === undefined)
       fault('has an endYear, so needs endedBy: "divorce" or "death"');
   }
-  const looped = ownAncestor(people);
-  if (looped) faults.push(`person ${looped.id} (${looped.name}): is their own ancestor`);
+  eldersFirst(people, (_, { id, name }) => faults.push(`person ${id} (${name}): is their own ancestor`));
   return faults;
 }

@@ -1,0 +1,74 @@
+import type { Notes } from '../notes.ts';
+import { tidy } from '../text/tidy-names.ts';
+import type { Column, Field } from './fields.ts';
+import { headerKey } from './headers.ts';
+import type { Row, Table } from './table.ts';
+
+/** A row by its fields, with ditto marks written out. A cell that says nothing is missing. */
+export type Entry = Partial<Record<Field, string>> & { line: number };
+
+/** A mark, a word, or the long dash that American enumerators drew. */
+export const DITTO = /^(["“”„〃]+|''|’’|,,|ditto|dit?to?\.?|do\.?|d°|same|-{2,}|[—_]+)$/i;
+const NOTHING = /^([-–?.*]+|n\/?a|#n\/a|null|n\.?k\.?|unk|unknown|not known|\[?(blank|illegible)\]?)$/i;
+/** The row under the header of FreeCEN's older layout, which shows each column's width. */
+const WIDTH_MASK = /^(abcdef[a-z]*|#{3,}a?)$/;
+
+export const rowText = ({ cells }: Row) =>
+  cells
+    .map((cell) => cell.trim())
+    .filter(Boolean)
+    .join(', ');
+
+/** The rows that hold data: not width masks, totals, or the header again at the top of each page. */
+export function dataRows({ header, rows }: Table, notes: Notes): Row[] {
+  const keys = header.map(headerKey);
+  const named = keys.findIndex(Boolean);
+  const isHeader = (cells: string[]) =>
+    named >= 0 &&
+    cells[named]?.trim().toLowerCase() === header[named]?.toLowerCase() &&
+    keys.every((key, i) => key === headerKey(cells[i] ?? ''));
+
+  return rows.filter((row) => {
+    const { line, cells } = row;
+    const isTotal = /^((grand |sub)?totals?\b[\s\d:]*|#\s.*)$/i.test(
+      cells.find((cell) => cell.trim())?.trim() ?? '',
+    );
+    if (isTotal || isHeader(cells) || cells.filter((cell) => WIDTH_MASK.test(cell)).length > 1) {
+      notes.add('notAPerson', line, rowText(row));
+      return false;
+    }
+    const extra = rowText({ line, cells: cells.slice(header.length) });
+    if (extra) notes.add('extraCells', line, extra);
+    return true;
+  });
+}
+
+export function* readEntries(rows: Row[], columns: Column[], notes: Notes): Generator<Entry> {
+  const above: Partial<Record<Field, string>> = {};
+  const read = columns.flatMap(({ field, position }) =>
+    field && field !== 'pentref' ? [{ field, position }] : [],
+  );
+  for (const row of rows) {
+    const entry: Entry = { line: row.line };
+    let isEmpty = true;
+    for (const { field, position } of read) {
+      // Some programs guard a cell from a spreadsheet as ="0012".
+      const cell = tidy(row.cells[position - 1] ?? '').replace(/^="(.*)"$/, '$1');
+      if (!cell) continue;
+      isEmpty = false;
+      const mayBeName = /^do$/i.test(cell) && (field === 'surname' || field === 'forenames');
+      const isDitto = DITTO.test(cell) && !(mayBeName && (field === 'forenames' || !above.surname));
+      if (isDitto && mayBeName) notes.add('dittoSurname', row.line, `${cell} as ${above[field]}`);
+      // A dash stands for the surname above, but in other columns for nothing.
+      if (isDitto && /^[-—_]/.test(cell) && field !== 'surname') continue;
+      if (isDitto) entry[field] = above[field];
+      else if (
+        !NOTHING.test(cell) ||
+        (/^\p{L}+$/u.test(cell) && /name/.test(field) && field !== 'house-name')
+      )
+        entry[field] = above[field] = cell;
+    }
+    if (isEmpty) notes.add('notAPerson', row.line, rowText(row));
+    else yield entry;
+  }
+}

@@ -1,0 +1,40 @@
+/** What a column of a spreadsheet of households can hold. */
+export const FIELDS = {
+  forenames: 'given names',
+  'middle-names': 'middle names or initials',
+  surname: 'family name',
+  'full-name': '"John Smith" or "Smith, John"',
+  relationship: 'relationship to the head of the household',
+  sex: 'sex',
+  age: 'age at the census',
+  'male-age': 'age, in a column for males only',
+  'female-age': 'age, in a column for females only',
+  born: 'year or date of birth',
+  died: 'year or date of death',
+  private: 'yes for someone whom visitors may not see',
+  household: 'schedule or family number',
+  dwelling: 'number of the dwelling, in the order visited',
+  'house-number': 'number, or name, on the door',
+  'house-name': 'name of the house',
+  street: 'street',
+  address: 'street or house, with or without a number',
+  uninhabited: 'mark of an empty house',
+  town: 'parish, town or village',
+  district: 'enumeration district',
+  year: 'year of the census',
+};
+
+export type Field = keyof typeof FIELDS;
+
+/** From a column's header, or its position counted from 1, to a field or "ignore". */
+export type ColumnMapping = Record<string, string>;
+
+export interface Column {
+  /** Counted from 1. */
+  position: number;
+  header: string;
+  /** "pentref" is a column of our own export, and null is one that is not read. */
+  field: Field | 'pentref' | null;
+  /** Its first few different values. */
+  samples: string[];
+}

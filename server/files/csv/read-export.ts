@@ -1,0 +1,159 @@
+import type { PersonRecord } from '../../village/records.ts';
+import type { Notes } from '../notes.ts';
+import { Register } from '../register.ts';
+import type { Reading, Source } from '../report.ts';
+import { StreetPlan } from '../street-plan.ts';
+import { readSex } from '../text/sexes.ts';
+import { nameFromFile, storable, UNKNOWN } from '../text/tidy-names.ts';
+import { readYear, yearsIn } from '../text/years.ts';
+import { describeColumns } from './columns.ts';
+import { dataRows, rowText } from './entries.ts';
+import { EXPORT_HEADERS, type ExportHeader, MARRIAGE_TEXT, unguard } from './export-layout.ts';
+import { headerKey } from './headers.ts';
+import { NO } from './member.ts';
+import type { Table } from './table.ts';
+
+// Our own export means just what it says: no ditto marks, no tidying. It may have been edited, though.
+
+type Cell = (header: ExportHeader) => string;
+const OUR_KEYS = EXPORT_HEADERS.map(headerKey);
+
+export function isOurExport({ header }: Table): boolean {
+  const keys = header.map(headerKey);
+  return ['Person ID', 'Parent IDs', 'House ID', 'Street ID'].every((name) => keys.includes(headerKey(name)));
+}
+
+/** A spreadsheet may save 17 as "17.0". */
+const whole = (cell: string) => cell.replace(/^(\d+)[.,]0+$/, '$1');
+const listIn = (cell: string) =>
+  cell
+    .split(';')
+    .map((item) => whole(item.trim()))
+    .filter(Boolean);
+
+function personFacts(cell: Cell, line: number, notes: Notes): Omit<PersonRecord, 'id'> {
+  const name = storable(cell('Forenames'), line, notes);
+  if (!name) notes.add('missingName', line, cell('Surname'));
+  const deathYear = readYear(whole(cell('Death year')), line, notes);
+  return {
+    name: name || UNKNOWN,
+    family: storable(cell('Surname'), line, notes) || undefined,
+    sex: readSex(cell('Sex'), line, notes),
+    birthYear: readYear(whole(cell('Birth year')), line, notes),
+    deathYear,
+    dead: (deathYear === undefined && !NO.test(cell('Dead'))) || undefined,
+    private: !NO.test(cell('Private')) || undefined,
+  };
+}
+
+/** Finds or builds a row's house. A row that was added by hand may have an address and no ids. */
+function houseFinder(plan: StreetPlan, notes: Notes) {
+  const streets = new Map<string, number>();
+  const houses = new Map<string, number>();
+  const findOrAdd = (known: Map<string, number>, id: string, name: string, add: () => number) => {
+    const found = known.get(id || `\n${name}`) ?? add();
+    for (const key of [id, `\n${name}`]) if (key && !known.has(key)) known.set(key, found);
+    return found;
+  };
+
+  return (cell: Cell, line: number): number | undefined => {
+    const [streetId, houseId, digits] = [
+      whole(cell('Street ID')),
+      whole(cell('House ID')),
+      whole(cell('House number')),
+    ];
+    const hasHouse = houseId || digits || cell('House name');
+    if (!streetId && !cell('Street')) {
+      if (hasHouse && !houses.has(houseId)) notes.add('danglingLink', line, 'a house with no street');
+      return houses.get(houseId);
+    }
+    const street = findOrAdd(streets, streetId, cell('Street'), () =>
+      plan.addStreet(cell('Street'), line, Number(streetId)),
+    );
+    if (!hasHouse) return undefined;
+    const number = /^\d+$/.test(digits) && Number(digits) < 2 ** 31 ? Number(digits) : undefined;
+    const name =
+      number === undefined ? [cell('House name'), digits].filter(Boolean).join(', ') : cell('House name');
+    return findOrAdd(houses, houseId, `${street} ${number} ${name}`, () =>
+      plan.addHouse(street, { number, name }, line, Number(houseId)),
+    );
+  };
+}
+
+interface Linked {
+  person: PersonRecord;
+  parents: string;
+  marriages: string;
+}
+
+function link(rows: Linked[], byId: Map<string, PersonRecord>, register: Register, notes: Notes) {
+  const weddings = new Map<string, { number: number; record: () => void }>();
+  for (const { person, parents, marriages } of rows) {
+    const line = register.lineOf(person);
+    const find = (id: string) => {
+      if (!byId.has(id)) notes.add('danglingLink', line, `person ${id}`);
+      return byId.get(id);
+    };
+    for (const parent of listIn(parents).map(find)) if (parent) register.addParent(person, parent, line);
+    for (const text of listIn(marriages)) {
+      const [, number, id, from = '', ending, until = ''] = MARRIAGE_TEXT.exec(text) ?? [];
+      if (id === undefined) notes.add('unreadCell', line, text);
+      const spouse = id === undefined ? undefined : find(id);
+      if (!spouse) continue;
+      const key = `${number} ${[person.id, spouse.id].sort()}`;
+      const endedBy = ending ? (/divorce/i.test(ending) ? 'divorce' : 'death') : undefined;
+      const facts = { year: yearsIn(from)[0], endedBy, endYear: yearsIn(until)[0] } as const;
+      if (!weddings.has(key))
+        weddings.set(key, {
+          number: Number(number),
+          record: () => register.marry(person, spouse, line, facts),
+        });
+    }
+  }
+  for (const { record } of [...weddings.values()].sort((a, b) => a.number - b.number)) record();
+  register.breakCycles();
+}
+
+export function readOurExport(table: Table, { notes, fileName }: Source): Reading {
+  const keys = table.header.map(headerKey);
+  const places = new Map(EXPORT_HEADERS.map((header) => [header, keys.indexOf(headerKey(header))]));
+  const register = new Register(notes);
+  const plan = new StreetPlan(notes);
+  const findHouse = houseFinder(plan, notes);
+  const byId = new Map<string, PersonRecord>();
+  const linked: Linked[] = [];
+  let name = '';
+
+  for (const row of table.rows) {
+    const { line, cells } = row;
+    const cell: Cell = (header) => unguard(cells[places.get(header) ?? -1]?.trim() ?? '');
+    const id = whole(cell('Person ID'));
+    const isPerson = /^\d+$/.test(id) || cell('Forenames') || cell('Surname');
+    if (!/^\d*$/.test(id) && dataRows({ ...table, rows: [row] }, notes).length === 0) continue;
+    name ||= storable(cell('Village'), line, notes);
+    const residence = findHouse(cell, line);
+    if (!isPerson) {
+      if (id || !(cell('Street') || cell('Village'))) notes.add('notAPerson', line, rowText(row));
+      continue;
+    }
+    const person = register.add({ ...personFacts(cell, line, notes), residence }, line, Number(id));
+    if (byId.has(id)) notes.add('repeatedId', line, id);
+    else if (id) byId.set(id, person);
+    linked.push({ person, parents: cell('Parent IDs'), marriages: cell('Marriages') });
+  }
+  link(linked, byId, register, notes);
+
+  const columns = describeColumns(table);
+  for (const column of columns) if (OUR_KEYS.includes(headerKey(column.header))) column.field = 'pentref';
+  const byNumber = <Item extends { id: number }>(items: Iterable<Item>) =>
+    [...items].sort((a, b) => a.id - b.id);
+  const [streets, houses, people] = [
+    byNumber(plan.streets),
+    byNumber(plan.houses),
+    byNumber(register.people.values()),
+  ];
+  return {
+    records: { name: name || nameFromFile(fileName), streets, houses, people, marriages: register.marriages },
+    columns,
+  };
+}

@@ -1,0 +1,117 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { InputError } from '../../village/input-error.ts';
+import type { Source } from '../report.ts';
+import { candidatesFor, headerKey } from './headers.ts';
+
+export interface Row {
+  line: number;
+  cells: string[];
+}
+
+export interface Table {
+  titles: Row[];
+  header: string[];
+  rows: Row[];
+}
+
+const SEPARATORS = [',', ';', '\t', '|'];
+/** How far down the header is looked for. */
+const TOP = 50;
+
+const count = (text: string, character: string) => text.split(character).length - 1;
+const filled = (cells: string[]) => cells.filter((cell) => cell.trim()).length;
+
+/** How much a row looks like a header: by the headers known, then by its width. */
+function headerScore(cells: string[], { columns = {} }: Source): number {
+  const mapped = Object.keys(columns)
+    .map(headerKey)
+    .filter((key) => !/^\d*$/.test(key));
+  const known = cells.filter((cell) => candidatesFor(cell).length > 0 || mapped.includes(headerKey(cell)));
+  return new Set(known).size * 1000 + Math.min(filled(cells), 2);
+}
+
+function separatorOf(source: Source): string {
+  const lines = source.text.slice(0, 64 * 1024).split('\n', TOP);
+  const stated = /^"?sep=(.)/i.exec(lines[0] ?? '')?.[1];
+  if (stated && SEPARATORS.includes(stated)) return stated;
+  const scores = SEPARATORS.map((separator) => {
+    const best = Math.max(...lines.map((line) => headerScore(line.split(separator), source)));
+    return best + count(lines.join(''), separator) / 100_000;
+  });
+  return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ',';
+}
+
+/** Rows with the lines that they start on, and the line of a quote that could not be made sense of. */
+function parseRows(text: string, delimiter: string, isLenient: boolean, { progress }: Source) {
+  const rows: Row[] = [];
+  let line = 1;
+  const total = progress ? count(text, '\n') + 1 : 0;
+  const on_record = (cells: string[]) => {
+    if (cells.some((cell) => cell.trim())) rows.push({ line, cells });
+    for (const cell of cells) if (cell.includes('\n')) line += count(cell, '\n');
+    if (++line % 1000 === 0) progress?.(line, total);
+    return null;
+  };
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: isLenient,
+      trim: !isLenient && delimiter !== '\t',
+      on_record,
+    });
+  } catch (error) {
+    if (error instanceof CsvError) return { rows, badLine: line };
+    throw error;
+  }
+  // Two stray quotes make valid CSV, with all that lies between them in one cell.
+  const width = rows.slice(0, TOP).reduce((widest, { cells }) => Math.max(widest, cells.length), 2);
+  const hasSwallowed = ({ cells }: Row) =>
+    cells.some((cell) =>
+      cell.includes('\n')
+        ? count(cell, delimiter) >= width - 1
+        : cell.startsWith(delimiter) && cells.length < width && !isLenient,
+    );
+  return { rows, badLine: rows.find(hasSwallowed)?.line };
+}
+
+/** Someone typing by hand writes a ditto mark as a bare quote, which CSV takes for the start of a cell. */
+function markDittos(text: string, delimiter: string): string {
+  const edge = `[${delimiter}\\n]`;
+  const alone = ` *"(?= *(?:${edge}|$))`;
+  const wellQuoted = ` *("(?:[^"]|"")*") *(?=${edge}|$)`;
+  const beforeName = `"(?= [^"${delimiter}\\n]*(?:${edge}|$))`;
+  const closedOnLine = `("[^"\\n]*[^"\\n${delimiter}]")(?=${edge}|$)`;
+  const cell = new RegExp(`(?<=^|${edge})(?:${alone}|${closedOnLine}|${beforeName}|${wellQuoted})`, 'g');
+  return text.replace(cell, (_, short?: string, long?: string) => short ?? long ?? '〃');
+}
+
+function readRows(source: Source): Row[] {
+  const separator = separatorOf(source);
+  const strict = parseRows(source.text, separator, false, source);
+  const { rows, badLine } = strict.badLine
+    ? parseRows(markDittos(source.text, separator), separator, true, source)
+    : strict;
+  if (badLine)
+    throw new InputError(`Line ${badLine} has a quotation mark (") that opens a cell and is not closed.`);
+  return rows.filter(({ line, cells }) => line > 1 || !/^sep=/i.test(cells[0] ?? ''));
+}
+
+/** A spreadsheet's rows, parted into those above the header, the header, and those below. */
+export function readTable(source: Source): Table {
+  const rows = readRows(source);
+  const { headerLine } = source;
+  if (headerLine === 0) {
+    const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+    return { titles: [], header: new Array(width).fill(''), rows };
+  }
+  const scores = rows.slice(0, TOP).map(({ cells }) => headerScore(cells, source));
+  const at = headerLine
+    ? rows.findIndex(({ line }) => line === headerLine)
+    : scores.indexOf(Math.max(...scores));
+  const header = rows[at]?.cells.map((cell) => cell.replace(/[\s\p{Cc}]+/gu, ' ').trim());
+  if (!header)
+    throw new InputError(headerLine ? `There is no header on line ${headerLine}.` : 'The file has no rows.');
+  return { titles: rows.slice(0, at), header, rows: rows.slice(at + 1) };
+}

@@ -1,0 +1,30 @@
+import { type Entry, first, valueAt } from './lines.ts';
+
+/** What our own files give as their source. They mean just what they say, so nothing in them is tidied. */
+export const OUR_SOURCE = 'PENTREF';
+
+export interface Dialect {
+  isOurs: boolean;
+  /** An entry's value, with its escapes undone. */
+  text(entry: Entry | undefined): string;
+  /** The id that one of our own records had. */
+  idOf(record: Entry): number | undefined;
+}
+
+const ENTITIES: Record<string, string> = { amp: '&', apos: "'", '#39': "'", quot: '"', lt: '<', gt: '>' };
+
+export function dialectOf(header: Entry | undefined): Dialect {
+  const isOurs = valueAt(header, 'SOUR') === OUR_SOURCE;
+  const doubledAt = valueAt(first(header, 'GEDC'), 'VERS').startsWith('7') ? /^@@/ : /@@/g;
+  return {
+    isOurs,
+    text(entry) {
+      const text = entry?.value.trim().replace(doubledAt, '@') ?? '';
+      // Ancestry and MyHeritage let their pages' HTML through.
+      return isOurs
+        ? text
+        : text.replace(/&(#?\w+);/g, (all, name) => (Object.hasOwn(ENTITIES, name) && ENTITIES[name]) || all);
+    },
+    idOf: ({ xref = '' }) => (isOurs ? Number(xref.slice(2, -1)) : undefined),
+  };
+}

@@ -1,0 +1,63 @@
+import type { Source } from '../report.ts';
+
+// The published parsers build the whole file's tree, stop at the first bad line and keep no line
+// numbers. An import needs the opposite of each, and the grammar is one pattern.
+
+/** A line, with the lines under it. */
+export interface Entry {
+  tag: string;
+  /** Such as "@I1@", on a record that others point to. */
+  xref?: string;
+  value: string;
+  line: number;
+  children: Entry[];
+}
+
+const LINE = /^\s*(\d{1,2})[ \t]+(?:(@[^@]+@)[ \t]+)?(\w+)(?:[ \t](.*))?$/s;
+
+export const all = (entry: Entry | undefined, ...tags: string[]) =>
+  entry?.children.filter(({ tag }) => tags.includes(tag)) ?? [];
+
+export const first = (entry: Entry | undefined, tag: string) =>
+  entry?.children.find((child) => child.tag === tag);
+
+export const valueAt = (entry: Entry | undefined, tag: string) => first(entry, tag)?.value.trim() ?? '';
+
+/** The events that happened: some programs write "DEAT N" or "DIV N" for one that did not. */
+export const events = (entry: Entry, ...tags: string[]) =>
+  all(entry, ...tags).filter(({ value }) => !/^no?$/i.test(value.trim()));
+
+/** GEDCOM 7 puts a date that fits no calendar in a phrase. */
+export const dateOf = (event: Entry | undefined) =>
+  valueAt(event, 'DATE') || valueAt(first(event, 'DATE'), 'PHRASE');
+
+/** The file's records, one at a time, with continued lines joined. */
+export function* readEntries({ text, notes, progress }: Source): Generator<Entry> {
+  const open: { level: number; entry: Entry }[] = [];
+  let line = 0;
+  for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    end = text.indexOf('\n', start);
+    if (end < 0) end = text.length;
+    if (++line % 10_000 === 0) progress?.(end, text.length);
+    const written = text.slice(start, end);
+    const [, digits, xref, name, value = ''] = LINE.exec(written) ?? [];
+    const level = Number(digits);
+    if (name === undefined || (level > 0 && open.length === 0)) {
+      if (written.trim()) notes.add('unreadLine', line, written);
+      continue;
+    }
+
+    if (level === 0 && open[0]) yield open[0].entry;
+    while ((open.at(-1)?.level ?? -1) >= level) open.pop();
+    const parent = open.at(-1)?.entry;
+    const tag = name.toUpperCase();
+    if (parent && (tag === 'CONC' || tag === 'CONT')) {
+      parent.value += tag === 'CONT' ? `\n${value}` : value;
+      continue;
+    }
+    const entry = { tag, xref, value, line, children: [] };
+    parent?.children.push(entry);
+    open.push({ level, entry });
+  }
+  if (open[0]) yield open[0].entry;
+}

@@ -1,0 +1,83 @@
+import type { PersonRecord } from '../../village/records.ts';
+import type { Notes } from '../notes.ts';
+import { nameOf, type Register } from '../register.ts';
+import type { Family, Link } from './family.ts';
+import { later, type Residence } from './residence.ts';
+
+export interface Individual {
+  person: PersonRecord;
+  families: Link[];
+  residence?: Residence;
+}
+
+export interface Tree {
+  individuals: Individual[];
+  families: Family[];
+  individualAt: Map<string, Individual>;
+  familyAt: Map<string, Family>;
+}
+
+type Member = Omit<Link, 'to'> & { individual: Individual };
+
+/** A link should be written on both the family and the person. Either will do. */
+function membersOf({ individuals, families, individualAt, familyAt }: Tree, notes: Notes) {
+  const follow = <Target>(targets: Map<string, Target>, { to, tag, line }: Link) => {
+    if (!targets.has(to)) notes.add('danglingLink', line, `${tag} ${to}`);
+    return targets.get(to);
+  };
+  const members = new Map<Family, { spouses: Member[]; children: Member[] }>();
+  for (const family of families) {
+    const found = (links: Link[]) =>
+      links.flatMap((link) => {
+        const individual = follow(individualAt, link);
+        return individual ? [{ ...link, individual }] : [];
+      });
+    members.set(family, { spouses: found(family.spouses), children: found(family.children) });
+  }
+  for (const individual of individuals) {
+    for (const link of individual.families) {
+      const family = follow(familyAt, link);
+      const { spouses = [], children = [] } = (family && members.get(family)) ?? {};
+      if (link.tag === 'FAMC') children.push({ ...link, individual });
+      else if (!spouses.some((spouse) => spouse.individual === individual))
+        spouses.push({ ...link, tag: individual.person.sex === 'female' ? 'WIFE' : 'HUSB', individual });
+    }
+  }
+  return members;
+}
+
+function linkChildren(parent: Member, children: Member[], register: Register, notes: Notes) {
+  const { person } = parent.individual;
+  const denials = new Map(
+    children.filter(({ notOf }) => notOf.includes(parent.tag)).map((child) => [child.individual, child.line]),
+  );
+  for (const [child, line] of denials)
+    notes.add('notAParent', line, `${nameOf(person)}, of ${nameOf(child.person)}`);
+  for (const { individual, line } of children)
+    if (!denials.has(individual)) register.addParent(individual.person, person, line);
+}
+
+/** Turns families into marriages and parents. */
+export function linkFamilies(tree: Tree, register: Register, notes: Notes): void {
+  for (const [family, { spouses, children }] of membersOf(tree, notes)) {
+    const { line, weddings } = family;
+    for (const extra of spouses.splice(2))
+      notes.add('ownSpouse', extra.line, nameOf(extra.individual.person));
+    for (const spouse of spouses) {
+      const { individual } = spouse;
+      linkChildren(spouse, children, register, notes);
+      individual.residence = later(family.residence, individual.residence);
+      if (family.isPrivate && !individual.person.private) {
+        notes.add('privateFact', line, nameOf(individual.person));
+        individual.person.private = true;
+      }
+    }
+
+    const [one, other] = spouses.map(({ individual }) => individual.person);
+    if (weddings.length === 0) continue;
+    if (one && other) {
+      if (family.isWeddingPresumed) notes.add('presumedMarried', line, `${nameOf(one)} and ${nameOf(other)}`);
+      for (const wedding of weddings) register.marry(one, other, line, wedding);
+    } else if (!family.isWeddingPresumed) notes.add('ownSpouse', line, one && nameOf(one));
+  }
+}

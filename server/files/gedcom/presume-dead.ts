@@ -1,0 +1,52 @@
+import type { MarriageRecord, PersonRecord } from '../../village/records.ts';
+
+const LONGEST_LIFE = 110;
+const YOUNGEST_PARENT = 15;
+const OLDEST_PARENT = 70;
+const WIDEST_AGE_GAP = 50;
+
+/**
+ * Those with no recorded death who cannot be alive in `present`. Most old trees record few deaths and
+ * fewer dates, so each person's latest possible birth is worked out from their relatives'.
+ * `people` must have parents before their children, and `seenIn` gives a year when someone was alive.
+ */
+export function longDead(
+  people: PersonRecord[],
+  marriages: MarriageRecord[],
+  present: number,
+  seenIn: (person: PersonRecord) => number | undefined,
+): PersonRecord[] {
+  const byId = new Map(people.map((person) => [person.id, person]));
+  const latestBirth = new Map(
+    people.map((person) => [
+      person.id,
+      person.birthYear ?? Math.min(person.deathYear ?? present, seenIn(person) ?? present),
+    ]),
+  );
+  const latest = (id: number) => latestBirth.get(id) ?? present;
+  const bornBy = (id: number, year: number) => {
+    if (byId.get(id)?.birthYear === undefined && year < latest(id)) latestBirth.set(id, year);
+  };
+  const downTheGenerations = () => {
+    for (const { id, parents = [] } of people)
+      for (const parent of parents)
+        bornBy(id, Math.min(latest(parent) + OLDEST_PARENT, (byId.get(parent)?.deathYear ?? present) + 1));
+  };
+
+  for (const { spouses, year } of marriages)
+    for (const spouse of spouses) bornBy(spouse, (year ?? present) - YOUNGEST_PARENT);
+  for (const { id, parents = [] } of people.toReversed())
+    for (const parent of parents) bornBy(parent, latest(id) - YOUNGEST_PARENT);
+  downTheGenerations();
+  for (const {
+    spouses: [one, other],
+  } of marriages) {
+    bornBy(one, latest(other) + WIDEST_AGE_GAP);
+    bornBy(other, latest(one) + WIDEST_AGE_GAP);
+  }
+  downTheGenerations();
+
+  return people.filter(
+    ({ id, dead, deathYear }) => !dead && deathYear === undefined && present - latest(id) > LONGEST_LIFE,
+  );
+}

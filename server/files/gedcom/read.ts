@@ -1,0 +1,118 @@
+import { InputError } from '../../village/input-error.ts';
+import type { Notes } from '../notes.ts';
+import { nameOf, Register } from '../register.ts';
+import type { Reading, Source } from '../report.ts';
+import { commonest } from '../street-plan.ts';
+import { nameFromFile, storable, UNKNOWN } from '../text/tidy-names.ts';
+import { type Dialect, dialectOf } from './dialect.ts';
+import { FAMILY_FACTS, readFamily, readLinks } from './family.ts';
+import { houseEveryone } from './homes.ts';
+import { type Entry, first, readEntries, valueAt } from './lines.ts';
+import { linkFamilies, type Tree } from './links.ts';
+import { PERSON_FACTS, readPerson } from './person.ts';
+import { longDead } from './presume-dead.ts';
+import { latestResidence } from './residence.ts';
+
+/** The tags that are read, and those that are a program's own bookkeeping, which nobody would miss. */
+const NOT_MISSED = new Set([
+  ...PERSON_FACTS,
+  ...FAMILY_FACTS,
+  ...'RESN _PRIV _PRIVATE _SEX _NMR _WIDOWED _STAT _MSTAT SUBM CHAN CREA RIN UID _UID _UPD'.split(' '),
+]);
+
+function readRecords(source: Source, register: Register) {
+  const { notes } = source;
+  const tree: Tree = { individuals: [], families: [], individualAt: new Map(), familyAt: new Map() };
+  const places: Entry[] = [];
+  const unread = new Map<string, { line: number; count: number }>();
+  let header: Entry | undefined;
+  let last: Entry | undefined;
+  let dialect = dialectOf(undefined);
+
+  const passOver = ({ tag, line }: Entry) => {
+    const seen = unread.get(tag) ?? { line, count: 0 };
+    if (!NOT_MISSED.has(tag)) unread.set(tag, { ...seen, count: seen.count + 1 });
+  };
+  const keep = <Item>(
+    item: Item,
+    list: Item[],
+    index: Map<string, Item>,
+    { xref, line, children }: Entry,
+  ) => {
+    list.push(item);
+    if (xref && index.has(xref)) notes.add('repeatedId', line, xref);
+    else if (xref) index.set(xref, item);
+    children.forEach(passOver);
+  };
+
+  for (const record of readEntries(source)) {
+    last = record;
+    if (record.tag === 'HEAD') {
+      if (header)
+        throw new InputError(`Line ${record.line} starts a second GEDCOM file. Import one at a time.`);
+      header = record;
+      dialect = dialectOf(header);
+    } else if (record.tag === 'INDI') {
+      const person = register.add(readPerson(record, dialect, notes), record.line, dialect.idOf(record));
+      const residence = latestResidence(record, dialect, notes);
+      keep(
+        { person, residence, families: readLinks(record, 'FAMC', 'FAMS') },
+        tree.individuals,
+        tree.individualAt,
+        record,
+      );
+    } else if (record.tag === 'FAM')
+      keep(readFamily(record, dialect, notes), tree.families, tree.familyAt, record);
+    else if (dialect.isOurs && ['_STREET', '_HOUSE'].includes(record.tag)) places.push(record);
+    else if (record.tag !== 'TRLR') passOver(record);
+  }
+
+  if (!last) throw new InputError('The file is not GEDCOM: it does not start with "0 HEAD".');
+  if (last.tag !== 'TRLR') notes.add('cutShort', last.line, `the last record is ${last.xref ?? last.tag}`);
+  for (const [tag, { line, count }] of unread)
+    notes.add('unreadFacts', line, count > 1 ? `${tag}, and ${count - 1} more like it` : tag);
+  return { header, dialect, tree, places };
+}
+
+/** "/Scota/" is somebody's only name, but "/Jones/" among other Joneses has lost a forename. */
+function nameTheNameless(register: Register, notes: Notes) {
+  const people = [...register.people.values()];
+  const surnames = new Set(people.map(({ name, family }) => name && family));
+  for (const person of people.filter(({ name }) => !name)) {
+    const only = surnames.has(person.family) ? undefined : person.family;
+    Object.assign(person, only ? { name: only, family: undefined } : { name: UNKNOWN });
+    notes.add(only ? 'onlyName' : 'missingName', register.lineOf(person), nameOf(person));
+  }
+}
+
+/** Our own name for it, the town where most of its people live, or what its author called the tree. */
+function villageName(header: Entry | undefined, { individuals }: Tree, { text }: Dialect, source: Source) {
+  const [town, residents = 0] = commonest(individuals.map(({ residence }) => residence?.address?.town)) ?? [];
+  const title = text(first(first(header, 'SOUR'), '_TREE'));
+  const name = text(first(header, '_VILLAGE')) || (residents * 2 > individuals.length && town) || title;
+  const savedAs = valueAt(header, 'FILE');
+  return storable(name, 1, source.notes) || nameFromFile(/\.ged$/i.test(savedAs) ? savedAs : source.fileName);
+}
+
+export function readGedcom(source: Source): Reading {
+  const { notes, year = new Date().getFullYear() } = source;
+  const register = new Register(notes);
+  const { header, dialect, tree, places } = readRecords(source, register);
+  if (tree.individuals.length === 0 && !dialect.isOurs)
+    throw new InputError('The GEDCOM file has nobody in it: there is no INDI record.');
+
+  nameTheNameless(register, notes);
+  linkFamilies(tree, register, notes);
+  const eldersFirst = register.breakCycles();
+  const { marriages } = register;
+  if (!dialect.isOurs) {
+    const seen = new Map(tree.individuals.map(({ person, residence }) => [person, residence?.until]));
+    for (const person of longDead(eldersFirst, marriages, year, (one) => seen.get(one))) {
+      person.dead = true;
+      notes.add('presumedDead', register.lineOf(person), nameOf(person));
+    }
+  }
+  const { streets, houses } = houseEveryone(tree.individuals, places, register, dialect, notes);
+  const name = villageName(header, tree, dialect, source);
+  return { records: { name, streets, houses, people: [...register.people.values()], marriages } };
+}

@@ -1,0 +1,106 @@
+import { fold, LONGEST_NAME } from '../village/names.ts';
+import type { HouseRecord, PersonRecord, StreetRecord } from '../village/records.ts';
+import type { Notes } from './notes.ts';
+import { Ids } from './register.ts';
+import type { Address, Door } from './text/addresses.ts';
+import { storable, UNKNOWN } from './text/tidy-names.ts';
+
+/** People who live together, perhaps nobody, and where a file says that they do. */
+export interface Home {
+  address: Address & { street: string };
+  residents: PersonRecord[];
+  line: number;
+  /** The file says that this is a house of its own, though another may have the same name. */
+  isApart?: boolean;
+}
+
+const SHORT_FORMS = new Map(
+  Object.entries({ st: 'street', rd: 'road', ave: 'avenue', ln: 'lane', sq: 'square', terr: 'terrace' }),
+);
+
+/** "High St." and "HIGH STREET" are one street. */
+export const placeKey = (name: string) =>
+  fold(name)
+    .replace(/[.']/g, '')
+    .replace(/(?<= )\w+$/, (word) => SHORT_FORMS.get(word) ?? word);
+
+/** The commonest of some names, and how many times it comes. */
+export function commonest(names: (string | undefined)[]): [string, number] | undefined {
+  const counts = new Map<string, number>();
+  for (const name of names) if (name) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1])[0];
+}
+
+/** Anyone may see a house's name, so it never comes from someone private. */
+function householdName(residents: PersonRecord[]): string {
+  if (residents.length === 0) return 'Empty house';
+  const names = residents.filter((person) => !person.private).map(({ name, family }) => family ?? name);
+  const name = names.find((text) => text !== UNKNOWN);
+  return name ? `${name} household` : 'Household';
+}
+
+/** The streets and houses of a file as they are read. */
+export class StreetPlan {
+  readonly streets: StreetRecord[] = [];
+  readonly houses: HouseRecord[] = [];
+  #notes: Notes;
+  #streetIds = new Ids();
+  #houseIds = new Ids();
+
+  constructor(notes: Notes) {
+    this.#notes = notes;
+  }
+
+  addStreet(name: string, line: number, wantedId?: number): number {
+    const id = this.#streetIds.claim(wantedId);
+    this.streets.push({ id, name: storable(name, line, this.#notes) || UNKNOWN });
+    return id;
+  }
+
+  addHouse(street: number, { number, name = '' }: Door, line: number, wantedId?: number): number {
+    const id = this.#houseIds.claim(wantedId);
+    const shown = storable(name, line, this.#notes) || (number === undefined ? 'House' : undefined);
+    this.houses.push({ id, street, number, name: shown });
+    return id;
+  }
+
+  /** Builds the houses that addresses speak of, in the file's order, and moves everyone in. */
+  settle(homes: Home[]): void {
+    const streetOf = this.#streetsFor(homes);
+    const byDoor = new Map<string, { id: number; uses: number }>();
+    for (const home of homes) {
+      const { address, residents, line } = home;
+      const street = streetOf(home);
+      const isUnnamed = address.number === undefined && !address.name;
+      const name = isUnnamed ? householdName(residents) : address.name;
+      if (isUnnamed) this.#notes.add('unnamedHouse', line, `${name}, ${address.street}`);
+
+      const key = `${street} ${address.number} ${placeKey(name ?? '')}`;
+      const earlier = byDoor.get(key);
+      let id = earlier?.id;
+      if (id === undefined || isUnnamed || (home.isApart && address.number === undefined)) {
+        const distinct = earlier ? `${name?.slice(0, LONGEST_NAME - 10)} (${++earlier.uses})` : name;
+        id = this.addHouse(street, { number: address.number, name: distinct }, line);
+        if (!earlier) byDoor.set(key, { id, uses: 1 });
+      }
+      for (const resident of residents) resident.residence = id;
+    }
+  }
+
+  /** Two towns may each have a High Street. Only then does a street's name include its town. */
+  #streetsFor(homes: Home[]): (home: Home) => number {
+    const towns = new Map<string, Set<string>>();
+    for (const { address } of homes) {
+      const key = placeKey(address.street);
+      if (address.town) towns.set(key, (towns.get(key) ?? new Set<string>()).add(placeKey(address.town)));
+    }
+    const ids = new Map<string, number>();
+    return ({ address: { street, town }, line }) => {
+      const isShared = town && town !== street && (towns.get(placeKey(street))?.size ?? 0) > 1;
+      const key = `${placeKey(street)}\n${isShared ? placeKey(town) : ''}`;
+      const id = ids.get(key) ?? this.addStreet(isShared ? `${street}, ${town}` : street, line);
+      ids.set(key, id);
+      return id;
+    };
+  }
+}
