@@ -1,13 +1,14 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { packagePath } from '../../db/package-path.ts';
-import { type ApiName, apis } from '../graphql/api.ts';
-import { answerPreflight, checkOrigin, hostCheck, refuseForms } from './access/cross-site.ts';
+import type { ApiName } from '../graphql/api.ts';
+import { answerPreflight, checkOrigin, hostCheck } from './access/cross-site.ts';
 import { signIn, signOut } from './access/sign-in.ts';
+import { callApi } from './call-api.ts';
 import { type Arrival, callEndpoint } from './endpoints/endpoint.ts';
 import { ENDPOINTS } from './endpoints/table.ts';
 import { HttpError, notFound, signInNeeded } from './http-error.ts';
 import { isRead, wantsPage, wrongMethod } from './request.ts';
-import { protect, send } from './send.ts';
+import { send } from './send.ts';
 import { sendError } from './send-error.ts';
 import type { Site } from './site.ts';
 import { staticFiles } from './static-files.ts';
@@ -52,15 +53,11 @@ export function routes(
 
   /** What do they want? From here on, a sandbox is a village like any other. */
   function answer(path: string, arrival: Arrival) {
-    const { request, response, village, viewer } = arrival;
+    const { request, response } = arrival;
     const api = API_AT.get(path);
-    if (api) {
-      if (!isRead(request)) refuseForms(request);
-      else if (wantsPage(request))
-        return sendFile(request, response.appendHeader('vary', 'Accept'), '/graphiql/index.html');
-      else protect(response);
-      return apis[api].handle(request, response, { village, viewer });
-    }
+    if (api && isRead(request) && wantsPage(request))
+      return sendFile(request, response.appendHeader('vary', 'Accept'), '/graphiql/index.html');
+    if (api) return callApi(api, arrival);
 
     const methods = endpointsAt.get(path);
     if (methods) return callEndpoint(methods, arrival);

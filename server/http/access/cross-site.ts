@@ -33,7 +33,8 @@ export function hostCheck({ host, publicUrls, clerk }: Site) {
     if (headers.host === lastGood || headers.host === undefined) return;
     const [, ipv6, other] = HOST.exec(headers.host) ?? [];
     const name = (ipv6 ?? other ?? '').toLowerCase();
-    if (!isIP(name) && !names.has(name) && !name.endsWith('.localhost')) {
+    const isOurs = isIP(name) || names.has(name) || name.endsWith('.localhost');
+    if (!isOurs || !URL.canParse(`http://${headers.host}`)) {
       const advice = 'If that is its name, start Pentref with --public-url.';
       throw new HttpError(403, 'UNKNOWN_HOST', `This server is not ${quoted(headers.host)}. ${advice}`);
     }

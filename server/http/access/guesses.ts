@@ -14,7 +14,11 @@ const PATIENCE_MS = 5000;
  * only the answer would not do: a thousand guesses sent at once would all be answered at once.
  */
 export class Guesses {
-  readonly #pauses = new LRUCache<string, { ms: number; until: number }>({ max: 10_000, ttl: 600_000 });
+  readonly #pauses = new LRUCache<string, { ms: number; until: number }>({
+    max: 10_000,
+    ttl: 600_000,
+    ttlResolution: 0,
+  });
   readonly #clock;
 
   constructor(clock = { now: () => performance.now(), sleep: (ms: number): Promise<void> => sleep(ms) }) {

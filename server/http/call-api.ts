@@ -1,0 +1,25 @@
+import { type ApiName, apis } from '../graphql/api.ts';
+import { refuseForms } from './access/cross-site.ts';
+import type { Arrival } from './endpoints/endpoint.ts';
+import { HttpError } from './http-error.ts';
+import { isRead, queryOf } from './request.ts';
+import { protect } from './send.ts';
+
+/** Yoga would take bad JSON in an address for a fault of the server's. */
+function checkJsonIn(query: URLSearchParams): void {
+  for (const name of ['variables', 'extensions']) {
+    try {
+      JSON.parse(query.get(name) || 'null');
+    } catch {
+      throw new HttpError(400, 'BAD_REQUEST', `The ${name} in the address are not JSON.`);
+    }
+  }
+}
+
+export function callApi(api: ApiName, { request, response, village, viewer }: Arrival) {
+  if (isRead(request)) {
+    checkJsonIn(queryOf(request));
+    protect(response);
+  } else refuseForms(request);
+  return apis[api].handle(request, response, { village, viewer });
+}

@@ -1,0 +1,71 @@
+import fc from 'fast-check';
+import { auditServer } from 'graphql-http';
+import { expect, test } from 'vitest';
+import { packagePath } from '../../db/package-path.ts';
+import { BROWSER, newSandbox, PASSWORD, startSite } from '../testing/site.ts';
+
+test.each(['/graphql', '/plain/graphql'])(
+  '%s does all that GraphQL over HTTP says it must or should',
+  async (path) => {
+    const { url } = await startSite({ password: PASSWORD });
+    for (const village of [url, await newSandbox(url)]) {
+      const results = await auditServer({ url: village + path });
+      const binding = results.filter(({ name }) => /^(MUST|SHOULD)/.test(name));
+      expect(binding.length).toBeGreaterThan(30);
+      expect(
+        binding.filter(({ status }) => status !== 'ok').map(({ name, reason }) => `${name}: ${reason}`),
+      ).toEqual([]);
+    }
+  },
+);
+
+test('every page has a content security policy, and keeps its address from other sites', async () => {
+  const { url, send } = await startSite({ password: PASSWORD });
+  const sandbox = (await newSandbox(url)).replace(url, '');
+  const pages = ['/', '/people/1', '/graphql', '/plain/graphql/', '/sign-in', '/no.such', '/s/gone'];
+  for (const path of [...pages, sandbox, `${sandbox}/graphql`, '/icon.svg']) {
+    const { headers } = await send(path, { headers: BROWSER });
+    expect(headers['content-type'], path).toMatch(/html|svg/);
+    expect(headers['content-security-policy'], path).toContain("script-src 'self';");
+    expect(headers['referrer-policy'], path).toBe('same-origin');
+  }
+});
+
+test('an unknown endpoint is an error in JSON, and not the explorer’s page', async () => {
+  const { send } = await startSite();
+  const answer = await send('/api/nothing');
+  expect([answer.status, answer.json().errors[0].extensions.code]).toEqual([404, 'NOT_FOUND']);
+  expect((await send('/people', { method: 'DELETE' })).headers.allow).toBe('GET, HEAD');
+});
+
+test('no odd address breaks the server, or shows a file or a path of its own', async () => {
+  const { send, folder } = await startSite({ password: PASSWORD });
+  const piece = fc.constantFrom(
+    ...'/ // .. . % %00 %2e%2e %2f %ff \\ ? # * : s graphql api assets sign-in __proto__ package.json ?query= ?next= é'.split(
+      ' ',
+    ),
+    'x'.repeat(300),
+  );
+  const address = fc
+    .array(piece, { minLength: 1 })
+    .chain((pieces) => fc.constantFrom(`/${pieces.join('')}`, `/${pieces.join('/')}`));
+  const examples = [
+    '*',
+    '//',
+    '/../../package.json',
+    '/%2e%2e/%2e%2e/package.json',
+    '/s/../graphql',
+    '/graphql?variables={',
+    '/graphql?query={villageName}&extensions=[',
+  ];
+  await fc.assert(
+    fc.asyncProperty(address, fc.constantFrom('GET', 'POST', 'HEAD', 'PUT'), async (path, method) => {
+      const { status, text } = await send(path, { method });
+      expect(status).toBeLessThan(500);
+      for (const secret of [packagePath(), folder, '"dependencies"', '    at '])
+        expect(text).not.toContain(secret);
+    }),
+    { seed: 1, numRuns: 400, examples: examples.map((path) => [path, 'GET']) },
+  );
+  expect((await send('/health')).status).toBe(200);
+});

@@ -1,0 +1,124 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { request } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { onTestFinished } from 'vitest';
+import { workshopVillage } from '../files/workshop-village.ts';
+import { Clerk } from '../http/access/clerk.ts';
+import { listen } from '../http/listen.ts';
+import { routes } from '../http/routes.ts';
+import { Sandboxes } from '../http/sandboxes/sandboxes.ts';
+import { replaceVillage } from '../village/replace.ts';
+import { Village } from '../village/village.ts';
+import { post, serve } from './process.ts';
+
+// Real servers that last as long as a test, and the requests that tests of hosting make of one.
+
+export const PASSWORD = 'bara brith';
+export const CLERK = { authorization: `Bearer ${PASSWORD}` };
+export const BROWSER = { accept: 'text/html' };
+export const JSON_TYPE = { 'content-type': 'application/json' };
+export const ADD_STREET =
+  'mutation ($name: String! = "Heol Newydd") { addStreet(input: { name: $name }) { ok errors { messages } } }';
+export const WORKSHOP_STREETS = ['Afon Stryd', 'Glyn Stryd', 'Ysgol Stryd'];
+
+/** A folder that lasts as long as the test. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'pentref-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A server in the test's own process, with the workshop village. */
+export async function startSite({ password, limits, endpoints, web, ...terms } = {}) {
+  const folder = scratchFolder();
+  const village = new Village(join(folder, 'village.sqlite'));
+  replaceVillage(village, workshopVillage());
+  const sandboxes = new Sandboxes(join(folder, 'sandboxes'), {
+    count: 1000,
+    megabytes: 5,
+    days: 30,
+    ...limits,
+  });
+  const clerk = password ? new Clerk(password, { isBehindProxy: Boolean(terms.publicUrls) }) : null;
+  const site = {
+    village,
+    sandboxes,
+    clerk,
+    isPrivate: false,
+    host: '127.0.0.1',
+    publicUrls: [],
+    allowedOrigins: [],
+    ...terms,
+  };
+  const server = await listen(routes(site, { endpoints, web }), '127.0.0.1', 0);
+  onTestFinished(() =>
+    server.close(() => {
+      sandboxes.close();
+      village.close();
+    }),
+  );
+  const url = `http://127.0.0.1:${server.port}`;
+  return { url, folder, village, sandboxes, send: (path, options) => send(url, path, options) };
+}
+
+/** The built program, serving until the test ends. */
+export async function startProgram(data, options) {
+  const server = await serve(data, options);
+  onTestFinished(() => server.stop('SIGKILL'));
+  return server;
+}
+
+/** Unlike `fetch`, this sends any path and any header just as given, and follows no redirect. */
+export function send(url, path, { body, method = body === undefined ? 'GET' : 'POST', headers } = {}) {
+  return new Promise((resolve, reject) => {
+    request(url, { path, method, headers }, async (response) => {
+      const bytes = await buffer(response);
+      const text = String(bytes);
+      resolve({
+        status: response.statusCode,
+        headers: response.headers,
+        bytes,
+        text,
+        json: () => JSON.parse(text),
+      });
+    })
+      .on('error', reject)
+      .end(body === undefined ? undefined : Buffer.from(body));
+  });
+}
+
+export const addStreet = (url, name, headers) => post(`${url}/graphql`, ADD_STREET, { name }, headers);
+
+export async function streetsAt(url, headers) {
+  const { data } = await post(`${url}/plain/graphql`, '{ streets { name } }', undefined, headers);
+  return data.streets.map(({ name }) => name);
+}
+
+/** The whole address of a new sandbox. */
+export async function newSandbox(url, headers) {
+  return url + (await send(url, '/sandboxes', { method: 'POST', headers })).json().url;
+}
+
+/** Resolves once subscribed. `until` reads on until some text has come, and gives all that has. */
+export async function subscribe(url) {
+  const response = await fetch(`${url}/graphql`, {
+    method: 'POST',
+    headers: { ...JSON_TYPE, accept: 'text/event-stream' },
+    body: JSON.stringify({ query: 'subscription { villageChanged { kind } }' }),
+  });
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  let text = '';
+  return {
+    async until(wanted) {
+      while (!text.includes(wanted)) {
+        const { done, value } = await reader.read();
+        if (done) throw new Error(`The stream ended with no ${wanted}: ${text}`);
+        text += value;
+      }
+      return text;
+    },
+    cancel: () => reader.cancel(),
+  };
+}
