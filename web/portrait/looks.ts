@@ -20,8 +20,9 @@ export interface Looks {
   isGrinning: boolean;
 }
 
-const BACKDROPS = ['#f4d58d', '#bfdcc0', '#b9d9e6', '#f3c4b0', '#d8cbe8', '#dfe3a8'] as const;
-const SKINS = ['#fbdcc4', '#f7d0b0', '#f2c4a0', '#fbdcc4', '#e2ab80', '#c48a5e', '#9a6542'] as const;
+const BACKDROPS = ['#f0c975', '#a5cfae', '#9fcadd', '#f0b39c', '#c5b4de', '#c9d287'] as const;
+// A narrow range: a face comes from its id alone, and brothers and sisters should still look related.
+const SKINS = ['#fbdcc4', '#f7d0b0', '#f2c4a0', '#ebb78e', '#e0a87c'] as const;
 const HAIRS = ['#33261f', '#553622', '#7b4a28', '#b4552a', '#d6a44c', '#42302a'] as const;
 const CLOTHES = ['#b5402e', '#2f6f87', '#4d7a3c', '#cf9226', '#6d4f8c', '#39496b', '#b9627a'] as const;
 

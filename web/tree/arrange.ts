@@ -1,7 +1,7 @@
 import type { Bench, Link, Seat, Seating } from './rows.ts';
 
-const BETWEEN_PARTNERS = 28;
-const BETWEEN_BENCHES = 32;
+const BETWEEN_PARTNERS = 32;
+const BETWEEN_BENCHES = 36;
 const ROUNDS = 40;
 
 type Side = 'above' | 'below';

@@ -1,6 +1,7 @@
 // A family is not a tree: cousins marry, and then one ancestor is reached twice. The libraries that draw
 // family trees repeat such people, so this is a layered graph layout, in which everyone has one card.
 
+import type { Box } from '../camera/box.ts';
 import { arrange } from './arrange.ts';
 import { familiesOf, type Member } from './families.ts';
 import { CARD, seat } from './rows.ts';
@@ -19,7 +20,8 @@ export interface TreeLayout {
   /** The top left corner of each card, in reading order. The root's is at x = 0. */
   cards: { id: string; x: number; y: number }[];
   lines: Line[];
-  bounds: { x: number; y: number; width: number; height: number };
+  root: Box;
+  bounds: Box;
 }
 
 const TIE_DROP = 44;
@@ -82,5 +84,11 @@ export function layOut(members: readonly Member[]): TreeLayout {
 
   const left = Math.min(...seats.map(({ x, width }) => x - width / 2));
   const right = Math.max(...seats.map(({ x, width }) => x + width / 2));
-  return { cards, lines, bounds: { x: left, y: 0, width: right - left, height: bottom } };
+  const rootY = cards.find(({ id }) => id === members[0]?.id)?.y ?? 0;
+  return {
+    cards,
+    lines,
+    root: { x: 0, y: rootY, ...CARD },
+    bounds: { x: left, y: 0, width: right - left, height: bottom },
+  };
 }

@@ -1,0 +1,34 @@
+// SVG text neither wraps nor clips, and a saved drawing may be shown in another font. So room is
+// reckoned from the letters, generously.
+
+const letters = new Intl.Segmenter();
+
+function emsOf(letter: string): number {
+  const plain = letter.normalize('NFD').charAt(0);
+  if (/[ ijlI.,'’-]/.test(plain)) return 0.32;
+  if (/[ftr]/.test(plain)) return 0.43;
+  if (/[mwMW]/.test(plain)) return 0.95;
+  if (/[a-z\d]/.test(plain)) return 0.6;
+  return plain < '\u1100' ? 0.75 : 1.1;
+}
+
+export interface Lettering {
+  text: string;
+  fontSize: number;
+  width: number;
+}
+
+/** Fits text to a width: by making it a little smaller, and then by cutting it short. */
+export function letter(whole: string, largest: number, room: number): Lettering {
+  // Splitting by grapheme is slow, and only needed once there are accents or emoji to keep whole.
+  const kept = /^[ -~]*$/.test(whole)
+    ? [...whole]
+    : Array.from(letters.segment(whole), ({ segment }) => segment);
+  let ems = kept.reduce((sum, each) => sum + emsOf(each), 0);
+  const fontSize = Math.max(Math.min(largest, room / ems), largest * 0.75);
+  if (ems * fontSize <= room + 0.01) return { text: whole, fontSize, width: ems * fontSize };
+
+  ems += 1;
+  while (kept.length > 0 && ems * fontSize > room) ems -= emsOf(kept.pop() ?? '');
+  return { text: `${kept.join('').trimEnd()}…`, fontSize, width: ems * fontSize };
+}

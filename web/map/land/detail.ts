@@ -1,0 +1,42 @@
+import { around, type Box, centreOn, grow, type Pose, type Size, scaleToFit } from '../../camera/box.ts';
+import { CELL } from './grid.ts';
+import type { Plan } from './plan.ts';
+
+/** How much of a street is drawn. From `cottages` up, its houses have to be loaded. */
+export type Detail = 'roofs' | 'named' | 'cottages' | 'faces';
+
+/** Below this zoom, names and trees would be specks. */
+export const FAR = 0.16;
+
+const SKY = 250;
+
+/** A larger screen holds more houses, so they have to be larger before they are all drawn in full. */
+export function detailAt(
+  zoom: number,
+  houseScale: number,
+  screen: Size,
+  { isNear, isLoaded }: { isNear: boolean; isLoaded: boolean },
+): Detail {
+  const enough = Math.max(0.36, Math.sqrt(screen.width * screen.height) / 2300);
+  if (zoom < FAR) return 'roofs';
+  if (!isNear && !isLoaded) return 'named';
+  if (zoom * houseScale >= enough) return 'faces';
+  return isLoaded || (zoom >= enough && zoom * houseScale >= enough * 0.45) ? 'cottages' : 'named';
+}
+
+const withSky = (box: Box): Box => ({ ...box, y: box.y - SKY, height: box.height + SKY });
+
+export const boundsOf = (plan: Plan) => grow(withSky(plan.bounds), 60);
+
+/** The first view: the streets by the bridge under their hills, unless something elsewhere is wanted. */
+export function firstView(plan: Plan, screen: Size, wanted?: Box | null): Pose {
+  const heart = withSky(plan.heart);
+  // Small houses need a closer look, even at the heart of the village.
+  if (wanted && (scaleToFit(around([heart, wanted]), heart) < 0.9 || wanted.height < CELL.height * 0.7)) {
+    return centreOn(grow(wanted, Math.min(wanted.width, wanted.height) * 0.3), screen);
+  }
+  const box = grow(heart, screen.width < 640 ? 0 : 22);
+  // Any height to spare goes mostly to the land, not to the sky.
+  const pose = centreOn(box, screen);
+  return { ...pose, y: pose.y - (screen.height - box.height * pose.k) * 0.2 };
+}

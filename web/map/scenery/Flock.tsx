@@ -1,0 +1,13 @@
+import type { Site } from '../land/sites.ts';
+import { SHEEP, stamp } from './shapes.ts';
+
+export function Flock({ sheep }: { sheep: Site[] }) {
+  if (sheep.length === 0) return null;
+  return (
+    <>
+      <path className="sheep-dark" d={stamp(SHEEP.legs, sheep)} />
+      <path className="fleece" d={stamp(SHEEP.fleece, sheep)} />
+      <path className="sheep-dark" d={stamp(SHEEP.head, sheep)} />
+    </>
+  );
+}

@@ -1,0 +1,16 @@
+import type { Site } from '../land/sites.ts';
+import { FIR, OAK, stamp } from './shapes.ts';
+
+export function Trees({ oaks = [], firs = [] }: { oaks?: Site[]; firs?: Site[] }) {
+  const all = [...oaks, ...firs];
+  if (all.length === 0) return null;
+  return (
+    <>
+      <path className="shade" d={stamp(OAK.shadow, all)} />
+      <path className="trunk" d={stamp(OAK.trunk, all)} />
+      {firs.length > 0 && <path className="fir" d={stamp(FIR.crown, firs)} />}
+      {oaks.length > 0 && <path className="oak" d={stamp(OAK.crown, oaks)} />}
+      <path className="sunlit" d={stamp(OAK.light, oaks) + stamp(FIR.light, firs)} />
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import { useRef } from 'react';
+import { graphql, usePreloadedQuery } from 'react-relay';
+import { useWords } from '../language/language.ts';
+import type { ScreenProps } from '../relay/screen.tsx';
+import { Icon } from '../ui/Icon.tsx';
+import { Link } from '../ui/Link.tsx';
+import { NotFound } from '../ui/NotFound.tsx';
+import { PageTitle } from '../ui/PageTitle.tsx';
+import type { TreeScreenQuery } from './__generated__/TreeScreenQuery.graphql.ts';
+import { DepthChoice } from './DepthChoice.tsx';
+import { Legend } from './Legend.tsx';
+import { saveSvg } from './save-svg.ts';
+import { TreeChart } from './TreeChart.tsx';
+import { words } from './words.ts';
+import './tree.css';
+
+export function TreeScreen({ queryRef }: ScreenProps<TreeScreenQuery>) {
+  const t = useWords(words);
+  const chart = useRef<SVGSVGElement>(null);
+  const { person } = usePreloadedQuery<TreeScreenQuery>(
+    graphql`
+      query TreeScreenQuery($id: Int!, $ancestors: Int!, $descendants: Int!) {
+        person(databaseId: $id) {
+          databaseId
+          fullName
+          familyTree(ancestors: $ancestors, descendants: $descendants) {
+            isTruncated
+            ...TreeChart_tree
+          }
+        }
+      }
+    `,
+    queryRef,
+  );
+  if (!person) return <NotFound />;
+
+  const title = t.treeOf(person.fullName);
+  return (
+    <div className="tree-screen">
+      <PageTitle>{title}</PageTitle>
+      <header>
+        <h1 tabIndex={-1}>
+          <small>{t.tree}</small> <Link to={`/people/${person.databaseId}`}>{person.fullName}</Link>
+        </h1>
+        <DepthChoice />
+        <button
+          type="button"
+          className="button"
+          onClick={() => chart.current && saveSvg(chart.current, title)}
+        >
+          <Icon name="down" />
+          {t.save}
+        </button>
+        {person.familyTree.isTruncated && <p className="soft">{t.truncated}</p>}
+      </header>
+      {/* A new root or depth is a new drawing, which starts with its own first view. */}
+      <TreeChart
+        key={JSON.stringify(queryRef.variables)}
+        tree={person.familyTree}
+        title={title}
+        svgRef={chart}
+      />
+      <Legend />
+    </div>
+  );
+}
