@@ -3,6 +3,7 @@ import { useLocation } from 'react-router';
 import icon from '../icon.svg';
 import { LanguageSwitch } from '../language/LanguageSwitch.tsx';
 import { useWords } from '../language/language.ts';
+import { SearchButton } from '../search/SearchButton.tsx';
 import { Link } from '../ui/Link.tsx';
 import type { Header_query$key } from './__generated__/Header_query.graphql.ts';
 import { MoreMenu } from './MoreMenu.tsx';
@@ -42,6 +43,7 @@ export function Header({ query }: { query: Header_query$key }) {
         ))}
       </nav>
       <div className="masthead-tools">
+        <SearchButton />
         <LanguageSwitch />
         <MoreMenu />
       </div>

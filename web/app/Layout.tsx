@@ -1,6 +1,7 @@
 import { Suspense, useEffect, useRef } from 'react';
 import { Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-router';
 import { useWords } from '../language/language.ts';
+import { focusHeading } from '../ui/focus.ts';
 import { Loading } from '../ui/Loading.tsx';
 import { Toasts } from '../ui/Toasts.tsx';
 import { useFrame } from './frame.ts';
@@ -14,16 +15,13 @@ export function Layout() {
   const frame = useFrame();
   const isLoading = useNavigation().state === 'loading';
   const { pathname } = useLocation();
-  const main = useRef<HTMLElement>(null);
   const shown = useRef(pathname);
 
   // A browser starts each new page from the top, and a screen reader announces it. This does the same.
   useEffect(() => {
     if (shown.current === pathname) return;
     shown.current = pathname;
-    (main.current?.querySelector<HTMLElement>('h1[tabindex]') ?? main.current)?.focus({
-      preventScroll: true,
-    });
+    focusHeading();
   }, [pathname]);
 
   return (
@@ -33,7 +31,7 @@ export function Layout() {
       </a>
       {isLoading && <div className="progress" role="progressbar" aria-label={t.loading} />}
       <Header query={frame} />
-      <main id="main" ref={main} tabIndex={-1}>
+      <main id="main" tabIndex={-1}>
         <Suspense fallback={<Loading />}>
           <Outlet />
         </Suspense>

@@ -1,7 +1,7 @@
 import { graphql } from 'react-relay';
 import type { RecordSourceProxy } from 'relay-runtime';
 import type { MoveInput, useMoveMutation } from './__generated__/useMoveMutation.graphql.ts';
-import { rehouse } from './rehouse.ts';
+import { householdOf, rehouse } from './rehouse.ts';
 import { useChange } from './useChange.ts';
 import type { Listeners } from './useCommit.ts';
 
@@ -31,7 +31,9 @@ export function useMove() {
   return (input: MoveInput, { updater, ...listeners }: Options = {}) => {
     function show(store: RecordSourceProxy) {
       updater?.(store);
-      rehouse(store, input.person, input.residence);
+      const [person, to] = [store.get(input.person), store.get(input.residence)];
+      if (!person || !to) return;
+      for (const mover of input.household ? householdOf(person) : [person]) rehouse(store, mover, to);
     }
     change(
       {

@@ -1,5 +1,6 @@
 import { graphql } from 'react-relay';
 import { hearOf } from '../live/follow.ts';
+import { rescueFocus } from '../ui/focus.ts';
 import { toast } from '../ui/toast.ts';
 import type { useUndoMutation } from './__generated__/useUndoMutation.graphql.ts';
 import { eventOf } from './outcome.ts';
@@ -31,6 +32,7 @@ export function useUndo() {
           const undoing = eventOf(payload.event);
           await hearOf(undoing.id);
           toast.set({ text: undoing });
+          rescueFocus();
         },
       },
     );

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useLanguage, useWords } from '../language/language.ts';
+import { focusHeading } from './focus.ts';
 import { Icon } from './Icon.tsx';
 import { useSignal } from './signal.ts';
 import { toast } from './toast.ts';
@@ -12,8 +13,7 @@ export function Toasts({ children }: { children: ReactNode }) {
   const shown = useSignal(toast);
 
   function dismiss() {
-    if (document.activeElement?.closest('.toasts'))
-      document.querySelector('main')?.focus({ preventScroll: true });
+    if (document.activeElement?.closest('.toasts')) focusHeading();
     toast.set(null);
   }
 

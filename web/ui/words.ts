@@ -10,7 +10,6 @@ export const words = defineWords({
     notices: 'Notices',
     more: 'Show more',
     moreFailed: 'The rest could not be loaded.',
-    retry: 'Try again',
     trail: 'You are here',
   },
   cy: {
@@ -22,7 +21,6 @@ export const words = defineWords({
     notices: 'Hysbysiadau',
     more: 'Dangos rhagor',
     moreFailed: 'Doedd dim modd llwytho’r gweddill.',
-    retry: 'Rhoi cynnig arall',
     trail: 'Rydych chi yma',
   },
 });

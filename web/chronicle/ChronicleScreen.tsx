@@ -1,0 +1,26 @@
+import { graphql, usePreloadedQuery } from 'react-relay';
+import { useWords } from '../language/language.ts';
+import type { ScreenProps } from '../relay/screen.tsx';
+import { Page } from '../ui/Page.tsx';
+import type { ChronicleScreenQuery } from './__generated__/ChronicleScreenQuery.graphql.ts';
+import { Entries } from './Entries.tsx';
+import { words } from './words.ts';
+
+const query = graphql`
+  query ChronicleScreenQuery {
+    total: events {
+      totalCount
+    }
+    ...Entries_query
+  }
+`;
+
+export function ChronicleScreen({ queryRef }: ScreenProps<ChronicleScreenQuery>) {
+  const t = useWords(words);
+  const data = usePreloadedQuery<ChronicleScreenQuery>(query, queryRef);
+  return (
+    <Page title={t.title} lead={t.lead(data.total.totalCount)}>
+      <Entries query={data} />
+    </Page>
+  );
+}

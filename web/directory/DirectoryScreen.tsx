@@ -1,0 +1,46 @@
+import { graphql, usePreloadedQuery } from 'react-relay';
+import { ChangeButton } from '../forms/ChangeButton.tsx';
+import { useWords } from '../language/language.ts';
+import { AddPersonForm } from '../register/AddPersonForm.tsx';
+import type { ScreenProps } from '../relay/screen.tsx';
+import { Page } from '../ui/Page.tsx';
+import type { DirectoryScreenQuery } from './__generated__/DirectoryScreenQuery.graphql.ts';
+import { Families } from './Families.tsx';
+import { Filters } from './Filters.tsx';
+import { PeopleList } from './PeopleList.tsx';
+import { words } from './words.ts';
+import './directory.css';
+
+const query = graphql`
+  query DirectoryScreenQuery($filter: PersonFilter, $anyFamily: PersonFilter, $orderBy: [PersonOrder!]) {
+    matches: allPeople(filter: $filter) {
+      totalCount
+    }
+    facets: allPeople(filter: $anyFamily) {
+      ...Families_people
+    }
+    ...PeopleList_query
+  }
+`;
+
+export function DirectoryScreen({ queryRef }: ScreenProps<DirectoryScreenQuery>) {
+  const t = useWords(words);
+  const data = usePreloadedQuery<DirectoryScreenQuery>(query, queryRef);
+
+  return (
+    <Page title={t.title} lead={<span role="status">{t.headcount(data.matches.totalCount)}</span>}>
+      <div className="directory">
+        <div className="section">
+          <Filters />
+          <ChangeButton icon="add" label={t.addPerson} look="primary">
+            {(close) => <AddPersonForm onClose={close} />}
+          </ChangeButton>
+        </div>
+        <div className="section">
+          <Families people={data.facets} />
+          <PeopleList query={data} />
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,13 @@
+import type { RouteObject } from 'react-router';
+import { screen } from '../relay/screen.tsx';
+import query, { type DirectoryScreenQuery } from './__generated__/DirectoryScreenQuery.graphql.ts';
+import { directoryVariables } from './variables.ts';
+
+export const routes: RouteObject[] = [
+  screen<DirectoryScreenQuery>({
+    path: '/people',
+    query,
+    variables: ({ search }) => directoryVariables(search),
+    component: async () => (await import('./DirectoryScreen.tsx')).DirectoryScreen,
+  }),
+];

@@ -1,0 +1,23 @@
+import { useWords } from '../language/language.ts';
+import { words } from './words.ts';
+
+const SEXES = ['female', 'male', 'other', null] as const;
+
+export type Sex = (typeof SEXES)[number];
+
+export function SexField({ value, onChange }: { value: Sex; onChange(value: Sex): void }) {
+  const t = useWords(words);
+  return (
+    <fieldset className="field">
+      <legend>{t.sex}</legend>
+      <div className="chips">
+        {SEXES.map((sex) => (
+          <label key={sex} className="chip">
+            <input type="radio" name="sex" checked={sex === value} onChange={() => onChange(sex)} />
+            {t.sexes[sex ?? 'unknown']}
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}

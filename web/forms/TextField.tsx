@@ -1,0 +1,34 @@
+import {
+  TextField as AriaTextField,
+  FieldError,
+  Input,
+  Label,
+  Text,
+  type TextFieldProps,
+} from 'react-aria-components';
+import { useRefusal } from './refusals.ts';
+
+interface Props extends TextFieldProps {
+  /** The mutation's input field, whose refusals are shown here. */
+  name: string;
+  label: string;
+  hint?: string;
+}
+
+export function TextField({ label, hint, ...props }: Props) {
+  const refusal = useRefusal(props.name);
+  return (
+    <AriaTextField
+      {...props}
+      className="field"
+      autoComplete="off"
+      validationBehavior="aria"
+      isInvalid={refusal !== ''}
+    >
+      <Label>{label}</Label>
+      <Input className="input" />
+      {hint && <Text slot="description">{hint}</Text>}
+      <FieldError className="refusal">{refusal}</FieldError>
+    </AriaTextField>
+  );
+}

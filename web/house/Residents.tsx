@@ -1,0 +1,43 @@
+import { graphql, usePaginationFragment } from 'react-relay';
+import { useWords } from '../language/language.ts';
+import { PersonCard } from '../person/PersonCard.tsx';
+import { MorePages } from '../relay/MorePages.tsx';
+import { Empty } from '../ui/Empty.tsx';
+import { Section } from '../ui/Section.tsx';
+import type { Residents_house$key } from './__generated__/Residents_house.graphql.ts';
+import { words } from './words.ts';
+
+const fragment = graphql`
+  fragment Residents_house on House
+  @refetchable(queryName: "ResidentsPageQuery")
+  @argumentDefinitions(count: { type: "Int", defaultValue: 24 }, cursor: { type: "String" }) {
+    inhabitants: residents(first: $count, after: $cursor) @connection(key: "Residents_inhabitants") {
+      edges {
+        node {
+          id
+          ...PersonCard_person
+        }
+      }
+    }
+  }
+`;
+
+export function Residents({ house }: { house: Residents_house$key }) {
+  const t = useWords(words);
+  const pages = usePaginationFragment(fragment, house);
+  const { edges } = pages.data.inhabitants;
+
+  return (
+    <Section title={t.residents}>
+      {edges.length === 0 && <Empty>{t.nobody}</Empty>}
+      <ul className="cards">
+        {edges.map(({ node }) => (
+          <li key={node.id}>
+            <PersonCard person={node} />
+          </li>
+        ))}
+      </ul>
+      <MorePages pages={pages} list={{ fragment, key: house, length: edges.length }} />
+    </Section>
+  );
+}

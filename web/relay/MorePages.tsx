@@ -1,0 +1,60 @@
+import { useEffect, useRef, useState } from 'react';
+import type { GraphQLTaggedNode } from 'relay-runtime';
+import { useWords } from '../language/language.ts';
+import { words } from '../ui/words.ts';
+import { noteLength } from './reread.ts';
+
+const PAGE = 24;
+
+interface Props {
+  /** What `usePaginationFragment` returned. */
+  pages: {
+    hasNext: boolean;
+    isLoadingNext: boolean;
+    loadNext(count: number, options: { onComplete(error: Error | null): void }): unknown;
+  };
+  /** What it was given, and how many edges it has now, so that a refresh can keep the list as long. */
+  list: { fragment: GraphQLTaggedNode; key: unknown; length: number };
+  /** Loads as it scrolls into view. Only for a list that has nothing under it. */
+  isEndless?: boolean;
+}
+
+/** Goes straight after a paged list. */
+export function MorePages({ pages, list, isEndless }: Props) {
+  const t = useWords(words);
+  const [hasFailed, setFailed] = useState(false);
+  const foot = useRef<HTMLDivElement>(null);
+
+  function loadMore() {
+    if (pages.isLoadingNext) return;
+    noteLength(list.fragment, list.key, list.length + PAGE);
+    const items = foot.current?.previousElementSibling?.children;
+    pages.loadNext(PAGE, {
+      onComplete(error) {
+        setFailed(error !== null);
+        // Whoever pressed the button carries on from the first new item.
+        if (!foot.current?.contains(document.activeElement)) return;
+        requestAnimationFrame(() => items?.[list.length]?.querySelector<HTMLElement>('a, button')?.focus());
+      },
+    });
+  }
+
+  useEffect(() => {
+    if (!isEndless || hasFailed || !foot.current) return;
+    const observer = new IntersectionObserver(([entry]) => entry?.isIntersecting && loadMore(), {
+      rootMargin: '300px',
+    });
+    observer.observe(foot.current);
+    return () => observer.disconnect();
+  });
+
+  if (!pages.hasNext) return null;
+  return (
+    <div className="more-pages" ref={foot}>
+      {hasFailed && <p role="alert">{t.moreFailed}</p>}
+      <button type="button" className="button" aria-busy={pages.isLoadingNext} onClick={loadMore}>
+        {t.more}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { type ComponentType, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { useNavigate } from 'react-router';
+import { useWords } from '../language/language.ts';
+import { Icon } from '../ui/Icon.tsx';
+import type { PaletteProps, Typist } from './Palette.tsx';
+import { words } from './words.ts';
+
+const loadPalette = async () => (await import('./Palette.tsx')).Palette;
+
+function isShortcut({ key, ctrlKey, metaKey, target }: KeyboardEvent) {
+  if (ctrlKey || metaKey) return key.toLowerCase() === 'k';
+  return key === '/' && !(target as Element).closest?.('input, textarea, select, [contenteditable]');
+}
+
+/** Opens the palette, as do "/" and Ctrl-K. Its code is left out of the first screen's. */
+export function SearchButton() {
+  const t = useWords(words);
+  const navigate = useNavigate();
+  const [Palette, setPalette] = useState<ComponentType<PaletteProps> | null>(null);
+  /** What is typed while the code is still on its way. Null when it is not. */
+  const early = useRef<string | null>(null);
+  const palette = useRef<Typist>(null);
+
+  function open() {
+    early.current ??= '';
+    loadPalette().then(
+      (loaded) => {
+        flushSync(() => setPalette(() => loaded));
+        if (early.current) palette.current?.type(early.current);
+        early.current = null;
+      },
+      () => {
+        early.current = null;
+        navigate('/search');
+      },
+    );
+  }
+
+  useEffect(() => {
+    function listen(event: KeyboardEvent) {
+      if (isShortcut(event) && !document.querySelector('.overlay')) open();
+      else if (early.current !== null && event.key.length === 1) early.current += event.key;
+      else return;
+      event.preventDefault();
+    }
+    addEventListener('keydown', listen);
+    return () => removeEventListener('keydown', listen);
+  });
+
+  return (
+    <>
+      <button
+        type="button"
+        className="button search-button"
+        aria-label={t.search}
+        aria-haspopup="dialog"
+        aria-keyshortcuts="/ Control+K"
+        onClick={open}
+      >
+        <Icon name="search" />
+        <span>{t.search}</span>
+        <kbd>/</kbd>
+      </button>
+      {Palette && <Palette ref={palette} onClose={() => setPalette(null)} />}
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import { graphql, useFragment } from 'react-relay';
+import { Cottage } from '../map/Cottage.tsx';
+import { Link } from '../ui/Link.tsx';
+import type { StreetCard_street$key } from './__generated__/StreetCard_street.graphql.ts';
+import { StreetCounts } from './StreetCounts.tsx';
+import '../house/house.css';
+
+export function StreetCard(props: { street: StreetCard_street$key }) {
+  const street = useFragment(
+    graphql`
+      fragment StreetCard_street on Street {
+        databaseId
+        name
+        terrace: houses(first: 4) {
+          nodes {
+            id
+            residents {
+              totalCount
+            }
+          }
+        }
+        ...StreetCounts_street
+      }
+    `,
+    props.street,
+  );
+
+  return (
+    <Link to={`/streets/${street.databaseId}`} className="card link-card house-card">
+      <span className="garden terrace">
+        {street.terrace.nodes.map(({ id, residents }) => (
+          <Cottage key={id} seed={id} isLivedIn={residents.totalCount > 0} size={104} />
+        ))}
+      </span>
+      <strong>{street.name}</strong>{' '}
+      <small>
+        <StreetCounts street={street} />
+      </small>
+    </Link>
+  );
+}
