@@ -12,7 +12,7 @@ export class FaultFound extends Error {
 }
 
 const CODES: [RegExp, Fault][] = [
-  [/^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)/, 'full'],
+  [/^(SQLITE_(FULL|IOERR_SHMSIZE)|ENOSPC|EDQUOT|EFBIG)/, 'full'],
   [/^(SQLITE_(CORRUPT|NOTADB|IOERR_SHORT_READ))/, 'damaged'],
   [/^(SQLITE_IOERR|EIO)/, 'failing'],
   [/^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS)/, 'readOnly'],
@@ -22,6 +22,8 @@ const CODES: [RegExp, Fault][] = [
 /** The fault behind an error of ours, of SQLite's or of the system's, if it is that kind of error. */
 export function faultOf(error: unknown): Fault | undefined {
   if (error instanceof FaultFound) return error.fault;
+  // Node reports a folder that cannot be made on a read-only disk as missing.
+  if (error instanceof Error && /^ENOENT: .*, mkdir /.test(error.message)) return 'readOnly';
   const code = error instanceof Error && 'code' in error ? String(error.code) : '';
   return CODES.find(([pattern]) => pattern.test(code))?.[1];
 }
