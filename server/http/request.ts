@@ -6,6 +6,9 @@ export const isRead = ({ method }: IncomingMessage) => method === 'GET' || metho
 /** Whether this is a person with a browser, and not a program. */
 export const wantsPage = ({ headers }: IncomingMessage) => headers.accept?.includes('text/html') === true;
 
+export const wantsStream = ({ headers }: IncomingMessage) =>
+  headers.accept?.includes('text/event-stream') === true;
+
 export const queryOf = ({ url = '' }: IncomingMessage) => new URLSearchParams(/\?.*/.exec(url)?.[0]);
 
 export function wrongMethod(response: ServerResponse, allowed: string[]): HttpError {

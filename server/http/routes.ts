@@ -7,7 +7,7 @@ import { callApi } from './call-api.ts';
 import { type Arrival, callEndpoint } from './endpoints/endpoint.ts';
 import { ENDPOINTS } from './endpoints/table.ts';
 import { HttpError, notFound, signInNeeded } from './http-error.ts';
-import { isRead, wantsPage, wrongMethod } from './request.ts';
+import { isRead, wantsPage, wantsStream, wrongMethod } from './request.ts';
 import { send } from './send.ts';
 import { sendError } from './send-error.ts';
 import type { Site } from './site.ts';
@@ -46,7 +46,7 @@ export function routes(
     if (!isClerk && (site.isPrivate || CLERKS_PAGES.test(path))) throw signInNeeded();
     // A request that was abandoned while its password waited would hold a sandbox open for ever.
     if (response.closed) return;
-    const village = sandbox ? site.sandboxes.enter(sandbox, response) : site.village;
+    const village = sandbox ? site.sandboxes.enter(sandbox, response, wantsStream(request)) : site.village;
     const viewer = isClerk || sandbox ? 'clerk' : 'visitor';
     return answer(path, { site, request, response, sandbox, village, viewer, isClerk });
   }

@@ -119,6 +119,5 @@ export async function subscribe(url) {
       }
       return text;
     },
-    cancel: () => reader.cancel(),
   };
 }

@@ -1,5 +1,5 @@
 import type Sqlite from 'better-sqlite3';
-import { Connection, type LoggedStatement, type Statement, type Values } from '../../db/connection.ts';
+import { Connection } from '../../db/connection.ts';
 
 /** A connection whose reads throw what `explain` makes of their errors: damage is found only when read. */
 export class ExplainedConnection extends Connection {
@@ -10,17 +10,17 @@ export class ExplainedConnection extends Connection {
     this.#explain = explain;
   }
 
-  override all(query: Statement, values?: Values, log?: LoggedStatement[]) {
+  override all(...args: Parameters<Connection['all']>) {
     try {
-      return super.all(query, values, log);
+      return super.all(...args);
     } catch (error) {
       throw this.#explain(error);
     }
   }
 
-  override *each(query: Statement, values?: Values, log?: LoggedStatement[]) {
+  override *each(...args: Parameters<Connection['each']>) {
     try {
-      yield* super.each(query, values, log);
+      yield* super.each(...args);
     } catch (error) {
       throw this.#explain(error);
     }

@@ -1,4 +1,4 @@
-import { EventEmitter } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { existsSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -73,6 +73,16 @@ test('200 join at once; idle sandboxes are closed, but keep their changes, and a
   expect(await streetsAt(idle)).toContain('Heol Newydd');
   await addStreet(watched);
   expect(await stream.until('villageChanged')).not.toContain('complete');
+});
+
+test('a sandbox’s watchers are woken by its changes, and it closes when they leave', async () => {
+  const { url, sandboxes } = await startSite();
+  const sandbox = await newSandbox(url);
+  const watcher = new EventEmitter();
+  const village = sandboxes.enter(basename(sandbox), watcher, true);
+  await Promise.all([once(village, 'change'), addStreet(sandbox)]);
+  watcher.emit('close');
+  expect(village.isOpen).toBe(false);
 });
 
 test('a sandbox expires when long unused, and any use puts that off', async () => {

@@ -3,19 +3,18 @@ import { explaining } from '../../village/storage-error.ts';
 import { Village } from '../../village/village.ts';
 import { SandboxFolder } from './folder.ts';
 import { checkSize, gone, noRoom, type SandboxLimits } from './limits.ts';
+import { OpenVillages } from './open-villages.ts';
 
 const HOUR_MS = 60 * 60 * 1000;
 
-/** How many stay open with nobody in them. Each costs an open file and its prepared statements. */
-const KEPT_OPEN = 64;
-
-/** A village each for the learners. One is open while a request or a subscription is using it, and a little after. */
+/** A village each for the learners. */
 export class Sandboxes {
   readonly limits: SandboxLimits;
   readonly #folder: SandboxFolder;
-  readonly #open = new Map<string, { village: Village; users: number }>();
-  /** The keys of those that are open but unused, longest unused first. */
-  readonly #idle = new Set<string>();
+  // A connection keeps every statement that it has prepared, and a subscription keeps its connection
+  // all day. So subscriptions have one apart, which stays small, and the other can be closed.
+  readonly #asked = new OpenVillages(64);
+  readonly #watched = new OpenVillages(0);
   readonly #sweeper = setInterval(() => this.sweep(), HOUR_MS).unref();
 
   constructor(path: string, limits: SandboxLimits) {
@@ -34,7 +33,7 @@ export class Sandboxes {
   }
 
   /** A sandbox's village, which stays open until `user` closes. */
-  enter(key: string, user: EventEmitter): Village {
+  enter(key: string, user: EventEmitter, isStream = false): Village {
     const idleTime = this.#folder.idleTime(key);
     if (this.#hasExpired(idleTime)) {
       this.#close(key);
@@ -42,23 +41,17 @@ export class Sandboxes {
     }
     if (idleTime > 60_000) explaining(this.#folder.path, () => this.#folder.markUsed(key));
 
-    const sandbox = this.#open.get(key) ?? { village: this.#openVillage(key), users: 0 };
-    this.#open.set(key, sandbox);
-    this.#idle.delete(key);
-    sandbox.users++;
-    user.once('close', () => {
-      if (--sandbox.users === 0 && sandbox.village.isOpen) this.#idle.add(key);
-      const [longestIdle] = this.#idle;
-      if (longestIdle && this.#idle.size > KEPT_OPEN) this.#close(longestIdle);
-    });
-    return sandbox.village;
+    if (isStream) return this.#watched.lend(key, user, () => this.#open(key));
+    return this.#asked.lend(key, user, () =>
+      this.#open(key).on('change', () => this.#watched.inUse(key)?.emit('change')),
+    );
   }
 
   /** Deletes those that have expired. A subscription that is still open counts as use. */
   sweep(): void {
     try {
       for (const key of this.#folder.keys()) {
-        if (this.#open.get(key)?.users) this.#folder.markUsed(key);
+        if (this.#watched.inUse(key) || this.#asked.inUse(key)) this.#folder.markUsed(key);
         else if (this.#hasExpired(this.#folder.idleTime(key))) {
           this.#close(key);
           this.#folder.remove(key);
@@ -71,14 +64,15 @@ export class Sandboxes {
 
   close(): void {
     clearInterval(this.#sweeper);
-    for (const key of this.#open.keys()) this.#close(key);
+    this.#asked.closeAll();
+    this.#watched.closeAll();
   }
 
   #hasExpired(idleTime: number): boolean {
     return idleTime > this.limits.days * 24 * HOUR_MS;
   }
 
-  #openVillage(key: string): Village {
+  #open(key: string): Village {
     return new Village(this.#folder.fileOf(key), {
       isLight: true,
       checkSize: (bytes) => checkSize(bytes, this.limits),
@@ -86,8 +80,7 @@ export class Sandboxes {
   }
 
   #close(key: string): void {
-    this.#open.get(key)?.village.close();
-    this.#open.delete(key);
-    this.#idle.delete(key);
+    this.#asked.close(key);
+    this.#watched.close(key);
   }
 }
