@@ -1,5 +1,5 @@
 import type Sqlite from 'better-sqlite3';
-import { Placeholder, type SQLWrapper } from 'drizzle-orm';
+import { Placeholder, type SQLWrapper, sql } from 'drizzle-orm';
 import { SQLiteSyncDialect } from 'drizzle-orm/sqlite-core';
 import { LRUCache } from 'lru-cache';
 
@@ -18,12 +18,25 @@ export interface LoggedStatement extends Statement {
   ms: number;
 }
 
+/** Whoever runs a statement, if they want it logged or timed. */
+export interface Caller {
+  log?: LoggedStatement[];
+  /** `checkTime` throws to stop a statement. */
+  budget?: { checkTime(): void };
+}
+
+/**
+ * A condition that is always true, but stops the statement if its caller's time is up. It is for
+ * statements that may run long, since better-sqlite3 has no way to interrupt one from outside.
+ */
+export const IN_TIME = sql`in_time()`;
+
 const dialect = new SQLiteSyncDialect({ casing: 'snake_case' });
 
 /** Turns Drizzle's SQL into text. That costs more than running most statements, so keep the result. */
 export function statement(query: SQLWrapper): Statement {
-  const { sql, params } = dialect.sqlToQuery(query.getSQL());
-  return { sql: sql.replace(/\s*\n\s*/g, ' ').trim(), params };
+  const { sql: text, params } = dialect.sqlToQuery(query.getSQL());
+  return { sql: text.replace(/\s*\n\s*/g, ' ').trim(), params };
 }
 
 const bind = ({ params }: Statement, values: Values) =>
@@ -37,14 +50,20 @@ export class Connection {
   readonly #prepared = new LRUCache<string, Sqlite.Statement<unknown[], Value[]>>({
     max: 200,
     maxSize: 500_000,
-    sizeCalculation: (_, sql) => sql.length,
+    sizeCalculation: (_, text) => text.length,
   });
+  #budget: Caller['budget'];
 
   constructor(sqlite: Sqlite.Database) {
     this.sqlite = sqlite;
+    sqlite.function('in_time', () => {
+      this.#budget?.checkTime();
+      return 1;
+    });
   }
 
-  all(query: Statement, values: Values = {}, log?: LoggedStatement[]): Value[][] {
+  all(query: Statement, values: Values = {}, { log, budget }: Caller = {}): Value[][] {
+    this.#budget = budget;
     const params = bind(query, values);
     const start = log ? performance.now() : 0;
     const rows = this.#prepare(query.sql).all(params);
@@ -53,7 +72,8 @@ export class Connection {
   }
 
   /** Yields rows as SQLite finds them, so that a caller who has seen enough can stop the work. */
-  *each(query: Statement, values: Values = {}, log?: LoggedStatement[]): Generator<Value[], void> {
+  *each(query: Statement, values: Values = {}, { log, budget }: Caller = {}): Generator<Value[], void> {
+    this.#budget = budget;
     const params = bind(query, values);
     const start = performance.now();
     let rows = 0;
@@ -68,7 +88,7 @@ export class Connection {
   }
 
   /** Writes, and returns the id of the row last inserted. */
-  run(query: Statement, values: Values = {}, log?: LoggedStatement[]): number {
+  run(query: Statement, values: Values = {}, { log }: Caller = {}): number {
     const params = bind(query, values);
     const start = log ? performance.now() : 0;
     const { changes, lastInsertRowid } = this.#prepare(query.sql).run(params);
@@ -76,12 +96,23 @@ export class Connection {
     return Number(lastInsertRowid);
   }
 
-  #prepare(sql: string) {
-    const known = this.#prepared.get(sql);
+  /** Runs `work` in one read transaction, which also saves taking a lock for each statement. */
+  snapshot<T>(work: () => T): T {
+    if (this.sqlite.inTransaction) return work();
+    this.#prepare('begin').run([]);
+    try {
+      return work();
+    } finally {
+      if (this.sqlite.inTransaction) this.#prepare('commit').run([]);
+    }
+  }
+
+  #prepare(text: string) {
+    const known = this.#prepared.get(text);
     if (known && !known.busy) return known;
-    const prepared = this.sqlite.prepare<unknown[], Value[]>(sql);
+    const prepared = this.sqlite.prepare<unknown[], Value[]>(text);
     if (prepared.reader) prepared.raw();
-    this.#prepared.set(sql, prepared);
+    this.#prepared.set(text, prepared);
     return prepared;
   }
 }

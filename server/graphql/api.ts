@@ -1,8 +1,12 @@
 import type { GraphQLSchema } from 'graphql';
 import { createYoga } from 'graphql-yoga';
 import type { Viewer, Village } from '../village/village.ts';
+import { cacheByText, documentLimits } from './execution/documents.ts';
 import { showOrMask } from './execution/errors.ts';
+import { executor } from './execution/executor.ts';
+import { metered } from './execution/metering.ts';
 import { persistedQueries } from './execution/persisted.ts';
+import { requestLimits } from './execution/requests.ts';
 import { sqlLog, wantsSqlLog } from './execution/sql-log.ts';
 import { plainSchema } from './plain/schema.ts';
 import { relaySchema } from './schema.ts';
@@ -18,7 +22,10 @@ function createApi(schema: GraphQLSchema) {
     schema,
     context: ({ village, viewer, request }) =>
       village.visit(viewer, wantsSqlLog(request, viewer) ? [] : undefined),
-    plugins: [persistedQueries(), sqlLog],
+    plugins: [requestLimits, persistedQueries(), documentLimits, executor(schema), sqlLog],
+    parserAndValidationCache: { documentCache: cacheByText(), errorCache: cacheByText() },
+    // `requestLimits` does this, without Yoga's cost of piping every body through a counter.
+    maxRequestBodySize: false,
     extraParamNames: ['documentId'],
     maskedErrors: { maskError: showOrMask },
     // Routing, GraphiQL's page and who may call from where are settled in server/http, before this.
@@ -30,6 +37,6 @@ function createApi(schema: GraphQLSchema) {
   });
 }
 
-export const apis = { relay: createApi(relaySchema), plain: createApi(plainSchema) };
+export const apis = { relay: createApi(metered(relaySchema)), plain: createApi(metered(plainSchema)) };
 
 export type ApiName = keyof typeof apis;

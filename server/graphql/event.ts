@@ -83,9 +83,7 @@ builder.subscriptionField('villageChanged', (t) =>
     description:
       'Each event as it happens. The stream ends if the whole village is replaced: fetch afresh, and subscribe again.',
     args: { after: t.arg.id({ description: 'The last event that you saw. Any since then are sent first.' }) },
-    // A visit of its own, without the request's SQL log, which would grow for as long as the stream lasts.
-    subscribe: (_, { after }, { village, viewer }) =>
-      watch(village.visit(viewer), after == null ? undefined : rowId('Event', after)),
+    subscribe: (_, { after }, visit) => watch(visit, after == null ? undefined : rowId('Event', after)),
     resolve: (event: VillageEvent) => event,
   }),
 );

@@ -2,8 +2,10 @@ import { GraphQLError } from 'graphql';
 import { type MaskError, maskError } from 'graphql-yoga';
 import { InputError } from '../../village/input-error.ts';
 import { Refusal } from '../../village/life/refusal.ts';
+import { LimitError } from '../../village/reading/budget.ts';
 
 function extensionsFor(cause: unknown) {
+  if (cause instanceof LimitError) return { code: 'LIMIT_EXCEEDED' };
   if (cause instanceof InputError) return { code: 'BAD_USER_INPUT' };
   if (!(cause instanceof Refusal)) return null;
   const errors = [...cause.reasons].map(([field, reasons]) => ({
@@ -23,3 +25,11 @@ export const showOrMask: MaskError = (error, message) => {
     extensions: { value: extensions },
   });
 };
+
+/** Turns a request away before any of it has run. */
+export function overLimit(message: string, status = 400): GraphQLError {
+  // `spec` has a client that asked for plain JSON told with a 200, as GraphQL over HTTP says of bad documents.
+  return new GraphQLError(message, {
+    extensions: { code: 'LIMIT_EXCEEDED', http: { status, spec: status === 400 } },
+  });
+}

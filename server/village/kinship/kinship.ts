@@ -66,6 +66,7 @@ function kinshipsTo(reader: Reader, people: Person[], toId: number): Map<number,
 
   const ties = new Map<number, Tie>();
   for (const from of people) {
+    reader.budget?.checkTime();
     const tie = namedTie(from, to, pedigree, weddings);
     if (tie) ties.set(from.id, tie);
   }

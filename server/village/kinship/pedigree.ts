@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { statement } from '../../../db/connection.ts';
+import { IN_TIME, statement } from '../../../db/connection.ts';
 import { IDS } from '../reading/kinds.ts';
 import type { Reader } from '../reading/reader.ts';
 
@@ -8,7 +8,7 @@ import type { Reader } from '../reading/reader.ts';
 const ANCESTRY = statement(sql`
   with recursive line(id) as (
     select value from ${IDS}
-    union select parent_id from parentage join line on child_id = line.id)
+    union select parent_id from parentage join line on child_id = line.id where line.id % 64 or ${IN_TIME})
   select child_id, parent_id from line cross join parentage on child_id = line.id`);
 
 /** How two people are related by blood: so many generations up to an ancestor, and so many down. */

@@ -47,7 +47,7 @@ export interface PersonFilter extends NodeFilter<PersonFilter> {
 const across = (here: SQLiteColumn, there: SQLiteColumn, condition: SQL) =>
   sql`${here} in (select ${there} from ${there.table} where ${condition})`;
 
-export const streetMatches: Condition<StreetFilter> = filter<StreetFilter>({
+export const streetMatches: Condition<StreetFilter> = filter<StreetFilter>(streets.id, {
   id: idLookups(streets.id, 'Street'),
   databaseId: intLookups(streets.id),
   name: stringLookups(streets.name, streets.nameKey),
@@ -55,7 +55,7 @@ export const streetMatches: Condition<StreetFilter> = filter<StreetFilter>({
   houses: (inner) => across(streets.id, houses.streetId, houseMatches(inner)),
 });
 
-export const houseMatches: Condition<HouseFilter> = filter<HouseFilter>({
+export const houseMatches: Condition<HouseFilter> = filter<HouseFilter>(houses.id, {
   id: idLookups(houses.id, 'House'),
   databaseId: intLookups(houses.id),
   number: intLookups(houses.number),
@@ -63,7 +63,7 @@ export const houseMatches: Condition<HouseFilter> = filter<HouseFilter>({
   residents: (inner) => across(houses.id, people.houseId, personMatches(inner)),
 });
 
-export const personMatches: Condition<PersonFilter> = filter<PersonFilter>({
+export const personMatches: Condition<PersonFilter> = filter<PersonFilter>(people.id, {
   id: idLookups(people.id, 'Person'),
   databaseId: intLookups(people.id),
   name: stringLookups(people.name, people.nameKey),

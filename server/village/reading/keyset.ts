@@ -1,4 +1,5 @@
 import { and, or, type SQL, sql } from 'drizzle-orm';
+import { ALLOWED } from './budget.ts';
 import { commas } from './kinds.ts';
 import { OWNER, type Selection } from './lists.ts';
 import type { SortKey } from './orders.ts';
@@ -58,13 +59,16 @@ export function pageSql<Row>(selection: Selection<Row>, scan: Scan): SQL {
   return onePage(selection, scan, sql`${selection.kind.columns}, ${namedKeys(selection.keys)}`);
 }
 
-/** The same for many owners, with the owner's id last. The limit is inside, so it is each owner's. */
+/**
+ * The same for many owners, with the owner's id last. The inner limit is each owner's page size; the
+ * outer one only stops a request from reading on when its budget is sure to refuse it.
+ */
 export function pagePerOwnerSql<Row>(selection: Selection<Row>, scan: Scan): SQL {
   const { kind, keys } = selection;
   return sql`
     select ${kind.columns}, ${namedKeys(keys)}, ${OWNER} from ${OWNERS} cross join ${kind.table}
     where ${kind.id} in (select ${keyName(keys.length - 1)} from (${onePage(selection, scan, namedKeys(keys))}))
-    ${orderBy(keys, scan.backwards)}`;
+    ${orderBy(keys, scan.backwards)} limit ${sql.raw(String(ALLOWED.rows + 1))}`;
 }
 
 /** Whether any row is left out by a cursor: at or before `after`, or at or after `before`. */

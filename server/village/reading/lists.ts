@@ -2,7 +2,7 @@ import { and, type SQL, sql } from 'drizzle-orm';
 import { LRUCache } from 'lru-cache';
 import { type Statement, statement } from '../../../db/connection.ts';
 import type { Kind } from './kinds.ts';
-import type { Condition } from './lookups.ts';
+import { type Condition, checkedFilter } from './lookups.ts';
 import { numberKey, type Order, type Sortable, type SortKey } from './orders.ts';
 
 /** In a list's `where`, the id of the row that the list belongs to: the house, for its residents. */
@@ -62,7 +62,8 @@ function select<Row, Filter, Field extends string>(
     keys.set(field, list.orders[field][direction ?? 'asc']);
     orderName += direction === 'desc' ? ` -${field}` : ` ${field}`;
   }
-  const where = and(list.where, args.filter == null ? undefined : list.matches?.(args.filter)) ?? sql`true`;
+  const filtered = args.filter == null ? undefined : list.matches?.(checkedFilter(args.filter));
+  const where = and(list.where, filtered) ?? sql`true`;
   return new Selection(
     list.kind,
     where,
@@ -78,11 +79,21 @@ const recent = new LRUCache<string, object>({
   sizeCalculation: (_, name) => name.length,
 });
 
+// A variable's value is the same object for every row that it is applied to, and may be large.
+const texts = new WeakMap<object, string>();
+
+function textOf(argument: unknown): string {
+  if (typeof argument !== 'object' || argument === null) return '';
+  const text = texts.get(argument) ?? JSON.stringify(argument);
+  texts.set(argument, text);
+  return text;
+}
+
 export function selectionName(
   list: { name: string },
   { filter, orderBy }: ListArgs<unknown, string>,
 ): string {
-  return filter == null && orderBy == null ? list.name : list.name + JSON.stringify([filter, orderBy]);
+  return list.name + textOf(filter) + textOf(orderBy);
 }
 
 export function selectionOf<Row, Filter, Field extends string>(

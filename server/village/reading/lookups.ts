@@ -1,6 +1,8 @@
 import { and, eq, gt, gte, lt, lte, or, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import { IN_TIME } from '../../../db/connection.ts';
 import { type NodeType, rowId } from '../global-id.ts';
 import { fold } from '../names.ts';
+import { LimitError } from './budget.ts';
 
 // A filter is a tree of conditions. Each type lists its fields once, as functions from the field's
 // value to SQL (see filters.ts), and `filter` does the rest: skips what was left out, joins the
@@ -28,6 +30,7 @@ function allOf<Input extends object>(conditions: Conditions<Input>): Condition<I
 export type Logic<Filter> = Optional<{ and: Filter[]; or: Filter[]; not: Filter }>;
 
 export function filter<Filter extends Logic<Filter>>(
+  id: SQLWrapper,
   fields: Conditions<Omit<Filter, keyof Logic<Filter>>>,
 ): Condition<Filter> {
   const logic: Conditions<Logic<Filter>> = {
@@ -37,7 +40,37 @@ export function filter<Filter extends Logic<Filter>>(
     not: (inner) => sql`((${matches(inner)}) is not true)`,
   };
   const matches: Condition<Filter> = allOf({ ...fields, ...logic } as Conditions<Filter>);
-  return matches;
+  // Testing a million rows against many conditions is slow, so that looks at the clock now and then.
+  return (input) =>
+    sizeOf(input).conditions > MANY_CONDITIONS
+      ? sql`((${id} % 256 or ${IN_TIME}) and ${matches(input)})`
+      : matches(input);
+}
+
+const MANY_CONDITIONS = 6;
+export const FILTER_LIMITS = { depth: 16, conditions: 200 };
+
+/** A condition is any object in a filter: the filter itself, one within it, or a set of lookups. */
+function sizeOf(value: unknown): { depth: number; conditions: number } {
+  if (typeof value !== 'object' || value === null) return { depth: 0, conditions: 0 };
+  const own = Array.isArray(value) ? 0 : 1;
+  const parts = Object.values(value).map(sizeOf);
+  return {
+    depth: own + parts.reduce((most, { depth }) => Math.max(most, depth), 0),
+    conditions: parts.reduce((sum, { conditions }) => sum + conditions, own),
+  };
+}
+
+export function checkedFilter<Filter>(input: Filter): Filter {
+  const { depth, conditions } = sizeOf(input);
+  if (depth > FILTER_LIMITS.depth)
+    throw new LimitError(`A filter may be nested at most ${FILTER_LIMITS.depth} deep.`);
+  if (conditions > FILTER_LIMITS.conditions) {
+    throw new LimitError(
+      `A filter may have at most ${FILTER_LIMITS.conditions} conditions. For a long list of values, use \`in\`.`,
+    );
+  }
+  return input;
 }
 
 const oneOf = (column: SQLWrapper, values: readonly (string | number)[]) =>

@@ -2,6 +2,7 @@ import type { SQL } from 'drizzle-orm';
 import type { Value, Values } from '../../../db/connection.ts';
 import { InputError } from '../input-error.ts';
 import { Batch } from './batch.ts';
+import { ALLOWED } from './budget.ts';
 import { placeOf } from './cursors.ts';
 import { pagePerOwnerSql, pageSql, type Scan, valuePerOwnerSql } from './keyset.ts';
 import type { Selection } from './lists.ts';
@@ -14,7 +15,7 @@ export interface PageArgs {
   after?: string | null;
   last?: number | null;
   before?: string | null;
-  /** Every row, with no limit: for plain lists. */
+  /** Every row, for plain lists. One too long for a request's budget is refused, not cut short. */
   whole?: boolean;
 }
 
@@ -108,7 +109,7 @@ export class PageSet<Row> {
   #readRows(): Map<Value, Found<Row>> {
     const { selection, scan } = this;
     const { first, last, whole } = this.#args;
-    const size = whole ? Number.MAX_SAFE_INTEGER - 1 : (first ?? last ?? LARGEST_PAGE);
+    const size = whole ? ALLOWED.rows : (first ?? last ?? LARGEST_PAGE);
     const query = selection.statement(`page ${scan.backwards} ${scan.after} ${scan.before}`, () =>
       (this.#hasOwners ? pagePerOwnerSql : pageSql)(selection, scan),
     );

@@ -1,9 +1,13 @@
 import type { Connection, LoggedStatement, Statement, Value, Values } from '../../../db/connection.ts';
+import type { Budget } from './budget.ts';
 
 /** The one way to read a village. It is made for a viewer, and cannot see what they may not. */
 export class Reader {
   readonly #connection: Connection;
-  readonly log: LoggedStatement[] | undefined;
+  /** Where there is one, each statement is added to it. */
+  log: LoggedStatement[] | undefined;
+  /** Where there is one, reading stops once it is spent. */
+  budget: Budget | undefined;
 
   constructor(connection: Connection, log?: LoggedStatement[]) {
     this.#connection = connection;
@@ -12,10 +16,21 @@ export class Reader {
 
   /** `Row` is the caller's word for what its statement selects. */
   all<Row extends Value[] = Value[]>(query: Statement, values?: Values): Row[] {
-    return this.#connection.all(query, values, this.log) as Row[];
+    this.budget?.checkTime();
+    const rows = this.#connection.all(query, values, this);
+    this.budget?.spendOnRows(rows.length);
+    return rows as Row[];
   }
 
-  each<Row extends Value[]>(query: Statement, values?: Values): Generator<Row, void> {
-    return this.#connection.each(query, values, this.log) as Generator<Row, void>;
+  *each<Row extends Value[]>(query: Statement, values?: Values): Generator<Row, void> {
+    for (const row of this.#connection.each(query, values, this)) {
+      this.budget?.checkTime();
+      yield row as Row;
+    }
+  }
+
+  /** Lets `work` see the village as it is at one moment, whatever another process writes meanwhile. */
+  snapshot<T>(work: () => T): T {
+    return this.#connection.snapshot(work);
   }
 }

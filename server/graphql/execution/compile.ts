@@ -1,0 +1,70 @@
+import {
+  type DirectiveNode,
+  type DocumentNode,
+  GraphQLScalarType,
+  GraphQLSchema,
+  Kind,
+  type OperationDefinitionNode,
+  parseType,
+  type SelectionNode,
+  valueFromASTUntyped,
+  visit,
+} from 'graphql';
+import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
+
+// graphql-jit turns a query into a JavaScript function. It is handed a simpler query than was sent,
+// to keep clear of two things that it does differently from the reference implementation:
+// - It writes out a checker for each variable's type, which for a filter that may hold filters never
+//   ends. So variables are checked beforehand, and declared to it as a scalar that takes anything.
+// - It misapplies @skip and @include on a fragment that is spread twice. So they are applied first,
+//   and each setting of their variables is compiled as a query of its own.
+
+export type Variables = Record<string, unknown>;
+
+const Checked = new GraphQLScalarType({ name: 'Checked' });
+
+/** Introspection would show `Checked`, and in compiled code the other two names mean something else. */
+const NOT_COMPILED = /__schema|__type\b|__proto__|\bconstructor\b/;
+
+/** The variables on which the shape of a document's answer depends. */
+export function switchesIn(document: DocumentNode): string[] {
+  const names = new Set<string>();
+  visit(document, {
+    Directive({ arguments: args = [] }) {
+      for (const { value } of args) if (value.kind === Kind.VARIABLE) names.add(value.name.value);
+    },
+  });
+  return [...names];
+}
+
+function simplified(document: DocumentNode, variables: Variables): DocumentNode {
+  const dropsIt = ({ name, arguments: [condition] = [] }: DirectiveNode) =>
+    condition !== undefined && valueFromASTUntyped(condition.value, variables) === (name.value === 'skip');
+  const decide = (node: SelectionNode) =>
+    node.directives?.some(dropsIt) ? null : { ...node, directives: undefined };
+
+  return visit(document, {
+    VariableDefinition: (node) => ({ ...node, type: parseType(Checked.name), defaultValue: undefined }),
+    Field: decide,
+    FragmentSpread: decide,
+    InlineFragment: decide,
+  });
+}
+
+/** Returns a compiler for one schema, which gives false for a query that is better left uncompiled. */
+export function compilerFor(schema: GraphQLSchema) {
+  const config = schema.toConfig();
+  const extended = new GraphQLSchema({ ...config, types: [...config.types, Checked] });
+
+  return (
+    document: DocumentNode,
+    operation: OperationDefinitionNode,
+    variables: Variables,
+  ): CompiledQuery | false => {
+    if (NOT_COMPILED.test(document.loc?.source.body ?? '')) return false;
+    const compiled = compileQuery(extended, simplified(document, variables), operation.name?.value, {
+      disablingCapturingStackErrors: true,
+    });
+    return isCompiledQuery(compiled) && compiled;
+  };
+}

@@ -1,0 +1,76 @@
+import {
+  type ExecutionArgs,
+  type ExecutionResult,
+  type GraphQLSchema,
+  getVariableValues,
+  type OperationDefinitionNode,
+} from 'graphql';
+import type { CompiledQuery } from 'graphql-jit';
+import { LRUCache } from 'lru-cache';
+import { compilerFor, switchesIn, type Variables } from './compile.ts';
+
+/** Compiling costs as much as dozens of runs, so it waits until a query has shown that it comes back. */
+export const RUNS_BEFORE_COMPILING = 3;
+
+/** The queries that one schema has been asked often enough to compile. */
+export class CompiledQueries {
+  readonly #compile: ReturnType<typeof compilerFor>;
+  // An operation is the same object each time, for as long as Yoga keeps its parsed document.
+  readonly #operations = new WeakMap<OperationDefinitionNode, { number: number; switches: string[] }>();
+  #operationCount = 0;
+  readonly #runs = new LRUCache<string, number>({ max: 1000 });
+  /** Sized by the length of the query's text. */
+  readonly #compiled = new LRUCache<string, CompiledQuery | false>({ max: 100, maxSize: 100_000 });
+
+  constructor(schema: GraphQLSchema) {
+    this.#compile = compilerFor(schema);
+  }
+
+  /**
+   * Counts a run of this query and, once it has been compiled, returns a way to run it. That gives an
+   * answer only if it has no errors. The two executors word and order errors differently, so a query
+   * that goes wrong is left to the ordinary one: it has changed nothing, and can simply run again.
+   */
+  prepare(
+    args: ExecutionArgs,
+    operation: OperationDefinitionNode,
+  ): (() => ExecutionResult | undefined) | undefined {
+    const definitions = operation.variableDefinitions ?? [];
+    const { coerced } = getVariableValues(args.schema, definitions, args.variableValues ?? {});
+    // A default lets a variable stand where null may not, and only the ordinary executor notices a null there.
+    if (
+      !coerced ||
+      definitions.some((each) => each.defaultValue && coerced[each.variable.name.value] === null)
+    )
+      return undefined;
+
+    const compiled = this.#earned(args, operation, coerced);
+    if (!compiled) return undefined;
+    return () => {
+      const result = compiled.query(undefined, args.contextValue, coerced);
+      return 'data' in result && !result.errors ? result : undefined;
+    };
+  }
+
+  #earned({ document }: ExecutionArgs, operation: OperationDefinitionNode, variables: Variables) {
+    let known = this.#operations.get(operation);
+    if (!known) {
+      known = { number: this.#operationCount++, switches: switchesIn(document) };
+      this.#operations.set(operation, known);
+    }
+    const key = `${known.number} ${known.switches.map((name) => Number(variables[name] === true)).join('')}`;
+    const compiled = this.#compiled.get(key);
+    if (compiled !== undefined) return compiled;
+
+    const runs = this.#runs.get(key) ?? 0;
+    const size = document.loc?.source.body.length ?? 1;
+    if (runs < RUNS_BEFORE_COMPILING || size > this.#compiled.maxSize) {
+      this.#runs.set(key, runs + 1);
+      return false;
+    }
+    const fresh = this.#compile(document, operation, variables);
+    this.#runs.delete(key);
+    this.#compiled.set(key, fresh, { size });
+    return fresh;
+  }
+}

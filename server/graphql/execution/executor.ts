@@ -1,0 +1,78 @@
+import {
+  createSourceEventStream,
+  type ExecutionArgs,
+  type ExecutionResult,
+  execute as executeOnce,
+  GraphQLError,
+  type GraphQLSchema,
+  getOperationAST,
+} from 'graphql';
+import { isAsyncIterable, type Plugin } from 'graphql-yoga';
+import { Budget } from '../../village/reading/budget.ts';
+import type { Visit } from '../../village/village.ts';
+import { CompiledQueries } from './compiled.ts';
+import { openStream } from './streams.ts';
+
+type Execute = (args: ExecutionArgs) => ExecutionResult | Promise<ExecutionResult>;
+
+/** One mistake in a nested field is reported for every row that it is asked of. A few will do. */
+const MOST_ERRORS = 20;
+
+const visitOf = (args: ExecutionArgs) => args.contextValue as Visit;
+
+/** Runs an operation on a budget of its own, and words the answer if that runs out. */
+async function withinBudget(
+  args: ExecutionArgs,
+  isQuery: boolean,
+  run: () => ReturnType<Execute>,
+): Promise<ExecutionResult> {
+  const { reader } = visitOf(args);
+  const budget = new Budget();
+  reader.budget = budget;
+  // No resolver waits for anything, so all of a query's reading is over by the time `run` returns.
+  const result = await (isQuery ? reader.snapshot(run) : run());
+  reader.budget = undefined;
+
+  if (budget.overrun) {
+    const errors = [new GraphQLError(budget.overrun.message, { originalError: budget.overrun })];
+    // A mutation's client must still learn which of its changes were made.
+    return { errors, data: isQuery ? null : result.data };
+  }
+  return result.errors ? { ...result, errors: result.errors.slice(0, MOST_ERRORS) } : result;
+}
+
+/** How operations are run: each on a budget, and a query that keeps coming back as compiled code. */
+export function executor(schema: GraphQLSchema): Plugin {
+  const compiledQueries = new CompiledQueries(schema);
+
+  function execute(args: ExecutionArgs, interpret: Execute) {
+    const operation = getOperationAST(args.document, args.operationName);
+    if (operation?.operation !== 'query') return withinBudget(args, false, () => interpret(args));
+
+    const { reader } = visitOf(args);
+    // The SQL log is for reading along with, so it should not hold the statements of two attempts.
+    const runCompiled = reader.log ? undefined : compiledQueries.prepare(args, operation);
+    return withinBudget(args, true, () => {
+      const result = runCompiled?.();
+      if (result || reader.budget?.overrun) return result ?? {};
+      reader.budget?.forgetSpending();
+      return interpret(args);
+    });
+  }
+
+  async function subscribe(args: ExecutionArgs) {
+    const { reader, village } = visitOf(args);
+    // A log would grow for as long as the stream lasts.
+    reader.log = undefined;
+    const events = await createSourceEventStream(args);
+    if (!isAsyncIterable(events)) return events;
+    return openStream(village, events, (rootValue) =>
+      withinBudget(args, false, () => executeOnce({ ...args, rootValue })),
+    );
+  }
+
+  return {
+    onExecute: ({ executeFn, setExecuteFn }) => setExecuteFn((args) => execute(args, executeFn)),
+    onSubscribe: ({ setSubscribeFn }) => setSubscribeFn(subscribe),
+  };
+}

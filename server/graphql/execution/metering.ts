@@ -1,0 +1,90 @@
+import {
+  defaultFieldResolver,
+  type GraphQLField,
+  type GraphQLNamedType,
+  type GraphQLResolveInfo,
+  type GraphQLSchema,
+  getNamedType,
+  getNullableType,
+  isInterfaceType,
+  isIntrospectionType,
+  isListType,
+  isObjectType,
+  Kind,
+  type SelectionSetNode,
+} from 'graphql';
+import type { Visit } from '../../village/village.ts';
+
+// Only lists can make an answer larger than its query. So each list, as it is resolved, pays for its
+// items and for everything in them down to the next list.
+
+type Field = GraphQLField<unknown, Visit>;
+
+const isList = (field: Field) => isListType(getNullableType(field.type));
+
+/** The objects and the values in one item of a list. */
+function weigh({ fieldNodes, returnType, fragments, schema }: GraphQLResolveInfo) {
+  const objects = new Set(['']);
+  const values = new Set<string>();
+  const walk = (
+    set: SelectionSetNode | undefined,
+    type: GraphQLNamedType | null | undefined,
+    path: string,
+  ) => {
+    for (const selection of set?.selections ?? []) {
+      if (selection.kind !== Kind.FIELD) {
+        const fragment =
+          selection.kind === Kind.FRAGMENT_SPREAD ? fragments[selection.name.value] : selection;
+        walk(
+          fragment?.selectionSet,
+          fragment?.typeCondition ? schema.getType(fragment.typeCondition.name.value) : type,
+          path,
+        );
+        continue;
+      }
+      const place = `${path}.${(selection.alias ?? selection.name).value}`;
+      const field =
+        isObjectType(type) || isInterfaceType(type) ? type.getFields()[selection.name.value] : undefined;
+      values.add(place);
+      if (!field || !selection.selectionSet || isList(field)) continue;
+      objects.add(place);
+      walk(selection.selectionSet, getNamedType(field.type), place);
+    }
+  };
+  for (const { selectionSet } of fieldNodes) walk(selectionSet, getNamedType(returnType), '');
+  return { objects: objects.size, values: values.size };
+}
+
+const weights = new WeakMap<object, ReturnType<typeof weigh>>();
+
+function meter(field: Field) {
+  const resolve = field.resolve ?? defaultFieldResolver;
+  field.resolve = (parent, args, visit, info) => {
+    const { budget } = visit.reader;
+    // A query past its budget is thrown away whole, and an empty list is the quickest way to its end.
+    if (budget?.overrun && info.operation.operation === 'query') return [];
+    const list = resolve(parent, args, visit, info);
+    if (!budget || !Array.isArray(list) || list.length === 0) return list;
+
+    let weight = weights.get(info.fieldNodes);
+    if (!weight) {
+      weight = weigh(info);
+      weights.set(info.fieldNodes, weight);
+    }
+    budget.spendOnAnswer(list.length * weight.objects, list.length * weight.values);
+    return list;
+  };
+}
+
+/** Makes a schema's lists spend from the request's budget. */
+export function metered(schema: GraphQLSchema): GraphQLSchema {
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (!isObjectType(type) || isIntrospectionType(type)) continue;
+    for (const field of Object.values(type.getFields())) {
+      // Pothos gives even `exposeString('name')` a resolver. Without one, compiled code just reads `.name`.
+      if (field.extensions.pothosExposedField === field.name) field.resolve = undefined;
+      if (isList(field)) meter(field);
+    }
+  }
+  return schema;
+}

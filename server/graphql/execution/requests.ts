@@ -1,0 +1,47 @@
+import type { Plugin } from 'graphql-yoga';
+import { overLimit } from './errors.ts';
+import { LIMITS } from './limits.ts';
+
+const tooLarge = () => overLimit(`A request's body may be at most ${LIMITS.bodyBytes} bytes.`, 413);
+
+async function readWithinLimit(body: AsyncIterable<Uint8Array>) {
+  const chunks = [];
+  let length = 0;
+  for await (const chunk of body) {
+    length += chunk.length;
+    if (length > LIMITS.bodyBytes) throw tooLarge();
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Checks the size of an input value, however it was sent. */
+export function checkInput(value: unknown, depth = 0): void {
+  if (depth > LIMITS.inputDepth) throw overLimit(`An input may be nested at most ${LIMITS.inputDepth} deep.`);
+  if (typeof value === 'string' && value.length > LIMITS.textLength) {
+    throw overLimit(`A text may have at most ${LIMITS.textLength} characters.`);
+  }
+  if (typeof value !== 'object' || value === null) return;
+  const parts = Object.values(value);
+  if (parts.length > LIMITS.listLength)
+    throw overLimit(`A list may have at most ${LIMITS.listLength} items.`);
+  for (const part of parts) checkInput(part, depth + 1);
+}
+
+/** Refuses a body or variables that are too large. */
+export const requestLimits: Plugin = {
+  onRequestParse({ request, requestParser, setRequestParser, fetchAPI }) {
+    const length = request.headers.get('content-length');
+    if (Number(length) > LIMITS.bodyBytes) throw tooLarge();
+    // Node holds a body to the length that it declares. One sent in chunks has to be counted.
+    if (length !== null || !requestParser || request.method !== 'POST') return;
+    setRequestParser(async ({ url, method, headers, body }) =>
+      requestParser(
+        new fetchAPI.Request(url, { method, headers, body: body && (await readWithinLimit(body)) }),
+      ),
+    );
+  },
+  onParams({ params }) {
+    checkInput(params?.variables);
+  },
+};
