@@ -18,13 +18,6 @@ export interface LoggedStatement extends Statement {
   ms: number;
 }
 
-/** Whoever runs a statement, if they want it logged or timed. */
-export interface Caller {
-  log?: LoggedStatement[];
-  /** `checkTime` throws to stop a statement. */
-  budget?: { checkTime(): void };
-}
-
 /**
  * A condition that is always true, but stops the statement if its caller's time is up. It is for
  * statements that may run long, since better-sqlite3 has no way to interrupt one from outside.
@@ -52,18 +45,18 @@ export class Connection {
     maxSize: 500_000,
     sizeCalculation: (_, text) => text.length,
   });
-  #budget: Caller['budget'];
+  /** What `IN_TIME` consults. It throws to stop the statement. */
+  clock?: { checkTime(): void };
 
   constructor(sqlite: Sqlite.Database) {
     this.sqlite = sqlite;
     sqlite.function('in_time', () => {
-      this.#budget?.checkTime();
+      this.clock?.checkTime();
       return 1;
     });
   }
 
-  all(query: Statement, values: Values = {}, { log, budget }: Caller = {}): Value[][] {
-    this.#budget = budget;
+  all(query: Statement, values: Values = {}, log?: LoggedStatement[]): Value[][] {
     const params = bind(query, values);
     const start = log ? performance.now() : 0;
     const rows = this.#prepare(query.sql).all(params);
@@ -72,8 +65,7 @@ export class Connection {
   }
 
   /** Yields rows as SQLite finds them, so that a caller who has seen enough can stop the work. */
-  *each(query: Statement, values: Values = {}, { log, budget }: Caller = {}): Generator<Value[], void> {
-    this.#budget = budget;
+  *each(query: Statement, values: Values = {}, log?: LoggedStatement[]): Generator<Value[], void> {
     const params = bind(query, values);
     const start = performance.now();
     let rows = 0;
@@ -88,7 +80,7 @@ export class Connection {
   }
 
   /** Writes, and returns the id of the row last inserted. */
-  run(query: Statement, values: Values = {}, { log }: Caller = {}): number {
+  run(query: Statement, values: Values = {}, log?: LoggedStatement[]): number {
     const params = bind(query, values);
     const start = log ? performance.now() : 0;
     const { changes, lastInsertRowid } = this.#prepare(query.sql).run(params);

@@ -64,6 +64,7 @@ test('the stream ends when the village is replaced, and one that is dropped leav
   const village = openVillage();
   const [kept, dropped] = [await subscribe(village, WATCH), await subscribe(village, WATCH)];
   const ending = kept.next();
+  await vi.waitFor(() => expect(village.village.listenerCount('change')).toBe(2));
   await dropped.stop();
   await vi.waitFor(() => expect(village.village.listenerCount('change')).toBe(1));
 

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
@@ -36,7 +38,7 @@ function asking(village, viewer, api) {
     return result.data;
   };
   return {
-    send,
+    listener: (request, response) => apis[api].handle(request, response, { village, viewer }),
     answer,
     data,
     /** The message of the first error, which there must be. */
@@ -87,13 +89,22 @@ export function openVillage(records = workshopVillage()) {
   };
 }
 
-/** Opens a subscription. `next()` gives each result in turn, and null when the stream ends. */
+/** Opens a subscription over a real socket. `next()` gives each result in turn, and null when the stream ends. */
 export async function subscribe(asker, query, variables) {
-  const response = await asker.send(query, variables, { accept: 'text/event-stream' });
+  const server = createServer(asker.listener).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const response = await fetch(`http://127.0.0.1:${server.address().port}/graphql`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', accept: 'text/event-stream' },
+    body: JSON.stringify({ query, variables }),
+  });
   const chunks = response.body.getReader();
   let text = '';
   const stop = () => chunks.cancel();
-  onTestFinished(stop);
+  onTestFinished(async () => {
+    await stop();
+    await new Promise((closed) => server.close(closed).closeAllConnections());
+  });
   return {
     stop,
     async next() {

@@ -49,7 +49,7 @@ export class Journal {
 
   /** Writes without a note: for history and the search index, which undo does not put back. */
   readonly run = (query: Statement, values?: Values): number =>
-    this.#visit.village.connection.run(query, values, this.#visit.reader);
+    this.#visit.village.connection.run(query, values, this.#visit.reader.log);
 
   write(query: SQLWrapper): number {
     return this.run(statement(query));

@@ -17,13 +17,15 @@ export class Reader {
   /** `Row` is the caller's word for what its statement selects. */
   all<Row extends Value[] = Value[]>(query: Statement, values?: Values): Row[] {
     this.budget?.checkTime();
-    const rows = this.#connection.all(query, values, this);
+    this.#connection.clock = this.budget;
+    const rows = this.#connection.all(query, values, this.log);
     this.budget?.spendOnRows(rows.length);
     return rows as Row[];
   }
 
   *each<Row extends Value[]>(query: Statement, values?: Values): Generator<Row, void> {
-    for (const row of this.#connection.each(query, values, this)) {
+    this.#connection.clock = this.budget;
+    for (const row of this.#connection.each(query, values, this.log)) {
       this.budget?.checkTime();
       yield row as Row;
     }
