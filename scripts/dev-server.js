@@ -8,6 +8,7 @@ import { binOf, root } from './run.js';
 
 // Vite serves the client and passes the rest to the real server, which tsx restarts on each save.
 // A second tsx prints the schema again, and a new schema or component reruns the Relay compiler.
+// A third builds the lessons again.
 
 const SERVER_PATHS = '^(/s/[^/]+)?/((plain/)?graphql|sandboxes|health|api/.*)(\\?|$)';
 
@@ -69,8 +70,10 @@ export async function develop() {
     process.exit(1);
   });
 
-  watch('server/cli/main.ts', 'serve', '--port', String(apiPort), ...process.argv.slice(2));
+  const serve = ['server/cli/main.ts', 'serve', '--port', String(apiPort), ...process.argv.slice(2)];
+  watch('--include', 'dist/workshop/exercises.json', ...serve);
   watch('scripts/write-schemas.ts');
+  watch('--include', 'workshop/lessons', 'scripts/write-lessons.ts');
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit());
   console.log(`Pentref is at http://127.0.0.1:${port}/, and reloads when you save.`);
 }

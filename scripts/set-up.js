@@ -66,6 +66,7 @@ export async function build() {
   const { compress } = await import('./compress.js');
   node(binOf('typescript', 'tsc'), '-p', 'server');
   node(binOf('tsx'), 'scripts/write-schemas.ts');
+  node(binOf('tsx'), 'scripts/write-lessons.ts');
   if (!compileRelay()) process.exit(1);
   await copyGraphiql();
   node(binOf('vite'), 'build', '--logLevel', 'warn');

@@ -1,0 +1,41 @@
+import { type DocumentNode, GraphQLError, Kind, type OperationDefinitionNode, parse } from 'graphql';
+import { z } from 'zod';
+import { variableValues } from './exercise.ts';
+
+/** An operation as it stands in a learner's editor. */
+export const draftShape = z.object({ query: z.string().max(10_000), variables: z.string().max(10_000) });
+
+export type Draft = z.infer<typeof draftShape>;
+
+export interface Parsed {
+  query: string;
+  variables: Record<string, unknown>;
+  document: DocumentNode;
+  operation: OperationDefinitionNode;
+}
+
+/** Far more than any exercise needs, and too few to nest deeper than the parser can go. */
+const MAX_TOKENS = 1000;
+
+function parseVariables(text: string) {
+  try {
+    return variableValues.parse(JSON.parse(text.trim() || '{}'));
+  } catch {
+    throw new GraphQLError(
+      'The variables should be a JSON object, with double quotes and no `$`, like `{ "kind": "child" }`.',
+    );
+  }
+}
+
+/** Throws a `GraphQLError` unless the draft is one query or mutation, with variables that can be read. */
+export function parseDraft({ query, variables }: Draft): Parsed {
+  if (!/^\s*[^#\s]/m.test(query)) throw new GraphQLError('There is no query yet. Start with `{`.');
+  const document = parse(query, { maxTokens: MAX_TOKENS });
+  const operations = document.definitions.filter((node) => node.kind === Kind.OPERATION_DEFINITION);
+  const [operation] = operations;
+  if (!operation || operations.length > 1)
+    throw new GraphQLError(`Write one query or mutation. There are ${operations.length} here.`);
+  if (operation.operation === 'subscription')
+    throw new GraphQLError('A subscription cannot run in a lesson. Try it in GraphiQL.');
+  return { query, variables: parseVariables(variables), document, operation };
+}

@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { z } from 'zod';
+import { packagePath } from '../../db/package-path.ts';
+
+export const apiName = z.enum(['plain', 'relay']);
+export const exerciseName = z.string().regex(/^[a-z\d]+(-[a-z\d]+)*$/, 'Use lower-case words and hyphens.');
+export const variableValues = z.record(z.string(), z.unknown());
+
+/** What the judge needs to know of an exercise. workshop/README.md explains each key. */
+export const exerciseShape = z.object({
+  name: exerciseName,
+  api: apiName,
+  solution: z.string(),
+  solutionVariables: variableValues.default({}),
+  trials: z.array(variableValues).default([]),
+  through: z.array(z.enum(['viewer', 'edges', 'node'])).default([]),
+  inFragment: z.array(z.string()).default([]),
+});
+
+export type Exercise = z.infer<typeof exerciseShape>;
+
+export const EXERCISES_FILE = packagePath('dist/workshop/exercises.json');
+
+let built: Map<string, Exercise> | undefined;
+
+/** The exercises that the build found in the lessons, by name. */
+export function exercises(): Map<string, Exercise> {
+  built ??= new Map(
+    (JSON.parse(readFileSync(EXERCISES_FILE, 'utf8')) as Exercise[]).map((one) => [one.name, one]),
+  );
+  return built;
+}

@@ -1,0 +1,62 @@
+// What scripts/write-lessons.ts makes of the Markdown in workshop/lessons.
+
+/** Made at build time from our own lessons, with any HTML in them escaped. */
+export type Html = string;
+
+export type Api = 'plain' | 'relay';
+
+/** An operation as it stands in an editor. The variables are JSON, or on their way to being. */
+export interface Draft {
+  query: string;
+  variables: string;
+}
+
+export interface Snippet extends Draft {
+  queryHtml: Html;
+  variablesHtml: Html;
+}
+
+export interface ExampleBlock {
+  kind: 'example';
+  api: Api;
+  snippet: Snippet;
+  isMutation: boolean;
+  /** Whether the point of it is the error that it gives. */
+  fails: boolean;
+}
+
+export interface ExerciseBlock {
+  kind: 'exercise';
+  name: string;
+  title: string;
+  api: Api;
+  task: Html;
+  starter: Draft;
+  hints: Html[];
+  solution: Snippet;
+  isMutation: boolean;
+}
+
+export interface CodeExerciseBlock {
+  kind: 'code-exercise';
+  name: string;
+  title: string;
+  task: Html;
+}
+
+export type Block = { kind: 'prose'; html: Html } | ExampleBlock | ExerciseBlock | CodeExerciseBlock;
+
+export interface LessonEntry {
+  /** "graphql/nesting", its address under /workshop. */
+  path: string;
+  title: string;
+  summary: Html;
+  exercises: Pick<ExerciseBlock | CodeExerciseBlock, 'kind' | 'name' | 'title'>[];
+}
+
+export interface Part {
+  number: number;
+  title: string;
+  summary: Html;
+  lessons: LessonEntry[];
+}
