@@ -1,3 +1,5 @@
+import { refreshCount } from '../relay/refresh.ts';
+import { MissingCode } from '../relay/screen.tsx';
 import { useEffect } from 'react';
 import { useRevalidator, useRouteError } from 'react-router';
 import { useWords } from '../language/language.ts';
@@ -7,26 +9,36 @@ import { Signpost } from '../ui/Signpost.tsx';
 import { useSignal } from '../ui/signal.ts';
 import { words } from './words.ts';
 
+/** Reloading with no server would swap this screen for the browser's own, which does not recover by itself. */
+function reloadIfServed() {
+  fetch(location.href, { method: 'HEAD' }).then(
+    () => location.reload(),
+    () => {},
+  );
+}
+
 /** Stands in for a screen that could not be loaded or drawn. */
 export function Trouble() {
   const t = useWords(words);
   const error = useRouteError();
   const { revalidate, state } = useRevalidator();
   const needsReload = useSignal(isOutdated);
-  const isUnreachable = error instanceof Unreachable;
+  const isLost = useSignal(connection) === 'lost';
+  const isUnreachable = error instanceof Unreachable || (error instanceof MissingCode && isLost);
+  const retry = needsReload || error instanceof MissingCode ? reloadIfServed : revalidate;
 
-  useEffect(() => connection.subscribe(() => connection.get() === 'open' && revalidate()), [revalidate]);
+  // A refresh shows that the server is back, and may have mended whatever was wrong.
+  useEffect(() => refreshCount.subscribe(retry), [retry]);
 
   return (
     <Signpost title={isUnreachable ? t.unreachable : t.broken}>
       <p>{isUnreachable ? t.unreachableHint : needsReload ? t.outdated : t.brokenHint}</p>
       {!isUnreachable && !needsReload && error instanceof Error && <code>{error.message}</code>}
-      {/* A browser remembers that a script failed to load, and only a reload makes it try again. */}
       <button
         type="button"
         className="button primary"
         aria-busy={state === 'loading'}
-        onClick={isUnreachable ? revalidate : () => location.reload()}
+        onClick={retry}
       >
         {needsReload ? t.reload : t.retry}
       </button>

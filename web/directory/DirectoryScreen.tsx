@@ -31,10 +31,10 @@ export function DirectoryScreen({ queryRef }: ScreenProps<DirectoryScreenQuery>)
     <Page title={t.title} lead={<span role="status">{t.headcount(data.matches.totalCount)}</span>}>
       <div className="directory">
         <div className="section">
-          <Filters />
           <ChangeButton icon="add" label={t.addPerson} look="primary">
             {(close) => <AddPersonForm onClose={close} />}
           </ChangeButton>
+          <Filters />
         </div>
         <div className="section">
           <Families people={data.facets} />

@@ -1,3 +1,4 @@
+import './house.css';
 import { graphql, usePaginationFragment } from 'react-relay';
 import { useWords } from '../language/language.ts';
 import { PersonCard } from '../person/PersonCard.tsx';
@@ -30,7 +31,7 @@ export function Residents({ house }: { house: Residents_house$key }) {
   return (
     <Section title={t.residents}>
       {edges.length === 0 && <Empty>{t.nobody}</Empty>}
-      <ul className="cards">
+      <ul className="cards household">
         {edges.map(({ node }) => (
           <li key={node.id}>
             <PersonCard person={node} />

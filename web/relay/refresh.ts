@@ -1,3 +1,4 @@
+import { signal } from '../ui/signal.ts';
 import { commitLocalUpdate } from 'relay-runtime';
 import { environment } from './environment.ts';
 import { reread } from './reread.ts';
@@ -6,6 +7,9 @@ import { reread } from './reread.ts';
 // each, every query in the store is marked stale. Those in use are fetched now, and the rest when next used.
 
 const RETRY_MS = 3000;
+
+/** Goes up whenever the store has been brought up to date. */
+export const refreshCount = signal(0);
 
 let queue: Promise<unknown> = Promise.resolve();
 let waiting: Promise<void> | null = null;
@@ -21,9 +25,12 @@ export function refresh(): Promise<void> {
     clearTimeout(retry);
     // Again, as the refresh before this one may have written answers from before the change.
     markStale();
-    await reread(environment.queriesInUse()).catch(() => {
+    try {
+      await reread(environment.queriesInUse());
+      refreshCount.set(refreshCount.get() + 1);
+    } catch {
       retry = setTimeout(refresh, RETRY_MS);
-    });
+    }
   });
   queue = waiting;
   return waiting;

@@ -22,6 +22,9 @@ export interface ScreenHandle {
   warmUp(params: Params, search: URLSearchParams): Promise<void>;
 }
 
+/** A browser remembers that a script failed to load, so only a reload mends this. */
+export class MissingCode extends Error {}
+
 /** Oldest first. When one is shown, all before it are finished with, whether they were shown or overtaken. */
 const loaded: { dispose(): void }[] = [];
 
@@ -45,14 +48,13 @@ export function screen<Query extends OperationType>(definition: Screen<Query>): 
     path,
     Component: Shown,
     async loader({ params, request }) {
-      const [Component, queryRef] = await Promise.all([
-        component(),
-        load(params, new URL(request.url).searchParams).then((queryRef) => {
-          loaded.push(queryRef);
-          return queryRef;
-        }),
-      ]);
-      return { Component, queryRef };
+      const [code, data] = await Promise.allSettled([component(), load(params, new URL(request.url).searchParams)]);
+      // A navigation that has been overtaken must not take the place of the one that overtook it.
+      if (data.status === 'fulfilled' && request.signal.aborted) data.value.dispose();
+      else if (data.status === 'fulfilled') loaded.push(data.value);
+      if (code.status === 'rejected') throw new MissingCode('A script could not be loaded.', { cause: code.reason });
+      if (data.status === 'rejected') throw data.reason;
+      return { Component: code.value, queryRef: data.value };
     },
     handle: {
       async warmUp(params, search) {

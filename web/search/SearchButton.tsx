@@ -9,7 +9,7 @@ import { words } from './words.ts';
 const loadPalette = async () => (await import('./Palette.tsx')).Palette;
 
 function isShortcut({ key, ctrlKey, metaKey, target }: KeyboardEvent) {
-  if (ctrlKey || metaKey) return key.toLowerCase() === 'k';
+  if (ctrlKey || metaKey) return key === 'k';
   return key === '/' && !(target as Element).closest?.('input, textarea, select, [contenteditable]');
 }
 
@@ -40,7 +40,7 @@ export function SearchButton() {
   useEffect(() => {
     function listen(event: KeyboardEvent) {
       if (isShortcut(event) && !document.querySelector('.overlay')) open();
-      else if (early.current !== null && event.key.length === 1) early.current += event.key;
+      else if (early.current !== null && /^.$/.test(event.key)) early.current += event.key;
       else return;
       event.preventDefault();
     }
