@@ -1,10 +1,10 @@
-import { refreshCount } from '../relay/refresh.ts';
-import { MissingCode } from '../relay/screen.tsx';
 import { useEffect } from 'react';
 import { useRevalidator, useRouteError } from 'react-router';
 import { useWords } from '../language/language.ts';
 import { connection } from '../live/shared-stream.ts';
 import { isOutdated, Unreachable } from '../relay/network.ts';
+import { refreshCount } from '../relay/refresh.ts';
+import { MissingCode } from '../relay/screen.tsx';
 import { Signpost } from '../ui/Signpost.tsx';
 import { useSignal } from '../ui/signal.ts';
 import { words } from './words.ts';
@@ -34,12 +34,7 @@ export function Trouble() {
     <Signpost title={isUnreachable ? t.unreachable : t.broken}>
       <p>{isUnreachable ? t.unreachableHint : needsReload ? t.outdated : t.brokenHint}</p>
       {!isUnreachable && !needsReload && error instanceof Error && <code>{error.message}</code>}
-      <button
-        type="button"
-        className="button primary"
-        aria-busy={state === 'loading'}
-        onClick={retry}
-      >
+      <button type="button" className="button primary" aria-busy={state === 'loading'} onClick={retry}>
         {needsReload ? t.reload : t.retry}
       </button>
     </Signpost>

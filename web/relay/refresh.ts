@@ -1,5 +1,5 @@
-import { signal } from '../ui/signal.ts';
 import { commitLocalUpdate } from 'relay-runtime';
+import { signal } from '../ui/signal.ts';
 import { environment } from './environment.ts';
 import { reread } from './reread.ts';
 

@@ -48,11 +48,15 @@ export function screen<Query extends OperationType>(definition: Screen<Query>): 
     path,
     Component: Shown,
     async loader({ params, request }) {
-      const [code, data] = await Promise.allSettled([component(), load(params, new URL(request.url).searchParams)]);
+      const [code, data] = await Promise.allSettled([
+        component(),
+        load(params, new URL(request.url).searchParams),
+      ]);
       // A navigation that has been overtaken must not take the place of the one that overtook it.
       if (data.status === 'fulfilled' && request.signal.aborted) data.value.dispose();
       else if (data.status === 'fulfilled') loaded.push(data.value);
-      if (code.status === 'rejected') throw new MissingCode('A script could not be loaded.', { cause: code.reason });
+      if (code.status === 'rejected')
+        throw new MissingCode('A script could not be loaded.', { cause: code.reason });
       if (data.status === 'rejected') throw data.reason;
       return { Component: code.value, queryRef: data.value };
     },
