@@ -35,11 +35,12 @@ export function describeReading(
 ): string {
   const most = isVerbose ? Infinity : LINES_SHOWN;
   const ofKind = (kind: Note['kind']) => notes.filter((note) => note.kind === kind);
+  const has = (reason: Note['reason']) => notes.some((note) => note.reason === reason);
   const advice = [
     notes.some(({ lines }) => lines.length > most) && 'Add --verbose to list every line.',
-    notes.some(({ reason }) => reason === 'guessedEncoding') && 'If accents look wrong, add --encoding.',
-    notes.some(({ reason }) => reason === 'agesWithoutYear') &&
-      `Add --year ${suggestedYear ?? 'YEAR'} to turn ages into years of birth.`,
+    has('guessedEncoding') && 'If accents look wrong, add --encoding.',
+    has('presumedDead') && 'To see the village as it was in an earlier year, add --year.',
+    has('agesWithoutYear') && `Add --year ${suggestedYear ?? 'YEAR'} to turn ages into years of birth.`,
   ].filter(Boolean);
   return [
     `Read a ${FORMATS[format].title} (${encoding}).`,

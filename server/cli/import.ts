@@ -67,7 +67,7 @@ export const importCommand = command('import', 'load a village from a file')
   .option('--name <name>', "the village's name")
   .option(
     '--year <year>',
-    'the year of the census, which turns ages into years of birth',
+    "the village's present, such as the year of a census, which turns ages into years of birth",
     wholeNumber(1, 9999),
   )
   .option('--column <column=field>', 'what a CSV column holds, by header or position; repeatable', addColumn)

@@ -36,10 +36,12 @@ const ASSUMED = {
   dittoSurname: '"Do" as a surname was read as ditto',
   roughYear: 'Rough dates and ranges were read as their first year',
   nearbyYear: 'The year of a baptism or burial stands for that of the birth or death',
+  yearInPlace: 'A year BC or AD was found at the start of a place',
   presumedDead: 'People with no recorded death, born over 110 years ago, are taken to have died',
   presumedMarried: 'Couples with no recorded wedding are taken to be married',
   privateFact: 'A fact or family marked private makes the whole person private',
   spouseAsParent: "The head's spouse is taken to be the other parent of the head's children",
+  sameHouse: 'People with no address, household number or relationship were put in the house above',
   sameStreet: 'Households with no street were put in that of the household before',
   unnamedHouse: 'Houses with no number or name were named after their households',
 };

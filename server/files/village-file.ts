@@ -74,7 +74,10 @@ const property = (value: unknown, key: PropertyKey | undefined): unknown =>
 /** Names the record as its author knows it: "person 17 (Nia)", not "people[16]". */
 function describe(json: unknown, { path, message }: z.core.$ZodIssue): string {
   const [list, index, ...field] = path;
-  const cause = path.length > 0 && path.reduce(property, json) === undefined ? 'is missing' : message;
+  const cause =
+    path.length > 0 && path.reduce(property, json) === undefined
+      ? 'is missing'
+      : message.replace(/\p{Cc}/gu, ' ');
   if (typeof index !== 'number') return path.length > 0 ? `${path.join('.')}: ${cause}` : cause;
 
   const record = property(property(json, list), index);
@@ -96,7 +99,13 @@ function parseJson(source: string): unknown {
   try {
     return JSON.parse(source);
   } catch (error) {
-    throw new InputError(`The file is not valid JSON: ${error instanceof Error ? error.message : error}`);
+    const cause = (error instanceof Error ? error.message : String(error)).replace(/\p{Cc}+/gu, ' ');
+    // Older versions of Node give only a position, which no editor shows.
+    const located = cause.replace(
+      /at position (\d+).*/,
+      (_, at) => `on line ${source.slice(0, at).split('\n').length}`,
+    );
+    throw new InputError(`The file is not valid JSON: ${located}`);
   }
 }
 
@@ -114,8 +123,9 @@ export function readVillageFile(source: string): VillageRecords {
 
   const { data, error } = villageFile.safeParse(json);
   if (error) refuse(error.issues.map((issue) => describe(json, issue)));
-  const faults = checkRecords(data);
-  return faults.length > 0 ? refuse(faults) : data;
+  const { format: _format, version: _version, ...records } = data;
+  const faults = checkRecords(records);
+  return faults.length > 0 ? refuse(faults) : records;
 }
 
 /** In pieces, with a record to a line, so that a file diffs well and need not be held whole. */

@@ -1,10 +1,12 @@
 const OLDEST = 125;
+const LONGEST_AGE = 40;
 const PER_YEAR: Record<string, number> = { y: 1, m: 12, w: 52, d: 365, h: 8760 };
 const AMOUNT =
   /(\d+\/\d+|\d+(?:[.,]\d+)?|[½¼¾]) ?(y(?:ears?|rs?)?|m(?:onths?|os?|ths?|ns?)?|w(?:eeks?|ks?)?|d(?:ays?|ys?)?|h(?:ours?|rs?)?)?\.?/g;
 
 /** Whole years, from "41", "41y", "3m", "1y 6m", "3/12" or "under 1". */
 export function readAge(text: string): number | undefined {
+  if (text.length > LONGEST_AGE) return undefined;
   const age = text.toLowerCase().replace(/^(abt|about|ca?)\.? ?|( old|\?)$/g, '');
   if (/^(inf(ant)?\.?|baby|newborn|(<|under) ?1 ?(y|m)?[a-z]*)$/.test(age)) return 0;
   if (!age || age.replace(AMOUNT, '').trim()) return undefined;

@@ -57,7 +57,7 @@ function narrow(column: Column, columns: Column[], { rows }: Table): Field[] {
     columns.some(
       (other) => other !== column && (other.field ?? candidatesFor(other.header).join()) === field,
     );
-  const isNumbers = column.samples.every((sample) => /\d/.test(sample));
+  const isNumbers = column.samples.filter((sample) => /^\d/.test(sample)).length * 2 > column.samples.length;
 
   // FreeCEN's older layout heads all its flags "X". The one after the address marks empty houses.
   if (key === 'x' && headerKey(columns[column.position - 2]?.header ?? '') === 'address')

@@ -8,10 +8,20 @@ import type { Row, Table } from './table.ts';
 export type Entry = Partial<Record<Field, string>> & { line: number };
 
 /** A mark, a word, or the long dash that American enumerators drew. */
-export const DITTO = /^(["“”„〃]+|''|’’|,,|ditto|dit?to?\.?|do\.?|d°|same|-{2,}|[—_]+)$/i;
+export const DITTO = /^(["“”„〃]+|''|’’|,,|(ditto|dto)\.?|do\.?|d°|same|-{2,}|[—_]+)$/i;
 const NOTHING = /^([-–?.*]+|n\/?a|#n\/a|null|n\.?k\.?|unk|unknown|not known|\[?(blank|illegible)\]?)$/i;
+const PLACES: Field[] = ['household', 'dwelling', 'house-number', 'address'];
 /** The row under the header of FreeCEN's older layout, which shows each column's width. */
 const WIDTH_MASK = /^(abcdef[a-z]*|#{3,}a?)$/;
+
+/** A spreadsheet may save 17 as "17.0" or "1.7E+01", and some keyboards type it "１７". */
+export function plainNumber(cell: string): string {
+  const digits = /^[０-９]+$/.test(cell) ? cell.normalize('NFKC') : cell;
+  return /^\d+([.,]0+|\.\d+E\+\d+)$/.test(digits) ? String(Number(digits.replace(',', '.'))) : digits;
+}
+
+/** Rules drawn across the page, and remarks on the columns such as "(years)". */
+const isDecoration = (cell: string) => /^\s*([-=_*`~]*|```\w+|\([^()]*\))\s*$/.test(cell);
 
 export const rowText = ({ cells }: Row) =>
   cells
@@ -33,7 +43,12 @@ export function dataRows({ header, rows }: Table, notes: Notes): Row[] {
     const isTotal = /^((grand |sub)?totals?\b[\s\d:]*|#\s.*)$/i.test(
       cells.find((cell) => cell.trim())?.trim() ?? '',
     );
-    if (isTotal || isHeader(cells) || cells.filter((cell) => WIDTH_MASK.test(cell)).length > 1) {
+    if (
+      isTotal ||
+      cells.every(isDecoration) ||
+      isHeader(cells) ||
+      cells.filter((cell) => WIDTH_MASK.test(cell)).length > 1
+    ) {
       notes.add('notAPerson', line, rowText(row));
       return false;
     }
@@ -51,13 +66,17 @@ export function* readEntries(rows: Row[], columns: Column[], notes: Notes): Gene
   for (const row of rows) {
     const entry: Entry = { line: row.line };
     let isEmpty = true;
+    const givesPlace = () =>
+      read.some(({ field, position }) => PLACES.includes(field) && /\d/.test(row.cells[position - 1] ?? ''));
     for (const { field, position } of read) {
       // Some programs guard a cell from a spreadsheet as ="0012".
-      const cell = tidy(row.cells[position - 1] ?? '').replace(/^="(.*)"$/, '$1');
+      const cell = plainNumber(tidy(row.cells[position - 1] ?? '').replace(/^="(.*)"$/, '$1'));
       if (!cell) continue;
       isEmpty = false;
-      const mayBeName = /^do$/i.test(cell) && (field === 'surname' || field === 'forenames');
-      const isDitto = DITTO.test(cell) && !(mayBeName && (field === 'forenames' || !above.surname));
+      // Do is a name too, and more likely so where it opens a household.
+      const mayBeName = /^D[oO]$/.test(cell) && (field === 'surname' || field === 'forenames');
+      const isDitto =
+        DITTO.test(cell) && !(mayBeName && (field === 'forenames' || !above.surname || givesPlace()));
       if (isDitto && mayBeName) notes.add('dittoSurname', row.line, `${cell} as ${above[field]}`);
       // A dash stands for the surname above, but in other columns for nothing.
       if (isDitto && /^[-—_]/.test(cell) && field !== 'surname') continue;

@@ -3,12 +3,14 @@ import { type Home, placeKey } from '../street-plan.ts';
 import { type Address, addressParts, isBuilding, readDoor, readStreetAddress } from '../text/addresses.ts';
 import { ordinaryCase } from '../text/tidy-names.ts';
 import { DITTO, type Entry } from './entries.ts';
-import type { Household } from './households.ts';
+import { type Household, isHead } from './households.ts';
 
 /** `unclear` is a name that could be a street's or a house's, such as "Eastover". */
 type Written = Address & { unclear?: string };
 
 function readAddressCell(text: string, hasNumber: boolean): Written {
+  const [door = '', ...rest] = text.split(' ');
+  if (DITTO.test(rest.join(' '))) return readDoor(door);
   const parts = addressParts(text);
   const [first, second] = parts;
   const found = readStreetAddress(parts);
@@ -76,14 +78,14 @@ export function findHomes(
     const { unclear, ...address } = addresses[i] ?? {};
     if (unclear && streets.has(placeKey(unclear))) address.street = unclear;
     else if (unclear) address.name = unclear;
-    if (address.street && DITTO.test(address.street)) address.street = above.street;
+
     if (address.name && !address.street && address.number === undefined)
       Object.assign(address, partFromStreet(address.name, streets));
 
     const isNamed = address.name !== undefined && address.number === undefined;
     if (!address.street && !isNamed) {
-      // Without a census's numbering, nothing says that the next row is the next door.
-      if (!isNumbered && address.number === undefined) return [];
+      // With no number and no head, these are only people whose address is not known.
+      if (!isNumbered && address.number === undefined && !families.flat().some(isHead)) return [];
       if (above.town === address.town && above.street) {
         address.street = above.street;
         notes.add('sameStreet', line, above.street);

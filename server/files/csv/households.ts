@@ -1,4 +1,5 @@
 import type { Notes } from '../notes.ts';
+import { nameOf } from '../register.ts';
 import type { Entry } from './entries.ts';
 import type { Field } from './fields.ts';
 import type { Member } from './relations.ts';
@@ -15,7 +16,7 @@ const ADDRESS: Field[] = ['house-number', 'house-name', 'street', 'address'];
 
 const same = (one: string | undefined, other: string | undefined) =>
   one?.toLowerCase() === other?.toLowerCase();
-const isHead = (member: Member | undefined) => member?.relation?.role === 'head';
+export const isHead = (member: Member | undefined) => member?.relation?.role === 'head';
 const hasHead = (household: Household | undefined) =>
   household?.families.some((family) => family.some(isHead));
 
@@ -48,6 +49,8 @@ export class Households {
     this.#current = household;
     for (const field of ADDRESS) household.entry[field] ??= entry[field];
     if (!member) return;
+    if (!hasPlace && !this.#idField && !member.written && ADDRESS.some((field) => household.entry[field]))
+      this.#notes.add('sameHouse', row.line, nameOf(member.person));
 
     const family = household.families.at(-1);
     const isNewNumber =

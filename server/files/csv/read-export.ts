@@ -7,7 +7,7 @@ import { readSex } from '../text/sexes.ts';
 import { nameFromFile, storable, UNKNOWN } from '../text/tidy-names.ts';
 import { readYear, yearsIn } from '../text/years.ts';
 import { describeColumns } from './columns.ts';
-import { dataRows, rowText } from './entries.ts';
+import { dataRows, plainNumber, rowText } from './entries.ts';
 import { EXPORT_HEADERS, type ExportHeader, MARRIAGE_TEXT, unguard } from './export-layout.ts';
 import { headerKey } from './headers.ts';
 import { NO } from './member.ts';
@@ -23,23 +23,21 @@ export function isOurExport({ header }: Table): boolean {
   return ['Person ID', 'Parent IDs', 'House ID', 'Street ID'].every((name) => keys.includes(headerKey(name)));
 }
 
-/** A spreadsheet may save 17 as "17.0". */
-const whole = (cell: string) => cell.replace(/^(\d+)[.,]0+$/, '$1');
 const listIn = (cell: string) =>
   cell
     .split(';')
-    .map((item) => whole(item.trim()))
+    .map((item) => plainNumber(item.trim()))
     .filter(Boolean);
 
 function personFacts(cell: Cell, line: number, notes: Notes): Omit<PersonRecord, 'id'> {
   const name = storable(cell('Forenames'), line, notes);
   if (!name) notes.add('missingName', line, cell('Surname'));
-  const deathYear = readYear(whole(cell('Death year')), line, notes);
+  const deathYear = readYear(plainNumber(cell('Death year')), line, notes);
   return {
     name: name || UNKNOWN,
     family: storable(cell('Surname'), line, notes) || undefined,
     sex: readSex(cell('Sex'), line, notes),
-    birthYear: readYear(whole(cell('Birth year')), line, notes),
+    birthYear: readYear(plainNumber(cell('Birth year')), line, notes),
     deathYear,
     dead: (deathYear === undefined && !NO.test(cell('Dead'))) || undefined,
     private: !NO.test(cell('Private')) || undefined,
@@ -58,9 +56,9 @@ function houseFinder(plan: StreetPlan, notes: Notes) {
 
   return (cell: Cell, line: number): number | undefined => {
     const [streetId, houseId, digits] = [
-      whole(cell('Street ID')),
-      whole(cell('House ID')),
-      whole(cell('House number')),
+      plainNumber(cell('Street ID')),
+      plainNumber(cell('House ID')),
+      plainNumber(cell('House number')),
     ];
     const hasHouse = houseId || digits || cell('House name');
     if (!streetId && !cell('Street')) {
@@ -72,8 +70,8 @@ function houseFinder(plan: StreetPlan, notes: Notes) {
     );
     if (!hasHouse) return undefined;
     const number = /^\d+$/.test(digits) && Number(digits) < 2 ** 31 ? Number(digits) : undefined;
-    const name =
-      number === undefined ? [cell('House name'), digits].filter(Boolean).join(', ') : cell('House name');
+    const name = cell('House name') || (number === undefined ? digits : '');
+    if (digits && number === undefined && name !== digits) notes.add('unreadCell', line, digits);
     return findOrAdd(houses, houseId, `${street} ${number} ${name}`, () =>
       plan.addHouse(street, { number, name }, line, Number(houseId)),
     );
@@ -127,7 +125,7 @@ export function readOurExport(table: Table, { notes, fileName }: Source): Readin
   for (const row of table.rows) {
     const { line, cells } = row;
     const cell: Cell = (header) => unguard(cells[places.get(header) ?? -1]?.trim() ?? '');
-    const id = whole(cell('Person ID'));
+    const id = plainNumber(cell('Person ID'));
     const isPerson = /^\d+$/.test(id) || cell('Forenames') || cell('Surname');
     if (!/^\d*$/.test(id) && dataRows({ ...table, rows: [row] }, notes).length === 0) continue;
     name ||= storable(cell('Village'), line, notes);

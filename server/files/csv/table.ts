@@ -80,7 +80,7 @@ function parseRows(text: string, delimiter: string, isLenient: boolean, { progre
 function markDittos(text: string, delimiter: string): string {
   const edge = `[${delimiter}\\n]`;
   const alone = ` *"(?= *(?:${edge}|$))`;
-  const wellQuoted = ` *("(?:[^"]|"")*") *(?=${edge}|$)`;
+  const wellQuoted = ` *("[^"]*(?:""[^"]*)*") *(?=${edge}|$)`;
   const beforeName = `"(?= [^"${delimiter}\\n]*(?:${edge}|$))`;
   const closedOnLine = `("[^"\\n]*[^"\\n${delimiter}]")(?=${edge}|$)`;
   const cell = new RegExp(`(?<=^|${edge})(?:${alone}|${closedOnLine}|${beforeName}|${wellQuoted})`, 'g');

@@ -46,11 +46,20 @@ function readName(record: Entry, { isOurs, text }: Dialect, notes: Notes) {
   return tidyNames(known(given), known(surname), line, notes);
 }
 
+/** Where a program refuses ancient dates, its users write "1698 BC in Ireland" as a place. */
+function dateInPlace(event: Entry, notes: Notes): string {
+  const place = valueAt(event, 'PLAC');
+  const [date = ''] = /^((abt|bef|aft)\.? )?\d{1,4} ?(B\.?C|A\.?D)\b/i.exec(place) ?? [];
+  if (date) notes.add('yearInPlace', first(event, 'PLAC')?.line ?? event.line, place);
+  return date;
+}
+
 /** The year of the first of these events that has one. */
 function yearOf(record: Entry, tags: string[], notes: Notes): number | undefined {
   for (const event of tags.flatMap((tag) => events(record, tag))) {
     const line = first(event, 'DATE')?.line ?? event.line;
-    const year = readYear(dateOf(event), line, notes);
+    const date = dateOf(event) || dateInPlace(event, notes);
+    const year = readYear(date, line, notes);
     if (year === undefined) continue;
     if (event.tag !== tags[0]) notes.add('nearbyYear', line, dateOf(event));
     return year;

@@ -4,6 +4,8 @@ const LONGEST_LIFE = 110;
 const YOUNGEST_PARENT = 15;
 const OLDEST_PARENT = 70;
 const WIDEST_AGE_GAP = 50;
+/** A tree with no date as recent as this has nobody living, even on its undated twigs. */
+const ALL_HISTORY = 250;
 
 /**
  * Those with no recorded death who cannot be alive in `present`. Most old trees record few deaths and
@@ -16,6 +18,13 @@ export function longDead(
   present: number,
   seenIn: (person: PersonRecord) => number | undefined,
 ): PersonRecord[] {
+  const lastYear = [
+    ...people.flatMap((person) => [person.birthYear, person.deathYear, seenIn(person)]),
+    ...marriages.map(({ year }) => year),
+  ].reduce((last, year) => (year === undefined ? last : Math.max(year, last ?? year)), undefined);
+  const unrecorded = people.filter(({ dead, deathYear }) => !dead && deathYear === undefined);
+  if (present - (lastYear ?? present) > ALL_HISTORY) return unrecorded;
+
   const byId = new Map(people.map((person) => [person.id, person]));
   const latestBirth = new Map(
     people.map((person) => [
@@ -46,7 +55,5 @@ export function longDead(
   }
   downTheGenerations();
 
-  return people.filter(
-    ({ id, dead, deathYear }) => !dead && deathYear === undefined && present - latest(id) > LONGEST_LIFE,
-  );
+  return unrecorded.filter(({ id }) => present - latest(id) > LONGEST_LIFE);
 }

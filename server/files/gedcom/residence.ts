@@ -38,7 +38,7 @@ function addressOf(event: Entry, { text }: Dialect): Home['address'] | undefined
   const [posted, next] = lines.length > 0 ? lines : label;
   if (posted && posted !== city && posted !== place[0] && (isBuilding(posted) || !next || city || place[0])) {
     const town = city ?? place[0] ?? next;
-    return { name: posted, street: town ?? NO_STREET, town };
+    return { name: posted, street: next ?? town ?? NO_STREET, town };
   }
   const [name, town] = description[0] && isBuilding(description[0]) ? [description[0], place[0]] : place;
   return name && isBuilding(name) ? { name, street: town ?? NO_STREET, town } : undefined;

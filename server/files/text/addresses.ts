@@ -1,3 +1,4 @@
+import { LONGEST_NAME } from '../../village/names.ts';
 import { ordinaryCase, tidy } from './tidy-names.ts';
 
 /** What is on a door. "12a" has both: the number puts it in order, and the name is what is shown. */
@@ -51,6 +52,7 @@ export function readDoor(text: string): Door {
 
 /** A street with or without its number, if that is what `part` is. */
 function readStreet(part: string): Address | undefined {
+  if (part.length > LONGEST_NAME) return undefined;
   const [, first, after] = NUMBER_FIRST.exec(part) ?? [];
   if (first && after && !/^(ward|district|street|st|avenue|ave)\.?$/i.test(after))
     return { ...readDoor(first), street: after };

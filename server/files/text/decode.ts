@@ -39,6 +39,8 @@ const CHARACTER_SETS: Record<string, string> = {
 };
 
 const START = 16 * 1024;
+/** Text may have a few zero bytes by accident. */
+const STRAY_ZEROS = 4;
 
 const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -53,7 +55,7 @@ export function peek(bytes: Uint8Array): string {
   const kind = byFirstBytes(start, NOT_TEXT);
   if (kind) throw new InputError(`The file is ${kind}.`);
   const text = iconv.decode(start, byFirstBytes(start, WIDE_ENCODINGS) ?? 'utf-8');
-  if (/\0[^\0]/.test(text) || text.startsWith('\0'))
+  if (text.startsWith('\0') || text.split(/\0+/).length > STRAY_ZEROS)
     throw new InputError('The file is not text, so it is not a village file, GEDCOM or CSV.');
   return text;
 }

@@ -7,8 +7,8 @@ export const UNKNOWN = 'Unknown';
 export const PARTICLE = /^(ap|ab|ferch|verch|van|von|der|den|de|la|le|du|di|da|del|y|yr|of|the)$/i;
 const KEEPS_CAPITALS = /^(I{2,3}|IV|VI{2,3}|IX|[B-DF-HJ-NP-TVXZ]{2})$/;
 const TITLE = /^(ST|MR|DR|JR|SR|WM|RD|LN|CT|SQ|PL|MT)$/;
-/** A replacement character, or UTF-8 that an earlier program took for Windows-1252. */
-const DAMAGED = /\ufffd|[ÃÅ][\u00a0-\u00bf]|â€/;
+/** A replacement character, UTF-8 that an earlier program took for Windows-1252, or HTML. */
+const DAMAGED = /\ufffd|[ÃÅ][\u00a0-\u00bf]|â€|<\/?[a-z]+>|&\w+;/;
 
 /** "McDONALD", "O'BRIEN" and "AP RHYS" become "McDonald", "O'Brien" and "ap Rhys". Mixed case is kept. */
 export function ordinaryCase(text: string): string {

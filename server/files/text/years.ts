@@ -3,6 +3,7 @@ import type { Notes } from '../notes.ts';
 const BEFORE_CHRIST = /\d\s*B\.?\s?C\b|\dBCE|\bBCE\b/i;
 const ROUGH =
   /^(ABT|ABOUT|CAL|EST|BEF|AFT|BET|FROM|TO|INT|CIRCA|CA?\b|C\d|~|[<>])|\?|\d{4}s|\d{4}\s*[-–]\s*\d{4}/i;
+const LONGEST_DATE = 200;
 const MONTHS = 'JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC'.split(' ');
 const MONTH = new RegExp(`\\b(${MONTHS.join('|')})`, 'i');
 /** A year of one or two digits cannot be told from a day or a shortened year, unless it stands alone. */
@@ -32,7 +33,7 @@ function yearOfOne(date: string): number | undefined {
 
 /** The years in a date or a range, as GEDCOM or a person writes it. Years BC are negative. */
 export function yearsIn(date: string): number[] {
-  const ends = date.split(/\b(?:AND|TO)\b|(?<=\d{4}) ?[-–] ?(?=\d{4})/i);
+  const ends = date.slice(0, LONGEST_DATE).split(/\b(?:AND|TO)\b|(?<=\d{4}) ?[-–] ?(?=\d{4})/i);
   const isAllBefore = BEFORE_CHRIST.test(ends.at(-1) ?? '');
   return ends.flatMap((end) => {
     const year = yearOfOne(end);

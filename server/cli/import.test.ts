@@ -1,0 +1,95 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, test } from 'vitest';
+import { packagePath } from '../../db/package-path.ts';
+import { written } from '../testing/files.ts';
+import { pentref } from '../testing/process.ts';
+import { readRecords } from '../village/read-records.ts';
+import { Village } from '../village/village.ts';
+
+const WORKSHOP = packagePath('db/workshop-village.json');
+const CENSUS = 'Address,Name,Rel,Age,Private\n1 Mill Lane,Huw Rees,Head,40,\n,Mair Gudd,Wife,38,yes\n';
+
+let folder = '';
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), 'pentref-'));
+});
+afterEach(() => rmSync(folder, { recursive: true }));
+
+const run = (args, input = '') => pentref([...args, '--data', 'data'], { cwd: folder, input });
+const exported = async () => JSON.parse((await run(['export'])).stdout);
+const workshop = JSON.parse(readFileSync(WORKSHOP, 'utf8'));
+
+test('a village is replaced only with --replace and a good file, and is backed up first', async () => {
+  await run(['import', WORKSHOP]);
+  expect(await run(['import', '-'], CENSUS)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Add --replace'),
+  });
+  const bad = JSON.stringify({ ...workshop, streets: [] });
+  expect(await run(['import', '-', '--replace'], bad)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('house 1: its street'),
+  });
+  expect(await exported()).toEqual(workshop);
+
+  const { stdout } = await run(['import', '-', '--replace', '--year', '1881', '--name', 'Cwm Bach'], CENSUS);
+  expect(await exported()).toMatchObject({
+    name: 'Cwm Bach',
+    people: [{ birthYear: 1841 }, { birthYear: 1843 }],
+  });
+  const backup = new Village(/backed up in (.+)/.exec(stdout)[1]);
+  expect(readRecords(backup.visit('clerk').reader).name).toBe('Llangraff');
+  backup.close();
+});
+
+test('a dry run reports, and makes no data folder', async () => {
+  writeFileSync(join(folder, 'bala-1881.csv'), CENSUS);
+  const { stdout } = await run(['import', 'bala-1881.csv', '--dry-run']);
+  for (const words of [
+    'Rel → relationship',
+    'line 2: 40',
+    'Add --year 1881',
+    'Would import Bala 1881. Streets: 1, houses: 1, people: 2.',
+  ])
+    expect(stdout).toContain(words);
+  expect(existsSync(join(folder, 'data'))).toBe(false);
+});
+
+test('unclear columns are refused with the flag that mends them', async () => {
+  const file = 'Pwy,Ble\nHuw Rees,1 Mill Lane\n';
+  expect((await run(['import', '-'], file)).stderr).toContain('--column 1=full-name');
+  const { stdout } = await run(['import', '-', '--column', '1=full-name', '--column', 'Ble=address'], file);
+  expect(stdout).toContain('houses: 1, people: 1');
+});
+
+test('a file past the limit is refused', async () => {
+  writeFileSync(join(folder, 'huge.ged'), '0 HEAD\n');
+  truncateSync(join(folder, 'huge.ged'), 400_000_001);
+  expect(await run(['import', 'huge.ged'])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('400 MB'),
+  });
+});
+
+test('a generated town can be piped in, and out again in each format', async () => {
+  await run(['import', '-'], (await run(['generate', '--people', '60', '--seed', 'glaw'])).stdout);
+  for (const format of ['gedcom', 'csv']) {
+    const { stdout } = await run(['export', '--format', format]);
+    expect((await run(['import', '-', '--dry-run'], stdout)).stdout).toContain('people: 60.');
+  }
+  expect((await run(['generate', '--people', 'lots'])).stderr).toContain('whole number');
+});
+
+test("a visitor's export has no trace of someone private", async () => {
+  await run(['import', '-'], CENSUS);
+  const village = new Village(join(folder, 'data', 'village.sqlite'));
+  for (const format of ['json', 'gedcom', 'csv']) {
+    const seenBy = (viewer) => written(readRecords(village.visit(viewer).reader), format);
+    expect(await seenBy('clerk')).toContain('Gudd');
+    expect(await seenBy('visitor')).toContain('Huw');
+    expect(await seenBy('visitor')).not.toMatch(/Mair|Gudd|spouses|FAM|marriage 1/);
+  }
+  village.close();
+});

@@ -1,0 +1,88 @@
+import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { awkwardVillage, imported, written } from '../testing/files.ts';
+import { readRecords } from '../village/read-records.ts';
+import { replaceVillage } from '../village/replace.ts';
+import { Village } from '../village/village.ts';
+import { generateVillage } from './generate.ts';
+import { workshopVillage } from './workshop-village.ts';
+
+const RUNS = { seed: 1861, numRuns: 150 };
+const forAnyVillage = (check) => fc.assert(fc.asyncProperty(awkwardVillage, check), RUNS);
+
+/** GEDCOM and CSV do not keep which spouse or parent was named first. */
+const unordered = (village) => ({
+  ...village,
+  people: village.people.map((person) => ({ ...person, parents: person.parents.toSorted() })),
+  marriages: village.marriages.map((marriage) => ({ ...marriage, spouses: marriage.spouses.toSorted() })),
+});
+
+test('a village file loses nothing on its way through the database', async () => {
+  const village = new Village(':memory:');
+  const check = async (records) => {
+    replaceVillage(village, (await imported(await written(records, 'json'))).records);
+    const exported = await written(readRecords(village.visit('clerk').reader), 'json');
+    expect(JSON.parse(exported)).toEqual({ format: 'pentref-village', version: 1, ...records });
+  };
+  await check(workshopVillage());
+  await forAnyVillage(check);
+  village.close();
+});
+
+describe.each(['gedcom', 'csv'])('our own %s', (format) => {
+  const comesBack = async (village) => {
+    const { records, report } = await imported(await written(village, format));
+    expect(unordered(records)).toEqual(unordered(village));
+    expect(report).toMatchObject({ format, notes: [] });
+  };
+
+  test('brings back the workshop village', () => comesBack(workshopVillage()));
+  test('brings back a generated town', () => comesBack(generateVillage({ people: 400 })));
+  test('brings back any village, with its ids', () => forAnyVillage(comesBack));
+});
+
+test('no CSV cell can run as a formula, whether it is split at commas or semicolons', () =>
+  forAnyVillage(async (village) => {
+    const text = await written(village, 'csv');
+    const cells = [...parse(text, { bom: true }).flat(), ...text.split(';')];
+    expect(cells.filter((cell) => /^[\s"]*[=+\-@]/.test(cell))).toEqual([]);
+  }));
+
+test('our GEDCOM keeps to the grammar, and every link is written from both ends', () =>
+  forAnyVillage(async (village) => {
+    const lines = (await written(village, 'gedcom')).split('\r\n');
+    expect([lines[0], ...lines.splice(-2)]).toEqual(['0 HEAD', '0 TRLR', '']);
+    const links = { people: [], families: [] };
+    let [record, level] = ['', 0];
+    for (const line of lines) {
+      expect(line).toMatch(/^\d (@\w+@ )?_?[A-Z]+( (@\w+@|([^@]|@@)+))?$/);
+      expect(Buffer.byteLength(line)).toBeLessThanOrEqual(253);
+      expect(Number(line[0])).toBeLessThanOrEqual(level + 1);
+      const [digit, tag, value] = line.split(' ');
+      level = Number(digit);
+      if (level === 0) record = tag;
+      if (tag === 'FAMS' || tag === 'FAMC') links.people.push(`${record} ${tag} ${value}`);
+      if (/^(HUSB|WIFE|CHIL)$/.test(tag))
+        links.families.push(`${value} ${tag === 'CHIL' ? 'FAMC' : 'FAMS'} ${record}`);
+    }
+    expect(links.people.sort()).toEqual(links.families.sort());
+  }));
+
+test('a program that drops our own tags still finds the homes', async () => {
+  const ours = await written(workshopVillage(), 'gedcom');
+  const resaved = ours.replace('PENTREF', 'OTHER').replace(/^\d _\w+.*\r\n/gm, '');
+  const [before, after] = [await imported(ours), await imported(resaved, { year: 2025 })];
+  expect(after.homes.sort()).toEqual(before.homes.sort());
+  expect(after.report.name).toBe('Llangraff');
+});
+
+test('a row added to our CSV by hand joins the house that it names', async () => {
+  const ours = await written(workshopVillage(), 'csv');
+  const { homes, parents, linesOf } = await imported(
+    `${ours},Mali,Jones,female,2020,,,,1; 99,wed,,1,,,Afon Stryd,\r\n`,
+  );
+  expect(homes[0]).toEqual(['1 Afon Stryd', 'Lowri', 'Mali']);
+  expect(parents.Mali).toEqual(['Lowri']);
+  expect([linesOf('danglingLink'), linesOf('unreadCell')]).toEqual([[20], [20]]);
+});
