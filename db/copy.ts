@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 
 /** Makes `file` appear whole and safely on the disk, or not at all. `write` fills the path that it is given. */
-export function writeWhole(file: string, write: (partial: string) => void): void {
+function writeWhole(file: string, write: (partial: string) => void): void {
   const partial = `${file}.${process.pid}.partial`;
   const descriptor = openSync(partial, 'w', 0o600);
   try {

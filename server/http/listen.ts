@@ -24,6 +24,8 @@ export async function listen(listener: RequestListener, host: string, port: numb
     response.setHeader('connection', 'close');
     sendError(request, response, new HttpError(503, 'STOPPING', 'The server is stopping.'));
   });
+  // With Node's five seconds, a busy server hangs up on requests that it has not yet got round to reading.
+  server.keepAliveTimeout = 65_000;
   server.on('connection', (socket) => socket.once('close', () => latest.delete(socket)));
 
   try {

@@ -31,6 +31,11 @@ test('every page has a content security policy, and keeps its address from other
   }
 });
 
+test('a connection is kept for longer than a busy moment lasts, or a proxy keeps its own end', async () => {
+  const { send } = await startSite();
+  expect((await send('/health')).headers['keep-alive']).toBe('timeout=65');
+});
+
 test('an unknown endpoint is an error in JSON, and not the explorer’s page', async () => {
   const { send } = await startSite();
   const answer = await send('/api/nothing');

@@ -1,7 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeWhole } from '../../../db/copy.ts';
 import { workshopVillage } from '../../files/workshop-village.ts';
 import { replaceVillage } from '../../village/replace.ts';
 import { Village } from '../../village/village.ts';
@@ -39,16 +38,22 @@ export class SandboxFolder {
   add(): string {
     const key = randomBytes(16).toString('hex');
     this.#template ??= workshopDatabase();
-    const template = this.#template;
     mkdirSync(this.path, { recursive: true, mode: 0o700 });
-    writeWhole(this.fileOf(key), (partial) => writeFileSync(partial, template));
+    try {
+      // Nothing is lost with a sandbox that nobody has changed, so a class need not queue for the disk to sync.
+      writeFileSync(this.fileOf(key), this.#template, { mode: 0o600 });
+    } catch (error) {
+      this.remove(key);
+      throw error;
+    }
     return key;
   }
 
   /** Milliseconds since it was last used, which for one that is not there is for ever. */
   idleTime(key: string): number {
     const stats = KEY.test(key) ? statSync(this.fileOf(key), { throwIfNoEntry: false }) : undefined;
-    return stats ? Date.now() - stats.mtimeMs : Infinity;
+    // A power cut can leave a new one empty.
+    return stats?.size ? Date.now() - stats.mtimeMs : Infinity;
   }
 
   markUsed(key: string): void {
