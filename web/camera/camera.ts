@@ -94,6 +94,9 @@ export function mountCamera(frame: HTMLElement, world: HTMLElement, { onView, on
     goHome: () => moveTo(homeFor(screen()), 'glide', true),
     showAll: () => moveTo(centreOn(limits, screen()), 'glide'),
     show: (box: Box) => moveTo(centreOn(box, screen()), 'glide'),
+    /** Zooms in on something, if it is too small to make out. */
+    closeIn: (box: Box) =>
+      box.height * pose().k < 60 && moveTo(centreOn(grow(box, box.height * 1.5), screen()), 'glide'),
     reveal: bringIntoView,
     /** The same, unless the camera is at home, which is then expected to see to it. */
     suggest: (box: Box) => isHome || bringIntoView(box),

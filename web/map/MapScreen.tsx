@@ -48,7 +48,7 @@ export function MapScreen({ queryRef }: ScreenProps<MapScreenQuery>) {
   // A village from an old census, with hardly anyone left alive, is shown as it was.
   const isBygone = data.living.totalCount * 50 < data.everyone.totalCount;
   const kin = useKin(person, plan, isBygone);
-  const { moving, carried, startPicking } = useMoving(person?.id, camera);
+  const { moving, carried, startPicking } = useMoving(kin?.chosen, camera);
 
   function close() {
     const face = document.querySelector<SVGElement>('.resident[aria-current]');

@@ -52,6 +52,9 @@ export function Noticeboard({ query, isQuiet }: { query: Noticeboard_query$key; 
       </div>
     );
   }
+  let hint = canEdit ? t.hintToEdit : t.hint;
+  if (houses.totalCount > streets.totalCount * 8) hint = t.hintToZoom;
+  if (people.totalCount === 0) hint = t.nobody;
   return (
     <div className="noticeboard card">
       {heading}
@@ -59,7 +62,8 @@ export function Noticeboard({ query, isQuiet }: { query: Noticeboard_query$key; 
         <Link to="/streets">{t.streets(streets.totalCount)}</Link> · {t.houses(houses.totalCount)} ·{' '}
         <Link to="/people">{t.people(people.totalCount)}</Link>
       </p>
-      <p className="hint soft">{people.totalCount === 0 ? t.nobody : canEdit ? t.hintToEdit : t.hint}</p>
+      <p className="hint soft">{hint}</p>
+      {canEdit && streets.totalCount === 0 && <Link to="/streets">{t.firstStreet}</Link>}
       {unhoused.totalCount > 0 && (
         <details>
           <summary>{t.unhoused(unhoused.totalCount)}</summary>

@@ -62,17 +62,19 @@ export function VillageMap({ query, plan, kin, isBygone, cameraRef }: Props) {
     <Viewport label={t.mapOf(data.villageName)} bounds={bounds} home={home} cameraRef={cameraRef}>
       {(view) => {
         const districts = districtsIn(view.box);
+        const isFar = view.scale < FAR;
         return (
           <SceneContext value={scene}>
             <svg className={kin ? 'village-map has-kin' : 'village-map'} role="none">
-              <Landscape plan={plan} districts={districts} isFar={view.scale < FAR} />
-              {districts.map((district) =>
-                keyOf(district) === keyOf(HOME_DISTRICT) ? (
-                  <District key="home" query={data} view={view} loaded={loaded} />
-                ) : (
-                  <FarDistrict key={keyOf(district)} plots={plan.plotsIn(district)} view={view} />
-                ),
-              )}
+              <Landscape plan={plan} districts={districts} isFar={isFar} />
+              {!isFar &&
+                districts.map((district) =>
+                  keyOf(district) === keyOf(HOME_DISTRICT) ? (
+                    <District key="home" query={data} view={view} loaded={loaded} />
+                  ) : (
+                    <FarDistrict key={keyOf(district)} plots={plan.plotsIn(district)} view={view} />
+                  ),
+                )}
             </svg>
             {kin && <KinPins kin={kin} zoom={view.scale} />}
           </SceneContext>

@@ -32,17 +32,19 @@ const HAIRSTYLES = {
   other: ['bob', 'curls', 'parting', 'crop'],
 } as const;
 
-/** The dead are drawn at the age that they reached, and anyone of unknown age in their prime. */
+const PRIME = 40;
+
+/** The dead are remembered in their prime, if they reached it. So is anyone whose age is not known. */
 function ageOf({ birthYear, deathYear, isLiving }: Sitter, thisYear: number): number {
-  const year = isLiving ? thisYear : deathYear;
-  return birthYear == null || year == null ? 35 : year - birthYear;
+  if (birthYear == null) return PRIME;
+  return isLiving ? thisYear - birthYear : Math.min(PRIME, (deathYear ?? Infinity) - birthYear);
 }
 
 /** The same brightness, in the browns of an old photograph. */
 function sepia(colour: string): string {
   const [red = 0, green = 0, blue = 0] = [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
   const light = 0.3 * red + 0.59 * green + 0.11 * blue;
-  return `rgb(${[52 + light * 0.79, 36 + light * 0.8, 22 + light * 0.75].map(Math.round).join(' ')})`;
+  return `rgb(${[34 + light * 0.98, 20 + light * 0.94, 8 + light * 0.84].map((level) => Math.min(255, Math.round(level))).join(' ')})`;
 }
 
 /** Every roll is made whatever the age, so that a child grows into the same adult. */
@@ -74,7 +76,7 @@ export function looksOf(sitter: Sitter, thisYear = new Date().getFullYear()): Lo
   const hat = sex === 'male' ? 'cap' : sex === 'female' && isVictorian ? 'tall' : null;
   return {
     colours: {
-      backdrop: tint(backdrop),
+      backdrop: sitter.isLiving ? backdrop : '#c2ab85',
       skin: tint(skin),
       cheeks: tint('#e5705c'),
       hair: tint(age >= greysAt + 14 ? '#f3f0ea' : age >= greysAt ? '#a5a29e' : hair),
@@ -83,7 +85,7 @@ export function looksOf(sitter: Sitter, thisYear = new Date().getFullYear()): Lo
     },
     hairstyle,
     whiskers: sex === 'male' && age >= 22 ? whiskers : null,
-    hat: age >= hatAt ? hat : null,
+    hat: age >= (isVictorian ? hatAt - 35 : hatAt) ? hat : null,
     isChild: age < 14,
     hasGlasses: age >= glassesAt,
     isGrinning: dice.chance(0.4) && sitter.isLiving,

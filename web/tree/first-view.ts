@@ -1,6 +1,6 @@
 import { type Box, centreOn, type Pose, type Size, scaleToFit } from '../camera/box.ts';
 
-const [LEGIBLE, LARGEST] = [0.6, 1.3];
+const [LEGIBLE, LARGEST] = [0.65, 1.3];
 
 /** All of the tree if its names can then be read; or else as much as will fit around the root. */
 export function firstView(bounds: Box, root: Box, screen: Size): Pose {

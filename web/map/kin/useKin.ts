@@ -1,7 +1,7 @@
-import { useMemo } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { graphql, readInlineData, useFragment } from 'react-relay';
 import { around, type Box, grow } from '../../camera/box.ts';
-import { boxOf, CELL, pointIn } from '../land/grid.ts';
+import { boxOf, pointIn } from '../land/grid.ts';
 import type { Plan } from '../land/plan.ts';
 import { boxOfSite, siteOf } from '../land/sites.ts';
 import type { useKin_house$key } from './__generated__/useKin_house.graphql.ts';
@@ -21,6 +21,8 @@ export interface Home {
   id: string;
   name: string;
   box: Box;
+  /** It is beyond the first page of its street, so its box is rough until it has been drawn. */
+  isFarAlong: boolean;
   people: Relative[];
 }
 
@@ -33,6 +35,8 @@ export interface Kin {
   box: Box | null;
   /** Whether there are more than were loaded. */
   isPartial: boolean;
+  /** A house that is far along its street says where it has been drawn. */
+  locate(houseId: string, box: Box): void;
 }
 
 const personFragment = graphql`
@@ -83,16 +87,15 @@ const houseFragment = graphql`
   }
 `;
 
-function homeOf(house: useKin_house$key, plan: Plan): Home {
+function homeOf(house: useKin_house$key, plan: Plan, located: ReadonlyMap<string, Box>): Home {
   const { id, name, street } = readInlineData(houseFragment, house);
   const cell = plan.cellOf(street.plot);
   const index = street.houses.nodes.findIndex((each) => each.id === id);
-  // Beyond a street's first page we know only that it is in the lower part. The house itself still lights up.
-  const box =
-    index < 0
-      ? { ...boxOf(cell), ...pointIn(cell, 0, CELL.height / 2), height: CELL.height / 2 }
-      : boxOfSite(siteOf(cell, street.houses.totalCount, index));
-  return { id, name, box, people: [] };
+  const isFarAlong = index < 0;
+  const box = isFarAlong
+    ? (located.get(id) ?? { ...boxOf(cell), ...pointIn(cell, 0, 0) })
+    : boxOfSite(siteOf(cell, street.houses.totalCount, index));
+  return { id, name, box, isFarAlong, people: [] };
 }
 
 export function useKin(
@@ -101,6 +104,11 @@ export function useKin(
   isBygone: boolean,
 ): Kin | null {
   const data = useFragment(personFragment, person);
+  const [located, setLocated] = useState<ReadonlyMap<string, Box>>(new Map());
+  const locate = useCallback(
+    (id: string, box: Box) => setLocated((known) => new Map(known).set(id, box)),
+    [],
+  );
 
   return useMemo(() => {
     if (!data) return null;
@@ -108,7 +116,7 @@ export function useKin(
     function settle(member: useKin_member$key, label: string | null): Relative {
       const person = readInlineData(memberFragment, member);
       const house = person.residence ?? (isBygone ? person.lastResidence : null);
-      const found = house && homeOf(house, plan);
+      const found = house && homeOf(house, plan, located);
       const home = found ? (homes.get(found.id) ?? found) : null;
       const relative = { id: person.id, person, label, home };
       if (home) homes.set(home.id, home);
@@ -133,6 +141,7 @@ export function useKin(
       homes,
       box: boxes.length > 0 ? around(boxes) : null,
       isPartial: lists.some(({ pageInfo }) => pageInfo.hasNextPage),
+      locate,
     };
-  }, [data, plan, isBygone]);
+  }, [data, plan, isBygone, located, locate]);
 }

@@ -3,9 +3,9 @@ import { CELL } from './grid.ts';
 import type { Plan } from './plan.ts';
 
 /** How much of a street is drawn. From `cottages` up, its houses have to be loaded. */
-export type Detail = 'roofs' | 'named' | 'cottages' | 'faces';
+export type Detail = 'roofs' | 'cottages' | 'faces';
 
-/** Below this zoom, names and trees would be specks. */
+/** Below this zoom, houses would be specks, and streets are not loaded at all. */
 export const FAR = 0.16;
 
 const SKY = 250;
@@ -18,10 +18,11 @@ export function detailAt(
   { isNear, isLoaded }: { isNear: boolean; isLoaded: boolean },
 ): Detail {
   const enough = Math.max(0.36, Math.sqrt(screen.width * screen.height) / 2300);
-  if (zoom < FAR) return 'roofs';
-  if (!isNear && !isLoaded) return 'named';
+
+  if (!isNear && !isLoaded) return 'roofs';
   if (zoom * houseScale >= enough) return 'faces';
-  return isLoaded || (zoom >= enough && zoom * houseScale >= enough * 0.45) ? 'cottages' : 'named';
+  const isWorthLoading = zoom >= enough && zoom * houseScale >= enough * 0.45;
+  return isWorthLoading || (isLoaded && zoom * houseScale > 0.05) ? 'cottages' : 'roofs';
 }
 
 const withSky = (box: Box): Box => ({ ...box, y: box.y - SKY, height: box.height + SKY });

@@ -62,5 +62,13 @@ export function drag(start: PointerEvent, face: Element, { onLift, onEdge, onDro
   addEventListener('pointermove', follow, { signal });
   addEventListener('pointerup', () => end(houseAt(at)?.dataset.house), { signal });
   addEventListener('pointercancel', () => end(), { signal });
-  addEventListener('keydown', ({ key }) => key === 'Escape' && end(), { signal });
+  addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key !== 'Escape') return;
+      event.stopPropagation();
+      end();
+    },
+    { capture: true, signal },
+  );
 }

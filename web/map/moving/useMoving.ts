@@ -12,6 +12,7 @@ import type { Point } from '../../camera/box.ts';
 import type { Camera } from '../../camera/camera.ts';
 import { useMove } from '../../changes/useMove.ts';
 import type { Portrait_person$key } from '../../portrait/__generated__/Portrait_person.graphql.ts';
+import type { Relative } from '../kin/useKin.ts';
 import { drag } from './drag.ts';
 import { relist } from './relist.ts';
 
@@ -33,7 +34,8 @@ export const MovingContext = createContext<Moving>({
   hold: ignore,
 });
 
-export function useMoving(chosenId: string | undefined, camera: RefObject<Camera | null>) {
+export function useMoving(chosen: Relative | undefined, camera: RefObject<Camera | null>) {
+  const chosenId = chosen?.id;
   const canEdit = useCanEdit();
   const [picking, setPicking] = useState<string | null>(null);
   const [carried, setCarried] = useState<{ person: Portrait_person$key; from: Point } | null>(null);
@@ -79,5 +81,10 @@ export function useMoving(chosenId: string | undefined, camera: RefObject<Camera
     (own ?? document.querySelector<HTMLElement>('.viewport-frame'))?.focus();
   }, [picking]);
 
-  return { moving, carried, startPicking: () => setPicking(chosenId ?? null) };
+  function startPicking() {
+    if (chosen?.home) camera.current?.closeIn(chosen.home.box);
+    setPicking(chosenId ?? null);
+  }
+
+  return { moving, carried, startPicking };
 }

@@ -5,6 +5,7 @@ import type { Plan } from '../land/plan.ts';
 import { ChapelGreen } from './ChapelGreen.tsx';
 import { Farm } from './Farm.tsx';
 import { Horizon } from './Horizon.tsx';
+import { Overview } from './Overview.tsx';
 import { Bridge, River } from './River.tsx';
 import './scenery.css';
 
@@ -32,8 +33,9 @@ const Ground = memo(function Ground({ plan, isFar, ...district }: GroundProps) {
       {cells.map((cell) => {
         const kind = plan.kindOf(cell);
         if (kind === 'chapel') return <ChapelGreen key={keyOf(cell)} cell={cell} />;
-        return kind !== 'street' && <Farm key={keyOf(cell)} cell={cell} isFar={isFar} />;
+        return kind !== 'street' && !isFar && <Farm key={keyOf(cell)} cell={cell} />;
       })}
+      {isFar && <Overview plan={plan} cells={cells} />}
       {cells.map((cell) => hasBridge(plan, cell) && <Bridge key={keyOf(cell)} cell={cell} />)}
     </>
   );

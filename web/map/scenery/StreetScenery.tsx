@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import { diceFor } from '../../portrait/dice.ts';
 import { CELL, type Cell, keyOf } from '../land/grid.ts';
-import { backLanes, SITE, siteOf, terracesFor } from '../land/sites.ts';
+import { backLanes, SITE, type Site, siteOf, terracesFor } from '../land/sites.ts';
 import { Flock } from './Flock.tsx';
 import { scatter } from './scatter.ts';
 import { SKETCH, stamp } from './shapes.ts';
@@ -11,14 +11,18 @@ interface Props extends Cell {
   houseCount: number;
 }
 
+export function Sketch({ sites }: { sites: Site[] }) {
+  return Object.entries(SKETCH).map(([part, shape]) => (
+    <path key={part} className={`sketch-${part}`} d={stamp(shape, sites)} />
+  ));
+}
+
 /** A street's houses from afar, or while they load. Their number is all that it takes to draw them. */
 export const Roofs = memo(function Roofs({ houseCount, from = 0, ...cell }: Props & { from?: number }) {
   const sites = Array.from({ length: houseCount - from }, (_, index) =>
     siteOf(cell, houseCount, from + index),
   );
-  return Object.entries(SKETCH).map(([part, shape]) => (
-    <path key={part} className={`sketch-${part}`} d={stamp(shape, sites)} />
-  ));
+  return <Sketch sites={sites} />;
 });
 
 /** What lies between the houses: back lanes and trees; or sheep, until something is built. */
@@ -47,7 +51,7 @@ export const Verges = memo(function Verges({ houseCount, ...cell }: Props) {
       {terraces > 1 && (
         <path className="back-lane" d={backLanes(cell, houseCount)} strokeWidth={28 * scale} />
       )}
-      <Trees oaks={trees.filter((_, i) => i % 3 !== 1)} firs={trees.filter((_, i) => i % 3 === 1)} />
+      <Trees sites={trees} />
     </>
   );
 });

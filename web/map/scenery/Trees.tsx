@@ -1,7 +1,18 @@
 import type { Site } from '../land/sites.ts';
 import { FIR, OAK, stamp } from './shapes.ts';
 
-export function Trees({ oaks = [], firs = [] }: { oaks?: Site[]; firs?: Site[] }) {
+interface Props {
+  /** Every third of these is a fir, and the rest are oaks. */
+  sites?: Site[];
+  oaks?: Site[];
+  firs?: Site[];
+}
+
+export function Trees({
+  sites = [],
+  oaks = sites.filter((_, i) => i % 3 !== 1),
+  firs = sites.filter((_, i) => i % 3 === 1),
+}: Props) {
   const all = [...oaks, ...firs];
   if (all.length === 0) return null;
   return (

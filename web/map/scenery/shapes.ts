@@ -44,3 +44,9 @@ export const SKETCH = {
   roof: 'm-63-154l11-36h84v-13h14v13h6l11 36z',
   windows: 'm-38-142h18v18h-18zm58 0h18v18h-18z',
 };
+
+/** Someone too far off to have a face. */
+export const FIGURE = {
+  coat: 'm-15 26c0-34 30-34 30 0z',
+  head: 'm-11-8c0-15 22-15 22 0s-22 15-22 0z',
+};

@@ -4,6 +4,7 @@ import { useWords } from '../../language/language.ts';
 import { Link } from '../../ui/Link.tsx';
 import type { Relative } from '../kin/useKin.ts';
 import { MovingContext } from '../moving/useMoving.ts';
+import { FIGURE, stamp } from '../scenery/shapes.ts';
 import { words } from '../words.ts';
 import type { Household_people$key } from './__generated__/Household_people.graphql.ts';
 import { MapResident } from './MapResident.tsx';
@@ -55,11 +56,12 @@ export function Household({ people, relatives = [], hasFaces, houseLink }: Props
   const count = shown.length + Number(isCrowded);
 
   if (!hasFaces) {
-    const dots = Array.from({ length: count }, (_, index) => placeOf(index, count));
+    const sites = Array.from({ length: count }, (_, index) => ({ ...placeOf(index, count), scale: 1 }));
     return (
-      count > 0 && (
-        <path className="dots" d={dots.map(({ x, y }) => `M${x * 0.7} ${y * 0.7 - 8}h0`).join('')} />
-      )
+      count > 0 &&
+      Object.entries(FIGURE).map(([part, shape]) => (
+        <path key={part} className={`figure-${part}`} d={stamp(shape, sites)} />
+      ))
     );
   }
   const last = placeOf(count - 1, count);

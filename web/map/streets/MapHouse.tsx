@@ -1,10 +1,10 @@
-import { memo, use } from 'react';
+import { memo, use, useEffect } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { letter } from '../../camera/lettering.ts';
 import { useWords } from '../../language/language.ts';
 import { Link } from '../../ui/Link.tsx';
 import { Cottage } from '../Cottage.tsx';
-import type { Site } from '../land/sites.ts';
+import { boxOfSite, type Site } from '../land/sites.ts';
 import { MovingContext } from '../moving/useMoving.ts';
 import { words } from '../words.ts';
 import type { MapHouse_house$key } from './__generated__/MapHouse_house.graphql.ts';
@@ -47,7 +47,10 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
   );
   const people = isBygone && data.residents.totalCount === 0 ? data.pastResidents : data.residents;
   const count = people.totalCount;
-  const relatives = kin?.homes.get(data.id)?.people;
+  const home = kin?.homes.get(data.id);
+  const locate = home?.isFarAlong ? kin?.locate : undefined;
+  useEffect(() => locate?.(data.id, boxOfSite({ x, y, scale })), [locate, data.id, x, y, scale]);
+
   const to = `/houses/${data.databaseId}`;
   const door = letter(data.doorName ?? String(data.number ?? ''), 13, 128);
 
@@ -86,7 +89,7 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
       className={
         kin?.chosen.home?.id === data.id
           ? 'map-house is-lit is-home'
-          : relatives
+          : home
             ? 'map-house is-lit'
             : 'map-house'
       }
@@ -113,7 +116,7 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
           {picture}
         </Link>
       )}
-      <Household people={people} relatives={relatives} hasFaces={hasFaces} houseLink={to} />
+      <Household people={people} relatives={home?.people} hasFaces={hasFaces} houseLink={to} />
     </g>
   );
 });

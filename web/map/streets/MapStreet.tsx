@@ -40,33 +40,34 @@ export const MapStreet = memo(function MapStreet({ street, houses, detail, faces
   );
   const cell = plan.cellOf(data.plot);
   const houseCount = data.houses.totalCount;
-  const isSketch = detail === 'roofs' || detail === 'named';
+  const isSketch = detail === 'roofs';
   const terraces = { streetId: data.id, cell, houseCount, hasFaces: detail === 'faces', facesIn, from: 0 };
 
   const size = isSketch ? 40 : detail === 'faces' && terracesFor(houseCount).scale < 0.6 ? 12 : 19;
   const name = letter(data.name, size, CELL.width - 120);
-  const sign = pointIn(cell, CELL.width / 2, LANE_Y + (isSketch ? 0 : size * 0.7 - 4));
+  const onLane = (offset: number) =>
+    pointIn(cell, CELL.width / 2 + offset, LANE_Y + (isSketch ? 0 : size * 0.7 - 4));
+  const sign = onLane(0);
+  const slope = (Math.atan2(onLane(100).y - onLane(-100).y, 200) * 180) / Math.PI;
 
   return (
     <g>
-      {detail !== 'roofs' && <Verges {...cell} houseCount={houseCount} />}
+      <Verges {...cell} houseCount={houseCount} />
       <Link to={`/streets/${data.databaseId}`} className="street" aria-label={data.name}>
         {isSketch && <Roofs {...cell} houseCount={houseCount} />}
-        {detail !== 'roofs' && (
-          <g className="nameplate" transform={`translate(${sign.x} ${sign.y})`}>
-            <rect
-              x={-name.width / 2 - size * 0.6}
-              y={-size * 0.75}
-              width={name.width + size * 1.2}
-              height={size * 1.5}
-              rx={size / 4}
-              strokeWidth={size / 11}
-            />
-            <text y={name.fontSize * 0.34} fontSize={name.fontSize}>
-              {name.text}
-            </text>
-          </g>
-        )}
+        <g className="nameplate" transform={`translate(${sign.x} ${sign.y}) rotate(${slope})`}>
+          <rect
+            x={-name.width / 2 - size * 0.6}
+            y={-size * 0.75}
+            width={name.width + size * 1.2}
+            height={size * 1.5}
+            rx={size / 4}
+            strokeWidth={size / 11}
+          />
+          <text y={name.fontSize * 0.34} fontSize={name.fontSize}>
+            {name.text}
+          </text>
+        </g>
       </Link>
       {!isSketch &&
         (houses ? <Terraces houses={houses} {...terraces} /> : <LazyTerraces {...terraces} after={null} />)}
