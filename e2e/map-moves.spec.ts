@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events';
 import { expect, test } from './fixtures.ts';
 import { dragMouse, expectAccessible, garden, middleOf, onMap, roofOf, swipe } from './map-reading.ts';
 
@@ -13,14 +14,12 @@ async function homeOfNia(server) {
 
 /** Resolves with the request for a move, which waits until the test lets it go on. */
 async function holdMove(page) {
-  let hold;
-  const held = new Promise((resolve) => {
-    hold = resolve;
-  });
+  const held = new EventEmitter();
+  const request = once(held, 'route');
   await page.route('**/graphql', (route) =>
-    route.request().postData().includes('"residence"') ? hold(route) : route.continue(),
+    route.request().postData().includes('"residence"') ? held.emit('route', route) : route.continue(),
   );
-  return () => held;
+  return async () => (await request)[0];
 }
 
 test('Nia is dragged to a new house, is seen there at once, and can be sent back', async ({

@@ -20,7 +20,8 @@ export function detailAt(
   const enough = Math.max(0.36, Math.sqrt(screen.width * screen.height) / 2300);
 
   if (!isNear && !isLoaded) return 'roofs';
-  if (zoom * houseScale >= enough) return 'faces';
+  // Large houses come few to a street, so those that are here anyway can always show their people.
+  if (zoom * houseScale >= enough || (isLoaded && houseScale >= 0.5)) return 'faces';
   const isWorthLoading = zoom >= enough && zoom * houseScale >= enough * 0.45;
   return isWorthLoading || (isLoaded && zoom * houseScale > 0.05) ? 'cottages' : 'roofs';
 }
@@ -36,7 +37,8 @@ export function firstView(plan: Plan, screen: Size, wanted?: Box | null): Pose {
   if (wanted && (scaleToFit(around([heart, wanted]), heart) < 0.9 || wanted.height < CELL.height * 0.7)) {
     return centreOn(grow(wanted, Math.min(wanted.width, wanted.height) * 0.3), screen);
   }
-  const box = grow(heart, screen.width < 640 ? 0 : 22);
+  // A phone has no room for the sky once someone's family takes up the foot of the screen.
+  const box = screen.width >= 640 ? grow(heart, 22) : wanted ? grow(plan.heart, 15) : heart;
   // Any height to spare goes mostly to the land, not to the sky.
   const pose = centreOn(box, screen);
   return { ...pose, y: pose.y - (screen.height - box.height * pose.k) * 0.2 };
