@@ -1,0 +1,34 @@
+// Ask for one kind of relative.
+//
+// 1. Add an enum called Kind, whose values are parent, child and grandchild.
+// 2. Add `Person.relatives(kind: Kind!): [Person!]!`.
+//    You have register.parentsOf(personId) and register.childrenOf(personId).
+// 3. Give Query.people an optional argument, `family: String`. With it, give only the people who
+//    have exactly that family name. Without it, or with null, give everyone.
+
+import SchemaBuilder from '@pothos/core';
+import type { Context, Person } from '#given/register.ts';
+
+const builder = new SchemaBuilder<{
+  Context: Context;
+  DefaultFieldNullability: false;
+  Objects: { Person: Person };
+}>({ defaultFieldNullability: false });
+
+builder.objectType('Person', {
+  fields: (t) => ({
+    name: t.exposeString('name'),
+    family: t.exposeString('family'),
+  }),
+});
+
+builder.queryType({
+  fields: (t) => ({
+    people: t.field({
+      type: ['Person'],
+      resolve: (_root, _args, { register }) => register.people(),
+    }),
+  }),
+});
+
+export const schema = builder.toSchema();

@@ -1,0 +1,37 @@
+// Mend what the compiler refuses. The card should show a person's full name, their address and their
+// children. The component is right, but its fragment has four mistakes.
+//
+// Read each error, mend it, and save. Until the fragment compiles, your editor has no types for it.
+
+import { graphql, useFragment } from 'react-relay';
+import type { FamilyCard_person$key } from './__generated__/FamilyCard_person.graphql.ts';
+
+const fragment = graphql`
+  fragment FamilyCard_person on Person {
+    fullName
+    residence {
+      name
+    }
+    children: relationships(relationship: child) {
+      nodes {
+        id
+        name
+      }
+    }
+  }
+`;
+
+export function FamilyCard(props: { person: FamilyCard_person$key }) {
+  const person = useFragment(fragment, props.person);
+  return (
+    <article>
+      <h2>{person.fullName}</h2>
+      <p>{person.residence?.name}</p>
+      <ul>
+        {person.children.nodes.map(({ id, name }) => (
+          <li key={id}>{name}</li>
+        ))}
+      </ul>
+    </article>
+  );
+}

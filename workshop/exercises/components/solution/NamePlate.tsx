@@ -1,0 +1,25 @@
+// Make a name plate. For Nia, who was born in 1992, it should come out as:
+//
+//   <article title="Nia’s door">
+//     <h2>Nia Evans</h2>
+//     <p>Born 1992</p>
+//   </article>
+//
+// If the year is not known, there is no <p> at all.
+
+interface Props {
+  name: string;
+  family: string;
+  birthYear: number | null;
+}
+
+export function NamePlate({ name, family, birthYear }: Props) {
+  return (
+    <article title={`${name}’s door`}>
+      <h2>
+        {name} {family}
+      </h2>
+      {birthYear !== null && <p>Born {birthYear}</p>}
+    </article>
+  );
+}

@@ -1,0 +1,18 @@
+// Make a name plate. For Nia, who was born in 1992, it should come out as:
+//
+//   <article title="Nia’s door">
+//     <h2>Nia Evans</h2>
+//     <p>Born 1992</p>
+//   </article>
+//
+// If the year is not known, there is no <p> at all.
+
+interface Props {
+  name: string;
+  family: string;
+  birthYear: number | null;
+}
+
+export function NamePlate(props: Props) {
+  return <article>Somebody lives here.</article>;
+}

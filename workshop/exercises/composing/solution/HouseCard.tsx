@@ -1,0 +1,33 @@
+// Build a house from cards.
+//
+// 1. Under the heading, show a <PersonCard person={…} /> for each of the house's residents.
+//    `residents` is a connection, so the people are in `residents { nodes { … } }`.
+// 2. Do not name any field that only PersonCard shows. That is PersonCard's business.
+
+import { graphql, useFragment } from 'react-relay';
+import type { HouseCard_house$key } from './__generated__/HouseCard_house.graphql.ts';
+import { PersonCard } from './PersonCard.tsx';
+
+const fragment = graphql`
+  fragment HouseCard_house on House {
+    name
+    residents {
+      nodes {
+        id
+        ...PersonCard_person
+      }
+    }
+  }
+`;
+
+export function HouseCard(props: { house: HouseCard_house$key }) {
+  const house = useFragment(fragment, props.house);
+  return (
+    <section>
+      <h2>{house.name}</h2>
+      {house.residents.nodes.map((person) => (
+        <PersonCard key={person.id} person={person} />
+      ))}
+    </section>
+  );
+}

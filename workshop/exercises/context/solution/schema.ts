@@ -1,0 +1,53 @@
+// Keep private people private. The context's `viewer` is 'clerk' or 'visitor'.
+//
+// 1. Add `Query.canEdit: Boolean!`, which is true only for the clerk.
+// 2. The clerk sees everyone. A visitor must not see anyone whose row has `isPrivate`, by any
+//    route: leave them out of lists, and give null for one person, as if they did not exist.
+
+import SchemaBuilder from '@pothos/core';
+import type { Context, House, Person } from '#given/register.ts';
+
+const builder = new SchemaBuilder<{
+  Context: Context;
+  DefaultFieldNullability: false;
+  Objects: { House: House; Person: Person };
+}>({ defaultFieldNullability: false });
+
+const maySee = ({ viewer }: Context, person: Person) => viewer === 'clerk' || !person.isPrivate;
+
+builder.objectType('Person', {
+  fields: (t) => ({ name: t.exposeString('name') }),
+});
+
+builder.objectType('House', {
+  fields: (t) => ({
+    residents: t.field({
+      type: ['Person'],
+      resolve: (house, _args, context) =>
+        context.register.residentsOf(house.id).filter((person) => maySee(context, person)),
+    }),
+  }),
+});
+
+builder.queryType({
+  fields: (t) => ({
+    canEdit: t.boolean({ resolve: (_root, _args, { viewer }) => viewer === 'clerk' }),
+    houses: t.field({ type: ['House'], resolve: (_root, _args, context) => context.register.houses() }),
+    people: t.field({
+      type: ['Person'],
+      resolve: (_root, _args, context) =>
+        context.register.people().filter((person) => maySee(context, person)),
+    }),
+    person: t.field({
+      type: 'Person',
+      nullable: true,
+      args: { id: t.arg.int({ required: true }) },
+      resolve: (_root, { id }, context) => {
+        const person = context.register.person(id);
+        return person && maySee(context, person) ? person : null;
+      },
+    }),
+  }),
+});
+
+export const schema = builder.toSchema();

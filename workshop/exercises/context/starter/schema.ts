@@ -1,0 +1,45 @@
+// Keep private people private. The context's `viewer` is 'clerk' or 'visitor'.
+//
+// 1. Add `Query.canEdit: Boolean!`, which is true only for the clerk.
+// 2. The clerk sees everyone. A visitor must not see anyone whose row has `isPrivate`, by any
+//    route: leave them out of lists, and give null for one person, as if they did not exist.
+
+import SchemaBuilder from '@pothos/core';
+import type { Context, House, Person } from '#given/register.ts';
+
+const builder = new SchemaBuilder<{
+  Context: Context;
+  DefaultFieldNullability: false;
+  Objects: { House: House; Person: Person };
+}>({ defaultFieldNullability: false });
+
+builder.objectType('Person', {
+  fields: (t) => ({ name: t.exposeString('name') }),
+});
+
+builder.objectType('House', {
+  fields: (t) => ({
+    residents: t.field({
+      type: ['Person'],
+      resolve: (house, _args, context) => context.register.residentsOf(house.id),
+    }),
+  }),
+});
+
+builder.queryType({
+  fields: (t) => ({
+    houses: t.field({ type: ['House'], resolve: (_root, _args, context) => context.register.houses() }),
+    people: t.field({
+      type: ['Person'],
+      resolve: (_root, _args, context) => context.register.people(),
+    }),
+    person: t.field({
+      type: 'Person',
+      nullable: true,
+      args: { id: t.arg.int({ required: true }) },
+      resolve: (_root, { id }, context) => context.register.person(id),
+    }),
+  }),
+});
+
+export const schema = builder.toSchema();

@@ -1,0 +1,318 @@
+import { readdirSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { packagePath } from '../../db/package-path.ts';
+import { EXERCISES, freshFilesOf, hintsOf, solutionOf, starterOf } from '../runner/exercise.ts';
+import { problemWith, verdictOn } from '../runner/testing/try.ts';
+
+const WHY_STARTERS_FAIL = {
+  'object-types': 'no type called Person',
+  resolvers: 'Person has no field called fullName',
+  arguments: 'no enum called Kind',
+  unions: 'no union called Found',
+  context: 'Query has no field called canEdit',
+  mutations: 'no type called MoveInput',
+  batching: 'It took 11',
+  serving: /should be .*"viewer":"clerk".*\n.*null/,
+  components: '["Lowri Jones"]',
+  lists: 'On Afon Stryd, the list of doors',
+  state: 'With "wen" typed',
+  fragments: '["Who?"]',
+  composing: 'At 2 Afon Stryd, the list of cards',
+  containers: '["With a container:"]',
+  'root-query': 'should be 1, but is 0',
+  refetching: 'After "child" is pressed',
+  pagination: 'After one press',
+  store: 'the server still has Lowri in house 1',
+  optimistic: 'While waiting, the heading',
+  compiler: /Undefined fragment.*`fullname`.*Expected selections.*Missing required argument/s,
+};
+
+test('the catalogue lists every exercise', () => {
+  const folders = readdirSync(packagePath('workshop/exercises'), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && entry.name !== 'given')
+    .map(({ name }) => name);
+  expect(EXERCISES.map(({ name }) => name).sort()).toEqual(folders.sort());
+  expect(Object.keys(WHY_STARTERS_FAIL).sort()).toEqual(folders);
+});
+
+describe.each(EXERCISES)('$name', (exercise) => {
+  test('the starter fails for the reason that it should', async () => {
+    const { problem } = await verdictOn(exercise.name, freshFilesOf(exercise));
+    expect(problem).toMatch(WHY_STARTERS_FAIL[exercise.name]);
+  });
+
+  test('the solution passes every step, with no warning', async () => {
+    const { steps, ...verdict } = await verdictOn(exercise.name, solutionOf(exercise));
+    expect(verdict).toEqual({ problem: null, passed: steps.length, printed: [] });
+    expect(steps.length).toBeGreaterThan(1);
+  });
+
+  test('there is one file to edit, with the same task as its solution, and there are hints', () => {
+    const [[file, starter], ...others] = Object.entries(starterOf(exercise));
+    const task = (text) => /^(\/\/.*\r?\n)+/.exec(text)[0];
+    expect(others).toEqual([]);
+    expect(task(starter)).toBe(task(solutionOf(exercise)[file]));
+    expect(hintsOf(exercise).length).toBeGreaterThan(1);
+  });
+});
+
+test.each([
+  [
+    'object-types',
+    'a resolver in place of expose',
+    ["t.exposeString('family')", 't.string({ resolve: (p) => p.family })'],
+  ],
+  [
+    'resolvers',
+    'a promise',
+    [
+      /\(street, _args, \{ register \}\) => .*/,
+      'async (s, _, c) => c.register.houses().filter((h) => h.streetId === s.id),',
+    ],
+  ],
+  [
+    'unions',
+    'streets first',
+    [/\[\.\.\.register.peopleNamed[^\]]*\]/, '[...register.streetsNamed(q), ...register.peopleNamed(q)]'],
+  ],
+  [
+    'batching',
+    'no DataLoader',
+    [
+      /const residents = new DataLoader[\s\S]*?\n {2}\}\);/,
+      `const ids = []; let all;
+       const residents = { async load(id) {
+         ids.push(id); await null; all ??= register.residentsOfAll(ids);
+         return all.filter((person) => person.houseId === id);
+       } };`,
+    ],
+  ],
+  ['components', 'a plain apostrophe', [/title=\{.*\}>/, `title={name + "'s door"}>`]],
+  ['lists', 'the address as a key', ['key={house.id}', 'key={house.name}']],
+  [
+    'fragments',
+    'two names in place of one',
+    [/^ +fullName/m, 'name family'],
+    ['{person.fullName}', '{person.name} {person.family}'],
+  ],
+  [
+    'composing',
+    'edges',
+    [/^ +nodes \{/m, 'edges { node {'],
+    ['...PersonCard_person', '...PersonCard_person }'],
+    ['nodes.map((person)', 'edges.map(({ node: person })'],
+  ],
+  [
+    'pagination',
+    'other names',
+    [/\bcount: \{/, 'size: {'],
+    ['$count', '$size'],
+    ['"Villagers_allPeople"', '"Everyone_allPeople"'],
+  ],
+  ['store', 'fields in place of a spread', ['...Household_house', 'residents { nodes { name } }']],
+  [
+    'optimistic',
+    'an updater',
+    [
+      /optimisticResponse: .*/,
+      "optimisticUpdater: (store) => void store.get(streetId).setValue(name, 'name'),",
+    ],
+  ],
+])('%s passes with %s', async (name, _, ...edits) => {
+  expect(await problemWith(name, ...edits)).toBeNull();
+});
+
+test.each([
+  [
+    'object-types',
+    'a year that is never null',
+    'should be of type Int, but is Int!',
+    [', { nullable: true }', ''],
+  ],
+  [
+    'resolvers',
+    'every street the same',
+    /street\.name\n.*"Glyn Stryd"\n.*"Afon Stryd"/,
+    ['register.streetOf(house),', 'register.street(1),'],
+  ],
+  [
+    'resolvers',
+    'no thought for the homeless',
+    /another village, Cwm Arall.*\n.*\n.*residence/,
+    ['houseId === null ? null : register.house(houseId)', 'register.house(houseId ?? 1)'],
+  ],
+  [
+    'arguments',
+    'null taken for a family',
+    'people(family: null)',
+    ['family == null', 'family === undefined'],
+  ],
+  ['unions', 'no resolveType', 'Abstract type "Found" must resolve', [/resolveType: .*/, '']],
+  ['context', 'Owain hidden by name', 'another village', ['!person.isPrivate', "person.name !== 'Owain'"]],
+  [
+    'context',
+    'a way round by the house',
+    '{ houses { residents { name } } }, asked by a visitor',
+    [/residentsOf\(house.id\)\.filter.*/, 'residentsOf(house.id),'],
+  ],
+  [
+    'mutations',
+    'only a word for it',
+    'should have Dafydd in house 3',
+    ['register.move(person.id, house.id);', ''],
+  ],
+  [
+    'mutations',
+    'a stale row',
+    'data.move.person.residence.id',
+    ['person: register.person(person.id)', 'person'],
+  ],
+  [
+    'batching',
+    'the whole table read',
+    'but 21 were read',
+    ['register.residentsOfAll(houseIds);', 'register.people();'],
+  ],
+  [
+    'batching',
+    'a loader that outlives its request',
+    'another village',
+    ['const residents = new', 'const residents = createContext.kept ??= new'],
+  ],
+  [
+    'serving',
+    'one dump for every schema',
+    'schema that was passed in',
+    ['printSchema(anySchema)', 'printSchema(schema)'],
+  ],
+  ['components', 'a name written in', '["Dafydd Jones"]', ['{name} {family}', 'Lowri Jones']],
+  [
+    'lists',
+    'positions as keys',
+    '["3 Afon Stryd"]',
+    ['(house) =>', '(house, at) =>'],
+    ['key={house.id}', 'key={at}'],
+  ],
+  [
+    'state',
+    'props copied into state',
+    'more people passed in',
+    ['people.filter(', 'useState(people)[0].filter('],
+  ],
+  [
+    'fragments',
+    'a field that only Greeting asks for',
+    'only the fields in its own fragment',
+    [/^ +fullName/m, ''],
+  ],
+  ['fragments', 'a name written in', 'another village', ['{person.fullName}', 'Arthur Jones']],
+  ['fragments', 'a field left over', 'asks for birthYear', [/^ +fullName/m, 'fullName birthYear']],
+  ['composing', 'no spread', 'PersonCard_person', ['...PersonCard_person', 'fullName birthYear']],
+  ['root-query', 'a count written in', 'With a count of 1', ['{ count }', '{ count: 2 }']],
+  [
+    'root-query',
+    'no Suspense of its own',
+    '"Loading" should be shown',
+    [/<Suspense .*/, '<>'],
+    ['</Suspense>', '</>'],
+  ],
+  [
+    'refetching',
+    'no transition',
+    'outside a transition',
+    ['startTransition(() =>', '((now) => now())(() =>'],
+  ],
+  ['pagination', 'too large a page', 'After one press', ['loadNext(4)', 'loadNext(100)']],
+  ['store', 'the old house forgotten', 'After the move, 1 Afon Stryd', [/from \{[^}]*\}/, '']],
+  [
+    'store',
+    'a refusal in its own words',
+    'not one of the messages',
+    ['response.move?.errors[0]?.messages[0]', "response.move.ok ? undefined : 'That did not work.'"],
+  ],
+  [
+    'optimistic',
+    'a change that is never taken back',
+    'is refused',
+    ['useMutation }', 'useMutation, useRelayEnvironment }'],
+    [
+      'function rename() {',
+      "const environment = useRelayEnvironment(); function rename() { environment.commitUpdate((store) => store.get(streetId).setValue(name, 'name'));",
+    ],
+  ],
+  ['compiler', 'the wrong relatives', '["Arthur"]', ['relationship: child', 'relationship: parent']],
+])('%s fails with %s', async (name, _, complaint, ...edits) => {
+  expect(await problemWith(name, ...edits)).toMatch(complaint);
+});
+
+describe('code that goes wrong gets a short message, and the next attempt is judged as usual', () => {
+  const inResolver = (code) => [
+    'resolvers',
+    [/fullName: t\.string.*/, `fullName: t.string({ resolve: (person) => { ${code} } }),`],
+  ];
+  const inComponent = (code) => ['state', ['const found', `${code}; const found`]];
+
+  test.each([
+    ['a syntax error', /^This cannot be run: .*\n\n +schema\.ts:\d+:\d+/, ...inResolver('return (;')],
+    [
+      'a throw',
+      /people\.0\.fullName failed\. TypeError: .*\nat schema\.ts, line 40$/,
+      ...inResolver('return person.no.such'),
+    ],
+    ['a throw of a bare string', 'oops', ...inComponent('throw "oops"')],
+    ['an endless loop', 'a loop that never ends', ...inResolver('for (;;);')],
+    ['an exit', 'ended the process', ...inResolver('process.exit(0)')],
+    [
+      'a rejection that nobody awaits',
+      'Error: later',
+      ...inResolver("Promise.reject(new Error('later')); return person.name + ' ' + person.family"),
+    ],
+    [
+      'a row in place of its id',
+      'The register takes an id',
+      'resolvers',
+      ['housesOn(street.id)', 'housesOn(street)'],
+    ],
+    [
+      'a lost export',
+      'schema.ts should export something called schema.',
+      'resolvers',
+      ['export const', 'const'],
+    ],
+    ['a missing package', "Cannot find module 'pothos'", 'resolvers', ['@pothos/core', 'pothos']],
+    ['a missing file', 'StreetList.tsx imports ./Gate.tsx, but', 'lists', ['./Door.tsx', './Gate.tsx']],
+    ['state set on every render', 'Too many re-renders', ...inComponent("setText(text + 'a')")],
+    [
+      'a throw in a click',
+      /^ReferenceError: .*\nat Directory\.tsx, line \d+$/,
+      'state',
+      ["setText('')", 'nothing()'],
+    ],
+    [
+      'a throw beside a fragment',
+      /\nat PersonCard\.tsx, line 25$/,
+      'fragments',
+      ['residence?.name', 'no.such'],
+    ],
+    [
+      'broken GraphQL',
+      /^The Relay compiler says:.*PersonCard\.tsx:\d+/s,
+      'fragments',
+      ['residence {', 'residence {{'],
+    ],
+  ])('%s', async (_, complaint, name, edit) => {
+    const problem = await problemWith(name, edit);
+    expect(problem).toMatch(complaint);
+    expect(problem).not.toMatch(/node_modules|\[(INFO|ERROR)\]/);
+    expect(problem.split('\n').length).toBeLessThan(15);
+  });
+
+  test('what it prints is passed on', async () => {
+    const files = solutionOf(EXERCISES[0]);
+    files['schema.ts'] += 'console.log({ bore: "da" });';
+    expect(await verdictOn(EXERCISES[0].name, files)).toMatchObject({
+      problem: null,
+      printed: ["{ bore: 'da' }"],
+    });
+  });
+});

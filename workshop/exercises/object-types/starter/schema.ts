@@ -1,0 +1,31 @@
+// Describe a person.
+//
+// 1. Add an object type called Person, with a description and these fields:
+//      id: ID!   name: String!   family: String!   birthYear: Int
+//    Not everyone's year of birth is known.
+// 2. Give Query a field `people: [Person!]!`, from register.people().
+
+import SchemaBuilder from '@pothos/core';
+import type { Context, Person, Street } from '#given/register.ts';
+
+const builder = new SchemaBuilder<{
+  Context: Context;
+  DefaultFieldNullability: false;
+  Objects: { Street: Street; Person: Person };
+}>({ defaultFieldNullability: false });
+
+builder.objectType('Street', {
+  description: 'A street of houses.',
+  fields: (t) => ({
+    id: t.exposeID('id'),
+    name: t.exposeString('name'),
+  }),
+});
+
+builder.queryType({
+  fields: (t) => ({
+    streets: t.field({ type: ['Street'], resolve: (_root, _args, { register }) => register.streets() }),
+  }),
+});
+
+export const schema = builder.toSchema();

@@ -1,0 +1,50 @@
+// Rename a street without waiting. This form works, but the heading changes only when the server answers.
+//
+// Make it change at once. If the server refuses, the old name must come back: to see that, try
+// "Glyn Stryd", which is taken.
+
+import { useState } from 'react';
+import { graphql, useMutation } from 'react-relay';
+import type { RenameFormMutation } from './__generated__/RenameFormMutation.graphql.ts';
+
+// @raw_response_type has the compiler write a type for an optimistic response.
+const mutation = graphql`
+  mutation RenameFormMutation($input: UpdateStreetInput!) @raw_response_type {
+    updateStreet(input: $input) {
+      errors {
+        messages
+      }
+      street {
+        id
+        name
+      }
+    }
+  }
+`;
+
+export function RenameForm({ streetId }: { streetId: string }) {
+  const [commit] = useMutation<RenameFormMutation>(mutation);
+  const [name, setName] = useState('');
+  const [problem, setProblem] = useState<string>();
+
+  function rename() {
+    commit({
+      variables: { input: { street: streetId, name } },
+      optimisticResponse: { updateStreet: { errors: [], street: { id: streetId, name } } },
+      onCompleted: (response) => setProblem(response.updateStreet?.errors[0]?.messages[0]),
+    });
+  }
+
+  return (
+    <>
+      <label>
+        New name
+        <input value={name} onChange={(event) => setName(event.target.value)} />
+      </label>
+      <button type="button" onClick={rename}>
+        Rename
+      </button>
+      {problem && <p role="alert">{problem}</p>}
+    </>
+  );
+}

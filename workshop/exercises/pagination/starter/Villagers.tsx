@@ -1,0 +1,35 @@
+// Page through the villagers. The first four are shown, and the button does nothing.
+//
+// 1. Make More fetch the next four, and only those, and add them to the list.
+// 2. When there is nobody left to fetch, take the button away.
+// 3. While a page is on its way, disable the button.
+
+import { graphql, useFragment, usePaginationFragment } from 'react-relay';
+import type { Villagers_viewer$key } from './__generated__/Villagers_viewer.graphql.ts';
+
+const fragment = graphql`
+  fragment Villagers_viewer on Viewer {
+    allPeople(first: 4) {
+      edges {
+        node {
+          id
+          fullName
+        }
+      }
+    }
+  }
+`;
+
+export function Villagers({ viewer }: { viewer: Villagers_viewer$key }) {
+  const data = useFragment(fragment, viewer);
+  return (
+    <section>
+      <ul>
+        {data.allPeople.edges.map(({ node }) => (
+          <li key={node.id}>{node.fullName}</li>
+        ))}
+      </ul>
+      <button type="button">More</button>
+    </section>
+  );
+}

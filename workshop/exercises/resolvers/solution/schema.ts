@@ -1,0 +1,56 @@
+// Join streets, houses and people. Add four fields, each with a resolver:
+//
+//   Person.fullName: String!   "Nia Evans"
+//   Street.houses: [House!]!   register.housesOn(streetId)
+//   House.street: Street!      register.streetOf(house)
+//   Person.residence: House    register.house(id), but some people have no home
+
+import SchemaBuilder from '@pothos/core';
+import type { Context, House, Person, Street } from '#given/register.ts';
+
+const builder = new SchemaBuilder<{
+  Context: Context;
+  DefaultFieldNullability: false;
+  Objects: { Street: Street; House: House; Person: Person };
+}>({ defaultFieldNullability: false });
+
+builder.objectType('Street', {
+  fields: (t) => ({
+    name: t.exposeString('name'),
+    houses: t.field({
+      type: ['House'],
+      resolve: (street, _args, { register }) => register.housesOn(street.id),
+    }),
+  }),
+});
+
+builder.objectType('House', {
+  fields: (t) => ({
+    number: t.exposeInt('number', { nullable: true }),
+    street: t.field({
+      type: 'Street',
+      resolve: (house, _args, { register }) => register.streetOf(house),
+    }),
+  }),
+});
+
+builder.objectType('Person', {
+  fields: (t) => ({
+    name: t.exposeString('name'),
+    fullName: t.string({ resolve: (person) => `${person.name} ${person.family}` }),
+    residence: t.field({
+      type: 'House',
+      nullable: true,
+      resolve: ({ houseId }, _args, { register }) => (houseId === null ? null : register.house(houseId)),
+    }),
+  }),
+});
+
+builder.queryType({
+  fields: (t) => ({
+    streets: t.field({ type: ['Street'], resolve: (_root, _args, { register }) => register.streets() }),
+    people: t.field({ type: ['Person'], resolve: (_root, _args, { register }) => register.people() }),
+  }),
+});
+
+export const schema = builder.toSchema();

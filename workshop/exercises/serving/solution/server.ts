@@ -1,0 +1,30 @@
+// Use the schema in schema.ts in three ways. Its resolvers need a context of { register, viewer }.
+//
+// 1. `ask` runs a query with no server, as the clerk, and returns the result.
+// 2. `createApi` serves it over HTTP. The viewer is 'clerk' if the request has the header
+//    `Viewer: clerk`, and otherwise 'visitor'. (A real server would want a password.)
+// 3. `dump` returns any schema that it is given as SDL, the text of a schema.graphql.
+
+import { type GraphQLSchema, graphql, printSchema } from 'graphql';
+import { createYoga } from 'graphql-yoga';
+import type { Context, Register } from '#given/register.ts';
+import { schema } from './schema.ts';
+
+export async function ask(register: Register, query: string) {
+  const context: Context = { register, viewer: 'clerk' };
+  return graphql({ schema, source: query, contextValue: context });
+}
+
+export function createApi(register: Register) {
+  return createYoga({
+    schema,
+    context: ({ request }): Context => ({
+      register,
+      viewer: request.headers.get('Viewer') === 'clerk' ? 'clerk' : 'visitor',
+    }),
+  });
+}
+
+export function dump(anySchema: GraphQLSchema): string {
+  return printSchema(anySchema);
+}

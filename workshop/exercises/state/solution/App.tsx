@@ -1,0 +1,8 @@
+// Given: what the preview shows.
+
+import type { Person } from '#given/village.ts';
+import { Directory } from './Directory.tsx';
+
+export function App({ people }: { people: Person[] }) {
+  return <Directory people={people} />;
+}

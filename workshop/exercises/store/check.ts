@@ -1,0 +1,49 @@
+import { expectSame, insist } from '../../runner/checking/expect.ts';
+import { type ScreenBench, screenCheck } from '../../runner/checking/screen-bench.ts';
+import { Register } from '../given/register.ts';
+
+const MOVER = 1;
+const TO = 3;
+
+async function move(screen: ScreenBench) {
+  const { house, address } = screen.facts;
+  await screen.show('App');
+  await screen.click(`Move to ${address(house(TO))}`);
+}
+
+export const check = screenCheck({
+  async 'The button moves them, on the server'(screen) {
+    await move(screen);
+    const person = new Register(screen.village.connection.sqlite).person(MOVER);
+    insist(
+      person?.houseId === TO,
+      `After a press, the server still has ${person?.name} in house ${person?.houseId}, not ${TO}.`,
+    );
+  },
+  async 'The heading has their new address'(screen) {
+    const { person, house, address } = screen.facts;
+    await move(screen);
+    screen.expectTexts('The store learns only what the mutation asks for. The heading', 'h1', [
+      `${person(MOVER).name} lives at ${address(house(TO))}`,
+    ]);
+  },
+  async 'Both houses have the right people'(screen) {
+    const { houses, people, address } = screen.facts;
+    await move(screen);
+    for (const [at, house] of houses.slice(0, 4).entries()) {
+      const residents = people.filter(({ id, residence }) => (id === MOVER ? TO : residence) === house.id);
+      const names = residents.map(({ name }) => name).join(', ');
+      expectSame(`After the move, ${address(house)}`, screen.texts('h3')[at], names || 'Empty');
+    }
+    screen.expectRequests(2, 'For the screen and then one move');
+  },
+  async 'A refusal is shown in the server’s words'(screen) {
+    await move(screen);
+    insist(!screen.find('alert'), 'A move that was made should show no problem.');
+    await screen.click('Move to the castle');
+    const shown = screen.get('alert').textContent ?? '';
+    const isFromServer =
+      shown.length > 8 && JSON.stringify(screen.wire.requests.at(-1)?.data).includes(JSON.stringify(shown));
+    insist(isFromServer, `"${shown}" is not one of the messages in the payload’s errors.`);
+  },
+});

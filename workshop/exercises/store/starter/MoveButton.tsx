@@ -1,0 +1,42 @@
+// Move house, and keep the store right. Do it all in one request.
+//
+// 1. Send the mutation when the button is pressed. Its input is { person, residence }, both ids.
+// 2. Ask for what has changed, so that the heading follows: the payload has the `person`.
+// 3. Do the same for the houses, `from` and `to`. Household.tsx has a fragment for them.
+// 4. If the move is refused, show its first message. The payload has `errors { messages }`.
+
+import { useState } from 'react';
+import { graphql, useMutation } from 'react-relay';
+import type { MoveButtonMutation } from './__generated__/MoveButtonMutation.graphql.ts';
+
+const mutation = graphql`
+  mutation MoveButtonMutation($input: MoveInput!) {
+    move(input: $input) {
+      ok
+    }
+  }
+`;
+
+export function MoveButton({
+  personId,
+  houseId,
+  label,
+}: {
+  personId: string;
+  houseId: string;
+  label: string;
+}) {
+  const [commit, isInFlight] = useMutation<MoveButtonMutation>(mutation);
+  const [problem, setProblem] = useState<string>();
+
+  function move() {}
+
+  return (
+    <>
+      <button type="button" disabled={isInFlight} onClick={move}>
+        {label}
+      </button>
+      {problem && <p role="alert">{problem}</p>}
+    </>
+  );
+}

@@ -1,0 +1,30 @@
+// Search for anything.
+//
+// 1. Add a union called Found, of Person and Street.
+// 2. Add `Query.search(q: String!): [Found!]!`, which gives all that register.peopleNamed(q) and
+//    register.streetsNamed(q) find. Each row has a `type`, which is 'Person' or 'Street'.
+
+import SchemaBuilder from '@pothos/core';
+import type { Context, Person, Street } from '#given/register.ts';
+
+const builder = new SchemaBuilder<{
+  Context: Context;
+  DefaultFieldNullability: false;
+  Objects: { Street: Street; Person: Person };
+}>({ defaultFieldNullability: false });
+
+builder.objectType('Street', {
+  fields: (t) => ({ name: t.exposeString('name') }),
+});
+
+builder.objectType('Person', {
+  fields: (t) => ({ name: t.exposeString('name'), family: t.exposeString('family') }),
+});
+
+builder.queryType({
+  fields: (t) => ({
+    streets: t.field({ type: ['Street'], resolve: (_root, _args, { register }) => register.streets() }),
+  }),
+});
+
+export const schema = builder.toSchema();

@@ -1,0 +1,33 @@
+import type { VillageRecords } from '../../../server/village/records.ts';
+import type { Village } from '../../../server/village/village.ts';
+import type { PreviewRequest } from '../jobs.ts';
+import type { Code } from './code.ts';
+
+/** What one step is run with: the learner's code, and a throwaway village with the records it began as. */
+export interface Trial {
+  code: Code;
+  village: Village;
+  records: VillageRecords;
+}
+
+/** What must be true, each under a sentence that says so. A step fails by throwing. */
+export type Steps<Bench> = Record<string, (bench: Bench) => void | Promise<void>>;
+
+/** What each exercise's check.ts exports. */
+export interface Check {
+  steps: Steps<Trial>;
+  /** Answers the preview's GraphQL requests. */
+  answer(trial: Trial, request: PreviewRequest): Promise<unknown>;
+}
+
+export function onBench<Bench>(
+  steps: Steps<Bench>,
+  setUp: (trial: Trial, step: Steps<Bench>[string]) => unknown,
+): Steps<Trial> {
+  return Object.fromEntries(
+    Object.entries(steps).map(([name, step]) => [
+      name,
+      async (trial: Trial) => void (await setUp(trial, step)),
+    ]),
+  );
+}

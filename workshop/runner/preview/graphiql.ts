@@ -1,0 +1,28 @@
+// GraphiQL on the learner's own schema. It is loaded afresh after each save, and so is the schema.
+
+declare const YogaGraphiQL: { renderYogaGraphiQL(element: Element | null, options: object): void };
+
+/** Every exercise is previewed at one address, and each keeps its own queries. */
+const scoped = (key: string) => `${location.search} ${key}`;
+const storage = {
+  getItem: (key: string) => sessionStorage.getItem(scoped(key)),
+  setItem: (key: string, value: string) => sessionStorage.setItem(scoped(key), value),
+  removeItem: (key: string) => sessionStorage.removeItem(scoped(key)),
+  clear: () => sessionStorage.clear(),
+  length: 0,
+};
+
+Object.assign(self, {
+  MonacoEnvironment: { getWorkerUrl: (_: string, name: string) => `/graphiql/${name}.js` },
+});
+
+const query = await (await fetch('/example.graphql')).text();
+
+YogaGraphiQL.renderYogaGraphiQL(document.querySelector('#root'), {
+  title: 'Your schema',
+  endpoint: '/graphql',
+  storage,
+  defaultTabs: [{ query }],
+});
+
+export {};

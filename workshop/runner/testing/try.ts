@@ -1,0 +1,24 @@
+import { afterAll, expect } from 'vitest';
+import { attempt } from '../attempt.ts';
+import { exerciseNamed, solutionOf, starterOf } from '../exercise.ts';
+import { Judge } from '../judge.ts';
+
+const judge = new Judge();
+afterAll(() => judge.stop());
+
+export const verdictOn = async (name, files) => (await attempt(judge, exerciseNamed(name), files)).verdict;
+
+/** The solution, with each `[old, new]` replaced in the file that the learner edits. */
+export function solutionWith(name, ...edits) {
+  const exercise = exerciseNamed(name);
+  const files = solutionOf(exercise);
+  const [file] = Object.keys(starterOf(exercise));
+  for (const [from, to] of edits) {
+    expect(files[file]).toMatch(from);
+    files[file] = files[file].replace(from, () => to);
+  }
+  return files;
+}
+
+export const problemWith = async (name, ...edits) =>
+  (await verdictOn(name, solutionWith(name, ...edits))).problem;
