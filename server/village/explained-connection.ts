@@ -25,4 +25,19 @@ export class ExplainedConnection extends Connection {
       throw this.#explain(error);
     }
   }
+
+  override snapshot<T>(work: () => T): T {
+    let done: { result: T } | undefined;
+    try {
+      return super.snapshot(() => {
+        done = { result: work() };
+        return done.result;
+      });
+    } catch (error) {
+      // SQLite will not commit even a read that met damage. `work` was told as much, and its answer stands.
+      if (!done) throw this.#explain(error);
+      if (this.sqlite.inTransaction) this.sqlite.exec('rollback');
+      return done.result;
+    }
+  }
 }
