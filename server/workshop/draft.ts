@@ -17,14 +17,21 @@ export interface Parsed {
 /** Far more than any exercise needs, and too few to nest deeper than the parser can go. */
 const MAX_TOKENS = 1000;
 
-function parseVariables(text: string) {
+function readJson(text: string) {
   try {
     return variableValues.parse(JSON.parse(text.trim() || '{}'));
   } catch {
     throw new GraphQLError(
-      'The variables should be a JSON object, with double quotes and no `$`, like `{ "kind": "child" }`.',
+      'The variables should be a JSON object, with double quotes, like `{ "kind": "child" }`.',
     );
   }
+}
+
+function parseVariables(text: string) {
+  const values = readJson(text);
+  const marked = Object.keys(values).find((name) => name.startsWith('$'));
+  if (marked) throw new GraphQLError(`Leave out the \`$\` in the variables: write \`"${marked.slice(1)}"\`.`);
+  return values;
 }
 
 /** Throws a `GraphQLError` unless the draft is one query or mutation, with variables that can be read. */

@@ -1,11 +1,18 @@
+import { clearClass, joinClass, ownPlace, watchClass } from './class.ts';
 import { createSandbox } from './create-sandbox.ts';
 import type { Methods } from './endpoint.ts';
 import { resetSandbox } from './reset-sandbox.ts';
 import { session } from './session.ts';
+import { checkAnswer, runDraft } from './workshop.ts';
 
 /** What is served besides GraphQL and pages. Each path works again under a sandbox's prefix. */
 export const ENDPOINTS: Record<`/${string}`, Methods> = {
   '/sandboxes': { POST: createSandbox },
   '/api/reset': { POST: resetSandbox },
   '/api/session': { GET: session },
+  '/api/workshop/run': { POST: runDraft },
+  '/api/workshop/check': { POST: checkAnswer },
+  '/api/class/place': { GET: ownPlace, POST: joinClass },
+  '/api/class/events': { GET: watchClass },
+  '/api/class/clear': { POST: clearClass },
 };

@@ -1,0 +1,78 @@
+import { z } from 'zod';
+import type { Learner } from '../../class/classroom.ts';
+import { classroomOf } from '../../class/classroom-of.ts';
+import { exercises } from '../../workshop/exercise.ts';
+import { HttpError } from '../http-error.ts';
+import type { Call, Endpoint } from './endpoint.ts';
+
+const HEARTBEAT_MS = 15_000;
+/** A browser that has fallen this far behind is cut off. It reconnects, and is sent the whole class afresh. */
+const MAX_UNSENT_BYTES = 16_000_000;
+
+const joining = z.object({
+  name: z
+    .string()
+    // Control characters could break a line of the grid, or turn the text around it back to front.
+    .transform((name) => name.replace(/[\p{Cc}\p{Bidi_Control}\s]+/gu, ' ').trim())
+    .pipe(z.string().min(1, 'Give a name.').max(60, 'A name may have up to 60 letters.')),
+  passed: z.array(z.string()).default([]),
+});
+
+function sandboxOf({ sandbox }: Call): string {
+  if (!sandbox)
+    throw new HttpError(404, 'NOT_A_SANDBOX', 'A learner needs a sandbox. Open /join to get one.');
+  return sandbox;
+}
+
+export const joinClass: Endpoint = {
+  who: 'editor',
+  answer(call) {
+    const { name, passed } = call.json(joining);
+    const known = [...exercises().keys()].filter((exercise) => passed.includes(exercise));
+    classroomOf(call.site.village).join(sandboxOf(call), name, known);
+    return { name };
+  },
+};
+
+/** The name under which this sandbox's holder is in the class, or null. */
+export const ownPlace: Endpoint = {
+  who: 'editor',
+  answer: (call) => ({ name: classroomOf(call.site.village).find(sandboxOf(call))?.name ?? null }),
+};
+
+export const clearClass: Endpoint = {
+  who: 'clerk',
+  answer({ site }) {
+    classroomOf(site.village).clear();
+    return { ok: true };
+  },
+};
+
+/** Server-sent events: the whole `class` at once, then each `learner` as they change. */
+export const watchClass: Endpoint = {
+  who: 'clerk',
+  answer({ site: { village }, request, response }) {
+    const classroom = classroomOf(village);
+    const learners = classroom.learners();
+    response.writeHead(200, { 'content-type': 'text/event-stream', 'x-accel-buffering': 'no' });
+    if (request.method === 'HEAD' || response.closed) return void response.end();
+
+    function send(event: string, data: unknown) {
+      if (response.writableLength > MAX_UNSENT_BYTES) response.destroy();
+      else if (!response.writableEnded) response.write(`event: ${event}\ndata: ${JSON.stringify(data)}\n\n`);
+    }
+    const changed = (learner: Learner) => send('learner', learner);
+    const cleared = () => send('class', []);
+    const end = () => response.end();
+    const heartbeat = setInterval(send, HEARTBEAT_MS, 'heartbeat', null);
+
+    send('class', learners);
+    classroom.on('change', changed).on('clear', cleared);
+    village.on('close', end);
+    response.once('close', () => {
+      clearInterval(heartbeat);
+      classroom.off('change', changed).off('clear', cleared);
+      village.off('close', end);
+    });
+  },
+};

@@ -1,0 +1,35 @@
+import { classroomOf } from '../../class/classroom-of.ts';
+import { draftShape } from '../../workshop/draft.ts';
+import { apiName, exerciseName, exercises } from '../../workshop/exercise.ts';
+import { judge } from '../../workshop/judge.ts';
+import { runExample } from '../../workshop/throwaway.ts';
+import { HttpError } from '../http-error.ts';
+import type { Endpoint } from './endpoint.ts';
+
+// Both work on throwaway villages, and so are open to a visitor who may change nothing.
+
+export const runDraft: Endpoint = {
+  who: 'anyone',
+  answer({ json }) {
+    const { api, ...draft } = json(draftShape.extend({ api: apiName }));
+    return runExample(api, draft);
+  },
+};
+
+export const checkAnswer: Endpoint = {
+  who: 'anyone',
+  async answer({ json, site, sandbox }) {
+    const { exercise: name, ...draft } = json(draftShape.extend({ exercise: exerciseName.max(100) }));
+    const exercise = exercises().get(name);
+    if (!exercise)
+      throw new HttpError(404, 'NO_SUCH_EXERCISE', `There is no exercise ${name}. Reload the page.`);
+    const verdict = await judge(exercise, draft);
+    try {
+      if (sandbox) classroomOf(site.village).record(sandbox, name, verdict.problems[0]);
+    } catch (error) {
+      // The learner's verdict matters more than the teacher's grid.
+      console.error(`An answer could not be noted for the class. ${error}`);
+    }
+    return verdict;
+  },
+};

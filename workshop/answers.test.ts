@@ -1,0 +1,39 @@
+import { describe, expect, test } from 'vitest';
+import { packagePath } from '../db/package-path.ts';
+import { readWorkshop } from '../scripts/lessons/read-workshop.ts';
+import { judge } from '../server/workshop/judge.ts';
+import { NEAR_MISSES } from './testing/near-misses.ts';
+import { RIGHT_ANSWERS } from './testing/right-answers.ts';
+
+const { lessons, exercises } = readWorkshop(packagePath());
+const pages = [...lessons.values()].flat().filter(({ kind }) => kind === 'exercise');
+
+async function problems(name, query, variables = '') {
+  const exercise = exercises.find((one) => one.name === name);
+  const json = typeof variables === 'string' ? variables : JSON.stringify(variables);
+  return (await judge(exercise, { query, variables: json })).problems;
+}
+
+describe.each(pages)('$name', ({ name, starter, solution }) => {
+  test('the starter fails', async () => {
+    expect(await problems(name, starter.query, starter.variables)).not.toEqual([]);
+  });
+
+  test('the solution passes, as the page shows it', async () => {
+    expect(await problems(name, solution.query, solution.variables)).toEqual([]);
+  });
+});
+
+test.each(RIGHT_ANSWERS)('%s passes with %s', async (name, _, query, variables) => {
+  expect(await problems(name, query, variables)).toEqual([]);
+});
+
+test.each(NEAR_MISSES)('%s fails with %s', async (name, _, told, query, variables) => {
+  expect((await problems(name, query, variables)).join(' ')).toContain(told);
+});
+
+test('one learner’s mutation is not there for the next', async () => {
+  const { solution } = pages.find(({ name }) => name === 'wedding-then-birth');
+  const room = Array.from({ length: 10 }, () => problems('wedding-then-birth', solution.query));
+  expect((await Promise.all(room)).flat()).toEqual([]);
+});
