@@ -1,0 +1,25 @@
+import { useWords } from '../language/language.ts';
+import type { ExerciseBlock } from './lesson.ts';
+import { Prose } from './Prose.tsx';
+import { SnippetView } from './SnippetView.tsx';
+import { words } from './words.ts';
+
+export function Help({ exercise: { hints, solution } }: { exercise: ExerciseBlock }) {
+  const t = useWords(words);
+  return (
+    <div className="help">
+      {hints.map((hint, i) => (
+        <details key={hint}>
+          <summary>{t.hint(i + 1)}</summary>
+          <Prose html={hint} />
+        </details>
+      ))}
+      <details>
+        <summary>{t.solution}</summary>
+        <div className="solution">
+          <SnippetView snippet={solution} />
+        </div>
+      </details>
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+import { useWords } from '../language/language.ts';
+import type { LessonEntry } from './lesson.ts';
+import { useIsPassed } from './progress.ts';
+import { words } from './words.ts';
+
+/** A ring for each of a lesson's exercises, filled in when it is passed. */
+export function Pips({ exercises }: Pick<LessonEntry, 'exercises'>) {
+  const t = useWords(words);
+  const isPassed = useIsPassed();
+  if (exercises.length === 0) return null;
+  return (
+    <span
+      className="pips"
+      role="img"
+      aria-label={t.progress(exercises.filter(isPassed).length, exercises.length)}
+    >
+      {exercises.map((exercise) => (
+        <i key={exercise.kind + exercise.name} className={isPassed(exercise) ? 'filled' : undefined} />
+      ))}
+    </span>
+  );
+}

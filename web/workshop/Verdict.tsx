@@ -1,0 +1,26 @@
+import { useWords } from '../language/language.ts';
+import { Remark } from './Remark.tsx';
+import { words } from './words.ts';
+
+export function Verdict({ problems }: { problems: string[] }) {
+  const t = useWords(words);
+  if (problems.length === 0) {
+    return (
+      <div className="verdict right">
+        <b>{t.right}</b> {t.rightTwice}
+      </div>
+    );
+  }
+  return (
+    <div className="verdict">
+      <b>{t.notYet}</b>
+      <ul>
+        {problems.map((problem) => (
+          <li key={problem}>
+            <Remark>{problem}</Remark>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
