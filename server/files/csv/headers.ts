@@ -26,7 +26,7 @@ const PATTERNS: Record<Field, string> = {
   dwelling: '(dwelling|dwell|dw)(house)?(no|id)?|dwellingno.*|noofdwelling.*|hn|dn',
   'house-number': '(house|hse|hs|street|door)no|house|hse|noofhouse|housenoorname|housenameorno',
   'house-name': 'housename|nameofhouse|building|property',
-  street: '(street|road)(name)?|nameofstreet|streetavenue.*|st|stryd',
+  street: '(street|road)(name)?|nameofstreet|streetavenue.*|stryd',
   address: '(street|home|full)?addr(ess)?(line)?1?|houseorstreetname|abode|residence|roadstreet.*|cyfeiriad',
   uninhabited: 'uninhabited(flag)?|unoccupied|vacant',
   town: '(civil)?parish|town|township|village|city|plwyf',

@@ -48,6 +48,7 @@ describe('a person', () => {
     ['(in the spring of 1850)', 1850],
     ['|3 PHRASE the 1850s', 1850],
     ['12 MAR', undefined],
+    ['FRENCH_R 99999', undefined],
     ['3/4/50', undefined],
   ])('born %s was born in %s', async (date, year) => {
     const { people, linesOf } = await tree(someone('Huw', `1 BIRT|2 DATE ${date}`));

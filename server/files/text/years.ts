@@ -37,7 +37,7 @@ export function yearsIn(date: string): number[] {
   const isAllBefore = BEFORE_CHRIST.test(ends.at(-1) ?? '');
   return ends.flatMap((end) => {
     const year = yearOfOne(end);
-    if (year === undefined) return [];
+    if (year === undefined || Math.abs(year) > 9999) return [];
     return isAllBefore || BEFORE_CHRIST.test(end) || /^-\d+$/.test(end) ? 0 - year : year;
   });
 }
