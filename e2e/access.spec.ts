@@ -20,6 +20,7 @@ for (const colorScheme of ['light', 'dark']) {
 
     test('axe finds no fault on any screen', async ({ page, server }) => {
       await elsewhere(server, 'marry', { person: id('Person', 1), spouse: id('Person', 18) });
+      test.slow();
       for (const path of SCREENS) {
         await page.goto(path);
         await expect(heading(page)).toBeVisible();

@@ -190,19 +190,47 @@ test('the chronicle undoes an event, or says which later one depends on it', asy
   await expect(entries.last()).toContainText(/priod/i);
 });
 
-test('a visitor is shown no way to change anything', async ({ page, server }) => {
-  await elsewhere(server, 'move', { person: id('Person', 17), residence: id('House', 1) });
-  await page.route('**/graphql', async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({
-      response,
-      body: (await response.text()).replace('"canEdit":true', '"canEdit":false'),
+test('the screen of someone who is removed is left without showing "not found"', async ({ page }) => {
+  await page.goto('/people/18');
+  await expect(heading(page)).toHaveText('Owain Thomas');
+  await page.evaluate(() => {
+    window.titles = new Set();
+    new MutationObserver(() => window.titles.add(document.title)).observe(document, {
+      childList: true,
+      subtree: true,
     });
   });
-  for (const path of ['/streets', '/streets/1', '/houses/1', '/people', '/people/17', '/chronicle']) {
-    await page.goto(path);
-    await expect(heading(page)).toBeVisible();
-    await expect(page.getByRole('main').locator('button:not([aria-pressed])')).toHaveCount(0);
-  }
-  await page.unrouteAll({ behavior: 'ignoreErrors' });
+  await fillIn(page, 'Remove');
+  await expect(page.getByText('17 people')).toBeVisible();
+  expect(await page.evaluate(() => [...window.titles])).toEqual([
+    'Owain Thomas · Pentref',
+    'People · Pentref',
+  ]);
+});
+
+test.describe('a village with a clerk', () => {
+  test.use({ serveOptions: { env: { PENTREF_CLERK_PASSWORD: 'bara brith' } } });
+
+  test('a visitor is shown no way to change anything, but sees what the clerk does', async ({
+    page,
+    browser,
+    server,
+  }) => {
+    await page.goto('/houses/1');
+    await expect(cards(page)).toHaveCount(1);
+    const clerk = await browser.newPage();
+    await clerk.goto(`${server.url}/sign-in`);
+    await clerk.getByLabel('Password').fill('bara brith');
+    await press(clerk, 'Sign in');
+    await clerk.getByRole('link', { name: '1 Afon Stryd' }).click();
+    await fillIn(clerk, 'Move someone in', { 'Who is moving': { pick: 'Nia' } });
+    await expect(cards(page)).toHaveText([/Lowri/, /Nia/]);
+    await clerk.close();
+
+    for (const path of ['/streets', '/streets/1', '/houses/1', '/people', '/people/17', '/chronicle']) {
+      await page.goto(path);
+      await expect(heading(page)).toBeVisible();
+      await expect(page.getByRole('main').locator('button:not([aria-pressed])')).toHaveCount(0);
+    }
+  });
 });

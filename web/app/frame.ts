@@ -34,7 +34,7 @@ export async function loadFrame() {
     { fetchPolicy: 'store-or-network' },
   ).toPromise();
   // Two navigations may both have got this far.
-  if (!frame) followVillage(data?.events.nodes[0]?.id);
+  if (!frame && data) followVillage(data.events.nodes[0]?.id, data.viewer.canEdit);
   frame ??= queryRef;
   return frame;
 }

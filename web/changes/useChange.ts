@@ -1,8 +1,9 @@
 import type { UseMutationConfig } from 'react-relay';
 import type { GraphQLTaggedNode } from 'relay-runtime';
 import { hearOf } from '../live/follow.ts';
+import { holdRefreshes } from '../relay/refresh.ts';
 import { toast } from '../ui/toast.ts';
-import { eventOf } from './outcome.ts';
+import { eventOf, toastRefusals } from './outcome.ts';
 import { type ChangeMutation, type Listeners, type PayloadOf, useCommit } from './useCommit.ts';
 import { useUndo } from './useUndo.ts';
 import { words } from './words.ts';
@@ -12,9 +13,11 @@ export function useChange<Mutation extends ChangeMutation>(mutation: GraphQLTagg
   const commit = useCommit<Mutation>(mutation);
   const undo = useUndo();
 
-  return (config: UseMutationConfig<Mutation>, listeners: Listeners<PayloadOf<Mutation>> = {}) =>
+  return (config: UseMutationConfig<Mutation>, listeners: Listeners<PayloadOf<Mutation>> = {}) => {
+    const { onDone, onRefused = toastRefusals } = listeners;
+    // A form that removes what is on screen must get away before a refresh shows "not found".
+    const release = holdRefreshes();
     commit(config, {
-      ...listeners,
       onDone(payload) {
         // There is no event if all was already as asked.
         if (payload.event) {
@@ -23,7 +26,12 @@ export function useChange<Mutation extends ChangeMutation>(mutation: GraphQLTagg
           void hearOf(event.id);
           toast.set({ text: event, action: { label, run: () => undo(event.id) } });
         }
-        listeners.onDone?.(payload);
+        Promise.resolve(onDone?.(payload)).finally(release);
+      },
+      onRefused(refusals) {
+        release();
+        onRefused(refusals);
       },
     });
+  };
 }

@@ -10,7 +10,8 @@ export interface ChangeMutation extends MutationParameters {
 export type PayloadOf<Mutation extends ChangeMutation> = NonNullable<Mutation['response']['change']>;
 
 export interface Listeners<Done = Payload> {
-  onDone?(payload: Done): void;
+  /** If it returns a promise, as `navigate` does, screens are refreshed only after that. */
+  onDone?(payload: Done): unknown;
   /** Left out, the reasons are shown in a toast. */
   onRefused?(refusals: Refusal[]): void;
 }
@@ -24,8 +25,8 @@ export function useCommit<Mutation extends ChangeMutation>(mutation: GraphQLTagg
     commit({
       ...config,
       onCompleted({ change }) {
-        if (change?.errors.length) onRefused(change.errors.map(refusalOf));
-        else if (change) onDone?.(change);
+        if (change?.errors.length === 0) onDone?.(change);
+        else onRefused(change?.errors.map(refusalOf) ?? []);
       },
       onError: (error) => onRefused([failureOf(error)]),
     });

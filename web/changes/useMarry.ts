@@ -19,6 +19,9 @@ const mutation = graphql`
       person {
         ...Marriages_person
       }
+      spouse {
+        ...PersonBadge_person
+      }
     }
   }
 `;

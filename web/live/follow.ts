@@ -31,12 +31,17 @@ export function hearOf(eventId: string): Promise<void> {
   return lastHeard.refreshed;
 }
 
-function subscribe() {
+/** Failed attempts since the stream was last open. */
+let failures = 0;
+
+function subscribe(canEdit: boolean) {
   // The delay varies, so that a roomful of laptops does not come back all at once.
-  const again = () => setTimeout(subscribe, 500 + Math.random() * 1500);
+  const again = () => setTimeout(subscribe, Math.min(++failures, 8) * 400 * (1 + Math.random()), canEdit);
   requestSubscription<followSubscription>(environment, {
     subscription,
     variables: {},
+    // The clerk hears of more than a visitor does, and so must not share a stream opened before signing in.
+    cacheConfig: { metadata: { canEdit } },
     onNext: (response) => response && hearOf(response.villageChanged.id),
     onCompleted: again,
     onError: again,
@@ -44,9 +49,10 @@ function subscribe() {
 }
 
 /** Keeps this tab up to date for as long as it is open, given the latest event that it was drawn with. */
-export function followVillage(drawnWith: string | undefined) {
+export function followVillage(drawnWith: string | undefined, canEdit: boolean) {
   let hasDropped = false;
   connection.subscribe(() => {
+    if (connection.get() === 'open') failures = 0;
     if (connection.get() === 'lost') hasDropped = true;
     // During a drop anything may have happened, even a whole new village, which no event would tell of.
     else if (hasDropped) void refresh();
@@ -58,5 +64,5 @@ export function followVillage(drawnWith: string | undefined) {
       });
     }
   });
-  subscribe();
+  subscribe(canEdit);
 }

@@ -7,8 +7,9 @@ export const connection = signal<'opening' | 'open' | 'lost'>('opening');
 /**
  * A browser allows six connections to a server, so six tabs with a stream each would leave none for
  * queries. They share one through a worker, which unlike `navigator.locks` also exists on plain http.
+ * Tabs share a stream if both their `request` and their `audience` are the same.
  */
-export function sharedStream(request: StreamRequest) {
+export function sharedStream(request: StreamRequest, audience: unknown) {
   return Observable.create<GraphQLResponse>((sink) => {
     function hear(news: News) {
       if (news.kind === 'next') return sink.next(news.response);
@@ -21,7 +22,7 @@ export function sharedStream(request: StreamRequest) {
 
     const worker = new SharedWorker(new URL('./worker.ts', import.meta.url), {
       type: 'module',
-      /* @vite-ignore */ name: request.url + request.body,
+      /* @vite-ignore */ name: JSON.stringify([request, audience]),
     });
     worker.onerror = () => readStream(request, hear);
     worker.port.onmessage = ({ data }) => hear(data);

@@ -51,7 +51,7 @@ export function RelatedScreen({ queryRef }: ScreenProps<RelatedScreenQuery>) {
   }
 
   function answer() {
-    if (!from || !to) return null;
+    if (!from || !to) return <Empty>{t.prompt}</Empty>;
     if (from.id === to.id) return <Empty>{t.same}</Empty>;
     if (!from.kinship) return <Empty>{t.unrelated(from.label, to.label)}</Empty>;
     return (

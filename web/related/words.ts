@@ -4,6 +4,7 @@ export const words = defineWords({
   en: {
     title: 'How are they related?',
     lead: 'Choose two people, and follow the line between them.',
+    prompt: 'Any two will do, living or dead. The line may run through blood or marriage.',
     from: 'First person',
     to: 'Second person',
     swap: 'Swap them',
@@ -20,6 +21,7 @@ export const words = defineWords({
   cy: {
     title: 'Sut maen nhw’n perthyn?',
     lead: 'Dewiswch ddau berson, a dilynwch y llinell rhyngddyn nhw.',
+    prompt: 'Gwnaiff unrhyw ddau y tro, yn fyw neu’n farw. Gall y llinell redeg drwy waed neu briodas.',
     from: 'Person cyntaf',
     to: 'Ail berson',
     swap: 'Eu cyfnewid',

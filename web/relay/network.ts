@@ -35,6 +35,6 @@ export async function send(params: RequestParameters, variables: Variables): Pro
   return answer;
 }
 
-export const network = Network.create(send, (params, variables) =>
-  sharedStream({ url: ENDPOINT, body: bodyOf(params, variables) }),
+export const network = Network.create(send, (params, variables, { metadata }) =>
+  sharedStream({ url: ENDPOINT, body: bodyOf(params, variables) }, metadata),
 );

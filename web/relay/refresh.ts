@@ -1,6 +1,7 @@
 import { commitLocalUpdate } from 'relay-runtime';
 import { signal } from '../ui/signal.ts';
 import { environment } from './environment.ts';
+import { isOutdated } from './network.ts';
 import { reread } from './reread.ts';
 
 // One change can alter any count, order, filter or kinship, and only the server knows which. So after
@@ -29,9 +30,21 @@ export function refresh(): Promise<void> {
       await reread(environment.queriesInUse());
       refreshCount.set(refreshCount.get() + 1);
     } catch {
-      retry = setTimeout(refresh, RETRY_MS);
+      if (!isOutdated.get()) retry = setTimeout(refresh, RETRY_MS);
     }
   });
   queue = waiting;
   return waiting;
+}
+
+/** Puts off any refresh until the function that this returns is called. */
+export function holdRefreshes(): () => void {
+  let release = () => {};
+  queue = Promise.all([
+    queue,
+    new Promise<void>((resolve) => {
+      release = resolve;
+    }),
+  ]);
+  return release;
 }

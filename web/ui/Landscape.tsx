@@ -3,9 +3,9 @@ import { Sheep } from './Sheep.tsx';
 const TREES = [
   [905, 196, 1],
   [938, 200, 0.7],
-  [1330, 168, 1.2],
-  [1372, 172, 0.85],
-  [1520, 186, 1],
+  [1130, 178, 1.2],
+  [1172, 176, 0.85],
+  [1412, 174, 1],
   [70, 204, 0.9],
 ] as const;
 
@@ -17,17 +17,17 @@ export function Landscape() {
   return (
     <svg className="landscape" viewBox="0 0 1600 260" preserveAspectRatio="xMidYMax slice" aria-hidden="true">
       <path d={STARS} className="stars" />
-      <circle cx={1190} cy={62} r={27} className="sun" />
+      <circle cx={1440} cy={54} r={27} className="sun" />
       <path
         className="clouds"
-        d="M1000 72h96a17 17 0 0 0-24-19 26 26 0 0 0-48 2 17 17 0 0 0-24 17zM1370 56h70a13 13 0 0 0-18-14 19 19 0 0 0-35 1 13 13 0 0 0-17 13z"
+        d="M1190 66h96a17 17 0 0 0-24-19 26 26 0 0 0-48 2 17 17 0 0 0-24 17zM1480 84h70a13 13 0 0 0-18-14 19 19 0 0 0-35 1 13 13 0 0 0-17 13z"
       />
       <path
         fill="var(--mountain)"
         d="M0 120l90-26 110 66 140 10 190 4 210-14 130-52 60 22 100-44 70 52 60-14 80 30 150-66 90 48 120-24v148H0z"
       />
       <path fill="var(--upland)" d="M0 178q200-36 430 0t430 6 430-26 310 18v84H0z" />
-      <g transform="translate(1110 160)">
+      <g transform="translate(1350 166)" className="chapel">
         <path d="M-22 6v-24L0-36l22 18V6z" fill="var(--fleece)" />
         <path d="M-26-16 0-38l26 22" fill="none" stroke="#46505e" strokeWidth={5} strokeLinejoin="round" />
         <path d="M-4 6v-12q4-6 8 0V6z" fill="#a93a28" />
