@@ -1,6 +1,7 @@
 import { graphql, useFragment } from 'react-relay';
 import { Cottage } from '../map/Cottage.tsx';
 import { Link } from '../ui/Link.tsx';
+import { Sheep } from '../ui/Sheep.tsx';
 import type { StreetCard_street$key } from './__generated__/StreetCard_street.graphql.ts';
 import { StreetCounts } from './StreetCounts.tsx';
 import '../house/house.css';
@@ -31,6 +32,12 @@ export function StreetCard(props: { street: StreetCard_street$key }) {
         {street.terrace.nodes.map(({ id, residents }) => (
           <Cottage key={id} seed={id} isLivedIn={residents.totalCount > 0} size={104} />
         ))}
+        {street.terrace.nodes.length === 0 && (
+          <svg viewBox="-50 -26 100 28" width={150} aria-hidden="true">
+            <Sheep x={-18} y={0} />
+            <Sheep x={22} y={-1} scale={0.7} />
+          </svg>
+        )}
       </span>
       <strong>{street.name}</strong>{' '}
       <small>
