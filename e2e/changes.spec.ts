@@ -221,7 +221,7 @@ test.describe('a village with a clerk', () => {
     const clerk = await browser.newPage();
     await clerk.goto(`${server.url}/sign-in`);
     await clerk.getByLabel('Password').fill('bara brith');
-    await press(clerk, 'Sign in');
+    await clerk.keyboard.press('Enter');
     await clerk.getByRole('link', { name: '1 Afon Stryd' }).click();
     await fillIn(clerk, 'Move someone in', { 'Who is moving': { pick: 'Nia' } });
     await expect(cards(page)).toHaveText([/Lowri/, /Nia/]);
