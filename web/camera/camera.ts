@@ -9,7 +9,7 @@ export interface View {
 }
 
 interface Listeners {
-  /** Called a few times a second while the camera moves, and once when it stops. */
+  /** Called now and then while the camera moves, and once when it stops. */
   onView(view: View): void;
   /** Null while the camera is at home, where it follows the size of the window. */
   onPose(pose: Pose | null): void;
@@ -17,7 +17,14 @@ interface Listeners {
 
 export type Camera = ReturnType<typeof mountCamera>;
 
-const REPORT_MS = 150;
+/** Drawing again costs far more than sliding what is drawn, so a gesture must go some way before it does. */
+function hasStrayed(from: View, to: View): boolean {
+  const shift = Math.max(
+    Math.abs(to.box.x - from.box.x) / to.box.width,
+    Math.abs(to.box.y - from.box.y) / to.box.height,
+  );
+  return shift > 0.35 || Math.abs(Math.log(to.scale / from.scale)) > 0.4;
+}
 
 /**
  * Pans and zooms `world` inside `frame`. Each step only sets a CSS transform, which the browser can show
@@ -30,11 +37,12 @@ export function mountCamera(frame: HTMLElement, world: HTMLElement, { onView, on
   let homeFor: (screen: Size) => Pose = pose;
   let limits: Box = inView(pose(), screen());
   let isHome = true;
-  let reportedAt = 0;
+  const view = (): View => ({ box: inView(pose(), screen()), scale: pose().k, screen: screen() });
+  let reported = view();
 
   function report() {
-    reportedAt = performance.now();
-    onView({ box: inView(pose(), screen()), scale: pose().k, screen: screen() });
+    reported = view();
+    onView(reported);
   }
 
   const behaviour = zoom<HTMLElement, unknown>()
@@ -49,7 +57,7 @@ export function mountCamera(frame: HTMLElement, world: HTMLElement, { onView, on
       }
       world.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
       onPose(isHome ? null : { x, y, k });
-      if (performance.now() - reportedAt > REPORT_MS) report();
+      if (hasStrayed(reported, view())) report();
     })
     .on('end', () => {
       if (frame.dataset.motion === 'gesture') delete frame.dataset.motion;

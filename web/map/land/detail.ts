@@ -19,11 +19,12 @@ export function detailAt(
 ): Detail {
   const enough = Math.max(0.36, Math.sqrt(screen.width * screen.height) / 2300);
 
-  if (!isNear && !isLoaded) return 'roofs';
   // Large houses come few to a street, so those that are here anyway can always show their people.
-  if (zoom * houseScale >= enough || (isLoaded && houseScale >= 0.5)) return 'faces';
-  const isWorthLoading = zoom >= enough && zoom * houseScale >= enough * 0.45;
-  return isWorthLoading || (isLoaded && zoom * houseScale > 0.05) ? 'cottages' : 'roofs';
+  if (isLoaded && houseScale >= 0.5) return 'faces';
+  if (!isNear) return 'roofs';
+  const size = zoom * houseScale;
+  if (size >= enough) return 'faces';
+  return (isLoaded ? size > 0.08 : zoom >= enough && size >= enough * 0.45) ? 'cottages' : 'roofs';
 }
 
 const withSky = (box: Box): Box => ({ ...box, y: box.y - SKY, height: box.height + SKY });

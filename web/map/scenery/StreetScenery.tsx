@@ -33,19 +33,16 @@ export const Verges = memo(function Verges({ houseCount, ...cell }: Props) {
       <Flock sheep={scatter(dice, cell, { x: 60, y: 60, width: CELL.width - 120, height: 150 }, 7, 50)} />
     );
   }
-  const { terraces, perTerrace, scale, spacing } = terracesFor(houseCount);
+  const { terraces, scale, spacing } = terracesFor(houseCount);
   const room = spacing / scale - SITE.width;
-  const trees = Array.from(
-    { length: room > 30 && houseCount < 60 ? terraces * perTerrace : 0 },
-    (_, index) => {
-      const { x, y } = siteOf(cell, houseCount, index);
-      return {
-        x: x + (SITE.width / 2 + Math.min(room / 2, 70)) * scale,
-        y: y - dice.between(95, 150) * scale,
-        scale: scale * dice.pick([1, 1.25]),
-      };
-    },
-  );
+  const trees = Array.from({ length: room > 30 && houseCount < 60 ? houseCount : 0 }, (_, index) => {
+    const { x, y } = siteOf(cell, houseCount, index);
+    return {
+      x: x + (SITE.width / 2 + Math.min(room / 2, 70)) * scale,
+      y: y - dice.between(95, 150) * scale,
+      scale: scale * dice.pick([1, 1.25]),
+    };
+  });
   return (
     <>
       {terraces > 1 && (
