@@ -1,15 +1,18 @@
 import type { Hairstyle, Looks } from './looks.ts';
 
 const INK = '#38291f';
+const CURLED =
+  'M19 31a5 5 0 0 1-2-9a6 6 0 0 1 6-7a6.5 6.5 0 0 1 9-3a6.5 6.5 0 0 1 9 3a6 6 0 0 1 6 7a5 5 0 0 1-2 9l-3-7a5 5 0 0 1-7-2a6 6 0 0 1-7 0a5 5 0 0 1-6 2z';
 const PARTED = 'M18 31c-2-13 6-18 14-18s16 5 14 18c-5-1-11-5-14-11c-3 6-9 10-14 11z';
 
 const HAIR: Record<Hairstyle, { behind?: string; front: string }> = {
   tuft: { front: 'M28 19c0-4 2-7 6-7c-1 1-1 3 0 4c1-1 3-1 4 0c-3 1-5 5-10 3z' },
   crop: { front: 'M18.5 30c-3-12 4-17 13.5-17s16.5 5 13.5 17l-3-7c-6-2-15-2-21 0z' },
   parting: { front: 'M18.5 31c-3-9-1-14 4-15c6-7 26-6 23 15l-3-8c-6 2-13 1-17-2c-3 2-5 5-7 10z' },
-  curls: {
-    front:
-      'M19 31a5 5 0 0 1-2-9a6 6 0 0 1 6-7a6.5 6.5 0 0 1 9-3a6.5 6.5 0 0 1 9 3a6 6 0 0 1 6 7a5 5 0 0 1-2 9l-3-7a5 5 0 0 1-7-2a6 6 0 0 1-7 0a5 5 0 0 1-6 2z',
+  curls: { front: CURLED },
+  ringlets: {
+    behind: 'M18 24c-6 2-7 8-4 11c-4 4-2 9 1 10c0 6 7 8 11 5h12c4 3 11 1 11-5c3-1 5-6 1-10c3-3 2-9-4-11z',
+    front: CURLED,
   },
   bald: { front: 'M18.5 32c-2-5-1-10 3-12c1 4-1 8-3 12zM45.5 32c2-5 1-10-3-12c-1 4 1 8 3 12z' },
   bob: {

@@ -1,6 +1,7 @@
 import { diceFor } from './dice.ts';
 
-export type Hairstyle = 'tuft' | 'crop' | 'parting' | 'curls' | 'bald' | 'bob' | 'long' | 'bun' | 'bunches';
+export type Hairstyle =
+  'tuft' | 'crop' | 'parting' | 'curls' | 'bald' | 'bob' | 'long' | 'bun' | 'ringlets' | 'bunches';
 
 export interface Sitter {
   id: string;
@@ -27,7 +28,7 @@ const HAIRS = ['#33261f', '#553622', '#7b4a28', '#b4552a', '#d6a44c', '#42302a']
 const CLOTHES = ['#b5402e', '#2f6f87', '#4d7a3c', '#cf9226', '#6d4f8c', '#39496b', '#b9627a'] as const;
 
 const HAIRSTYLES = {
-  female: ['bob', 'long', 'bun', 'long', 'curls'],
+  female: ['bob', 'long', 'bun', 'long', 'ringlets'],
   male: ['crop', 'parting', 'curls', 'parting'],
   other: ['bob', 'curls', 'parting', 'crop'],
 } as const;

@@ -27,7 +27,7 @@ export function detailAt(
   return (isLoaded ? size > 0.08 : zoom >= enough && size >= enough * 0.45) ? 'cottages' : 'roofs';
 }
 
-const withSky = (box: Box): Box => ({ ...box, y: box.y - SKY, height: box.height + SKY });
+const withSky = (box: Box, sky = SKY): Box => ({ ...box, y: box.y - sky, height: box.height + sky });
 
 export const boundsOf = (plan: Plan) => grow(withSky(plan.bounds), 60);
 
@@ -38,8 +38,8 @@ export function firstView(plan: Plan, screen: Size, wanted?: Box | null): Pose {
   if (wanted && (scaleToFit(around([heart, wanted]), heart) < 0.9 || wanted.height < CELL.height * 0.7)) {
     return centreOn(grow(wanted, Math.min(wanted.width, wanted.height) * 0.3), screen);
   }
-  // A phone has no room for the sky once someone's family takes up the foot of the screen.
-  const box = screen.width >= 640 ? grow(heart, 22) : wanted ? grow(plan.heart, 15) : heart;
+  // A phone has little room for the sky once someone's family takes up the foot of the screen.
+  const box = screen.width >= 640 ? grow(heart, 22) : wanted ? withSky(plan.heart, 70) : heart;
   // Any height to spare goes mostly to the land, not to the sky.
   const pose = centreOn(box, screen);
   return { ...pose, y: pose.y - (screen.height - box.height * pose.k) * 0.2 };

@@ -26,7 +26,7 @@ function placeOf(index: number, count: number) {
   const spacing = abreast > 2 ? 50 : 70;
   return {
     x: (place - (abreast - 1) / 2) * spacing,
-    y: behind === 0 ? -70 : index < behind ? -104 : -50,
+    y: behind === 0 ? -70 : index < behind ? -108 : -50,
     size: count > 2 ? 39 : 50,
     room: count === 1 ? 130 : spacing - 2,
   };
