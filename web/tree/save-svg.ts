@@ -7,7 +7,7 @@ const TYPE = ['fill', 'font-family', 'font-weight', 'text-anchor'];
 function standAlone(chart: SVGSVGElement, title: string): SVGSVGElement {
   const copy = chart.cloneNode(true) as SVGSVGElement;
   // Styles can be read only from an element in the page. It is for paper, so it is light even at dusk.
-  copy.classList.add('on-paper');
+  document.documentElement.classList.add('on-paper');
   document.body.append(copy);
   const elements = [copy, ...copy.querySelectorAll('*')];
   const painted = elements
@@ -21,8 +21,9 @@ function standAlone(chart: SVGSVGElement, title: string): SVGSVGElement {
       }));
     });
   const paper = document.createElementNS(SVG, 'rect');
-  paper.setAttribute('fill', getComputedStyle(copy).backgroundColor);
+  paper.setAttribute('fill', getComputedStyle(document.body).backgroundColor);
   copy.remove();
+  document.documentElement.classList.remove('on-paper');
 
   for (const { element, name, value } of painted) element.setAttribute(name, value);
   for (const element of elements) {
