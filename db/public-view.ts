@@ -7,6 +7,9 @@ const WITHOUT_PRIVATE_PEOPLE = `
   create temp view people as
     select * from main.people where not is_private;
 
+  create temp view headcounts as
+    select * from main.headcounts where not is_private;
+
   create temp view parentage as
     select * from main.parentage link
     where not exists (select 1 from main.people where id in (link.child_id, link.parent_id) and is_private);

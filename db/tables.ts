@@ -69,18 +69,43 @@ export const people = sqliteTable(
     oldestSort: integer().generatedAlwaysAs(sql`coalesce(birth_year, 9999999999)`),
     youngestSort: integer().generatedAlwaysAs(sql`coalesce(-birth_year, 9999999999)`),
   },
-  // Ties always go by ascending id, so a descending order needs an index of its own.
+  // A page is quick in a town of any size when an index already holds its order, or holds it within
+  // one family. Ties always go by ascending id, so a descending order needs an index of its own.
   (t) => [
     index('people_by_house').on(t.houseId),
     index('people_by_last_house').on(t.lastHouseId).where(sql`last_house_id is not null`),
     index('people_by_name').on(t.nameKey),
     index('people_by_name_desc').on(sql`name_key desc`),
+    index('people_by_name_family').on(t.nameKey, t.familySort),
+    index('people_by_oldest').on(t.oldestSort),
+    index('people_by_youngest').on(t.youngestSort),
     index('people_by_family').on(t.familySort),
+    index('people_by_family_name').on(t.familySort, t.nameKey),
+    index('people_by_family_name_desc').on(t.familySort, sql`name_key desc`),
+    index('people_by_family_oldest').on(t.familySort, t.oldestSort),
+    index('people_by_family_youngest').on(t.familySort, t.youngestSort),
     index('people_by_family_desc').on(sql`family_key desc`),
-    index('people_by_full_name').on(t.familySort, t.nameKey),
-    index('people_oldest_first').on(t.oldestSort),
-    index('people_youngest_first').on(t.youngestSort),
+    index('people_by_family_desc_name').on(sql`family_key desc`, t.nameKey),
   ],
+);
+
+/**
+ * How many people there are of each sort, so that counting a town need not walk it. Triggers on
+ * `people` keep it right. Its columns are named as that table's, so one condition suits both.
+ */
+export const headcounts = sqliteTable(
+  'headcounts',
+  {
+    id: integer().primaryKey(),
+    familySort: text().notNull(),
+    family: text().notNull(),
+    /** Empty where it is unknown, since a unique index takes no two nulls for the same. */
+    sex: text().notNull(),
+    isDead: flag(),
+    isPrivate: flag(),
+    headcount: integer().notNull(),
+  },
+  (t) => [uniqueIndex('headcounts_by_sort').on(t.familySort, t.family, t.sex, t.isDead, t.isPrivate)],
 );
 
 const person = () =>

@@ -26,6 +26,17 @@ CREATE TABLE `events` (
 	`stands` integer NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `headcounts` (
+	`id` integer PRIMARY KEY NOT NULL,
+	`family_sort` text NOT NULL,
+	`family` text NOT NULL,
+	`sex` text NOT NULL,
+	`is_dead` integer DEFAULT false NOT NULL,
+	`is_private` integer DEFAULT false NOT NULL,
+	`headcount` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `headcounts_by_sort` ON `headcounts` (`family_sort`,`family`,`sex`,`is_dead`,`is_private`);--> statement-breakpoint
 CREATE TABLE `houses` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`street_id` integer NOT NULL,
@@ -84,11 +95,16 @@ CREATE INDEX `people_by_house` ON `people` (`house_id`);--> statement-breakpoint
 CREATE INDEX `people_by_last_house` ON `people` (`last_house_id`) WHERE last_house_id is not null;--> statement-breakpoint
 CREATE INDEX `people_by_name` ON `people` (`name_key`);--> statement-breakpoint
 CREATE INDEX `people_by_name_desc` ON `people` (name_key desc);--> statement-breakpoint
+CREATE INDEX `people_by_name_family` ON `people` (`name_key`,`family_sort`);--> statement-breakpoint
+CREATE INDEX `people_by_oldest` ON `people` (`oldest_sort`);--> statement-breakpoint
+CREATE INDEX `people_by_youngest` ON `people` (`youngest_sort`);--> statement-breakpoint
 CREATE INDEX `people_by_family` ON `people` (`family_sort`);--> statement-breakpoint
+CREATE INDEX `people_by_family_name` ON `people` (`family_sort`,`name_key`);--> statement-breakpoint
+CREATE INDEX `people_by_family_name_desc` ON `people` (`family_sort`,name_key desc);--> statement-breakpoint
+CREATE INDEX `people_by_family_oldest` ON `people` (`family_sort`,`oldest_sort`);--> statement-breakpoint
+CREATE INDEX `people_by_family_youngest` ON `people` (`family_sort`,`youngest_sort`);--> statement-breakpoint
 CREATE INDEX `people_by_family_desc` ON `people` (family_key desc);--> statement-breakpoint
-CREATE INDEX `people_by_full_name` ON `people` (`family_sort`,`name_key`);--> statement-breakpoint
-CREATE INDEX `people_oldest_first` ON `people` (`oldest_sort`);--> statement-breakpoint
-CREATE INDEX `people_youngest_first` ON `people` (`youngest_sort`);--> statement-breakpoint
+CREATE INDEX `people_by_family_desc_name` ON `people` (family_key desc,`name_key`);--> statement-breakpoint
 CREATE TABLE `settings` (
 	`id` integer PRIMARY KEY NOT NULL,
 	`name` text NOT NULL,

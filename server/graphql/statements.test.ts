@@ -48,7 +48,7 @@ test('the plain API runs one statement for each relation, in a village and in a 
 
 test('nothing is counted unless a count is asked for, and a count alone reads no rows', async () => {
   const { statements } = openVillage();
-  const counts = async (query) => (await statements(query)).map(({ sql }) => sql.includes('count('));
+  const counts = async (query) => (await statements(query)).map(({ sql }) => /count\(|sum\(/.test(sql));
   expect(
     await counts('{ allHouses { edgeCount pageInfo { hasNextPage } nodes { residents { nodes { id } } } } }'),
   ).toEqual([false, false]);
@@ -60,7 +60,7 @@ test('the SQL log gives each statement’s parameters, rows and time, writes inc
   const { statements, answer } = openVillage();
   expect(await statements('{ allPeople(filter: {family: {icontains: "JONES"}}) { nodes { id } } }')).toEqual([
     {
-      sql: expect.stringMatching(/^select .* from "people" where instr/),
+      sql: expect.stringMatching(/^select .* from "people" where .*instr/),
       params: ['jones', 101],
       rows: 5,
       ms: expect.any(Number),

@@ -9,10 +9,12 @@ import { checkSize } from './reading/page-set.ts';
 import type { Reader } from './reading/reader.ts';
 import { type Relationship, relativeIds } from './reading/relationships.ts';
 import { type House, PERSON, type Person } from './reading/rows.ts';
+import { birthYearShortcut, headcountTally } from './reading/shortcuts.ts';
 
 type PersonArgs = Args<PersonFilter, keyof typeof PERSON_ORDERS>;
 
 const ALL = { name: 'people', kind: PERSON, matches: personMatches, orders: PERSON_ORDERS };
+const EVERYONE = { ...ALL, shortcut: birthYearShortcut, tally: headcountTally };
 const RESIDENTS = { ...ALL, name: 'residents', where: eq(people.houseId, OWNER) };
 const PAST_RESIDENTS = { ...ALL, name: 'past residents', where: eq(people.lastHouseId, OWNER) };
 
@@ -30,7 +32,7 @@ const RELATIVES = {
   sibling: relatives('sibling'),
 };
 
-export const allPeople = (reader: Reader, args: PersonArgs) => villagePage(reader, ALL, args);
+export const allPeople = (reader: Reader, args: PersonArgs) => villagePage(reader, EVERYONE, args);
 export const residentsOf = (house: House, args: PersonArgs) => ownedPage(house, RESIDENTS, args);
 export const pastResidentsOf = (house: House, args: PersonArgs) => ownedPage(house, PAST_RESIDENTS, args);
 
@@ -51,10 +53,10 @@ export interface FamilyCount {
   count: number;
 }
 
-const familiesSql = ({ where }: Selection<Person>) => sql`
+const familiesSql = ({ tally, where }: Selection<Person>) => sql`
   select json_group_array(json_object('family', family, 'count', total)) from (
-    select family, count(*) as total from ${people} where ${where} and family != ''
-    group by family_key, family order by total desc, family_key, family ${LIMIT})`;
+    select family, ${tally.total} as total from ${tally.table} where ${where} and family != ''
+    group by family order by total desc, min(family_sort), family ${LIMIT})`;
 
 /** The commonest family names among all who match a page's filter. */
 export function familiesIn(page: Page<Person>, first: number): FamilyCount[] {

@@ -9,13 +9,14 @@ import type { PersonRecord, VillageRecords } from './records.ts';
 import { addToIndex, EMPTY_INDEX } from './search-index.ts';
 import type { Village } from './village.ts';
 
-/** Told how many of the records have been written so far. */
+/** Told how much of the work is done so far. */
 export type Progress = (done: number, total: number) => void;
 
 type Run = (query: Statement, values?: Values) => unknown;
 
 const { eventFacts, eventPeople, events, marriages, parentage, people, houses, streets, settings } = tables;
 const EMPTY_TABLES = [
+  tables.headcounts,
   eventFacts,
   eventPeople,
   events,
@@ -28,6 +29,9 @@ const EMPTY_TABLES = [
 ].map((table) => statement(builder.delete(table)));
 // Event ids go on counting, so that an old "undo" button cannot take back something in the new village.
 const RESTART_IDS = statement(sql`delete from sqlite_sequence where name != 'events'`);
+const PEOPLE_INDEXES = statement(
+  sql`select name, sql from sqlite_schema where type = 'index' and tbl_name = 'people'`,
+);
 
 /** Inserts rows that all have the same columns, through one prepared statement. */
 function inserter<Table extends SQLiteTable>(run: Run, table: Table) {
@@ -69,22 +73,14 @@ function writeRecords(run: Run, records: VillageRecords, step: () => void) {
   const addParent = inserter(run, parentage);
   const addMarriage = inserter(run, marriages);
 
-  const streetNames = new Map<number, string>();
   for (const [plot, { id, name }] of byId(records.streets).entries()) {
     addStreet({ id, name, nameKey: fold(name), plot });
-    addToIndex(run, 'Street', id, name);
-    streetNames.set(id, name);
-    step();
   }
   for (const { id, street, number = null, name = null } of byId(records.houses)) {
     addHouse({ id, streetId: street, number, name });
-    addToIndex(run, 'House', id, address({ number, name }, streetNames.get(street) ?? ''));
-    step();
   }
   for (const person of byId(records.people)) {
-    const row = personRow(person);
-    addPerson(row);
-    addToIndex(run, 'Person', row.id, fullName(row));
+    addPerson(personRow(person));
     step();
   }
   for (const { id, parents = [] } of records.people) {
@@ -92,8 +88,20 @@ function writeRecords(run: Run, records: VillageRecords, step: () => void) {
   }
   for (const { spouses, year = null, endedBy = null, endYear = null } of records.marriages) {
     addMarriage({ firstId: spouses[0], secondId: spouses[1], year, endedBy, endYear });
+  }
+}
+
+/** All together and in order: the index writes itself out whenever another statement comes between. */
+function indexRecords(run: Run, records: VillageRecords, step: () => void) {
+  for (const { id, name, family = '' } of byId(records.people)) {
+    addToIndex(run, 'Person', id, fullName({ name, family }));
     step();
   }
+  const streetNames = new Map(byId(records.streets).map(({ id, name }) => [id, name]));
+  for (const { id, street, number = null, name = null } of byId(records.houses)) {
+    addToIndex(run, 'House', id, address({ number, name }, streetNames.get(street) ?? ''));
+  }
+  for (const [id, name] of streetNames) addToIndex(run, 'Street', id, name);
 }
 
 /**
@@ -102,17 +110,28 @@ function writeRecords(run: Run, records: VillageRecords, step: () => void) {
  */
 export function replaceVillage(village: Village, records: VillageRecords, progress?: Progress): void {
   const run: Run = (query, values) => village.connection.run(query, values);
-  const total =
-    records.streets.length + records.houses.length + records.people.length + records.marriages.length;
+  const { sqlite } = village.connection;
+  // There are three passes over the people, each about as long as the next.
+  const total = 3 * records.people.length;
   let done = 0;
+  const step = () => {
+    if (++done % 1000 === 0) progress?.(done, total);
+  };
 
   village.transaction(() => {
     const { edition } = about(village.visit('clerk').reader);
+    // An index is built far more quickly at the end, in one sort, than a row at a time.
+    const indexes = village.connection.all(PEOPLE_INDEXES);
+    for (const [name] of indexes) sqlite.exec(`drop index ${name}`);
     for (const empty of [...EMPTY_TABLES, EMPTY_INDEX, RESTART_IDS]) run(empty);
+
     inserter(run, settings)({ id: 1, name: records.name, edition: edition + 1 });
-    writeRecords(run, records, () => {
-      if (++done % 1000 === 0 || done === total) progress?.(done, total);
-    });
+    writeRecords(run, records, step);
+    indexRecords(run, records, step);
+    for (const [i, [, definition]] of indexes.entries()) {
+      sqlite.exec(String(definition));
+      if (total > 0) progress?.(done + Math.round((records.people.length * (i + 1)) / indexes.length), total);
+    }
   });
 }
 

@@ -29,7 +29,15 @@ function faultsIn(records) {
   return faults;
 }
 
-async function checkSearch(village, records) {
+/** The search index and the headcounts are copies, which every change has to keep true. */
+async function checkCopies(village, records) {
+  const COUNTS = '{ totalCount families { family count } }';
+  for (const filter of ['', 'isLiving: true', 'sex: female']) {
+    const { tallied, walked } = await village.data(
+      `{ tallied: allPeople(filter: {${filter}}) ${COUNTS} walked: allPeople(filter: {${filter} databaseId: {gt: 0}}) ${COUNTS} }`,
+    );
+    expect(tallied).toEqual(walked);
+  }
   for (const q of ['n', 'ia', 'gwyn', 'on stryd', 'n Jo', '2']) {
     const { search } = await village.data(`query ($q: String!) { search(q: $q) { nodes ${FOUND} } }`, { q });
     expect(search.nodes).toEqual(modelOf(records).search(q));
@@ -67,12 +75,12 @@ test('random changes and undos keep the rules, and undoing the rest restores the
       if (name === 'undo') standing.splice(standing.indexOf(input.event), 1);
       else standing.push(event.id);
     }
-    await checkSearch(village, village.records());
+    await checkCopies(village, village.records());
 
     for (const event of standing.reverse())
       expect((await village.change('undo', { event })).errors).toEqual([]);
     expect(village.records()).toEqual(start);
-    await checkSearch(village, start);
+    await checkCopies(village, start);
   });
   expect(made.size).toBe(15);
 });

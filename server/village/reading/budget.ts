@@ -5,7 +5,7 @@ export class LimitError extends InputError {
   override name = 'LimitError';
 }
 
-export const ALLOWED = { objects: 100_000, values: 400_000, rows: 200_000, ms: 700 };
+export const ALLOWED = { objects: 100_000, values: 400_000, rows: 200_000, ms: 800 };
 
 const ADVICE = 'Ask for smaller pages, fewer fields or less nesting.';
 const figure = (limit: number) => limit.toLocaleString('en');

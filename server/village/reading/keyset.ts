@@ -44,12 +44,15 @@ const namedKeys = (keys: SortKey[]) => commas(keys.map((key, i) => sql`${key.val
 const orderBy = (keys: SortKey[], backwards: boolean) =>
   sql`order by ${commas(keys.map((key, i) => (key.descending === backwards ? keyName(i) : sql`${keyName(i)} desc`)))}`;
 
-/** One page. SQLite merges the stretches as it goes, and stops at the limit. */
+/**
+ * One page. SQLite merges the stretches as it goes, and stops at the limit. Of two bounds on one
+ * column it seeks to the first that it is given, so the cursor's comes before the filter's.
+ */
 function onePage<Row>({ kind, where, keys }: Selection<Row>, scan: Scan, columns: SQL): SQL {
   const [start, end] = scan.backwards ? (['before', 'after'] as const) : (['after', 'before'] as const);
   const beforeTheEnd = scan[end] ? or(...stretches(keys, end, end)) : undefined;
   const selects = (scan[start] ? stretches(keys, start, start) : [undefined]).map(
-    (stretch) => sql`select ${columns} from ${kind.table} where ${and(where, stretch, beforeTheEnd)}`,
+    (stretch) => sql`select ${columns} from ${kind.table} where ${and(stretch, where, beforeTheEnd)}`,
   );
   return sql`${sql.join(selects, sql` union all `)} ${orderBy(keys, scan.backwards)} ${LIMIT}`;
 }
@@ -74,13 +77,13 @@ export function pagePerOwnerSql<Row>(selection: Selection<Row>, scan: Scan): SQL
 /** Whether any row is left out by a cursor: at or before `after`, or at or after `before`. */
 export function anyBeyondSql<Row>({ kind, where, keys }: Selection<Row>, cursor: Side): SQL {
   const found = stretches(keys, cursor === 'after' ? 'before' : 'after', cursor, true).map(
-    (stretch) => sql`exists (select 1 from ${kind.table} where ${and(where, stretch)})`,
+    (stretch) => sql`exists (select 1 from ${kind.table} where ${and(stretch, where)})`,
   );
   return sql`select case when ${or(...found)} then 1 else 0 end`;
 }
 
-export function countSql<Row>({ kind, where }: Selection<Row>): SQL {
-  return sql`select count(*) from ${kind.table} where ${where}`;
+export function countSql<Row>({ tally, where }: Selection<Row>): SQL {
+  return sql`select ${tally.total} from ${tally.table} where ${where}`;
 }
 
 /** Runs a query that gives one value for each owner, with the owner's id beside it. */

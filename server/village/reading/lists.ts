@@ -19,6 +19,16 @@ export interface List<Row, Filter = never, Field extends string = never> {
   /** The order when none is asked for. Every order ends in the id, so that no two rows tie. */
   usualOrder?: Order<Field>[];
   newestFirst?: boolean;
+  /** A condition that the filter implies and the order's index can use, to skip rows that cannot match. */
+  shortcut?: (filter: Filter, order: Order<Field>) => SQL | undefined;
+  /** A quicker way to count the rows that match a filter, where there is one. */
+  tally?: (filter: Filter | null | undefined) => Tally | undefined;
+}
+
+/** `select ${total} from ${table} where …` counts rows. */
+export interface Tally {
+  table: SQL;
+  total: SQL;
 }
 
 export interface ListArgs<Filter = never, Field extends string = never> {
@@ -26,50 +36,56 @@ export interface ListArgs<Filter = never, Field extends string = never> {
   orderBy?: readonly Order<Field>[] | null;
 }
 
-/** A list under one filter and order, and the statements that have been written for it so far. */
-export class Selection<Row> {
-  readonly kind: Kind<Row>;
-  readonly where: SQL;
+/** A list under one filter and order. */
+export interface Selection<Row> {
+  kind: Kind<Row>;
+  where: SQL;
+  tally: Tally;
   /** The last is the id. */
-  readonly keys: SortKey[];
+  keys: SortKey[];
   /** Names the order inside a cursor. */
-  readonly orderName: string;
-  readonly #statements = new Map<string, Statement>();
+  orderName: string;
+  /** The statements written for it so far, by purpose. */
+  statements: Map<string, Statement>;
+}
 
-  constructor(kind: Kind<Row>, where: SQL, keys: SortKey[], orderName: string) {
-    this.kind = kind;
-    this.where = where;
-    this.keys = keys;
-    this.orderName = orderName;
-  }
-
-  statement(purpose: string, write: () => SQL): Statement {
-    const written = this.#statements.get(purpose) ?? statement(write());
-    this.#statements.set(purpose, written);
-    return written;
-  }
+export function statementFor<Row>(
+  { statements }: Selection<Row>,
+  purpose: string,
+  write: () => SQL,
+): Statement {
+  const written = statements.get(purpose) ?? statement(write());
+  statements.set(purpose, written);
+  return written;
 }
 
 function select<Row, Filter, Field extends string>(
   list: List<Row, Filter, Field>,
-  args: ListArgs<Filter, Field>,
-) {
+  { filter, orderBy }: ListArgs<Filter, Field>,
+): Selection<Row> {
+  const { kind } = list;
+  const order = orderBy?.length ? orderBy : (list.usualOrder ?? []);
   const keys = new Map<Field, SortKey>();
-  let orderName = list.kind.name;
-  for (const { field, direction } of args.orderBy?.length ? args.orderBy : (list.usualOrder ?? [])) {
+  let orderName = kind.name;
+  for (const { field, direction } of order) {
     // A field's second mention could never break a tie.
     if (!list.orders || keys.has(field)) continue;
     keys.set(field, list.orders[field][direction ?? 'asc']);
     orderName += direction === 'desc' ? ` -${field}` : ` ${field}`;
   }
-  const filtered = args.filter == null ? undefined : list.matches?.(checkedFilter(args.filter));
-  const where = and(list.where, filtered) ?? sql`true`;
-  return new Selection(
-    list.kind,
-    where,
-    [...keys.values(), numberKey(list.kind.id, list.newestFirst)],
+  const filtered =
+    filter == null
+      ? []
+      : [list.matches?.(checkedFilter(filter)), order[0] && list.shortcut?.(filter, order[0])];
+
+  return {
+    kind,
+    where: and(list.where, ...filtered) ?? sql`true`,
+    tally: list.tally?.(filter) ?? { table: sql`${kind.table}`, total: sql`count(*)` },
+    keys: [...keys.values(), numberKey(kind.id, list.newestFirst)],
     orderName,
-  );
+    statements: new Map(),
+  };
 }
 
 // Writing SQL takes longer than running it, and clients ask for the same selections over and over.

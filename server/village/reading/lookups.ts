@@ -40,14 +40,13 @@ export function filter<Filter extends Logic<Filter>>(
     not: (inner) => sql`((${matches(inner)}) is not true)`,
   };
   const matches: Condition<Filter> = allOf({ ...fields, ...logic } as Conditions<Filter>);
-  // Testing a million rows against many conditions is slow, so that looks at the clock now and then.
-  return (input) =>
-    sizeOf(input).conditions > MANY_CONDITIONS
-      ? sql`((${id} % 256 or ${IN_TIME}) and ${matches(input)})`
-      : matches(input);
+  // A filter may have a million rows to test, so it looks at the clock now and then.
+  return (input) => (isEmpty(input) ? TRUE : sql`((${id} % 256 or ${IN_TIME}) and ${matches(input)})`);
 }
 
-const MANY_CONDITIONS = 6;
+/** Whether a filter asks nothing, and so matches every row. */
+export const isEmpty = (input: object) => Object.values(input).every((value) => value == null);
+
 export const FILTER_LIMITS = { depth: 16, conditions: 200 };
 
 /** A condition is any object in a filter: the filter itself, one within it, or a set of lookups. */
@@ -76,6 +75,10 @@ export function checkedFilter<Filter>(input: Filter): Filter {
 const oneOf = (column: SQLWrapper, values: readonly (string | number)[]) =>
   sql`${column} in (select value from json_each(${JSON.stringify(values)}))`;
 
+/** Not BETWEEN, whose bounds SQLite would seek to in preference to a cursor's. */
+export const within = <Bound>(column: SQLWrapper, least: Bound, most: Bound) =>
+  sql`(${gte(column, least)} and ${lte(column, most)})`;
+
 export type StringFilter = Optional<{
   exact: string;
   iexact: string;
@@ -85,20 +88,21 @@ export type StringFilter = Optional<{
   in: string[];
 }>;
 
-const LAST_CHARACTER = '\u{10ffff}';
+export const LAST_CHARACTER = '\u{10ffff}';
 
 /**
  * `key` is the folded form of `column`, and the one with an index, so the exact lookups ask it too.
- * None uses LIKE, which leaves `%` and `_` as plain text.
+ * `blank` is the key of empty text. None uses LIKE, which leaves `%` and `_` as plain text.
  */
-export function stringLookups(column: SQLWrapper, key: SQLWrapper): Condition<StringFilter> {
+export function stringLookups(column: SQLWrapper, key: SQLWrapper, blank = ''): Condition<StringFilter> {
+  const keyOf = (text: string) => fold(text) || blank;
   return allOf<StringFilter>({
-    exact: (text) => sql`(${eq(key, fold(text))} and ${eq(column, text)})`,
-    iexact: (text) => eq(key, fold(text)),
+    exact: (text) => sql`(${eq(key, keyOf(text))} and ${eq(column, text)})`,
+    iexact: (text) => eq(key, keyOf(text)),
     contains: (text) => sql`instr(${column}, ${text}) > 0`,
     icontains: (text) => sql`instr(${key}, ${fold(text)}) > 0`,
-    istartswith: (text) => sql`(${gte(key, fold(text))} and ${lt(key, fold(text) + LAST_CHARACTER)})`,
-    in: (texts) => sql`(${oneOf(key, texts.map(fold))} and ${oneOf(column, texts)})`,
+    istartswith: (text) => within(key, fold(text), fold(text) + LAST_CHARACTER),
+    in: (texts) => sql`(${oneOf(key, texts.map(keyOf))} and ${oneOf(column, texts)})`,
   });
 }
 

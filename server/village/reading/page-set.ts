@@ -5,7 +5,7 @@ import { Batch } from './batch.ts';
 import { ALLOWED } from './budget.ts';
 import { placeOf } from './cursors.ts';
 import { pagePerOwnerSql, pageSql, type Scan, valuePerOwnerSql } from './keyset.ts';
-import type { Selection } from './lists.ts';
+import { type Selection, statementFor } from './lists.ts';
 import type { Reader } from './reader.ts';
 
 export const LARGEST_PAGE = 100;
@@ -94,7 +94,7 @@ export class PageSet<Row> {
     const name = limit ? `${question} ${limit}` : question;
     let answers = this.#answers.get(name);
     if (!answers) {
-      const query = this.selection.statement(question, () =>
+      const query = statementFor(this.selection, question, () =>
         this.#hasOwners ? valuePerOwnerSql(write(this.selection)) : write(this.selection),
       );
       answers = new Map();
@@ -110,7 +110,7 @@ export class PageSet<Row> {
     const { selection, scan } = this;
     const { first, last, whole } = this.#args;
     const size = whole ? ALLOWED.rows : (first ?? last ?? LARGEST_PAGE);
-    const query = selection.statement(`page ${scan.backwards} ${scan.after} ${scan.before}`, () =>
+    const query = statementFor(selection, `page ${scan.backwards} ${scan.after} ${scan.before}`, () =>
       (this.#hasOwners ? pagePerOwnerSql : pageSql)(selection, scan),
     );
 
