@@ -1,0 +1,66 @@
+import autocannon from 'autocannon';
+
+/** One side of a comparison: where to send requests, and the body of the nth. */
+export interface Entrant {
+  url: string;
+  body(n: number): string;
+}
+
+export interface Schedule {
+  rounds: number;
+  seconds: number;
+}
+
+const CONNECTIONS = 8;
+/** Well past those that were used to check agreement, so that no move is one already made. */
+const FIRST_REQUEST = 1000;
+
+async function requestsPerSecond(url: string, nextBody: () => string, seconds: number): Promise<number> {
+  const result = await autocannon({
+    url,
+    connections: CONNECTIONS,
+    duration: seconds,
+    sampleInt: 100,
+    requests: [
+      {
+        method: 'POST',
+        headers: { 'content-type': 'application/json' },
+        setupRequest: (request) => ({ ...request, body: nextBody() }),
+      },
+    ],
+    verifyBody: (body) => String(body).startsWith('{"data":{') && !String(body).includes('"errors"'),
+  });
+  const failed = result.errors + result.non2xx + result.mismatches;
+  if (failed > 0) throw new Error(`${failed} requests to ${url} failed.`);
+  return result['2xx'] / result.duration;
+}
+
+export const median = (values: number[]) =>
+  values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
+
+/**
+ * Loads each entrant in turn, round after round, so that a machine's changing moods fall on all alike.
+ * The first round only warms up. Returns each one's median requests a second.
+ */
+export async function race<Name extends string>(
+  entrants: Record<Name, Entrant>,
+  { rounds, seconds }: Schedule,
+) {
+  const runners = Object.entries<Entrant>(entrants).map(([name, entrant]) => ({
+    name,
+    ...entrant,
+    sent: FIRST_REQUEST,
+    rates: [] as number[],
+  }));
+  for (let round = 0; round <= rounds; round++) {
+    for (const runner of runners) {
+      const rate = await requestsPerSecond(
+        runner.url,
+        () => runner.body(runner.sent++),
+        round === 0 ? 2 * seconds : seconds,
+      );
+      if (round > 0) runner.rates.push(rate);
+    }
+  }
+  return Object.fromEntries(runners.map(({ name, rates }) => [name, median(rates)])) as Record<Name, number>;
+}

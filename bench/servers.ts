@@ -1,0 +1,91 @@
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { packagePath } from '../db/package-path.ts';
+import type { Town } from './towns.ts';
+
+export const CONTENDERS = ['pentref', 'usual', 'jit', 'floor'] as const;
+export type Contender = (typeof CONTENDERS)[number];
+
+export interface Server {
+  url: string;
+  /** From starting the process to its first answer. */
+  startMs: number;
+  /** The most memory that it has held, where the system keeps that; otherwise what it holds now. */
+  megabytes(): number;
+  stop(): Promise<void>;
+}
+
+export const PENTREF = packagePath('scripts/pentref.js');
+
+/** The benchmark runs its peers compiled. Its test runs them from source. */
+function peer(name: string): string[] {
+  const extension = extname(import.meta.url);
+  const script = fileURLToPath(new URL(`peers/${name}${extension}`, import.meta.url));
+  return extension === '.ts' ? ['--import', 'tsx', script] : [script];
+}
+
+export async function post(url: string, body: string, headers = {}): Promise<unknown> {
+  return (
+    await fetch(url, { method: 'POST', headers: { 'content-type': 'application/json', ...headers }, body })
+  ).json();
+}
+
+let copies = 0;
+const running = new Set<ChildProcess>();
+process.once('exit', () => {
+  for (const child of running) child.kill();
+});
+
+/** Starts a server in a process of its own, on its own copy of a town. */
+export async function start(contender: Contender, town: Town): Promise<Server> {
+  const folder = `${town.folder}-copy-${copies++}`;
+  const file = join(folder, 'village.sqlite');
+  mkdirSync(folder);
+  copyFileSync(join(town.folder, 'village.sqlite'), file);
+  const args = {
+    pentref: [PENTREF, 'serve', '--port', '0', '--data', folder],
+    usual: [...peer('usual'), file],
+    jit: [...peer('usual'), file, '--jit'],
+    floor: [...peer('floor'), file],
+  };
+
+  const startedAt = performance.now();
+  const child = spawn(process.execPath, args[contender], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const exited = once(child, 'exit');
+  running.add(child);
+  for await (const line of createInterface(child.stdout)) {
+    const url = /http:\/\/[\d.:]+\/graphql/.exec(line)?.[0];
+    if (!url) continue;
+    await post(
+      url,
+      JSON.stringify({
+        query: 'query Person { person(databaseId: 1) { id } }',
+        operationName: 'Person',
+        variables: { id: 1 },
+      }),
+    );
+    return {
+      url,
+      startMs: performance.now() - startedAt,
+      megabytes: () => megabytesOf(child.pid),
+      async stop() {
+        child.kill();
+        await exited;
+        rmSync(folder, { recursive: true });
+      },
+    };
+  }
+  throw new Error(`${contender} stopped before it was serving.`);
+}
+
+function megabytesOf(pid: number | undefined): number {
+  const status = `/proc/${pid}/status`;
+  const kilobytes = existsSync(status)
+    ? /VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1]
+    : execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' });
+  return (Number(kilobytes) * 1024) / 1e6;
+}

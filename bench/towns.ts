@@ -1,0 +1,48 @@
+import { execFileSync } from 'node:child_process';
+import { closeSync, openSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { PENTREF } from './servers.ts';
+import type { Subjects } from './workloads.ts';
+
+export interface Town {
+  people: number;
+  folder: string;
+  importSeconds: number;
+  megabytes: number;
+  subjects: Subjects;
+}
+
+function subjectsIn(file: string): Subjects {
+  const sqlite = new Sqlite(file);
+  const list = <Item>(sql: string) => sqlite.prepare<[], Item>(sql).pluck().all();
+  const subjects = {
+    streets: list<number>('select street_id from houses group by street_id having count(*) >= 25'),
+    houses: list<number>('select id from houses'),
+    people: list<number>('select id from people where house_id is not null'),
+    families: list<string>(
+      `select family from people where family != '' group by family order by count(*) desc limit 40`,
+    ),
+  };
+  sqlite.close();
+  return subjects;
+}
+
+/** Makes a town as a user would, with `pentref generate` and `pentref import`. */
+export function makeTown(within: string, people: number): Town {
+  const folder = join(within, String(people));
+  const villageFile = `${folder}.json`;
+  const output = openSync(villageFile, 'w');
+  execFileSync(process.execPath, [PENTREF, 'generate', '--people', String(people), '--seed', '1'], {
+    stdio: ['ignore', output, 'pipe'],
+  });
+  closeSync(output);
+
+  const startedAt = performance.now();
+  execFileSync(process.execPath, [PENTREF, 'import', villageFile, '--data', folder], { stdio: 'pipe' });
+  const importSeconds = (performance.now() - startedAt) / 1000;
+  rmSync(villageFile);
+
+  const file = join(folder, 'village.sqlite');
+  return { people, folder, importSeconds, megabytes: statSync(file).size / 1e6, subjects: subjectsIn(file) };
+}
