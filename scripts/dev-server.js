@@ -10,7 +10,7 @@ import { binOf, root } from './run.js';
 // A second tsx prints the schema again, and a new schema or component reruns the Relay compiler.
 // A third builds the lessons again.
 
-const SERVER_PATHS = '^(/s/[^/]+)?/((plain/)?graphql|sandboxes|health|api/.*)(\\?|$)';
+const SERVER_PATHS = '^(/s/[^/]+)?/((plain/)?graphql|sandboxes|sign-in|sign-out|health|api/.*)(\\?|$)';
 
 async function freePort() {
   const socket = createSocket().listen(0, '127.0.0.1');

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { InvalidArgumentError } from 'commander';
 import { InputError } from '../village/input-error.ts';
@@ -22,8 +22,10 @@ function parseVariables(json: string): Record<string, unknown> {
 /** Any operation has a brace in it, and so is never mistaken for a file's name. */
 async function readDocument(argument: string): Promise<string> {
   if (argument === '-') return text(process.stdin);
-  const isFile = !argument.includes('{') && statSync(argument, { throwIfNoEntry: false })?.isFile();
-  return isFile ? readFileSync(argument, 'utf8') : argument;
+  if (argument.includes('{')) return argument;
+  if (!existsSync(argument))
+    throw new InputError(`There is no file called ${argument}, and it is not GraphQL either.`);
+  return readFileSync(argument, 'utf8');
 }
 
 export const queryCommand = command('query', 'run a query or a mutation, with no server')

@@ -15,7 +15,11 @@ export async function ask(
 ): Promise<FormattedExecutionResult> {
   const response = await apis[api].fetch(
     'http://localhost/graphql',
-    { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(operation) },
+    {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', accept: 'application/json' },
+      body: JSON.stringify(operation),
+    },
     { ...asker },
   );
   return (await response.json()) as FormattedExecutionResult;

@@ -71,3 +71,8 @@ test('the stream ends when the village is replaced, and one that is dropped leav
   village.load({});
   expect(await ending).toBeNull();
 });
+
+test('a client that cannot take a stream is told what to send', async () => {
+  const { errors } = await openVillage().answer(WATCH, {}, { accept: 'application/json' });
+  expect(errors[0].message).toContain('send `Accept: text/event-stream`');
+});

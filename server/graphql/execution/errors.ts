@@ -3,9 +3,11 @@ import { type MaskError, maskError } from 'graphql-yoga';
 import { InputError } from '../../village/input-error.ts';
 import { Refusal } from '../../village/life/refusal.ts';
 import { LimitError } from '../../village/reading/budget.ts';
+import { StorageError } from '../../village/storage-error.ts';
 
 function extensionsFor(cause: unknown) {
   if (cause instanceof LimitError) return { code: 'LIMIT_EXCEEDED' };
+  if (cause instanceof StorageError) return { code: 'STORAGE' };
   if (cause instanceof InputError) return { code: 'BAD_USER_INPUT' };
   if (!(cause instanceof Refusal)) return null;
   const errors = [...cause.reasons].map(([field, reasons]) => ({

@@ -7,7 +7,7 @@ import {
   type GraphQLSchema,
   getOperationAST,
 } from 'graphql';
-import { isAsyncIterable, type Plugin } from 'graphql-yoga';
+import { isAsyncIterable, type Plugin, type YogaInitialContext } from 'graphql-yoga';
 import { Budget } from '../../village/reading/budget.ts';
 import type { Visit } from '../../village/village.ts';
 import { CompiledQueries } from './compiled.ts';
@@ -17,6 +17,8 @@ type Execute = (args: ExecutionArgs) => ExecutionResult | Promise<ExecutionResul
 
 /** One mistake in a nested field is reported for every row that it is asked of. A few will do. */
 const MOST_ERRORS = 20;
+
+const STREAM_TYPES = /text\/(event-stream|\*)|multipart\/mixed|\*\/\*/;
 
 const visitOf = (args: ExecutionArgs) => args.contextValue as Visit;
 
@@ -61,7 +63,15 @@ export function executor(schema: GraphQLSchema): Plugin {
   }
 
   async function subscribe(args: ExecutionArgs) {
-    const { reader, village } = visitOf(args);
+    const { reader, village, request } = args.contextValue as Visit & YogaInitialContext;
+    // Yoga would open the stream, find that it cannot send it, and never close it.
+    if (!STREAM_TYPES.test(request.headers.get('accept') || '*/*')) {
+      const message =
+        'A subscription needs a server and a client that can keep a stream open: send `Accept: text/event-stream`.';
+      return {
+        errors: [new GraphQLError(message, { extensions: { code: 'BAD_REQUEST', http: { status: 406 } } })],
+      };
+    }
     // A log would grow for as long as the stream lasts.
     reader.log = undefined;
     const events = await createSourceEventStream(args);
