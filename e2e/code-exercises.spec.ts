@@ -45,7 +45,7 @@ test('GraphiQL runs the learner’s own schema, and shows its SQL fall from 11 s
   async function statements() {
     await expect(stage.getByText('residents').first()).toBeVisible();
     const answered = page.waitForResponse((response) =>
-      /"query":"# Press/.test(response.request().postData() ?? ''),
+      /"query":"{houses/.test(response.request().postData() ?? ''),
     );
     await stage.getByRole('button', { name: /^Execute query/ }).click();
     await expect(stage.getByText('"Lowri"')).toBeVisible();

@@ -118,6 +118,7 @@ test.each([
       "optimisticUpdater: (store) => void store.get(streetId).setValue(name, 'name'),",
     ],
   ],
+  ['root-query', 'its own way of saying so', ['<p>Loading…</p>', "'Still loading'"]],
 ])('%s passes with %s', async (name, _, ...edits) => {
   expect(await problemWith(name, ...edits)).toBeNull();
 });
@@ -241,11 +242,18 @@ test.each([
     ],
   ],
   ['compiler', 'the wrong relatives', '["Arthur"]', ['relationship: child', 'relationship: parent']],
+  [
+    'context',
+    'someone hidden from the clerk too',
+    /data\.people\n +is missing +\[\{"name":"Owain"\}\]$/,
+    ["viewer === 'clerk' || ", ''],
+  ],
+  ['lists', 'a stray nought', '"0" should not be shown', ['</h2>', '</h2>{houses.length && null}']],
 ])('%s fails with %s', async (name, _, complaint, ...edits) => {
   expect(await problemWith(name, ...edits)).toMatch(complaint);
 });
 
-describe('code that goes wrong gets a short message, and the next attempt is judged as usual', () => {
+describe('code that goes wrong gets a short message', () => {
   const inResolver = (code) => [
     'resolvers',
     [/fullName: t\.string.*/, `fullName: t.string({ resolve: (person) => { ${code} } }),`],

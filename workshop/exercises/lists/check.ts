@@ -16,6 +16,7 @@ export const check = screenCheck({
   async 'A street with no houses says so'(screen) {
     await screen.show('StreetList', { name: 'Lôn Wag', houses: [] });
     screen.expectShown('No houses yet', 'With no houses');
+    screen.expectAbsent('0', 'React shows the number in `houses.length && …`. With no houses');
     insist(!screen.find('list'), 'With no houses, there should be no <ul>.');
   },
   async 'An open door stays with its house'(screen) {

@@ -23,7 +23,7 @@ async function post(api: ReturnType<CreateApi>, { body, headers }: PreviewReques
 function expectStreets({ records }: Trial, asked: string, result: Result, viewer: string) {
   insist(
     !result?.errors,
-    `for ${asked}\nthe answer is ${quote(result?.errors?.[0]?.message)} Do the resolvers get their context?`,
+    `For ${asked}\nthe answer is ${quote(result?.errors?.[0]?.message)} Do the resolvers get their context?`,
   );
   expectAnswer(asked, result?.data, { viewer, streets: records.streets.map(({ name }) => ({ name })) });
 }

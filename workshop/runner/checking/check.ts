@@ -20,6 +20,7 @@ export interface Check {
   answer(trial: Trial, request: PreviewRequest): Promise<unknown>;
 }
 
+/** Turns steps that want a bench into ones that take a trial. `setUp` makes the bench, and runs the step on it. */
 export function onBench<Bench>(
   steps: Steps<Bench>,
   setUp: (trial: Trial, step: Steps<Bench>[string]) => unknown,

@@ -1,5 +1,5 @@
 import { setTimeout as sleep, setImmediate as tick } from 'node:timers/promises';
-import { format } from 'node:util';
+import { format, stripVTControlCharacters } from 'node:util';
 import { HEARTBEAT_MS, type Job, type News, type Verdict } from '../jobs.ts';
 import { Mistake } from '../mistake.ts';
 import type { Check, Trial } from './check.ts';
@@ -20,12 +20,8 @@ Error.stackTraceLimit = 50;
 let printed = new Set<string>();
 for (const method of ['log', 'info', 'debug', 'warn', 'error'] as const) {
   console[method] = (...values) => {
-    if (printed.size < MOST_PRINTED)
-      printed.add(
-        format(...values)
-          .split(/\n\s+at /)[0]
-          ?.slice(0, 400) ?? '',
-      );
+    const [message = ''] = stripVTControlCharacters(format(...values)).split(/\n\s+at /);
+    if (printed.size < MOST_PRINTED) printed.add(message.slice(0, 400));
   };
 }
 

@@ -77,7 +77,7 @@ export class SchemaBench {
   async expectData(source: string, expected: object, asking: Asking = {}) {
     const { data, errors, statements } = await this.run(source, asking);
     const asked = asking.viewer ? `${source}, asked by a ${asking.viewer}` : source;
-    if (errors?.[0]) throw new Mistake(`for ${asked}\n${this.#explain(errors[0])}`);
+    if (errors?.[0]) throw new Mistake(`For ${asked}\n${this.#explain(errors[0])}`);
     expectAnswer(asked, data, expected);
     return statements;
   }

@@ -9,7 +9,7 @@ import { globalId } from '../../../server/village/global-id.ts';
 import type { Village } from '../../../server/village/village.ts';
 import { type Check, onBench, type Steps, type Trial } from './check.ts';
 import type { Code } from './code.ts';
-import { expectSame, insist, quote } from './expect.ts';
+import { expectSame, insist, shorten } from './expect.ts';
 import { type Facts, factsOf } from './facts.ts';
 import { Wire } from './wire.ts';
 
@@ -95,11 +95,11 @@ export class ScreenBench {
   }
 
   expectShown(text: string, when: string): void {
-    insist(textOf(this.container).includes(text), `${when}, "${text}" should be shown. ${this.#shown}`);
+    insist(this.#shows(text), `${when}, "${text}" should be shown. ${this.#shown}`);
   }
 
   expectAbsent(text: string, when: string): void {
-    insist(!textOf(this.container).includes(text), `${when}, "${text}" should not be shown. ${this.#shown}`);
+    insist(!this.#shows(text), `${when}, "${text}" should not be shown. ${this.#shown}`);
   }
 
   expectRequests(count: number, when: string): void {
@@ -113,7 +113,14 @@ export class ScreenBench {
   }
 
   get #shown(): string {
-    return `The page is:\n  ${quote(this.container.innerHTML.replaceAll('"', "'")).slice(1).replace(/"$/, '') || '(empty)'}`;
+    const page = this.container.cloneNode(true) as Element;
+    // React hides what has suspended, and does not remove it.
+    for (const hidden of page.querySelectorAll('[style*="display: none"]')) hidden.remove();
+    return `The page is:\n  ${shorten(page.innerHTML) || '(empty)'}`;
+  }
+
+  #shows(text: string): boolean {
+    return textOf(this.container).toLowerCase().includes(text.toLowerCase());
   }
 
   /** React reports what a click handler throws to the window, not to whoever clicked. */
