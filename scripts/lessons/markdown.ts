@@ -15,6 +15,14 @@ const anchorOf = (text: string) =>
     .replace(/[^\p{L}\d -]/gu, '')
     .replaceAll(' ', '-');
 
+/** Typewriter quotes as printed ones. It is given only prose, never code. */
+const curled = (text: string) =>
+  text
+    .replace(/^"(?=\w)|(?<=[\s(])"/g, '“')
+    .replaceAll('"', '”')
+    .replace(/(?<=[\s(])'/g, '‘')
+    .replaceAll("'", '’');
+
 /** Reads and draws the Markdown of one file. `warn` is told of each link to a lesson that is not there. */
 export function markdownFor(file: string, warn: (message: string) => void): Marked {
   function address(href: string) {
@@ -28,6 +36,9 @@ export function markdownFor(file: string, warn: (message: string) => void): Mark
   return new Marked({
     renderer: {
       html: ({ text }) => escapeHtml(text),
+      text(token) {
+        return Renderer.prototype.text.call(this, { ...token, escaped: false, text: curled(token.text) });
+      },
       code({ text, lang = '' }) {
         if (SPECIAL_FENCE.test(lang)) throw new Error(`A “${lang}” block cannot stand here.`);
         return highlight(text, lang);

@@ -62,7 +62,7 @@ function fieldUses(schema: GraphQLSchema, document: DocumentNode) {
 
 function wantsVariable(argument: string): string {
   if (argument === 'if') return 'Use a directive, `@include` or `@skip`, whose `if` comes from a variable.';
-  return `The whole of the argument \`${argument}\` should come from a variable, as in \`${argument}: $something\`.`;
+  return `\`${argument}\` should come from one variable, as in \`${argument}: $something\`.`;
 }
 
 /**

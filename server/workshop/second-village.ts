@@ -2,7 +2,7 @@ import type { PersonRecord, VillageRecords } from '../village/records.ts';
 
 // Where answers are checked a second time. It has Llangraff's ids, so that an answer which names one
 // still runs, and little else in common: an answer that is right in Llangraff only by luck is wrong here.
-// Person 17 has a household, person 2 has a grandchild, and "glyn" finds a person too.
+// Person 17 has a household, a house has no number, someone has no home, and "glyn" finds a person.
 
 type Row = [name: string, family: string, birthYear: number, residence?: number, parents?: number[]];
 

@@ -70,9 +70,9 @@ export function Grid({ learners }: { learners: Learner[] }) {
           <thead>
             <tr>
               <th scope="col">{t.learner}</th>
-              {exercises.map(({ name, title, to }) => (
+              {exercises.map(({ name, title, lesson, to }) => (
                 <th key={name} scope="col">
-                  <Link to={to} lang="en">
+                  <Link to={to} lang="en" title={`${lesson}: ${title}`}>
                     {title}
                   </Link>
                 </th>

@@ -32,7 +32,7 @@ export function ContentsScreen() {
       {parts.map(({ number, title, summary, lessons }) => (
         <section key={number} id={`part-${number}`} className="part">
           <div className="part-heading">
-            <span className="milestone" aria-hidden="true">
+            <span className="door-number" aria-hidden="true">
               {number}
             </span>
             <h2 lang="en">{title}</h2>

@@ -2,7 +2,7 @@ import { startCompletion } from '@codemirror/autocomplete';
 import { forEachDiagnostic, setDiagnosticsEffect } from '@codemirror/lint';
 import type { EditorState } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
-import { useEffect, useEffectEvent, useId, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useId, useLayoutEffect, useRef, useState } from 'react';
 import { useWords } from '../language/language.ts';
 import { type EditorLanguage, editorSetup } from './editor-setup.ts';
 import { words } from './words.ts';
@@ -63,7 +63,8 @@ export function Editor({ label, language, value, takesFocus, onChange, onSubmit 
   }, []);
 
   // A new value from outside, as from "Start again", is an edit like any other, and so can be undone.
-  useEffect(() => {
+  // A passive effect could run after the next keystroke, and take it back.
+  useLayoutEffect(() => {
     const doc = view.current?.state.doc;
     if (doc && doc.toString() !== value)
       view.current?.dispatch({ changes: { from: 0, to: doc.length, insert: value } });

@@ -3,7 +3,7 @@ import { highlightCode } from '@lezer/highlight';
 import { memo, type ReactNode } from 'react';
 import { highlighting } from './editor-setup.ts';
 
-const WIDTH = 44;
+const WIDTH = 40;
 const MAX_LINES = 1500;
 
 /** Indented JSON, but with each small object on one line, so that a list reads as a list. */
@@ -16,7 +16,7 @@ function laidOut(value: unknown, margin = ''): string {
   );
   const line = entries.join(', ');
   if (entries.length === 0) return `${open}${close}`;
-  if (!isList && line.length <= WIDTH && !/[\n{]/.test(line)) return `{ ${line} }`;
+  if (!isList && margin.length + line.length <= WIDTH && !/[\n{[]/.test(line)) return `{ ${line} }`;
   return `${open}\n${entries.map((entry) => `${margin}  ${entry}`).join(',\n')}\n${margin}${close}`;
 }
 

@@ -25,7 +25,7 @@ export const NEAR_MISSES = [
   ['first-query', 'brackets thousands deep', '1000 tokens', `{ search(q: ${'['.repeat(9000)}`],
   ['mend-the-query', 'names swapped by aliases', '`name` should hold the field `name`', '{ people { name: family family: name residence { name } } }'],
   ['grandchildren', 'children', 'For Lowri, `people.relationships` should be a list of 1 (Arthur), but yours is a list of 2 (Dafydd, Bethan).', `{ ${relatives('child')} }`],
-  ['any-relative', 'the value written in', '`relationship` should come from a variable', `{ ${relatives('sibling')} }`],
+  ['any-relative', 'the value written in', '`relationship` should come from one variable', `{ ${relatives('sibling')} }`],
   ['any-relative', 'a variable that is only declared', '"$k" is never used', `query ($k: Relationship) { ${relatives('sibling')} }`],
   ['any-relative', 'a variable that is only for show', 'with `$k` set to `"spouse"`', `query ($k: Relationship!) { ${relatives('sibling')}
     people { show: relationships(relationship: $k) @skip(if: true) { name } } }`, { k: 'sibling' }],
@@ -48,7 +48,7 @@ export const NEAR_MISSES = [
   ['move-nia', 'the ids swapped', 'id of a house, not of a person', `mutation { move(input: { person: "${GLYN_2}", residence: "${NIA}" }) ${MOVED} }`],
   ['move-nia', 'a second change that the answer hides', 'After your mutation: Mali Roberts lives at',
     `mutation { move(input: { person: "${NIA}", residence: "${GLYN_2}" }) ${MOVED} ${BIRTH} }`],
-  ['any-move', 'a variable for each id', 'The whole of the argument `input`',
+  ['any-move', 'a variable for each id', '`input` should come from one variable',
     `mutation ($p: ID!, $h: ID!) { move(input: { person: $p, residence: $h }) ${MOVED} }`, { p: NIA, h: GLYN_2 }],
   ['wedding-then-birth', 'the birth first', 'Mali Roberts is the child of Nia Evans and Tristan Roberts', `mutation { ${BIRTH} ${wed(TRISTAN, NIA)} }`],
   ['wedding-then-birth', 'him moving in with her', 'Tristan Roberts lives at 3 Ysgol Stryd', `mutation { ${wed(NIA, TRISTAN)} ${BIRTH} }`],

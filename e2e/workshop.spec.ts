@@ -1,0 +1,126 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './fixtures.ts';
+
+const button = (within, name) => within.getByRole('button', { name, exact: true });
+const editor = (within, name = 'Query') => within.getByRole('textbox', { name });
+const firstExercise = (page) => page.getByRole('region', { name: 'Knock on every door' });
+
+test('a learner turns every page, runs every example and passes every exercise with its solution', async ({ page }) => {
+  test.slow();
+  await page.goto('/workshop');
+  await page.getByRole('link', { name: 'Start the workshop' }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Croeso');
+  for (;;) {
+    for (const example of await page.locator('.example').all()) {
+      await button(example, 'Run').click();
+      await expect(example.locator('.json-view')).toContainText(/"data"|"errors"/);
+    }
+    for (const exercise of await page.locator('.exercise:has(.editor)').all()) {
+      const [query, variables] = await exercise.locator('.solution pre').allTextContents();
+      await editor(exercise).fill(query);
+      if (variables) await editor(exercise, 'Variables').fill(variables);
+      await button(exercise, 'Check').click();
+      await expect(exercise.getByRole('status')).toContainText('That is right.');
+    }
+    for (const tick of await page.getByLabel('Its checks pass').all()) await tick.check();
+    const next = page.locator('a[rel=next]');
+    if ((await next.count()) === 0) break;
+    const title = await next.locator('b').textContent();
+    await next.click();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+  }
+  await page.goto('/workshop');
+  await expect(page.locator('.way-in label')).toHaveText(/^([1-9]\d+) of \1 done$/);
+});
+
+test('an exercise can be done by keyboard, with suggestions and live errors', async ({ page }) => {
+  await page.goto('/workshop/graphql/fields');
+  const exercise = firstExercise(page);
+  await editor(exercise).fill('');
+  await editor(exercise).pressSequentially('{ houses { name numb');
+  await expect(exercise.locator('.mistakes')).toContainText('Cannot query field "numb"');
+  await expect(page.getByRole('option', { name: /number/ })).toBeVisible();
+  await page.keyboard.press('Tab');
+  await expect(editor(exercise)).toHaveText('{ houses { name number}}');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(exercise.getByRole('status')).toContainText('That is right.');
+  await page.keyboard.press('Tab');
+  await expect(button(exercise, 'Check')).toBeFocused();
+});
+
+test('a draft and a tick survive a reload, a dropped network and a move into a sandbox', async ({ page, context, request, allowErrors }) => {
+  allowErrors(/ERR_INTERNET_DISCONNECTED/);
+  await page.goto('/workshop/graphql/fields');
+  const exercise = firstExercise(page);
+  await editor(exercise).fill('{ houses { number name } }');
+  await context.setOffline(true);
+  await button(exercise, 'Check').click();
+  await expect(exercise.getByRole('status')).toContainText('Nothing that you typed is lost');
+  await context.setOffline(false);
+  await page.reload();
+  await button(exercise, 'Check').click();
+  await expect(exercise.getByText('Done')).toBeVisible();
+
+  const { url } = await (await request.post('/sandboxes')).json();
+  await page.goto(`${url}/workshop/graphql/fields`);
+  await expect(editor(exercise)).toHaveText('{ houses { number name } }');
+  await expect(exercise.getByText('Done')).toBeVisible();
+  await button(exercise, 'Start again').click();
+  await expect(editor(exercise)).toContainText('streets');
+
+  await page.goto(`${url}/workshop/graphql/fragments`);
+  await page.getByRole('article').getByRole('link', { name: 'Relay', exact: true }).click();
+  await expect(page).toHaveURL(`${url}/workshop/relay/why-relay`);
+});
+
+test.describe('for a visitor, who may change nothing', () => {
+  test.use({ serveOptions: { env: { PENTREF_CLERK_PASSWORD: 'bara brith' } } });
+
+  test('a mutation runs, and opens in GraphiQL on a village of their own', async ({ page }) => {
+    await page.goto('/workshop/graphql/input-types');
+    const example = page.locator('.example').first();
+    await button(example, 'Run').click();
+    await expect(example.locator('.json-view')).toContainText('"name": "Seren"');
+    await expect(example).toContainText('throwaway village');
+
+    const opened = page.waitForEvent('popup');
+    await example.getByRole('button', { name: /Open in GraphiQL/ }).click();
+    const graphiql = await opened;
+    await graphiql.waitForURL(/\/s\/\w+\/plain\/graphql\?query=mutation.*&variables=.*Seren/);
+    await expect(graphiql.getByText('HaveChildInput').first()).toBeVisible();
+  });
+});
+
+test('in Welsh, the page says that the lessons are in English', async ({ page }) => {
+  await page.goto('/workshop/graphql/fields');
+  await page.getByRole('button', { name: 'Cymraeg' }).click();
+  await expect(page.getByText(/yn Saesneg/)).toBeVisible();
+  await expect(button(page, 'Gwirio')).toBeVisible();
+});
+
+test('a lesson that does not exist is not found', async ({ page }) => {
+  await page.goto('/workshop/graphql/shearing');
+  await expect(page.locator('.signpost')).toBeVisible();
+});
+
+for (const [colorScheme, width] of [['light', 1280], ['dark', 375]]) {
+  test(`axe finds nothing, and nothing overflows, ${colorScheme} and ${width} wide`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 800 });
+    const audit = async () => {
+      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    };
+    await page.goto('/workshop');
+    await expect(page.getByRole('link', { name: 'Start the workshop' })).toBeVisible();
+    await audit();
+
+    await page.goto('/workshop/graphql/types');
+    await button(page, 'Run').first().click();
+    await button(page, 'Check').click();
+    await page.getByText('A solution').click();
+    await expect(page.getByText('Not yet.')).toBeVisible();
+    await expect(page.locator('.mistakes li')).toHaveCount(3);
+    await audit();
+  });
+}

@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { stickingPoints } from './standings.ts';
+
+const exercises = [{ name: 'fields' }, { name: 'aliases' }, { name: 'unions' }];
+const told = (complaint) => ({ isPassed: false, misses: 1, complaint });
+const passed = { isPassed: true, misses: 4, complaint: null };
+const learner = (latest, standings) => ({ latest, standings });
+
+test('the room is stuck where people still are, and the same mistake on two lines is one complaint', () => {
+  const points = stickingPoints(exercises, [
+    learner('aliases', { fields: told('Long ago.'), aliases: told('Another.') }),
+    learner('aliases', { fields: told('Long ago.'), aliases: told('Line 2: No such field.') }),
+    learner('aliases', { fields: told('Long ago.'), aliases: told('Line 7: No such field.') }),
+    learner('unions', { fields: told('Long ago.'), aliases: passed, unions: passed }),
+  ]);
+  expect(points.map(({ exercise, stuck, complaint, heardBy }) => [exercise.name, stuck.length, complaint, heardBy])).toEqual([
+    ['aliases', 3, 'No such field.', 2],
+    ['fields', 4, 'Long ago.', 4],
+  ]);
+});
