@@ -24,10 +24,18 @@ async function signIn(page) {
 
 test.describe('in a room', () => {
   test.use({
-    serveOptions: { args: ['--public-url', 'http://ysgol.example:4000'], env: { PENTREF_CLERK_PASSWORD: PASSWORD } },
+    serveOptions: {
+      args: ['--public-url', 'http://ysgol.example:4000'],
+      env: { PENTREF_CLERK_PASSWORD: PASSWORD },
+    },
   });
 
-  test('the teacher follows a learner from joining to passing, across a restart', async ({ page, browser, server, allowErrors }) => {
+  test('the teacher follows a learner from joining to passing, across a restart', async ({
+    page,
+    browser,
+    server,
+    allowErrors,
+  }) => {
     allowErrors(/ERR_CONNECTION|ERR_INCOMPLETE|ERR_EMPTY|status of 503/);
     await page.goto('/class');
     await signIn(page);
@@ -64,7 +72,10 @@ test.describe('in a room', () => {
   });
 });
 
-test('a learner whose answer is lost on the wifi joins once, with what they had passed', async ({ page, allowErrors }) => {
+test('a learner whose answer is lost on the wifi joins once, with what they had passed', async ({
+  page,
+  allowErrors,
+}) => {
   allowErrors(/ERR_FAILED/);
   await page.goto('/workshop/graphql/fields');
   await answer(page, '{ houses { name number } }');

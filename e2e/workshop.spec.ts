@@ -5,7 +5,9 @@ const button = (within, name) => within.getByRole('button', { name, exact: true 
 const editor = (within, name = 'Query') => within.getByRole('textbox', { name });
 const firstExercise = (page) => page.getByRole('region', { name: 'Knock on every door' });
 
-test('a learner turns every page, runs every example and passes every exercise with its solution', async ({ page }) => {
+test('a learner turns every page, runs every example and passes every exercise with its solution', async ({
+  page,
+}) => {
   test.slow();
   await page.goto('/workshop');
   await page.getByRole('link', { name: 'Start the workshop' }).click();
@@ -48,7 +50,12 @@ test('an exercise can be done by keyboard, with suggestions and live errors', as
   await expect(button(exercise, 'Check')).toBeFocused();
 });
 
-test('a draft and a tick survive a reload, a dropped network and a move into a sandbox', async ({ page, context, request, allowErrors }) => {
+test('a draft and a tick survive a reload, a dropped network and a move into a sandbox', async ({
+  page,
+  context,
+  request,
+  allowErrors,
+}) => {
   allowErrors(/ERR_INTERNET_DISCONNECTED/);
   await page.goto('/workshop/graphql/fields');
   const exercise = firstExercise(page);
@@ -103,7 +110,10 @@ test('a lesson that does not exist is not found', async ({ page }) => {
   await expect(page.locator('.signpost')).toBeVisible();
 });
 
-for (const [colorScheme, width] of [['light', 1280], ['dark', 375]]) {
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 375],
+]) {
   test(`axe finds nothing, and nothing overflows, ${colorScheme} and ${width} wide`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });

@@ -55,7 +55,9 @@ describe('a quote', () => {
 
   test('can run from one text to another, in a file checked out on Windows', () => {
     const files = { 'farm.ts': SOURCE.replaceAll('\n', '\r\n') };
-    expect(quote({ from: 'return 0', to: '.length' }, files)).toBe('  return 0;\n}\nreturn sheep(field).length;');
+    expect(quote({ from: 'return 0', to: '.length' }, files)).toBe(
+      '  return 0;\n}\nreturn sheep(field).length;',
+    );
   });
 
   test.each([
@@ -77,7 +79,10 @@ describe('a quote', () => {
 
 test('lessons are found by their folder, in the order of their numbers', () => {
   const { parts } = readWorkshop(
-    project({ 'workshop/lessons/1-farm/10-wool.md': lesson(''), 'workshop/lessons/1-farm/9-lambs.md': lesson('') }),
+    project({
+      'workshop/lessons/1-farm/10-wool.md': lesson(''),
+      'workshop/lessons/1-farm/9-lambs.md': lesson(''),
+    }),
   );
   expect(parts[0].lessons.map(({ path }) => path)).toEqual(['farm/lambs', 'farm/wool']);
 });
@@ -95,11 +100,15 @@ test('HTML stays text, in prose and in quoted code', () => {
 });
 
 test('quotation marks are curled in prose, and left alone in code', () => {
-  expect(blocksOf('Nia\'s "home" is `"x"`.')[0].html).toBe('<p>Nia’s “home” is <code>&quot;x&quot;</code>.</p>\n');
+  expect(blocksOf('Nia\'s "home" is `"x"`.')[0].html).toBe(
+    '<p>Nia’s “home” is <code>&quot;x&quot;</code>.</p>\n',
+  );
 });
 
 test('an example takes the variables that follow it', () => {
-  const blocks = blocksOf(fence('graphql run relay', 'mutation { x }') + fence('json variables', '{ "a": 1 }'));
+  const blocks = blocksOf(
+    fence('graphql run relay', 'mutation { x }') + fence('json variables', '{ "a": 1 }'),
+  );
   expect(blocks).toMatchObject([{ api: 'relay', isMutation: true, snippet: { variables: '{ "a": 1 }' } }]);
 });
 

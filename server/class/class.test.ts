@@ -17,7 +17,11 @@ const RIGHT = { exercise: 'first-query', query: '{ houses { name number } }', va
 const WRONG = { ...RIGHT, query: '{ houses { name } }' };
 
 async function post(url, body = {}, headers = {}) {
-  const response = await fetch(url, { method: 'POST', headers: { ...JSON_TYPE, ...headers }, body: JSON.stringify(body) });
+  const response = await fetch(url, {
+    method: 'POST',
+    headers: { ...JSON_TYPE, ...headers },
+    body: JSON.stringify(body),
+  });
   return { status: response.status, ...(await response.json()) };
 }
 

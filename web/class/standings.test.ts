@@ -13,7 +13,14 @@ test('the room is stuck where people still are, and the same mistake on two line
     learner('aliases', { fields: told('Long ago.'), aliases: told('Line 7: No such field.') }),
     learner('unions', { fields: told('Long ago.'), aliases: passed, unions: passed }),
   ]);
-  expect(points.map(({ exercise, stuck, complaint, heardBy }) => [exercise.name, stuck.length, complaint, heardBy])).toEqual([
+  expect(
+    points.map(({ exercise, stuck, complaint, heardBy }) => [
+      exercise.name,
+      stuck.length,
+      complaint,
+      heardBy,
+    ]),
+  ).toEqual([
     ['aliases', 3, 'No such field.', 2],
     ['fields', 4, 'Long ago.', 4],
   ]);
