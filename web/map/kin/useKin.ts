@@ -1,7 +1,7 @@
 import { useCallback, useMemo, useState } from 'react';
 import { graphql, readInlineData, useFragment } from 'react-relay';
 import { around, type Box, grow } from '../../camera/box.ts';
-import { boxOf, pointIn } from '../land/grid.ts';
+import { CELL, pointIn } from '../land/grid.ts';
 import type { Plan } from '../land/plan.ts';
 import { boxOfSite, siteOf } from '../land/sites.ts';
 import type { useKin_house$key } from './__generated__/useKin_house.graphql.ts';
@@ -93,7 +93,11 @@ function homeOf(house: useKin_house$key, plan: Plan, located: ReadonlyMap<string
   const index = street.houses.nodes.findIndex((each) => each.id === id);
   const isFarAlong = index < 0;
   const box = isFarAlong
-    ? (located.get(id) ?? { ...boxOf(cell), ...pointIn(cell, 0, 0) })
+    ? (located.get(id) ?? {
+        ...pointIn(cell, 0, CELL.height / 2),
+        width: CELL.width,
+        height: CELL.height / 4,
+      })
     : boxOfSite(siteOf(cell, street.houses.totalCount, index));
   return { id, name, box, isFarAlong, people: [] };
 }
@@ -134,7 +138,7 @@ export function useKin(
       data.grandchildren,
     ].map((list: useKin_relatives$key) => readInlineData(relativesFragment, list));
     const relatives = lists.flatMap(({ edges }) => edges.map(({ node, label }) => settle(node, label)));
-    const boxes = [...homes.values()].map(({ box }) => grow(box, box.width / 5));
+    const boxes = [...homes.values()].map(({ box }) => grow(box, box.height / 8));
     return {
       chosen,
       relatives: new Map(relatives.map((relative) => [relative.id, relative])),
