@@ -91,6 +91,15 @@ test('nothing links Rhys to a stranger, or to someone who is not there', async (
   expect(await kinship(family(), numberOf('Rhys'), 999)).toBeNull();
 });
 
+test('the other person may be given by databaseId, but not both ways or neither', async () => {
+  const { data, error } = openVillage();
+  const asking = (args) => `{ person(databaseId: 5) { kinship${args} { label } } }`;
+  expect(await data(asking('(toDatabaseId: 1)'))).toEqual({ person: { kinship: { label: 'grandmother' } } });
+  for (const args of ['', `(to: "${ids.Lowri}", toDatabaseId: 1)`]) {
+    expect(await error(asking(args))).toBe('Give exactly one of `to` and `toDatabaseId`.');
+  }
+});
+
 test('a widow keeps her in-laws, and a divorcee does not', async () => {
   const [widowed, divorced] = [family(), family()];
   await widowed.change('recordDeath', { person: personId(numberOf('Rhys')) });

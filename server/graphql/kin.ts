@@ -14,6 +14,7 @@ import type { Ending } from '../village/reading/rows.ts';
 import { builder } from './builder.ts';
 import { languageArgs, RelationshipType } from './enums.ts';
 import { personArgs } from './list-args.ts';
+import { checkOneGiven } from './node.ts';
 import { describedValues } from './shared.ts';
 import { PersonType, relativePages } from './types.ts';
 
@@ -79,8 +80,14 @@ builder.objectFields(PersonType, (t) => ({
     type: KinshipType,
     nullable: true,
     description: 'What another person is to this one. Null if nothing links them.',
-    args: { to: t.arg.id({ required: true, description: 'The other person’s id.' }) },
-    resolve: (person, { to }) => kinship(person, rowId('Person', to)),
+    args: {
+      to: t.arg.id({ description: 'The other person’s id.' }),
+      toDatabaseId: t.arg.int({ description: 'Their `databaseId`, in place of `to`.' }),
+    },
+    resolve: (person, { to, toDatabaseId }) => {
+      checkOneGiven({ to, toDatabaseId });
+      return kinship(person, toDatabaseId ?? rowId('Person', to ?? ''));
+    },
   }),
   marriages: t.field({
     type: [MarriageType],

@@ -12,12 +12,12 @@ import { words } from './words.ts';
 import './related.css';
 
 const query = graphql`
-  query RelatedScreenQuery($from: Int!, $to: Int!, $toId: ID!) {
+  query RelatedScreenQuery($from: Int!, $to: Int!) {
     from: person(databaseId: $from) {
       id
       databaseId
       label: fullName
-      kinship(to: $toId) {
+      kinship(toDatabaseId: $to) {
         en: label(language: en)
         cy: label(language: cy)
         ...KinPath_kinship

@@ -6,12 +6,7 @@ export const routes: RouteObject[] = [
   screen<RelatedScreenQuery>({
     path: '/related',
     query,
-    variables({ search }) {
-      const [from, to] = [databaseId(search.get('from')), databaseId(search.get('to'))];
-      // The one place where the client makes a global id, which it should otherwise treat as opaque:
-      // `kinship` takes nothing else, and to look one up would cost this screen a second query.
-      return { from, to, toId: btoa(`Person:${Math.max(to, 0)}`) };
-    },
+    variables: ({ search }) => ({ from: databaseId(search.get('from')), to: databaseId(search.get('to')) }),
     component: async () => (await import('./RelatedScreen.tsx')).RelatedScreen,
   }),
 ];

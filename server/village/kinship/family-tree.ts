@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm';
-import { statement } from '../../../db/connection.ts';
+import { IN_TIME, statement } from '../../../db/connection.ts';
 import { InputError } from '../input-error.ts';
 import { idsOf } from '../reading/batch.ts';
 import { IDS, loadByIds, present } from '../reading/kinds.ts';
@@ -16,11 +16,12 @@ const MEMBERS = statement(sql`
   with recursive
     above(root, id, steps) as (
       select value, value, 0 from ${IDS}
-      union select root, parent_id, steps + 1 from above join parentage on child_id = above.id where steps < ${UP}),
+      union select root, parent_id, steps + 1 from above join parentage on child_id = above.id
+      where steps < ${UP} and ${IN_TIME}),
     below(root, id, steps) as (
       select value, value, 0 from ${IDS}
       union select root, child_id, steps + 1 from below join parentage on parent_id = below.id
-      where steps < ${sql.placeholder('down')}),
+      where steps < ${sql.placeholder('down')} and ${IN_TIME}),
     young(root, id, steps) as (
       select * from below where steps > 0
       union select root, child_id, 1 from above join parentage on parent_id = above.id where steps = 1),
