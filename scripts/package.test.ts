@@ -1,0 +1,61 @@
+import { execSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { post } from '../server/testing/process.ts';
+import { root } from './run.js';
+
+/** The files that `npm pack` takes, beside only the packages that an install would bring. */
+function installCopy(folder) {
+  const packed = JSON.parse(
+    execSync('npm pack --dry-run --json --ignore-scripts', { cwd: root, encoding: 'utf8', stdio: 'pipe' }),
+  );
+  const [{ files }] = Object.values(packed);
+  for (const { path } of files) cpSync(join(root, path), join(folder, 'node_modules/pentref', path));
+
+  const { dependencies, bin } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  for (const name of Object.keys(dependencies)) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(root, 'node_modules', name), link, 'junction');
+  }
+  return join(folder, 'node_modules/pentref', bin.pentref);
+}
+
+test('the package serves the village from outside the checkout', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'pentref-'));
+  const server = spawn(process.execPath, [installCopy(folder), '--port', '0'], {
+    cwd: folder,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const exited = once(server, 'exit');
+  onTestFinished(async () => {
+    server.kill();
+    await exited;
+    rmSync(folder, { recursive: true });
+  });
+  const [url] = /http:\/\/[^/]+/.exec(String(await Promise.race([once(server.stdout, 'data'), exited])));
+
+  expect(await post(`${url}/plain/graphql`, '{ streets { name } }')).toHaveProperty(
+    'data.streets.0.name',
+    'Afon Stryd',
+  );
+  for (const page of ['/people/17', '/graphql']) {
+    const html = await (await fetch(url + page, { headers: { accept: 'text/html' } })).text();
+    const scripts = [...html.matchAll(/<script[^>]* src="([^"]+)"/g)];
+    expect(scripts).not.toEqual([]);
+    for (const [, src] of scripts) expect((await fetch(url + src, { method: 'HEAD' })).status).toBe(200);
+  }
+
+  const [documentId] = Object.entries(
+    JSON.parse(readFileSync(join(root, 'dist/persisted-queries.json'), 'utf8')),
+  ).findLast(([, text]) => text.startsWith('query StreetsScreenQuery'));
+  const persisted = await fetch(`${url}/graphql`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ documentId }),
+  });
+  expect(await persisted.text()).toContain('Afon Stryd');
+});
