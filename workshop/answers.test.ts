@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { packagePath } from '../db/package-path.ts';
 import { readWorkshop } from '../scripts/lessons/read-workshop.ts';
 import { judge } from '../server/workshop/judge.ts';
@@ -36,4 +36,13 @@ test('one learner’s mutation is not there for the next', async () => {
   const { solution } = pages.find(({ name }) => name === 'wedding-then-birth');
   const room = Array.from({ length: 10 }, () => problems('wedding-then-birth', solution.query));
   expect((await Promise.all(room)).flat()).toEqual([]);
+});
+
+test('a wedding that was right in December is still right in January', async () => {
+  const { solution } = pages.find(({ name }) => name === 'wedding-then-birth');
+  onTestFinished(() => vi.useRealTimers());
+  for (const day of ['2030-12-31', '2031-01-02']) {
+    vi.setSystemTime(day);
+    expect(await problems('wedding-then-birth', solution.query)).toEqual([]);
+  }
 });

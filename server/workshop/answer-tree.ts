@@ -60,11 +60,20 @@ function merge(a: Value | undefined, b: Value | undefined): Value {
   return Array.from({ length: Math.max(a.length, b.length) }, (_, i) => merge(a[i], b[i]));
 }
 
+/** One object asked for in two halves, under two aliases. */
+function areHalves(a: Value, b: Value): boolean {
+  return (
+    isThing(a) && isThing(b) && !a.fields.some((one) => b.fields.some(({ field }) => field === one.field))
+  );
+}
+
 /** Folding routes together may bring the same field twice. As in GraphQL itself, the two become one. */
 function thing(type: string, asked: Asked[]): Thing {
   const fields: Asked[] = [];
   for (const one of asked) {
-    const twin = fields.find(({ key, field }) => key === one.key && field === one.field);
+    const twin = fields.find(
+      ({ key, field, value }) => field === one.field && (key === one.key || areHalves(value, one.value)),
+    );
     if (twin) twin.value = merge(twin.value, one.value);
     else fields.push({ ...one });
   }
@@ -86,8 +95,8 @@ function fold(asked: Asked, parent: string, through: Exercise['through']): Asked
     return value.fields.map((inner) => ({ ...inner, written: `${written}.${inner.written}` }));
   if (field === 'edges' && Array.isArray(value) && !through.includes('edges'))
     return [{ ...as('nodes'), written: `${written}.node`, value: value.map(asNode) }];
-  if (parent === 'Query' && ['person', 'house', 'street'].includes(field) && !through.includes('node'))
-    return [as('node')];
+  if (parent === 'Query' && field === 'node' && isThing(value) && !through.includes('node'))
+    return [as(value.type.toLowerCase())];
   return [asked];
 }
 

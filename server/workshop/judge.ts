@@ -1,6 +1,7 @@
 import { type FormattedExecutionResult, GraphQLError, validate } from 'graphql';
 import { plainSchema } from '../graphql/plain/schema.ts';
 import { relaySchema } from '../graphql/schema.ts';
+import { thisYear } from '../village/life/checks.ts';
 import { answerTree, withoutTypes, withTypes } from './answer-tree.ts';
 import { matchVariables, missingConstructs } from './constructs.ts';
 import { differences } from './differences.ts';
@@ -29,7 +30,7 @@ interface Round {
 const run = (village: Throwaway, { api }: Exercise, parsed: Parsed, variables = parsed.variables) =>
   village.run(api, { ...parsed, query: withTypes(parsed.document), variables });
 
-async function solve(exercise: Exercise) {
+async function runSolution(exercise: Exercise) {
   const solution = parseDraft({
     query: exercise.solution,
     variables: JSON.stringify(exercise.solutionVariables),
@@ -43,11 +44,18 @@ async function solve(exercise: Exercise) {
       rounds.push({ village, trial, wanted });
     }
   }
-  return { solution, rounds };
+  return { solution, rounds, year: thisYear() };
 }
 
-/** A solution is run once, however many learners are compared with it. */
-const solved = new WeakMap<Exercise, Awaited<ReturnType<typeof solve>>>();
+const solved = new WeakMap<Exercise, Awaited<ReturnType<typeof runSolution>>>();
+
+/** A solution is run once for all learners, and again at New Year, since weddings and births are dated. */
+async function solve(exercise: Exercise) {
+  const known = solved.get(exercise);
+  const current = known?.year === thisYear() ? known : await runSolution(exercise);
+  solved.set(exercise, current);
+  return current;
+}
 
 /** The answer's variables in a trial, under the learner's names for them, and how to say so. */
 function onTrial(trial: Record<string, unknown>, solution: Parsed, answer: Parsed) {
@@ -72,8 +80,7 @@ function compare(exercise: Exercise, solution: Parsed, wanted: Outcome, answer: 
 }
 
 async function judgeValid(exercise: Exercise, answer: Parsed): Promise<Verdict> {
-  const { solution, rounds } = solved.get(exercise) ?? (await solve(exercise));
-  solved.set(exercise, { solution, rounds });
+  const { solution, rounds } = await solve(exercise);
   const { operation } = solution.operation;
   if (answer.operation.operation !== operation)
     return { problems: [`The answer to this one is a \`${operation}\`. To look something up, use Run.`] };

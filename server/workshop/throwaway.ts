@@ -22,32 +22,34 @@ function recordsOf(village: Village): VillageRecords {
 
 /** A village in memory that is the same for everyone, every time, whatever is done to it. */
 export class Throwaway {
-  readonly records: VillageRecords;
-  #unchanged?: Village;
+  readonly #records: VillageRecords;
+  #village?: Village;
+  #queue: Promise<unknown> = Promise.resolve();
 
   constructor(records: VillageRecords) {
-    this.records = records;
+    this.#records = records;
   }
 
-  /** Queries all share one copy. A mutation gets its own. */
-  async run(api: ApiName, { query, variables, operation }: Parsed): Promise<Outcome> {
-    const askOf = (village: Village) => ask(api, { village, viewer: 'clerk' }, { query, variables });
-    if (operation.operation === 'query') {
-      this.#unchanged ??= this.#copy();
-      return { result: await askOf(this.#unchanged) };
+  /** Operations take turns, and each is rolled back, which costs less than making a new village for each. */
+  run(api: ApiName, parsed: Parsed): Promise<Outcome> {
+    const outcome = this.#queue.then(() => this.#runAlone(api, parsed));
+    this.#queue = outcome.catch(() => {});
+    return outcome;
+  }
+
+  async #runAlone(api: ApiName, { query, variables, operation }: Parsed): Promise<Outcome> {
+    if (!this.#village) {
+      this.#village = new Village(':memory:');
+      replaceVillage(this.#village, this.#records);
     }
-    const village = this.#copy();
+    const village = this.#village;
+    village.connection.sqlite.exec('begin');
     try {
-      return { result: await askOf(village), after: recordsOf(village) };
+      const result = await ask(api, { village, viewer: 'clerk' }, { query, variables });
+      return { result, after: operation.operation === 'mutation' ? recordsOf(village) : undefined };
     } finally {
-      village.close();
+      village.connection.sqlite.exec('rollback');
     }
-  }
-
-  #copy(): Village {
-    const village = new Village(':memory:');
-    replaceVillage(village, this.records);
-    return village;
   }
 }
 

@@ -60,6 +60,8 @@ export const NEAR_MISSES = [
     '{ allPeople(first: 3, orderBy: { field: birthYear, direction: desc }) { totalCount nodes { fullName } } }'],
   ['three-eldest', 'the three picked by hand', '`allPeople.totalCount` should be `18`, but yours is `3`',
     '{ allPeople(filter: { databaseId: { in: [1, 9, 10] } }) { totalCount nodes { fullName } } }'],
+  ['three-eldest', 'the three picked by hand, and counted apart', 'not in the second village',
+    '{ allPeople { totalCount } eldest: allPeople(filter: { databaseId: { in: [1, 9, 10] } }) { nodes { fullName } } }'],
   ['three-eldest', 'a wrong field under edges', 'inside `allPeople.edges.node`',
     '{ allPeople(first: 3, orderBy: { field: birthYear }) { totalCount edges { node { name } } } }'],
   ['three-eldest', 'edges with no node', '`fullName` is missing',

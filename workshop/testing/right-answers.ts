@@ -52,6 +52,8 @@ export const RIGHT_ANSWERS = [
     '{ allPeople(first: 3, orderBy: [{ field: birthYear, direction: asc }]) { edges { cursor node { fullName } } totalCount } }'],
   ['three-eldest', 'the viewer',
     '{ viewer { people: allPeople(first: 3, orderBy: { field: birthYear }) { totalCount list: edges { person: node { fullName } } } } }'],
+  ['three-eldest', 'the count asked for apart',
+    '{ all: allPeople { totalCount } eldest: allPeople(first: 3, orderBy: { field: birthYear }) { nodes { fullName } } }'],
   ['three-eldest', 'both nodes and edges',
     '{ allPeople(first: 3, orderBy: { field: birthYear }) { totalCount edges { cursor } nodes { fullName } } }'],
   ['next-page', 'the viewer, edges, and a variable for the size too',

@@ -1,0 +1,22 @@
+import { exercises } from '../server/workshop/exercise.ts';
+import { judge } from '../server/workshop/judge.ts';
+
+// What it costs to check a right answer, which is dearer than a wrong one: it goes through every round.
+
+const LEARNERS = 200;
+
+for (const exercise of exercises().values()) {
+  const variables = JSON.stringify(exercise.solutionVariables);
+  const before = process.cpuUsage();
+  for (let learner = 0; learner < LEARNERS; learner++) {
+    // Each learner names it differently, so that no cache of queries can help.
+    const query = exercise.solution.replace(
+      /^(query|mutation)? ?\w*/,
+      (_, kind = 'query') => `${kind} By${learner} `,
+    );
+    const { problems } = await judge(exercise, { query, variables });
+    if (problems.length > 0) throw new Error(`${exercise.name}: ${problems}`);
+  }
+  const { user, system } = process.cpuUsage(before);
+  console.log(`${exercise.name}: ${((user + system) / 1000 / LEARNERS).toFixed(1)} ms of processor time`);
+}
