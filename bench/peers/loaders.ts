@@ -5,16 +5,21 @@ import { alias } from 'drizzle-orm/sqlite-core';
 import { houses, parentage, people, streets } from '../../db/tables.ts';
 import { groupBy } from './shared.ts';
 
-// Only the columns that the peers' schema shows, which is fewer than Pentref reads.
+// A loader cannot know which fields a query will want, so it reads the columns that Pentref does.
 export const PERSON = {
   id: people.id,
   name: people.name,
   family: people.family,
+  sex: people.sex,
   birthYear: people.birthYear,
+  deathYear: people.deathYear,
+  isDead: people.isDead,
+  isPrivate: people.isPrivate,
   houseId: people.houseId,
+  lastHouseId: people.lastHouseId,
 };
 export const HOUSE = { id: houses.id, streetId: houses.streetId, number: houses.number, name: houses.name };
-export const STREET = { id: streets.id, name: streets.name };
+export const STREET = { id: streets.id, name: streets.name, plot: streets.plot };
 
 export type Person = Pick<typeof people.$inferSelect, keyof typeof PERSON>;
 export type House = Pick<typeof houses.$inferSelect, keyof typeof HOUSE>;

@@ -29,7 +29,6 @@ function createApi(schema: GraphQLSchema) {
     extraParamNames: ['documentId'],
     maskedErrors: { maskError: showOrMask },
     // Routing, GraphiQL's page and who may call from where are settled in server/http, before this.
-    graphqlEndpoint: '*',
     graphiql: false,
     landingPage: false,
     cors: false,

@@ -21,5 +21,7 @@ export function callApi(api: ApiName, { request, response, village, viewer }: Ar
     checkJsonIn(queryOf(request));
     protect(response);
   } else refuseForms(request);
+  // Yoga knows only its own address, not which API or sandbox this is.
+  request.url = request.url?.replace(/^[^?]*/, '/graphql');
   return apis[api].handle(request, response, { village, viewer });
 }

@@ -1,8 +1,8 @@
 import { eq, sql } from 'drizzle-orm';
-import { people } from '../../db/tables.ts';
+import { parentage, people } from '../../db/tables.ts';
 import { type PersonFilter, personMatches } from './reading/filters.ts';
 import { LIMIT } from './reading/keyset.ts';
-import { OWNER, type Selection } from './reading/lists.ts';
+import { type Links, OWNER, type Selection } from './reading/lists.ts';
 import { PERSON_ORDERS } from './reading/orders.ts';
 import { type Args, ownedPage, type Page, villagePage } from './reading/page.ts';
 import { checkSize } from './reading/page-set.ts';
@@ -18,15 +18,16 @@ const EVERYONE = { ...ALL, shortcut: birthYearShortcut, tally: headcountTally };
 const RESIDENTS = { ...ALL, name: 'residents', where: eq(people.houseId, OWNER) };
 const PAST_RESIDENTS = { ...ALL, name: 'past residents', where: eq(people.lastHouseId, OWNER) };
 
-const relatives = (name: Relationship) => ({
+const relatives = (name: Relationship, links?: Links) => ({
   ...ALL,
   name,
+  links,
   where: sql`${people.id} in (${relativeIds[name](OWNER)})`,
 });
 const RELATIVES = {
-  parent: relatives('parent'),
+  parent: relatives('parent', { from: parentage.childId, to: parentage.parentId }),
   grandparent: relatives('grandparent'),
-  child: relatives('child'),
+  child: relatives('child', { from: parentage.parentId, to: parentage.childId }),
   grandchild: relatives('grandchild'),
   spouse: relatives('spouse'),
   sibling: relatives('sibling'),

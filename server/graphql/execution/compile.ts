@@ -64,6 +64,8 @@ export function compilerFor(schema: GraphQLSchema) {
     if (NOT_COMPILED.test(document.loc?.source.body ?? '')) return false;
     const compiled = compileQuery(extended, simplified(document, variables), operation.name?.value, {
       disablingCapturingStackErrors: true,
+      // Every leaf is already what JSON needs: the tables hold no other kind of value.
+      disableLeafSerialization: true,
     });
     return isCompiledQuery(compiled) && compiled;
   };

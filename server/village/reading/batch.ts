@@ -11,17 +11,20 @@ import type { Reader } from './reader.ts';
 export class Batch<Row> {
   readonly reader: Reader;
   readonly rows: Row[] = [];
-  #answers?: Map<string, unknown>;
+  #answers?: Map<string, object>;
 
   constructor(reader: Reader) {
     this.reader = reader;
   }
 
   /** Calls `load` the first time that `question` is asked of this batch, and remembers the answer. */
-  once<Answer>(question: string, load: (rows: Row[], reader: Reader) => Answer): Answer {
+  once<Answer extends object>(question: string, load: (rows: Row[], reader: Reader) => Answer): Answer {
     this.#answers ??= new Map();
-    if (!this.#answers.has(question)) this.#answers.set(question, load(this.rows, this.reader));
-    return this.#answers.get(question) as Answer;
+    const known = this.#answers.get(question);
+    if (known) return known as Answer;
+    const answer = load(this.rows, this.reader);
+    this.#answers.set(question, answer);
+    return answer;
   }
 }
 

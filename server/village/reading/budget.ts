@@ -7,6 +7,7 @@ export class LimitError extends InputError {
 
 export const ALLOWED = { objects: 100_000, values: 400_000, rows: 200_000, ms: 800 };
 
+const GRACE_MS = 10;
 const ADVICE = 'Ask for smaller pages, fewer fields or less nesting.';
 const figure = (limit: number) => limit.toLocaleString('en');
 
@@ -22,7 +23,7 @@ export class Budget {
   #values = 0;
   #rows = 0;
   readonly #startedAt = performance.now();
-  readonly #cpuAtStart = process.cpuUsage();
+  #usage?: { ms: number; cpu: NodeJS.CpuUsage };
 
   spendOnAnswer(objects: number, values: number): void {
     this.#objects += objects;
@@ -49,10 +50,14 @@ export class Budget {
 
   checkTime(): void {
     if (this.overrun) throw this.overrun;
-    if (performance.now() - this.#startedAt < ALLOWED.ms) return;
-    // The clock also runs while a busy machine does other things, which is not the request's fault.
-    const { user, system } = process.cpuUsage(this.#cpuAtStart);
-    if (user + system > ALLOWED.ms * 1000)
+    const elapsed = performance.now() - this.#startedAt;
+    if (elapsed < Math.min(GRACE_MS, ALLOWED.ms)) return;
+    // The clock also runs while a busy machine does other things, which is not the request's fault. So
+    // from here it is the processor's time that counts, which is too dear to ask for on every request.
+    this.#usage ??= { ms: Math.min(elapsed, ALLOWED.ms / 2), cpu: process.cpuUsage() };
+    if (elapsed < ALLOWED.ms) return;
+    const { user, system } = process.cpuUsage(this.#usage.cpu);
+    if (this.#usage.ms + (user + system) / 1000 >= ALLOWED.ms)
       this.#stop(`The request needs more than ${ALLOWED.ms} ms of work.`);
   }
 

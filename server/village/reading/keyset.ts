@@ -1,8 +1,9 @@
-import { and, or, type SQL, sql } from 'drizzle-orm';
+import { and, eq, or, type SQL, sql } from 'drizzle-orm';
+import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
 import { ALLOWED } from './budget.ts';
 import { commas } from './kinds.ts';
 import { OWNER, type Selection } from './lists.ts';
-import type { SortKey } from './orders.ts';
+import { numberKey, type SortKey } from './orders.ts';
 
 // The SQL of paging. There is no OFFSET: a page starts from the sort keys in a cursor, which an
 // index can go straight to, so the last page costs what the first does.
@@ -39,39 +40,49 @@ function stretches(keys: SortKey[], side: Side, cursor: Side, orAt = false): (SQ
   });
 }
 
-const keyName = (i: number) => sql.raw(`key${i}`);
-const namedKeys = (keys: SortKey[]) => commas(keys.map((key, i) => sql`${key.value} as ${keyName(i)}`));
-const orderBy = (keys: SortKey[], backwards: boolean) =>
-  sql`order by ${commas(keys.map((key, i) => (key.descending === backwards ? keyName(i) : sql`${keyName(i)} desc`)))}`;
+// Every select here starts with the id, which is the last sort key, and ends with the other keys.
+const withKeys = (columns: SQL, keys: SortKey[]) =>
+  commas([columns, ...keys.slice(0, -1).map((key, i) => sql`${key.value} as ${sql.raw(`key${i}`)}`)]);
+
+function orderBy(keys: SortKey[], backwards: boolean): SQL {
+  const terms = keys.map(
+    (key, i) => (i < keys.length - 1 ? `key${i}` : 'id') + (key.descending === backwards ? '' : ' desc'),
+  );
+  return sql.raw(`order by ${terms.join(', ')}`);
+}
 
 /**
  * One page. SQLite merges the stretches as it goes, and stops at the limit. Of two bounds on one
  * column it seeks to the first that it is given, so the cursor's comes before the filter's.
  */
-function onePage<Row>({ kind, where, keys }: Selection<Row>, scan: Scan, columns: SQL): SQL {
+function onePage(columns: SQL, table: SQLiteTable, where: SQL, keys: SortKey[], scan: Scan): SQL {
   const [start, end] = scan.backwards ? (['before', 'after'] as const) : (['after', 'before'] as const);
   const beforeTheEnd = scan[end] ? or(...stretches(keys, end, end)) : undefined;
   const selects = (scan[start] ? stretches(keys, start, start) : [undefined]).map(
-    (stretch) => sql`select ${columns} from ${kind.table} where ${and(stretch, where, beforeTheEnd)}`,
+    (stretch) =>
+      sql`select ${withKeys(columns, keys)} from ${table} where ${and(stretch, where, beforeTheEnd)}`,
   );
   return sql`${sql.join(selects, sql` union all `)} ${orderBy(keys, scan.backwards)} ${LIMIT}`;
 }
 
 /** Selects a page: each row's columns, then its sort keys. */
-export function pageSql<Row>(selection: Selection<Row>, scan: Scan): SQL {
-  return onePage(selection, scan, sql`${selection.kind.columns}, ${namedKeys(selection.keys)}`);
+export function pageSql<Row>({ kind, where, keys }: Selection<Row>, scan: Scan): SQL {
+  return onePage(kind.columns, kind.table, where, keys, scan);
 }
 
 /**
  * The same for many owners, with the owner's id last. The inner limit is each owner's page size; the
- * outer one only stops a request from reading on when its budget is sure to refuse it.
+ * outer one only stops a request from reading on when its budget is sure to refuse it. Rows that go
+ * by id alone come in no promised order, as it is quicker for the caller to sort those.
  */
-export function pagePerOwnerSql<Row>(selection: Selection<Row>, scan: Scan): SQL {
-  const { kind, keys } = selection;
+export function pagePerOwnerSql<Row>({ kind, where, keys, links }: Selection<Row>, scan: Scan): SQL {
+  const ids = links
+    ? onePage(sql`${links.to} as id`, links.to.table, eq(links.from, OWNER), [numberKey(links.to)], scan)
+    : onePage(sql`${kind.id} as id`, kind.table, where, keys, scan);
   return sql`
-    select ${kind.columns}, ${namedKeys(keys)}, ${OWNER} from ${OWNERS} cross join ${kind.table}
-    where ${kind.id} in (select ${keyName(keys.length - 1)} from (${onePage(selection, scan, namedKeys(keys))}))
-    ${orderBy(keys, scan.backwards)} limit ${sql.raw(String(ALLOWED.rows + 1))}`;
+    select ${withKeys(kind.columns, keys)}, ${OWNER} from ${OWNERS} cross join ${kind.table}
+    where ${kind.id} in (select id from (${ids}))
+    ${keys.length > 1 ? orderBy(keys, scan.backwards) : undefined} limit ${sql.raw(String(ALLOWED.rows + 1))}`;
 }
 
 /** Whether any row is left out by a cursor: at or before `after`, or at or after `before`. */

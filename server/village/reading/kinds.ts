@@ -31,8 +31,8 @@ export function defineKind<Row, const Columns extends readonly [SQLiteColumn, ..
   selected: Columns,
   make: (values: ValuesOf<Columns>, batch: Batch<Row>) => Row,
 ): Kind<Row> {
-  const [id] = selected;
-  const columns = commas(selected);
+  const [id, ...rest] = selected;
+  const columns = commas([sql`${id} as id`, ...rest]);
   return {
     name,
     table: id.table,

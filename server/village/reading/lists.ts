@@ -1,4 +1,5 @@
 import { and, type SQL, sql } from 'drizzle-orm';
+import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
 import { LRUCache } from 'lru-cache';
 import { type Statement, statement } from '../../../db/connection.ts';
 import type { Kind } from './kinds.ts';
@@ -19,10 +20,17 @@ export interface List<Row, Filter = never, Field extends string = never> {
   /** The order when none is asked for. Every order ends in the id, so that no two rows tie. */
   usualOrder?: Order<Field>[];
   newestFirst?: boolean;
+  /** Where a table of links says the same as `where`, a page of ids can be read off that. */
+  links?: Links;
   /** A condition that the filter implies and the order's index can use, to skip rows that cannot match. */
   shortcut?: (filter: Filter, order: Order<Field>) => SQL | undefined;
   /** A quicker way to count the rows that match a filter, where there is one. */
   tally?: (filter: Filter | null | undefined) => Tally | undefined;
+}
+
+export interface Links {
+  from: SQLiteColumn;
+  to: SQLiteColumn;
 }
 
 /** `select ${total} from ${table} where …` counts rows. */
@@ -41,6 +49,7 @@ export interface Selection<Row> {
   kind: Kind<Row>;
   where: SQL;
   tally: Tally;
+  links: Links | undefined;
   /** The last is the id. */
   keys: SortKey[];
   /** Names the order inside a cursor. */
@@ -82,6 +91,7 @@ function select<Row, Filter, Field extends string>(
     kind,
     where: and(list.where, ...filtered) ?? sql`true`,
     tally: list.tally?.(filter) ?? { table: sql`${kind.table}`, total: sql`count(*)` },
+    links: filter == null && keys.size === 0 ? list.links : undefined,
     keys: [...keys.values(), numberKey(kind.id, list.newestFirst)],
     orderName,
     statements: new Map(),

@@ -32,6 +32,9 @@ export interface Found<Row> {
 /** Stands in for the owner of a list that has none, such as all people. */
 export const NO_OWNER = 0;
 
+const lowestId = (a: Value[], b: Value[]) => Number(a[0]) - Number(b[0]);
+const highestId = (a: Value[], b: Value[]) => lowestId(b, a);
+
 export function checkSize(argument: string, size: number | null | undefined): void {
   if (size == null || (size >= 0 && size <= LARGEST_PAGE)) return;
   const fault = size < 0 ? 'cannot be negative' : `can be at most ${LARGEST_PAGE}`;
@@ -85,7 +88,7 @@ export class PageSet<Row> {
 
   placeIn(values: Value[]): Value[] {
     const end = values.length - (this.#hasOwners ? 1 : 0);
-    return values.slice(end - this.selection.keys.length, end);
+    return [...values.slice(end - this.selection.keys.length + 1, end), values[0] ?? null];
   }
 
   /** The answer, for one owner, to a query about the whole selection that gives one value. */
@@ -123,12 +126,19 @@ export class PageSet<Row> {
         page = { rows: [], values: [], cutEnd: false, cutStart: false };
         found.set(owner, page);
       }
-      if (page.values.length < size) page.values.push(values);
-      else page[scan.backwards ? 'cutStart' : 'cutEnd'] = true;
+      page.values.push(values);
     }
 
+    const byId =
+      selection.keys.length === 1 &&
+      (selection.keys[0]?.descending === scan.backwards ? lowestId : highestId);
     const batch = new Batch<Row>(this.#reader);
     for (const page of found.values()) {
+      if (byId && page.values.length > 1) page.values.sort(byId);
+      if (page.values.length > size) {
+        page.values.pop();
+        page[scan.backwards ? 'cutStart' : 'cutEnd'] = true;
+      }
       if (scan.backwards) page.values.reverse();
       // Given both sizes, Relay's specification takes the first so many, and the last of those.
       if (last != null && page.values.length > last) {
