@@ -17,11 +17,14 @@ Object.assign(self, {
 });
 
 const query = await (await fetch('/example.graphql')).text();
+// GraphiQL notes a query only when it is edited. Finding none after a reload, it would open an empty tab.
+if (storage.getItem('graphiql:query') === null) storage.setItem('graphiql:query', query);
 
 YogaGraphiQL.renderYogaGraphiQL(document.querySelector('#root'), {
   title: 'Your schema',
   endpoint: '/graphql',
   storage,
+  shouldPersistHeaders: true,
   defaultTabs: [{ query }],
 });
 
