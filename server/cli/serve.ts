@@ -44,6 +44,8 @@ function welcome(site: Site, port: number, generated: string | undefined): strin
   return `Pentref is serving ${about(site.village.visit('clerk').reader).name}.
 ${site.clerk ? signIn.join('') : ''}
   Explorer       ${url}/
+  Workshop       ${url}/workshop
+  Your class     ${url}/class
   Relay API      ${url}/graphql
   Plain API      ${url}/plain/graphql
 `;
