@@ -54,8 +54,17 @@ test('GraphiQL runs the learner’s own schema, and shows its SQL fall from 11 s
   await expect(page.getByText('It took 11')).toBeVisible();
   expect(await statements()).toBe(11);
 
-  save(solution);
+  save('export const');
+  await expect(page.locator('iframe')).toBeHidden();
+
+  const schemaFetched = page.waitForResponse(
+    async (response) =>
+      response.url().endsWith('/graphql') && (await response.text()).includes('Added later.'),
+  );
+  save(solution.replace("'Person', {", "'Person', { description: 'Added later.',"));
+  await schemaFetched;
   await expect(page.getByText('Passed. Da iawn!')).toBeVisible();
+  await expect(stage.getByText('"Lowri"'), 'the last answer is still there').toBeVisible();
   expect(await statements()).toBe(2);
   expect(output()).toContain('Next: npm run exercise serving');
 });

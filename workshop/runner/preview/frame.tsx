@@ -37,6 +37,7 @@ function Frame() {
   if (!status) return null;
 
   const { exercise, paths, verdict, version } = status;
+  const stage = `/stage?name=${exercise.name}&kind=${exercise.kind}`;
   return (
     <>
       <aside aria-live="polite">
@@ -55,9 +56,10 @@ function Frame() {
         {verdict ? <Steps verdict={verdict} /> : <p>Checking…</p>}
       </aside>
       <main>
-        {version && (
-          <iframe key={version} title="Preview" src={`/stage?name=${exercise.name}&kind=${exercise.kind}`} />
+        {exercise.kind === 'schema' && verdict && (
+          <iframe key={exercise.name} title="Preview" src={stage} hidden={!version} />
         )}
+        {exercise.kind !== 'schema' && version && <iframe key={version} title="Preview" src={stage} />}
         {!version && verdict && <pre>{verdict.problem}</pre>}
       </main>
     </>

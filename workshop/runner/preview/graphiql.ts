@@ -1,4 +1,6 @@
-// GraphiQL on the learner's own schema. It is loaded afresh after each save, and so is the schema.
+import type { Status } from './status.ts';
+
+// GraphiQL on the learner's own schema.
 
 declare const YogaGraphiQL: { renderYogaGraphiQL(element: Element | null, options: object): void };
 
@@ -24,8 +26,11 @@ YogaGraphiQL.renderYogaGraphiQL(document.querySelector('#root'), {
   title: 'Your schema',
   endpoint: '/graphql',
   storage,
-  shouldPersistHeaders: true,
   defaultTabs: [{ query }],
 });
 
-export {};
+// After a save, only the schema is fetched again, so that the query, its headers and its answer all stay.
+new EventSource('/status').onmessage = ({ data }) => {
+  const { version }: Status = JSON.parse(data);
+  if (version) document.querySelector<HTMLElement>('button[aria-label^="Re-fetch"]')?.click();
+};
