@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import relay from 'vite-plugin-relay';
+import { xraySources } from './scripts/xray-sources.js';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -9,7 +10,7 @@ const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 export default defineConfig({
   root: here('web'),
   publicDir: here('dist/public'),
-  plugins: [react(), relay],
+  plugins: [react(), relay, xraySources],
   build: {
     outDir: here('dist/web'),
     emptyOutDir: true,

@@ -8,9 +8,14 @@ import { RelayEnvironmentProvider } from 'react-relay';
 import { RouterProvider } from 'react-router/dom';
 import { router } from './app/router.ts';
 import { environment } from './relay/environment.ts';
+import { offerXray } from './xray/start.ts';
 
-createRoot(document.getElementById('root') as HTMLElement).render(
+const container = document.getElementById('root') as HTMLElement;
+
+createRoot(container).render(
   <RelayEnvironmentProvider environment={environment}>
     <RouterProvider router={router} />
   </RelayEnvironmentProvider>,
 );
+
+offerXray(container);

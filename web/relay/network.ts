@@ -2,6 +2,7 @@ import { type GraphQLResponse, Network, type RequestParameters, type Variables }
 import { prefix } from '../app/prefix.ts';
 import { sharedStream } from '../live/shared-stream.ts';
 import { signal } from '../ui/signal.ts';
+import { noteSent, watched } from '../xray/traffic.ts';
 
 const ENDPOINT = `${prefix}/graphql`;
 const PATIENCE_MS = 30_000;
@@ -16,10 +17,10 @@ export const isOutdated = signal(false);
 const bodyOf = (params: RequestParameters, variables: Variables) =>
   JSON.stringify({ documentId: params.id, variables });
 
-export async function send(params: RequestParameters, variables: Variables): Promise<GraphQLResponse> {
-  const answer = await fetch(ENDPOINT, {
+export function post(params: RequestParameters, variables: Variables, headers: object) {
+  return fetch(ENDPOINT, {
     method: 'POST',
-    headers: { 'content-type': 'application/json', accept: 'application/json' },
+    headers: { 'content-type': 'application/json', accept: 'application/json', ...headers },
     body: bodyOf(params, variables),
     signal: AbortSignal.timeout(PATIENCE_MS),
   })
@@ -27,6 +28,10 @@ export async function send(params: RequestParameters, variables: Variables): Pro
     .catch((cause) => {
       throw new Unreachable('The server did not answer.', { cause });
     });
+}
+
+export async function send(params: RequestParameters, variables: Variables): Promise<GraphQLResponse> {
+  const answer = await watched(params, variables, post);
 
   // Half an answer would be drawn as "not found", so any error fails the whole request.
   const message: string | undefined = answer.errors?.[0]?.message;
@@ -35,6 +40,7 @@ export async function send(params: RequestParameters, variables: Variables): Pro
   return answer;
 }
 
-export const network = Network.create(send, (params, variables, { metadata }) =>
-  sharedStream({ url: ENDPOINT, body: bodyOf(params, variables) }, metadata),
-);
+export const network = Network.create(send, (params, variables, { metadata }) => {
+  noteSent(params, variables);
+  return sharedStream({ url: ENDPOINT, body: bodyOf(params, variables) }, metadata);
+});

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import './code.css';
+
+// Each has three groups: a comment, a keyword and a literal. GraphQL has a fourth, a spread.
+const TOKENS = {
+  graphql:
+    /(#.*)|(^(?:query|mutation|subscription|fragment)\b|\bon(?= [A-Z])|@\w+)|("(?:[^"\\]|\\.)*"|\$\w+|\b\d+\b)|(\.\.\.\w+)/gm,
+  sql: /(--.*)|((?<!")\b(?:select|distinct|from|where|and|or|not|in|is|null|as|on|left|cross|join|order by|group by|partition by|over|limit|union|all|with|recursive|exists|case|when|then|else|end|insert|into|values|update|set|delete|returning|desc)\b(?!"))|('[^']*'|\?|\b\d+\b)/gi,
+};
+
+const KINDS = ['comment', 'keyword', 'literal'];
+
+interface Props {
+  language: keyof typeof TOKENS;
+  text: string;
+  /** Draws a fragment spread, given the fragment's name. */
+  spread?(name: string): ReactNode;
+}
+
+/** It wraps rather than scrolls, so that a whole line can be read from the back of a room. */
+export function Code({ language, text, spread }: Props) {
+  const pieces: ReactNode[] = [];
+  let from = 0;
+  for (const match of text.matchAll(TOKENS[language])) {
+    const { 0: token, index } = match;
+    const kind = KINDS.find((_, group) => match[group + 1]);
+    pieces.push(
+      text.slice(from, index),
+      <span key={index} className={kind && `xray-${kind}`}>
+        {kind || !spread ? token : spread(token.slice('...'.length))}
+      </span>,
+    );
+    from = index + token.length;
+  }
+  return (
+    <pre className="xray-code" lang="en">
+      {pieces}
+      {text.slice(from)}
+    </pre>
+  );
+}

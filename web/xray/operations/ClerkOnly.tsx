@@ -1,0 +1,20 @@
+import { useWords } from '../../language/language.ts';
+import { findSandbox } from '../../workshop/requests.ts';
+import { useRequest } from '../../workshop/useRequest.ts';
+import { words } from '../words.ts';
+
+/** Tells a visitor why there is no SQL, and takes them to where there is. */
+export function ClerkOnly() {
+  const t = useWords(words);
+  const { send, trouble, isBusy } = useRequest();
+  const go = async () => location.assign(`${await findSandbox()}/`);
+  return (
+    <>
+      <p className="xray-notice">{t.clerkOnly}</p>
+      <button type="button" className="chip" aria-busy={isBusy} onClick={() => isBusy || send(go())}>
+        {t.toSandbox}
+      </button>
+      {trouble && <p role="alert">{trouble}</p>}
+    </>
+  );
+}
