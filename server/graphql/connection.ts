@@ -1,4 +1,4 @@
-import type { OutputRef } from '@pothos/core';
+import type { ObjectRef, OutputRef } from '@pothos/core';
 import type { Edge, Page } from '../village/reading/page.ts';
 import { LARGEST_PAGE } from '../village/reading/page-set.ts';
 import { builder, type SchemaTypes } from './builder.ts';
@@ -40,31 +40,26 @@ const PageInfo = builder.objectRef<AnyPage>('PageInfo').implement({
   }),
 });
 
-/** Defines `<name>Connection` and `<name>Edge`, for pages of rows that `toNode` turns into `type`. */
-export function connection<Row, Node extends object, About = unknown>(
+/** Defines `<name>Connection` and `<name>Edge`, for pages of `type`. */
+export function connection<Node extends object, About = unknown>(
   name: string,
   things: string,
   type: OutputRef<Node>,
-  toNode: (row: Row) => Node,
 ) {
-  const nodeType = type as OutputRef<object> as PothosSchemaTypes.ObjectRef<SchemaTypes, object>;
+  const nodeType = type as OutputRef<object> as ObjectRef<SchemaTypes, object>;
 
-  const edge = builder.objectRef<Edge<Row, About>>(`${name}Edge`).implement({
+  const edge = builder.objectRef<Edge<object>>(`${name}Edge`).implement({
     description: `One entry in a list of ${things}.`,
     fields: (t) => ({
       cursor: t.string({
         description: 'This place in the list, for `after` or `before`. It stays good as entries come and go.',
         resolve: ({ page, index }) => page.cursorAt(index) ?? '',
       }),
-      node: t.field({
-        type: nodeType,
-        description: 'The entry itself.',
-        resolve: ({ node }) => toNode(node),
-      }),
+      node: t.expose('node', { type: nodeType, description: 'The entry itself.' }),
     }),
   });
 
-  const page = builder.objectRef<Page<Row, About>>(`${name}Connection`).implement({
+  const page = builder.objectRef<Page<object>>(`${name}Connection`).implement({
     description: `A page of ${things}.`,
     fields: (t) => ({
       edges: t.field({
@@ -75,7 +70,7 @@ export function connection<Row, Node extends object, About = unknown>(
       nodes: t.field({
         type: [nodeType],
         description: 'This page’s entries, without their edges.',
-        resolve: (page) => page.nodes.map<object>(toNode),
+        resolve: (page) => page.nodes,
       }),
       pageInfo: t.field({
         type: PageInfo,
@@ -90,5 +85,9 @@ export function connection<Row, Node extends object, About = unknown>(
     }),
   });
 
-  return { page, edge };
+  // These fields suit any page. Those that one connection adds may need to know what it holds.
+  return {
+    page: page as ObjectRef<SchemaTypes, unknown> as ObjectRef<SchemaTypes, Page<Node, About>>,
+    edge: edge as ObjectRef<SchemaTypes, unknown> as ObjectRef<SchemaTypes, Edge<Node, About>>,
+  };
 }

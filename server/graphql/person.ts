@@ -1,5 +1,4 @@
 import { lastResidenceOf, residenceOf } from '../village/houses.ts';
-import { fullName } from '../village/names.ts';
 import { allPeople, type FamilyCount, familiesIn } from '../village/people.ts';
 import { LARGEST_PAGE } from '../village/reading/page-set.ts';
 import { builder } from './builder.ts';
@@ -18,7 +17,7 @@ PersonType.implement({
     databaseId: t.exposeInt('id', { description: DATABASE_ID }),
     name: t.exposeString('name', { description: 'Their given name: "Nia".' }),
     family: t.exposeString('family', { description: 'Their family name: "Evans". Empty if they have none.' }),
-    fullName: t.string({ description: 'Both names: "Nia Evans".', resolve: (person) => fullName(person) }),
+    fullName: t.exposeString('fullName', { description: 'Both names: "Nia Evans".' }),
     sex: t.expose('sex', { type: SexType, nullable: true, description: 'Null if it is not known.' }),
     birthYear: t.exposeInt('birthYear', { nullable: true, description: 'Null if it is not known.' }),
     deathYear: t.exposeInt('deathYear', {

@@ -1,4 +1,4 @@
-import { foundBy, search } from '../village/search.ts';
+import { search } from '../village/search.ts';
 import { builder } from './builder.ts';
 import { connection, pageArgs } from './connection.ts';
 import { ANYTHING, SEARCH_TEXT } from './shared.ts';
@@ -11,7 +11,7 @@ const Anything = builder.unionType('Anything', {
   resolveType: (found) => found.type,
 });
 
-const searchPages = connection('Search', 'search results', Anything, foundBy);
+const searchPages = connection('Search', 'search results', Anything);
 
 waysIn((t) => ({
   search: t.field({

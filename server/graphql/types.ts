@@ -11,18 +11,8 @@ export const HouseType = builder.objectRef<House>('House');
 export const PersonType = builder.objectRef<Person>('Person');
 export const EventType = builder.objectRef<VillageEvent>('Event');
 
-export const streetPages = connection('Street', 'streets', StreetType, (street: Street) => street);
-export const housePages = connection('House', 'houses', HouseType, (house: House) => house);
-export const personPages = connection('Person', 'people', PersonType, (person: Person) => person);
-export const eventPages = connection(
-  'Event',
-  'events, newest first',
-  EventType,
-  (event: VillageEvent) => event,
-);
-export const relativePages = connection<Person, Person, Relatives>(
-  'Relative',
-  'someone’s relatives',
-  PersonType,
-  (person) => person,
-);
+export const streetPages = connection('Street', 'streets', StreetType);
+export const housePages = connection('House', 'houses', HouseType);
+export const personPages = connection('Person', 'people', PersonType);
+export const eventPages = connection('Event', 'events, newest first', EventType);
+export const relativePages = connection<Person, Relatives>('Relative', 'someone’s relatives', PersonType);

@@ -1,5 +1,5 @@
 import type { NodeType } from './global-id.ts';
-import { type Kind, loadByIds } from './reading/kinds.ts';
+import { loadByIds, type TableKind } from './reading/kinds.ts';
 import type { Reader } from './reading/reader.ts';
 import {
   EVENT,
@@ -20,7 +20,7 @@ export interface Nodes {
   Event: VillageEvent;
 }
 
-const KINDS: { [Type in NodeType]: Kind<Nodes[Type]> } = {
+const KINDS: { [Type in NodeType]: TableKind<Nodes[Type]> } = {
   Street: STREET,
   House: HOUSE,
   Person: PERSON,

@@ -1,7 +1,7 @@
 import { allHouses } from '../../village/houses.ts';
 import { allPeople } from '../../village/people.ts';
 import { WHOLE } from '../../village/reading/page.ts';
-import { foundBy, search } from '../../village/search.ts';
+import { search } from '../../village/search.ts';
 import { allStreets } from '../../village/streets.ts';
 import { ANYTHING, SEARCH_TEXT } from '../shared.ts';
 import { builder } from './builder.ts';
@@ -34,7 +34,7 @@ builder.queryType({
       type: [Anything],
       description: 'Finds people, then houses, then streets.',
       args: { q: t.arg.string({ required: true, description: SEARCH_TEXT }) },
-      resolve: (_, { q }, { reader }) => search(reader, q, WHOLE).nodes.map(foundBy),
+      resolve: (_, { q }, { reader }) => search(reader, q, WHOLE).nodes,
     }),
   }),
 });

@@ -1,4 +1,4 @@
-import { fullName, isPrintable, LONGEST_NAME } from '../names.ts';
+import { isPrintable, LONGEST_NAME } from '../names.ts';
 import type { Person } from '../reading/rows.ts';
 import type { Change } from './change.ts';
 import { aboutPerson } from './facts.ts';
@@ -37,11 +37,11 @@ export function checkYear({ objections }: Change, field: string, year: number | 
 }
 
 export function checkLiving({ objections }: Change, field: string, person: Person): void {
-  if (person.isDead) objections.add(field, reasons.dead(fullName(person)));
+  if (person.isDead) objections.add(field, reasons.dead(person.fullName));
 }
 
 export function checkLivingAdult(change: Change, field: string, person: Person): void {
   checkLiving(change, field, person);
-  if (isKnownMinor(person.birthYear)) change.objections.add(field, reasons.underAge(fullName(person)));
+  if (isKnownMinor(person.birthYear)) change.objections.add(field, reasons.underAge(person.fullName));
   change.facts.reliedOn(aboutPerson(person.id, 'birthYear'));
 }

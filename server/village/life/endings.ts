@@ -1,5 +1,4 @@
 import { currentMarriages, type MarriageOf } from '../marriages.ts';
-import { fullName } from '../names.ts';
 import type { Ending, Person } from '../reading/rows.ts';
 import type { Visit } from '../village.ts';
 import { type Change, makeChange } from './change.ts';
@@ -27,12 +26,12 @@ export function divorce(visit: Visit, input: { person: string }) {
     change.objections.refuseIfAny();
     const marriage =
       currentMarriages(person).at(-1) ??
-      change.objections.refuse('person', reasons.unmarried(fullName(person)));
+      change.objections.refuse('person', reasons.unmarried(person.fullName));
 
     endMarriage(change, person, marriage, 'divorce', thisYear());
     const { spouse } = marriage;
     return {
-      story: { kind: 'divorce', person: fullName(person), spouse: fullName(spouse) },
+      story: { kind: 'divorce', person: person.fullName, spouse: spouse.fullName },
       named: [person.id, spouse.id],
       result: { person: change.now('Person', person.id), formerSpouse: change.now('Person', spouse.id) },
     };
@@ -50,9 +49,9 @@ export function recordDeath(visit: Visit, input: { person: string; year?: number
     if (year !== null) {
       const wedding = Math.max(...marriages.map((marriage) => marriage.year ?? year));
       if (year < (person.birthYear ?? year))
-        change.objections.add('year', reasons.diesBeforeBirth(fullName(person)));
+        change.objections.add('year', reasons.diesBeforeBirth(person.fullName));
       else if (year < wedding)
-        change.objections.add('year', reasons.diesBeforeWedding(fullName(person), wedding));
+        change.objections.add('year', reasons.diesBeforeWedding(person.fullName, wedding));
     }
     change.objections.refuseIfAny();
 
@@ -67,7 +66,7 @@ export function recordDeath(visit: Visit, input: { person: string; year?: number
     });
 
     return {
-      story: { kind: 'recordDeath', person: fullName(person) },
+      story: { kind: 'recordDeath', person: person.fullName },
       named: [person.id],
       others: marriages.map(({ spouse }) => spouse.id),
       result: { person: change.now('Person', person.id) },

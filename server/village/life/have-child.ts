@@ -43,7 +43,7 @@ export function haveChild(visit: Visit, input: HaveChildInput) {
     for (const parentId of parents) change.journal.insert('parentage', { childId, parentId });
 
     return {
-      story: { kind: 'haveChild', child: fullName(child), parent: fullName(parent) },
+      story: { kind: 'haveChild', child: fullName(child), parent: parent.fullName },
       named: [childId, parent.id],
       others: parents,
       result: { child: change.now('Person', childId) },

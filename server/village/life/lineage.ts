@@ -1,6 +1,5 @@
 import { type Blood, Pedigree } from '../kinship/pedigree.ts';
 import { Weddings } from '../kinship/weddings.ts';
-import { fullName } from '../names.ts';
 import { relativesOf } from '../people.ts';
 import { idsOf } from '../reading/batch.ts';
 import { loadByIds, present } from '../reading/kinds.ts';
@@ -35,7 +34,7 @@ function closeCouples({ reader }: Change, ids: number[]): Map<string, [number, n
  * ancestor or a couple close kin. Couples who were so already are recorded history, and may stay.
  */
 export function keepingLineage(change: Change, field: string, ids: number[], write: () => void): void {
-  const name = (id: number) => fullName(present(change.now('Person', id)));
+  const name = (id: number) => present(change.now('Person', id)).fullName;
   const already = closeCouples(change, ids);
   write();
 

@@ -1,7 +1,7 @@
 import { labelFor } from '../kinship/labels.ts';
 import { Pedigree } from '../kinship/pedigree.ts';
 import { currentMarriages } from '../marriages.ts';
-import { fullName, nameColumns } from '../names.ts';
+import { nameColumns } from '../names.ts';
 import type { Person } from '../reading/rows.ts';
 import type { Visit } from '../village.ts';
 import { type Change, makeChange } from './change.ts';
@@ -21,7 +21,7 @@ export interface MarryInput {
 function checkFreeToMarry(change: Change, field: string, person: Person) {
   checkLivingAdult(change, field, person);
   for (const { spouse } of currentMarriages(person)) {
-    change.objections.add(field, reasons.married(fullName(person), fullName(spouse)));
+    change.objections.add(field, reasons.married(person.fullName, spouse.fullName));
   }
 }
 
@@ -30,7 +30,7 @@ function checkNotCloseKin(change: Change, person: Person, spouse: Person) {
   if (!blood || !isTooCloseToMarry(blood)) return;
   const relation = { by: 'blood', ...blood } as const;
   const words = { en: labelFor(relation, spouse.sex, 'en'), cy: labelFor(relation, spouse.sex, 'cy') };
-  change.objections.add('spouse', reasons.tooClose(fullName(person), fullName(spouse), words));
+  change.objections.add('spouse', reasons.tooClose(person.fullName, spouse.fullName, words));
 }
 
 export function marry(visit: Visit, input: MarryInput) {
@@ -54,7 +54,7 @@ export function marry(visit: Visit, input: MarryInput) {
     }
 
     return {
-      story: { kind: 'marry', person: fullName(person), spouse: fullName(spouse) },
+      story: { kind: 'marry', person: person.fullName, spouse: spouse.fullName },
       named: [person.id, spouse.id],
       result: { person: change.now('Person', person.id), spouse: change.now('Person', spouse.id) },
     };

@@ -1,5 +1,4 @@
 import { addressOf, residenceOf } from '../houses.ts';
-import { fullName } from '../names.ts';
 import { residentsOf } from '../people.ts';
 import { idsOf } from '../reading/batch.ts';
 import { WHOLE } from '../reading/page.ts';
@@ -27,7 +26,7 @@ export function move(visit: Visit, input: MoveInput) {
     for (const id of movers) change.journal.update('people', id, { houseId: to.id });
 
     return {
-      story: { kind: 'move', person: fullName(person), to: addressOf(to), household: household !== null },
+      story: { kind: 'move', person: person.fullName, to: addressOf(to), household: household !== null },
       named: [person.id],
       others: movers,
       result: {

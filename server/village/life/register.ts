@@ -73,11 +73,11 @@ export interface UpdatePersonInput {
 function checkNewBirthYear(change: Change, person: Person, year: number) {
   checkYear(change, 'birthYear', year);
   if (year > (person.deathYear ?? year))
-    change.objections.add('birthYear', reasons.diesBeforeBirth(fullName(person)));
+    change.objections.add('birthYear', reasons.diesBeforeBirth(person.fullName));
   if (!isKnownMinor(year)) return;
   change.facts.reliedOn(aboutPerson(person.id, 'marriage'));
   if (currentMarriages(person).length > 0)
-    change.objections.add('birthYear', reasons.marriedUnderAge(fullName(person)));
+    change.objections.add('birthYear', reasons.marriedUnderAge(person.fullName));
 }
 
 /** Returns the ids of the parents who were added or taken away. */
@@ -115,7 +115,7 @@ export function updatePerson(visit: Visit, input: UpdatePersonInput) {
       isPrivate: isPrivate ?? undefined,
     });
     return {
-      story: { kind: 'updatePerson', was: fullName(person), now: fullName(names) },
+      story: { kind: 'updatePerson', was: person.fullName, now: fullName(names) },
       named: [person.id, ...parents],
       result: { person: change.now('Person', person.id) },
     };
@@ -137,7 +137,7 @@ export function removePerson(visit: Visit, input: { person: string }) {
     change.journal.remove('people', person.id);
 
     return {
-      story: { kind: 'removePerson', person: fullName(person) },
+      story: { kind: 'removePerson', person: person.fullName },
       named: [person.id],
       others: [...marriages.map(({ spouse }) => spouse.id), ...links.flatMap(([, ...ids]) => ids)],
       result: { removedId: input.person },

@@ -1,5 +1,4 @@
 import { addressOf, housesOn } from '../houses.ts';
-import { fullName } from '../names.ts';
 import { loadNode } from '../nodes.ts';
 import { WHOLE } from '../reading/page.ts';
 import type { Reader } from '../reading/reader.ts';
@@ -21,7 +20,7 @@ export function reindex(reader: Reader, { edits, run }: Journal): void {
     if (before) removeFromIndex(run, type, id);
 
     const row = loadNode(reader, type, id);
-    if (row?.type === 'Person') addToIndex(run, type, id, fullName(row));
+    if (row?.type === 'Person') addToIndex(run, type, id, row.fullName);
     if (row?.type === 'House') addToIndex(run, type, id, addressOf(row));
     if (row?.type === 'Street') {
       addToIndex(run, type, id, row.name);

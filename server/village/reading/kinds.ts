@@ -10,8 +10,12 @@ export interface Kind<Row> {
   table: SQLiteTable;
   id: SQLiteColumn;
   columns: SQL;
-  /** Makes a row from the values of `columns`, which start with the id, and adds it to a batch. */
-  read(values: Value[], batch: Batch<Row>): Row;
+  /** Makes one batch of rows, in order, from the values of `columns`, which start with the id. */
+  read(reader: Reader, found: Value[][]): Row[];
+}
+
+/** A kind whose rows can also be looked up by id. */
+export interface TableKind<Row> extends Kind<Row> {
   byIds: Statement;
 }
 
@@ -30,7 +34,7 @@ export function defineKind<Row, const Columns extends readonly [SQLiteColumn, ..
   name: string,
   selected: Columns,
   make: (values: ValuesOf<Columns>, batch: Batch<Row>) => Row,
-): Kind<Row> {
+): TableKind<Row> {
   const [id, ...rest] = selected;
   const columns = commas([sql`${id} as id`, ...rest]);
   return {
@@ -38,10 +42,10 @@ export function defineKind<Row, const Columns extends readonly [SQLiteColumn, ..
     table: id.table,
     id,
     columns,
-    read(values, batch) {
-      const row = make(values as ValuesOf<Columns>, batch);
-      batch.rows.push(row);
-      return row;
+    read(reader, found) {
+      const batch = new Batch<Row>(reader);
+      for (const values of found) batch.rows.push(make(values as ValuesOf<Columns>, batch));
+      return batch.rows;
     },
     byIds: statement(sql`select ${columns} from ${id.table} where ${id} in ${IDS}`),
   };
@@ -50,12 +54,11 @@ export function defineKind<Row, const Columns extends readonly [SQLiteColumn, ..
 /** Loads rows as one batch. Ids that are null, unknown or hidden are simply not in the answer. */
 export function loadByIds<Row extends { id: number }>(
   reader: Reader,
-  kind: Kind<Row>,
+  kind: TableKind<Row>,
   ids: readonly (number | null)[],
 ): Map<number | null, Row> {
-  const batch = new Batch<Row>(reader);
-  for (const values of reader.all(kind.byIds, { ids: JSON.stringify(ids) })) kind.read(values, batch);
-  return new Map(batch.rows.map((row) => [row.id, row]));
+  const rows = kind.read(reader, reader.all(kind.byIds, { ids: JSON.stringify(ids) }));
+  return new Map(rows.map((row) => [row.id, row]));
 }
 
 /** Follows a foreign key from `row`, loading the far end for its whole batch at once. */
@@ -63,7 +66,7 @@ export function follow<
   Key extends string,
   From extends Batched<From> & Record<Key, number | null>,
   To extends Batched<To>,
->(row: From, key: Key, kind: Kind<To>): To | null {
+>(row: From, key: Key, kind: TableKind<To>): To | null {
   const found = row.batch.once(key, (rows, reader) =>
     loadByIds(
       reader,

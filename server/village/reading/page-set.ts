@@ -1,7 +1,6 @@
 import type { SQL } from 'drizzle-orm';
 import type { Value, Values } from '../../../db/connection.ts';
 import { InputError } from '../input-error.ts';
-import { Batch } from './batch.ts';
 import { ALLOWED } from './budget.ts';
 import { placeOf } from './cursors.ts';
 import { pagePerOwnerSql, pageSql, type Scan, valuePerOwnerSql } from './keyset.ts';
@@ -132,7 +131,7 @@ export class PageSet<Row> {
     const byId =
       selection.keys.length === 1 &&
       (selection.keys[0]?.descending === scan.backwards ? lowestId : highestId);
-    const batch = new Batch<Row>(this.#reader);
+    const kept: Value[][] = [];
     for (const page of found.values()) {
       if (byId && page.values.length > 1) page.values.sort(byId);
       if (page.values.length > size) {
@@ -145,7 +144,14 @@ export class PageSet<Row> {
         page.values.splice(0, page.values.length - last);
         page.cutStart = true;
       }
-      page.rows = page.values.map((values) => selection.kind.read(values, batch));
+      for (const values of page.values) kept.push(values);
+    }
+
+    const rows = selection.kind.read(this.#reader, kept);
+    let start = 0;
+    for (const page of found.values()) {
+      page.rows = rows.slice(start, start + page.values.length);
+      start += page.values.length;
     }
     return found;
   }

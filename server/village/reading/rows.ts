@@ -1,4 +1,5 @@
 import { type ENDINGS, events, houses, marriages, people, type SEXES, streets } from '../../../db/tables.ts';
+import { fullName } from '../names.ts';
 import type { Batched } from './batch.ts';
 import { defineKind } from './kinds.ts';
 
@@ -43,6 +44,7 @@ export interface Person extends Batched<Person> {
   type: 'Person';
   name: string;
   family: string;
+  fullName: string;
   sex: Sex | null;
   birthYear: number | null;
   deathYear: number | null;
@@ -74,6 +76,7 @@ export const PERSON = defineKind(
     id,
     name,
     family,
+    fullName: fullName({ name, family }),
     sex,
     birthYear,
     deathYear,
