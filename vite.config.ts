@@ -15,6 +15,8 @@ export default defineConfig({
     outDir: here('dist/web'),
     emptyOutDir: true,
     reportCompressedSize: false,
+    // What the first screen loads is held to its budget by a browser test, in gzipped bytes.
+    chunkSizeWarningLimit: 1000,
     rolldownOptions: { input: [here('web/index.html'), here('web/graphiql/index.html')] },
   },
 });

@@ -53,3 +53,21 @@ test('a subscription in GraphiQL shows a change made elsewhere', async ({ page, 
   await server.ask('mutation { addStreet(input: {name: "Penlan"}) { ok } }');
   await expect(result(page)).toContainText('Penlan');
 });
+
+test('a reload keeps the tabs as they were, edited or not', async ({ page }) => {
+  await page.goto('/graphql');
+  await run(page);
+  await expect(result(page)).toContainText('totalCount');
+  await page.reload();
+  await expect(page.getByRole('tab', { selected: true })).toContainText('Pages');
+
+  await page.getByRole('region', { name: 'Operation Editor' }).locator('.view-lines').click();
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.insertText('# Diolch');
+  await expect
+    .poll(() => page.evaluate(() => localStorage.getItem('/graphql graphiql:tabState')))
+    .toContain('Diolch');
+  await page.reload();
+  await expect(page.getByRole('region', { name: 'Operation Editor' })).toContainText('Diolch');
+  await expect(tabs(page)).toHaveCount(5);
+});

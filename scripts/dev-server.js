@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer as createSocket } from 'node:net';
+import { connect, createServer as createSocket } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { createServer } from 'vite';
 import { compileRelay } from './relay.js';
 import { binOf, root } from './run.js';
@@ -18,6 +19,20 @@ async function freePort() {
   const { port } = /** @type {import('node:net').AddressInfo} */ (socket.address());
   await once(socket.close(), 'close');
   return port;
+}
+
+/**
+ * Waits for the server to start or restart, so that a request made just after a save does not fail.
+ * @param {number} port
+ */
+async function listening(port) {
+  for (let tries = 0; tries < 200; tries++) {
+    const socket = connect(port, '127.0.0.1');
+    const isUp = await once(socket, 'connect').catch(() => false);
+    socket.destroy();
+    if (isUp) return;
+    await setTimeout(100);
+  }
 }
 
 /** @param {string[]} args */
@@ -57,10 +72,12 @@ export async function develop() {
       proxy: {
         [SERVER_PATHS]: {
           target: `http://127.0.0.1:${apiPort}`,
-          bypass: ({ url = '', headers }) =>
-            /graphql(\?|$)/.test(url) && headers.accept?.includes('text/html')
-              ? '/graphiql/index.html'
-              : undefined,
+          async bypass({ url = '', headers }) {
+            if (/graphql(\?|$)/.test(url) && headers.accept?.includes('text/html'))
+              return '/graphiql/index.html';
+            await listening(apiPort);
+            return undefined;
+          },
         },
       },
     },
@@ -75,5 +92,5 @@ export async function develop() {
   watch('scripts/write-schemas.ts');
   watch('--include', 'workshop/lessons', 'scripts/write-lessons.ts');
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit());
-  console.log(`Pentref is at http://127.0.0.1:${port}/, and reloads when you save.`);
+  console.log(`Pentref is at ${vite.resolvedUrls?.local[0]} and reloads when you save.`);
 }

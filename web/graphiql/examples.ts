@@ -1,6 +1,6 @@
 // The tabs that GraphiQL opens with. A test runs each on the workshop village.
 
-interface Example {
+export interface Example {
   query: string;
   variables?: string;
 }

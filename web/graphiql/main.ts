@@ -1,4 +1,4 @@
-import { PLAIN_EXAMPLES, RELAY_EXAMPLES } from './examples.ts';
+import { type Example, PLAIN_EXAMPLES, RELAY_EXAMPLES } from './examples.ts';
 
 // Starts GraphiQL for whichever endpoint served this page. The build copies its bundle to /graphiql/.
 
@@ -26,7 +26,12 @@ const storage = {
 
 const link = new URLSearchParams(location.search);
 const query = link.get('query');
-const linked = query ? { query, variables: link.get('variables') ?? '' } : null;
+// GraphiQL opens a new tab unless it starts with exactly what one holds. As you type it also puts the
+// query in the address, without its variables, so a reload looks like a link to the tab that is open.
+const saved = JSON.parse(storage.getItem('graphiql:tabState') ?? 'null');
+const open: Example | undefined = saved?.tabs?.[saved.activeTabIndex];
+const isReload = query === open?.query && !link.has('variables');
+const linked = query && !isReload ? { query, variables: link.get('variables') ?? '' } : null;
 const examples = isPlain ? PLAIN_EXAMPLES : RELAY_EXAMPLES;
 
 Object.assign(self, {
@@ -34,7 +39,8 @@ Object.assign(self, {
 });
 
 YogaGraphiQL.renderYogaGraphiQL(document.querySelector('#root'), {
-  ...linked,
+  query: (linked ?? open)?.query,
+  variables: (linked ?? open)?.variables,
   title,
   endpoint,
   storage,
