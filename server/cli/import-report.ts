@@ -1,7 +1,7 @@
 import type { Column } from '../files/csv/fields.ts';
 import { FORMATS } from '../files/formats.ts';
 import { ColumnsError, EncodingError } from '../files/import-errors.ts';
-import type { Note } from '../files/notes.ts';
+import type { Note } from '../files/reasons.ts';
 import type { ImportReport } from '../files/report.ts';
 import { InputError } from '../village/input-error.ts';
 

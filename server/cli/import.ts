@@ -46,14 +46,19 @@ async function readBytes(file: string): Promise<Buffer> {
 }
 
 function load(records: VillageRecords, { data, replace }: Flags): Promise<void> {
-  return closing(openFolder(data), (village) => {
-    if (isFounded(village)) {
-      if (!replace)
-        throw new InputError(`There is already a village in ${data}. Add --replace to replace it.`);
-      console.log(`The old village is backed up in ${takeBackup(village, 'import')}`);
-    }
-    return withProgress('Writing', (progress) => replaceVillage(village, records, progress));
-  });
+  return closing(openFolder(data), (village) =>
+    withProgress('Writing', (progress) =>
+      // One transaction, or a change made between the backup and the replacing would be in neither.
+      village.transaction(() => {
+        if (isFounded(village)) {
+          if (!replace)
+            throw new InputError(`There is already a village in ${data}. Add --replace to replace it.`);
+          console.log(`The old village is backed up in ${takeBackup(village, 'import')}`);
+        }
+        replaceVillage(village, records, progress);
+      }),
+    ),
+  );
 }
 
 const FIELD_LIST = Object.entries({ ...FIELDS, ignore: 'a column not to read' })

@@ -18,6 +18,11 @@ export function checkSize(bytes: number, format?: Format): void {
   throw new InputError(`The file is too large: Pentref reads a ${what} of up to ${largest / MB} MB.`);
 }
 
+/** The most megabytes that may be uploaded under a name, which is all that is known before the upload. */
+export function uploadLimit(fileName: string, sandboxMegabytes = Infinity): number {
+  return Math.min(FORMATS[/\.[ct]sv$/i.test(fileName) ? 'csv' : 'json'].largest / MB, sandboxMegabytes);
+}
+
 /** By what the text starts with. The name decides only what a file that is none of them is refused as. */
 export function detectFormat(start: string, fileName: string): Format {
   if (/^\s*\{/.test(start)) return 'json';

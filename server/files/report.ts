@@ -1,19 +1,12 @@
 import type { VillageRecords } from '../village/records.ts';
 import type { Progress } from '../village/replace.ts';
-import type { Column, ColumnMapping } from './csv/fields.ts';
+import type { Choices } from './choices.ts';
+import type { Column } from './csv/fields.ts';
 import type { Format } from './formats.ts';
-import type { Note, Notes } from './notes.ts';
+import type { Notes } from './notes.ts';
+import type { Note } from './reasons.ts';
 
-export interface ImportOptions {
-  /** The village's name, in place of the one that the file gives or suggests. */
-  name?: string;
-  /** The village's present: the year of a census, or the year from which a family tree is seen. */
-  year?: number;
-  /** Such as "windows-1250", "macintosh" or "ansel", where the file does not say or is wrong. */
-  encoding?: string;
-  columns?: ColumnMapping;
-  /** The line that a spreadsheet's header is on, or 0 if it has none. */
-  headerLine?: number;
+export interface ImportOptions extends Choices {
   progress?: Progress;
 }
 

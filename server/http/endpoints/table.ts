@@ -1,6 +1,8 @@
 import { clearClass, joinClass, ownPlace, watchClass } from './class.ts';
 import { createSandbox } from './create-sandbox.ts';
 import type { Methods } from './endpoint.ts';
+import { download } from './export.ts';
+import { addPiece, beginUpload, importUpload, previewUpload } from './import.ts';
 import { resetSandbox } from './reset-sandbox.ts';
 import { session } from './session.ts';
 import { checkAnswer, runDraft } from './workshop.ts';
@@ -10,6 +12,11 @@ export const ENDPOINTS: Record<`/${string}`, Methods> = {
   '/sandboxes': { POST: createSandbox },
   '/api/reset': { POST: resetSandbox },
   '/api/session': { GET: session },
+  '/api/export': { GET: download },
+  '/api/import': { POST: importUpload },
+  '/api/import/upload': { POST: beginUpload },
+  '/api/import/piece': { POST: addPiece },
+  '/api/import/preview': { POST: previewUpload },
   '/api/workshop/run': { POST: runDraft },
   '/api/workshop/check': { POST: checkAnswer },
   '/api/class/place': { GET: ownPlace, POST: joinClass },

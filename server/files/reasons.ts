@@ -1,0 +1,57 @@
+/** What a file says that the village will not. */
+export const LEFT_OUT = {
+  unreadLine: 'Lines that are not GEDCOM',
+  unreadFacts: 'Facts that a village has no place for',
+  otherNames: 'Second names, titles, nicknames and suffixes',
+  unreadYear: 'Dates in which no year could be found',
+  unreadSex: 'Sexes that were not understood',
+  unreadCell: 'Cells that were not understood',
+  noStreet: 'Residences that name no street or house',
+  danglingLink: 'Links to someone or something that is not in the file',
+  ownAncestor: 'Links that would make someone their own ancestor',
+  ownSpouse: 'Marriages that do not have two different people',
+  notAParent: 'Links to step, foster or disproven parents',
+  titleRow: 'Rows above the header',
+  notAPerson: 'Rows that hold neither a person nor a house',
+  extraCells: 'Cells beyond the last column (check these rows for a stray separator)',
+  agesWithoutYear: 'Ages, since the year of the census was not given',
+  unreadAge: 'Ages that were not understood',
+  otherRelation: 'Relationships other than wife, husband, son and daughter',
+  unreadRelation: 'Relationships that were not understood',
+  noHead: 'Relationships to a head who is not listed',
+  secondSpouse: 'Marriages to a head who already has a spouse',
+};
+
+/** What the village will say that the file does not, or not in so many words. */
+export const ASSUMED = {
+  guessedEncoding: 'The file does not give its true encoding, so these lines were read as Windows-1252',
+  cutShort: 'The file has no closing TRLR line, so it may have been cut short',
+  repeatedId: 'These ids are used twice; links go to the first record with each',
+  damagedName: 'These names look damaged in the file, and were kept as they are',
+  mendedName: 'These names were too long or held control characters, and were trimmed',
+  recasedName: 'Names in capitals were put into ordinary case',
+  missingName: 'People with no forename are called Unknown',
+  onlyName: 'A surname that nobody else bears, with no forename, was taken as the only name',
+  sharedSurname: 'A wife or child with no surname was given that of the head',
+  dittoSurname: '"Do" as a surname was read as ditto',
+  roughYear: 'Rough dates and ranges were read as their first year',
+  nearbyYear: 'The year of a baptism or burial stands for that of the birth or death',
+  yearInPlace: 'A year BC or AD was found at the start of a place',
+  presumedDead: 'People with no recorded death, born over 110 years ago, are taken to have died',
+  presumedMarried: 'Couples with no recorded wedding are taken to be married',
+  privateFact: 'A fact or family marked private makes the whole person private',
+  spouseAsParent: "The head's spouse is taken to be the other parent of the head's children",
+  sameHouse: 'People with no address, household number or relationship were put in the house above',
+  sameStreet: 'Households with no street were put in that of the household before',
+  unnamedHouse: 'Houses with no number or name were named after their households',
+};
+
+export type Reason = keyof typeof LEFT_OUT | keyof typeof ASSUMED;
+
+/** One thing that an import left out or assumed, with every line at which it did. */
+export interface Note {
+  reason: Reason;
+  kind: 'leftOut' | 'assumed';
+  message: string;
+  lines: { line: number; text: string }[];
+}

@@ -1,0 +1,68 @@
+import { basename } from 'node:path';
+import { takeBackup } from '../../village/backup.ts';
+import { InputError } from '../../village/input-error.ts';
+import type { VillageRecords } from '../../village/records.ts';
+import { type Progress, replaceVillage } from '../../village/replace.ts';
+import { Village } from '../../village/village.ts';
+import { ColumnsError, EncodingError } from '../import-errors.ts';
+import { readVillage } from '../read-village.ts';
+import type { Job, Outcome, Stage } from './messages.ts';
+import { previewOf } from './preview.ts';
+
+class SandboxFull extends InputError {}
+
+function openSandbox(file: string, megabytes: number): Village {
+  const village = new Village(file, {
+    isLight: true,
+    checkSize(bytes) {
+      if (bytes > megabytes * 1_000_000)
+        throw new SandboxFull(`This village would not fit in a sandbox, which can hold ${megabytes} MB.`);
+    },
+  });
+  // A sandbox has no write-ahead log, so the server's reads wait from the first page that is written to its file.
+  village.connection.sqlite.pragma('cache_spill = off');
+  return village;
+}
+
+/** Returns the path of the backup, if one is wanted, within the data folder. */
+function write(village: Village, records: VillageRecords, wantsBackup: boolean, progress?: Progress) {
+  try {
+    return village.transaction(() => {
+      const backup = wantsBackup ? `backups/${basename(takeBackup(village, 'import'))}` : null;
+      replaceVillage(village, records, progress);
+      return backup;
+    });
+  } finally {
+    village.close();
+  }
+}
+
+function outcomeOf(error: unknown): Outcome {
+  if (error instanceof ColumnsError)
+    return { kind: 'columns', columns: error.columns, ambiguities: error.ambiguities };
+  if (error instanceof EncodingError) return { kind: 'encoding', candidates: error.candidates };
+  if (!(error instanceof InputError)) throw error;
+  const code = error instanceof SandboxFull ? 'SANDBOX_FULL' : undefined;
+  return { kind: 'refused', message: error.message, code };
+}
+
+/** Previews a file, or puts it in place of a village. It blocks for as long as that takes. */
+export async function doJob(job: Job, bytes: Buffer, during: (stage: Stage) => Progress): Promise<Outcome> {
+  const { fileName, choices, target, megabytes } = job;
+  try {
+    const { records, report } = await readVillage(bytes, fileName, {
+      ...choices,
+      progress: during('reading'),
+    });
+    const isSandbox = megabytes !== undefined;
+    // Only writing a village tells how much room it takes.
+    if (isSandbox) write(openSandbox(':memory:', megabytes), records, false);
+    if (!target) return { kind: 'preview', preview: previewOf(records, report) };
+
+    const village = isSandbox ? openSandbox(target, megabytes) : new Village(target);
+    const backup = write(village, records, !isSandbox, during('writing'));
+    return { kind: 'imported', name: records.name, backup };
+  } catch (error) {
+    return outcomeOf(error);
+  }
+}

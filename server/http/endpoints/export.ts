@@ -1,0 +1,83 @@
+import { pipeline } from 'node:stream/promises';
+import { setImmediate as letOthersIn } from 'node:timers/promises';
+import Sqlite from 'better-sqlite3';
+import { Connection } from '../../../db/connection.ts';
+import { openPublicView } from '../../../db/public-view.ts';
+import { FORMATS, type Format } from '../../files/formats.ts';
+import { writeVillage } from '../../files/write-village.ts';
+import { InputError } from '../../village/input-error.ts';
+import { fold } from '../../village/names.ts';
+import { readRecords } from '../../village/read-records.ts';
+import { Reader } from '../../village/reading/reader.ts';
+import { explaining } from '../../village/storage-error.ts';
+import { HttpError } from '../http-error.ts';
+import type { Call, Endpoint } from './endpoint.ts';
+
+// Each download holds a connection and a snapshot, so there are only so many, and none may stall for long.
+const AT_ONCE = 8;
+const STALLED_MS = 60_000;
+let underWay = 0;
+
+const isFormat = (text: string): text is Format => Object.hasOwn(FORMATS, text);
+
+/** A connection of the download's own, since the village's must be free between one chunk and the next. */
+function connect({ village, viewer, sandbox }: Call): Sqlite.Database {
+  // A sandbox has no write-ahead log, so a slow reader would lock its writers out. It is small enough to copy.
+  if (sandbox) return new Sqlite(village.connection.sqlite.serialize());
+  return viewer === 'clerk' ? new Sqlite(village.file, { readonly: true }) : openPublicView(village.file);
+}
+
+/** The name twice, as RFC 6266 has it: in plain letters, and then in full. */
+function attachment(villageName: string, extension: string): string {
+  const name = villageName.replace(/[\p{C}\s"*/:<>?\\|]+/gu, ' ').replace(/^[. ]+|[. ]+$/g, '') || 'village';
+  const plain =
+    fold(name)
+      .match(/[a-z\d]+/g)
+      ?.join('-') ?? 'village';
+  const full = encodeURIComponent(name).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  return `attachment; filename="${plain}.${extension}"; filename*=UTF-8''${full}.${extension}`;
+}
+
+/** A fast client never makes the server wait, and so would have it all to itself. */
+async function* takingTurns(chunks: AsyncIterable<string>) {
+  for await (const chunk of chunks) yield await letOthersIn(chunk);
+}
+
+export const download: Endpoint = {
+  who: 'anyone',
+  async answer(call) {
+    const { request, response, query, village } = call;
+    const format = query.get('format') ?? 'json';
+    if (!isFormat(format))
+      throw new InputError(`The format must be one of ${Object.keys(FORMATS).join(', ')}.`);
+    if (underWay >= AT_ONCE)
+      throw new HttpError(503, 'TOO_MANY_DOWNLOADS', {
+        en: 'Too many downloads are under way. Try again in a moment.',
+        cy: 'Mae gormod o lawrlwytho ar y gweill. Rhowch gynnig arall mewn munud.',
+      });
+
+    const sqlite = explaining(village.file, () => connect(call));
+    let chunks: AsyncGenerator<string> | undefined;
+    underWay++;
+    try {
+      sqlite.exec('begin');
+      const records = readRecords(new Reader(new Connection(sqlite)));
+      const { type, extension } = FORMATS[format];
+      response
+        .setHeader('content-type', `${type}; charset=utf-8`)
+        .setHeader('content-disposition', attachment(records.name, extension))
+        .setTimeout(STALLED_MS, () => response.destroy());
+      if (request.method === 'HEAD') return void response.end();
+      chunks = writeVillage(records, format);
+      await pipeline(takingTurns(chunks), response);
+    } catch (error) {
+      // Someone who cancels a download has done nothing wrong.
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+    } finally {
+      underWay--;
+      // SQLite will not close while a statement is being walked.
+      await chunks?.return(undefined);
+      sqlite.close();
+    }
+  },
+};
