@@ -1,12 +1,20 @@
 import { graphql, useFragment } from 'react-relay';
 import { useWords } from '../language/language.ts';
-import type { Lifespan_person$key } from './__generated__/Lifespan_person.graphql.ts';
+import type { Lifespan_person$data, Lifespan_person$key } from './__generated__/Lifespan_person.graphql.ts';
 import { words } from './words.ts';
 
+type Life = Omit<Lifespan_person$data, ' $fragmentType'>;
+
 /** "Born 1992" or "1901–1975", or as much of it as is known. */
+export function lifespanOf({ birthYear, deathYear, isLiving }: Life, t: typeof words.en) {
+  if (isLiving) return birthYear == null ? null : t.born(birthYear);
+  if (birthYear != null) return t.years(birthYear, deathYear);
+  return deathYear == null ? t.deceased : t.died(deathYear);
+}
+
 export function Lifespan({ person }: { person: Lifespan_person$key }) {
   const t = useWords(words);
-  const { birthYear, deathYear, isLiving } = useFragment(
+  const life = useFragment(
     graphql`
       fragment Lifespan_person on Person {
         birthYear
@@ -16,8 +24,5 @@ export function Lifespan({ person }: { person: Lifespan_person$key }) {
     `,
     person,
   );
-
-  if (isLiving) return birthYear == null ? null : t.born(birthYear);
-  if (birthYear != null) return `${birthYear}–${deathYear ?? '?'}`;
-  return deathYear == null ? t.deceased : t.died(deathYear);
+  return lifespanOf(life, t);
 }

@@ -7,9 +7,11 @@ import { DeathForm } from '../life/DeathForm.tsx';
 import { DivorceForm } from '../life/DivorceForm.tsx';
 import { MarryForm } from '../life/MarryForm.tsx';
 import { MoveForm } from '../life/MoveForm.tsx';
+import { present } from '../portrait/present.ts';
 import { EditPersonForm } from '../register/EditPersonForm.tsx';
 import { RemovePersonForm } from '../register/RemovePersonForm.tsx';
 import { Section } from '../ui/Section.tsx';
+import { useSignal } from '../ui/signal.ts';
 import type { PersonChanges_person$key } from './__generated__/PersonChanges_person.graphql.ts';
 import { words } from './words.ts';
 
@@ -39,7 +41,8 @@ export function PersonChanges(props: { person: PersonChanges_person$key }) {
     props.person,
   );
   const { isLiving, birthYear } = person;
-  const isAdult = isLiving && (birthYear == null || new Date().getFullYear() - birthYear >= ADULT_AGE);
+  const thisYear = useSignal(present);
+  const isAdult = isLiving && (birthYear == null || thisYear - birthYear >= ADULT_AGE);
   const isMarried = person.marriages.some(({ endedBy }) => !endedBy);
 
   if (!canEdit) return null;

@@ -1,10 +1,12 @@
 import { defineWords } from '../language/language.ts';
+import { yearIn, yearsIn } from '../language/year.ts';
 
 export const words = defineWords({
   en: {
     people: 'People',
-    born: (year: number) => `Born ${year}`,
-    died: (year: number) => `Died ${year}`,
+    years: (from?: number | null, to?: number | null) => yearsIn('en', from, to),
+    born: (year: number) => `Born ${yearIn('en', year)}`,
+    died: (year: number) => `Died ${yearIn('en', year)}`,
     deceased: 'Has died',
     private: 'Private',
     tree: 'Family tree',
@@ -27,9 +29,9 @@ export const words = defineWords({
     noneOfKind: 'None is recorded.',
     andMore: (number: number) => `And ${number} more, in the family tree.`,
     marriages: 'Marriages',
-    married: (year: number | null) => (year === null ? 'Married' : `Married in ${year}`),
+    married: (year: number | null) => (year === null ? 'Married' : `Married in ${yearIn('en', year)}`),
     endings: { divorce: 'divorced', death: 'parted by death' },
-    inYear: (year: number) => ` in ${year}`,
+    inYear: (year: number) => ` in ${yearIn('en', year)}`,
     timeline: 'Timeline',
     noEvents: 'Nothing has been recorded yet.',
     changes: 'Record a change',
@@ -43,8 +45,9 @@ export const words = defineWords({
   },
   cy: {
     people: 'Pobl',
-    born: (year) => `Ganwyd ${year}`,
-    died: (year) => `Bu farw ${year}`,
+    years: (from, to) => yearsIn('cy', from, to),
+    born: (year) => `Ganwyd ${yearIn('cy', year)}`,
+    died: (year) => `Bu farw ${yearIn('cy', year)}`,
     deceased: 'Wedi marw',
     private: 'Preifat',
     tree: 'Coeden deulu',
@@ -67,9 +70,9 @@ export const words = defineWords({
     noneOfKind: 'Does neb wedi’i gofnodi.',
     andMore: (number) => `A ${number} arall, yn y goeden deulu.`,
     marriages: 'Priodasau',
-    married: (year) => (year === null ? 'Priodwyd' : `Priodwyd yn ${year}`),
+    married: (year) => (year === null ? 'Priodwyd' : `Priodwyd yn ${yearIn('cy', year)}`),
     endings: { divorce: 'ysgarwyd', death: 'gwahanwyd gan farwolaeth' },
-    inYear: (year) => ` yn ${year}`,
+    inYear: (year) => ` yn ${yearIn('cy', year)}`,
     timeline: 'Llinell amser',
     noEvents: 'Does dim byd wedi’i gofnodi eto.',
     changes: 'Cofnodi newid',

@@ -1,7 +1,9 @@
 import { graphql, useFragment } from 'react-relay';
+import { useSignal } from '../ui/signal.ts';
 import type { Portrait_person$key } from './__generated__/Portrait_person.graphql.ts';
 import { Face } from './Face.tsx';
-import { looksOf } from './looks.ts';
+import { looksOf, type Sitter } from './looks.ts';
+import { present } from './present.ts';
 
 interface Props {
   person: Portrait_person$key;
@@ -22,6 +24,11 @@ export function Portrait({ person, size }: Props) {
     `,
     person,
   );
+  return <Likeness sitter={sitter} present={useSignal(present)} size={size} />;
+}
+
+/** The same, for someone who is not in the village yet. */
+export function Likeness({ sitter, present, size }: { sitter: Sitter; present: number; size: number }) {
   return (
     <svg
       className="portrait"
@@ -31,7 +38,7 @@ export function Portrait({ person, size }: Props) {
       style={{ flex: 'none' }}
       aria-hidden="true"
     >
-      <Face looks={looksOf(sitter)} />
+      <Face looks={looksOf(sitter, present)} />
     </svg>
   );
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { looksOf } from './looks.ts';
+import { looksOf, presentOf } from './looks.ts';
 
 const villagers = (details, year = 2020) =>
   Array.from({ length: 200 }, (_, id) =>
@@ -32,4 +32,17 @@ test('the dead are in sepia, and a child who died stays a child', () => {
     const [red, green, blue] = colours.clothes.match(/\d+/g).map(Number);
     expect([isChild, red > green, green > blue]).toEqual([true, true, true]);
   }
+});
+
+test('a census is seen from its own year, and a living village from today', () => {
+  const thisYear = new Date().getFullYear();
+  expect(presentOf(1775, 1861)).toBe(1861);
+  expect(presentOf(thisYear - 90, thisYear - 20)).toBe(thisYear);
+  expect(presentOf()).toBe(thisYear);
+});
+
+test('nobody is drawn as 190 years old, and no ancient king wears glasses', () => {
+  expect(villagers({ birthYear: 1830 }, 2020)).toEqual(villagers({ birthYear: 1830 }, 1870));
+  const kings = villagers({ birthYear: null, deathYear: -1683, isLiving: false });
+  expect(kings.some(({ hasGlasses }) => hasGlasses)).toBe(false);
 });

@@ -34,11 +34,23 @@ const HAIRSTYLES = {
 } as const;
 
 const PRIME = 40;
+const OLDEST = 115;
+const FIRST_SPECTACLES = 1300;
 
-/** The dead are remembered in their prime, if they reached it. So is anyone whose age is not known. */
+/**
+ * A village stores no date of its own. If its eldest could not be alive today, it is a picture of the
+ * past, such as a census, and its present is the year in which its youngest was born.
+ */
+export function presentOf(eldestBorn?: number | null, youngestBorn?: number | null): number {
+  const thisYear = new Date().getFullYear();
+  return thisYear - (eldestBorn ?? thisYear) > OLDEST ? (youngestBorn ?? thisYear) : thisYear;
+}
+
+/** The dead are remembered in their prime, if they reached it. So is anyone whose age is not known, or cannot be. */
 function ageOf({ birthYear, deathYear, isLiving }: Sitter, thisYear: number): number {
   if (birthYear == null) return PRIME;
-  return isLiving ? thisYear - birthYear : Math.min(PRIME, (deathYear ?? Infinity) - birthYear);
+  if (!isLiving) return Math.min(PRIME, (deathYear ?? Infinity) - birthYear);
+  return thisYear - birthYear > OLDEST ? PRIME : thisYear - birthYear;
 }
 
 /** The same brightness, in the browns of an old photograph. */
@@ -73,11 +85,13 @@ export function looksOf(sitter: Sitter, thisYear = new Date().getFullYear()): Lo
   else if (sex === 'female' && age < 13 && hairstyle !== 'bob') hairstyle = 'bunches';
   else if (sex === 'male' && age >= baldsAt) hairstyle = 'bald';
 
-  const isVictorian = (sitter.birthYear ?? thisYear) < 1880;
+  // Someone long dead often has no dates at all.
+  const lived = sitter.birthYear ?? sitter.deathYear ?? (sitter.isLiving ? thisYear : 0);
+  const isVictorian = lived >= 1750 && lived < 1880;
   const hat = sex === 'male' ? 'cap' : sex === 'female' && isVictorian ? 'tall' : null;
   return {
     colours: {
-      backdrop: sitter.isLiving ? backdrop : '#c2ab85',
+      backdrop: sitter.isLiving ? backdrop : '#a08a68',
       skin: tint(skin),
       cheeks: tint('#e5705c'),
       hair: tint(age >= greysAt + 14 ? '#f3f0ea' : age >= greysAt ? '#a5a29e' : hair),
@@ -88,7 +102,7 @@ export function looksOf(sitter: Sitter, thisYear = new Date().getFullYear()): Lo
     whiskers: sex === 'male' && age >= 22 ? whiskers : null,
     hat: age >= (isVictorian ? hatAt - 35 : hatAt) ? hat : null,
     isChild: age < 14,
-    hasGlasses: age >= glassesAt,
+    hasGlasses: age >= glassesAt && lived >= FIRST_SPECTACLES,
     isGrinning: dice.chance(0.4) && sitter.isLiving,
   };
 }

@@ -15,13 +15,14 @@ interface Props {
   isRoot: boolean;
   /** Their names: what the lines say to the eye, said for a screen reader. */
   parentsShown: string[];
+  childrenShown: number;
 }
 
 const MIDDLE = CARD.width / 2;
 const ROOM = CARD.width - 12;
 
 /** A card leads to its person's own tree, and the root's to their page. */
-export function TreeCard({ person, x, y, isRoot, parentsShown }: Props) {
+export function TreeCard({ person, x, y, isRoot, parentsShown, childrenShown }: Props) {
   const t = useWords(words);
   const { search } = useLocation();
   const data = useFragment(
@@ -37,17 +38,19 @@ export function TreeCard({ person, x, y, isRoot, parentsShown }: Props) {
         parents: relationships(relationship: parent) {
           totalCount
         }
+        children: relationships(relationship: child) {
+          totalCount
+        }
         ...Portrait_person
       }
     `,
     person,
   );
   const { birthYear, deathYear } = data;
-  const years = data.isLiving
-    ? birthYear == null
-      ? ''
-      : t.born(birthYear)
-    : `${birthYear ?? '?'}–${deathYear ?? '?'}`;
+  let years = '';
+  if (data.isLiving && birthYear != null) years = t.born(birthYear);
+  else if (birthYear != null) years = t.years(birthYear, deathYear);
+  else if (deathYear != null) years = t.died(deathYear);
   const lines = [
     { className: 'given', y: 88, ...letter(data.name, 16, ROOM) },
     { className: 'family', y: 105, ...letter(data.family, 14, ROOM) },
@@ -67,6 +70,9 @@ export function TreeCard({ person, x, y, isRoot, parentsShown }: Props) {
         <rect width={CARD.width} height={CARD.height} rx="14" />
         {data.parents.totalCount > parentsShown.length && (
           <path className="further" d={`M${CARD.width - 22} 19l5-5l5 5`} />
+        )}
+        {data.children.totalCount > childrenShown && (
+          <path className="further" d={`M${CARD.width - 22} 26l5 5l5-5`} />
         )}
         <g transform={`translate(${MIDDLE - 30} 11)`}>
           <Portrait person={data} size={60} />

@@ -40,7 +40,7 @@ export function TreeChart({ tree, title, svgRef }: Props) {
     `,
     tree,
   );
-  const { layout, people } = useMemo(() => {
+  const { layout, people, childrenShown } = useMemo(() => {
     const family = members.map((person) => ({
       id: person.id,
       birthYear: person.birthYear ?? null,
@@ -50,7 +50,14 @@ export function TreeChart({ tree, title, svgRef }: Props) {
         isDivorced: endedBy === 'divorce',
       })),
     }));
-    return { layout: layOut(family), people: new Map(members.map((person) => [person.id, person])) };
+    const childrenShown = new Map<string, number>();
+    for (const id of family.flatMap(({ parents }) => parents))
+      childrenShown.set(id, (childrenShown.get(id) ?? 0) + 1);
+    return {
+      layout: layOut(family),
+      people: new Map(members.map((person) => [person.id, person])),
+      childrenShown,
+    };
   }, [members]);
   const bounds = useMemo(() => grow(layout.bounds, 40), [layout]);
   const rootId = members[0]?.id;
@@ -74,7 +81,16 @@ export function TreeChart({ tree, title, svgRef }: Props) {
       {layout.cards.map(({ id, ...place }) => {
         const person = lookUp(people, id);
         const parents = person.parents.nodes.flatMap((parent) => people.get(parent.id)?.fullName ?? []);
-        return <TreeCard key={id} person={person} parentsShown={parents} isRoot={id === rootId} {...place} />;
+        return (
+          <TreeCard
+            key={id}
+            person={person}
+            parentsShown={parents}
+            childrenShown={childrenShown.get(id) ?? 0}
+            isRoot={id === rootId}
+            {...place}
+          />
+        );
       })}
     </svg>
   );

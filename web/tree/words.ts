@@ -1,4 +1,5 @@
 import { defineWords } from '../language/language.ts';
+import { yearIn, yearsIn } from '../language/year.ts';
 
 export const words = defineWords({
   en: {
@@ -8,12 +9,14 @@ export const words = defineWords({
     descendants: 'Generations down',
     save: 'Save as SVG',
     truncated: 'This family is too large to draw whole, so the farthest relatives are left out.',
-    born: (year: number) => `b. ${year}`,
+    years: (from?: number | null, to?: number | null) => yearsIn('en', from, to),
+    born: (year: number) => `b. ${yearIn('en', year)}`,
+    died: (year: number) => `d. ${yearIn('en', year)}`,
     childOf: (parents: string[]) => `child of ${parents.join(' and ')}`,
     married: 'married',
     divorced: 'divorced',
     unmarried: 'not married',
-    hint: 'Choose anyone to see their own tree. An arrow marks those with more ancestors.',
+    hint: 'Choose anyone to see their own tree. Arrows mark those with more parents or children.',
   },
   cy: {
     tree: 'Coeden deulu',
@@ -22,11 +25,13 @@ export const words = defineWords({
     descendants: 'Cenedlaethau i lawr',
     save: 'Cadw fel SVG',
     truncated: 'Mae’r teulu’n rhy fawr i’w ddangos i gyd, felly mae’r perthnasau pellaf wedi’u hepgor.',
-    born: (year) => `g. ${year}`,
+    years: (from, to) => yearsIn('cy', from, to),
+    born: (year) => `g. ${yearIn('cy', year)}`,
+    died: (year) => `m. ${yearIn('cy', year)}`,
     childOf: (parents) => `rhieni: ${parents.join(', ')}`,
     married: 'priod',
     divorced: 'wedi ysgaru',
     unmarried: 'heb briodi',
-    hint: 'Dewiswch unrhyw un i weld eu coeden nhw. Mae saeth yn dangos bod rhagor o hynafiaid.',
+    hint: 'Dewiswch unrhyw un i weld eu coeden nhw. Mae saethau’n dangos bod rhagor o rieni neu blant.',
   },
 });

@@ -77,7 +77,7 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
       </text>
       {count === 0 && hasFaces && (
         <g className="empty-sign" transform="translate(-4 -62) rotate(-4)">
-          <path d="M0 0v26M-28-12h56v22h-56z" />
+          <path d="M0 10v16M-28-12h56v22h-56z" />
           <text y="3.5">{t.empty}</text>
         </g>
       )}
