@@ -3,10 +3,14 @@ import { useLocation } from 'react-router';
 import icon from '../icon.svg';
 import { LanguageSwitch } from '../language/LanguageSwitch.tsx';
 import { useWords } from '../language/language.ts';
+import { useFindPresent } from '../portrait/present.ts';
+import { SandboxStrip } from '../sandbox/SandboxStrip.tsx';
 import { SearchButton } from '../search/SearchButton.tsx';
 import { Link } from '../ui/Link.tsx';
+import { XraySwitch } from '../xray/XraySwitch.tsx';
 import type { Header_query$key } from './__generated__/Header_query.graphql.ts';
 import { MoreMenu } from './MoreMenu.tsx';
+import { prefix } from './prefix.ts';
 import { words } from './words.ts';
 
 const SECTIONS = [
@@ -20,20 +24,23 @@ const SECTIONS = [
 export function Header({ query }: { query: Header_query$key }) {
   const t = useWords(words);
   const { pathname } = useLocation();
-  const { villageName } = useFragment(
+  const village = useFragment(
     graphql`
       fragment Header_query on Query {
         villageName
+        ...present_query
       }
     `,
     query,
   );
+  useFindPresent(village);
 
   return (
     <header className="masthead">
+      {prefix && <SandboxStrip />}
       <Link to="/" className="village-name">
         <img src={icon} alt="" width={30} height={30} />
-        <span>{villageName}</span>
+        <span>{village.villageName}</span>
       </Link>
       <nav aria-label={t.sections}>
         {SECTIONS.map(([path, name]) => (
@@ -41,9 +48,17 @@ export function Header({ query }: { query: Header_query$key }) {
             {t[name]}
           </Link>
         ))}
+        <Link
+          to="/workshop"
+          className="to-workshop"
+          aria-current={pathname.startsWith('/workshop') || undefined}
+        >
+          {t.workshop}
+        </Link>
       </nav>
       <div className="masthead-tools">
         <SearchButton />
+        <XraySwitch />
         <LanguageSwitch />
         <MoreMenu />
       </div>

@@ -1,19 +1,74 @@
+import { useEffect, useRef, useState } from 'react';
+import { useLocation } from 'react-router';
 import { useWords } from '../language/language.ts';
+import { OwnVillageButton } from '../sandbox/OwnVillageButton.tsx';
 import { Icon } from '../ui/Icon.tsx';
+import { Link } from '../ui/Link.tsx';
+import { XraySwitch } from '../xray/XraySwitch.tsx';
 import { prefix } from './prefix.ts';
+import { loadSession, type Session } from './session.ts';
 import { words } from './words.ts';
+
+const FORMATS = ['json', 'gedcom', 'csv'] as const;
 
 /** What the header has no room for. The browser's own popover handles Escape, focus and clicks outside. */
 export function MoreMenu() {
   const t = useWords(words);
+  const { pathname, search } = useLocation();
+  const menu = useRef<HTMLElement>(null);
+  const [session, setSession] = useState<Session>();
+  const close = () => menu.current?.hidePopover();
+
+  // Asked before the menu is first opened, so that it does not grow under the pointer.
+  useEffect(() => {
+    loadSession().then(setSession, () => {});
+  }, []);
+
   return (
     <>
       <button type="button" className="button quiet round" popoverTarget="more-menu" aria-label={t.more}>
         <Icon name="menu" />
       </button>
-      <nav id="more-menu" className="more-menu" popover="auto" aria-label={t.more}>
-        <a href={`${prefix}/graphql`}>{t.relayApi}</a>
-        <a href={`${prefix}/plain/graphql`}>{t.plainApi}</a>
+      <nav
+        ref={menu}
+        id="more-menu"
+        className="more-menu"
+        popover="auto"
+        aria-label={t.more}
+        // And again each time, since a restart of the server signs the clerk out.
+        onToggle={({ newState }) => newState === 'open' && loadSession().then(setSession, () => {})}
+      >
+        <div>
+          {!prefix && session?.offersSandboxes && <OwnVillageButton />}
+          {session?.viewer === 'clerk' && (
+            <Link to="/import" onClick={close}>
+              {t.import}
+            </Link>
+          )}
+          {session?.isClerk && <a href="/class">{t.class}</a>}
+        </div>
+        <div>
+          {FORMATS.map((format) => (
+            <a key={format} href={`${prefix}/api/export?format=${format}`} download onClick={close}>
+              {t.downloads[format]}
+            </a>
+          ))}
+        </div>
+        <div>
+          <XraySwitch />
+          <a href={`${prefix}/graphql`}>{t.relayApi}</a>
+          <a href={`${prefix}/plain/graphql`}>{t.plainApi}</a>
+        </div>
+        {session?.hasSignIn &&
+          (session.isClerk ? (
+            <form method="post" action={`/sign-out?next=${prefix}/`}>
+              <button type="submit">{t.signOut}</button>
+            </form>
+          ) : (
+            <div>
+              <a href={`/sign-in?next=${encodeURIComponent(prefix + pathname + search)}`}>{t.signIn}</a>
+            </div>
+          ))}
       </nav>
     </>
   );
