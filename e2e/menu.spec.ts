@@ -93,17 +93,25 @@ test.describe('with a password, and room for one sandbox', () => {
   });
 });
 
-test('the header fits in Welsh at any width, and leads to the workshop', async ({ page }) => {
-  await page.goto('/streets');
-  await press(page, 'Cymraeg');
-  for (const width of [375, 832, 1056, 1216]) {
-    await page.setViewportSize({ width, height: 700 });
-    const overflows = (parts) => parts.filter((part) => part.scrollWidth > part.clientWidth).length;
-    expect(
-      await page.locator('.masthead, .masthead > nav, .village-name span').evaluateAll(overflows),
-      `${width}`,
-    ).toBe(0);
-  }
-  await link(page, 'Gweithdy').click();
-  await expect(page).toHaveURL('/workshop');
-});
+for (const [locale, workshop] of [
+  ['en', 'Workshop'],
+  ['cy', 'Gweithdy'],
+]) {
+  test.describe(`in ${locale}`, () => {
+    test.use({ locale });
+
+    test('the header fits at any width, and leads to the workshop', async ({ page }) => {
+      await page.goto('/streets');
+      await expect(heading(page)).toBeVisible();
+      await page.evaluate(() => document.fonts.ready);
+      const parts = page.locator('.masthead, .masthead > nav, .village-name span');
+      const overflows = (all) => all.filter((part) => part.scrollWidth > part.clientWidth).length;
+      for (const width of [360, 375, 832, 1056, 1216]) {
+        await page.setViewportSize({ width, height: 700 });
+        expect(await parts.evaluateAll(overflows), `at ${width} px`).toBe(0);
+      }
+      await link(page, workshop).click();
+      await expect(page).toHaveURL('/workshop');
+    });
+  });
+}

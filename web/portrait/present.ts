@@ -14,7 +14,7 @@ export function useFindPresent(query: present_query$key) {
       fragment present_query on Query {
         eldest: allPeople(
           first: 1
-          filter: { isLiving: true, birthYear: { gte: -9999 } }
+          filter: { isLiving: true }
           orderBy: [{ field: birthYear }]
         ) {
           nodes {
@@ -23,7 +23,7 @@ export function useFindPresent(query: present_query$key) {
         }
         youngest: allPeople(
           first: 1
-          filter: { isLiving: true, birthYear: { gte: -9999 } }
+          filter: { isLiving: true }
           orderBy: [{ field: birthYear, direction: desc }]
         ) {
           nodes {
