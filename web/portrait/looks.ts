@@ -91,7 +91,7 @@ export function looksOf(sitter: Sitter, thisYear = new Date().getFullYear()): Lo
   const hat = sex === 'male' ? 'cap' : sex === 'female' && isVictorian ? 'tall' : null;
   return {
     colours: {
-      backdrop: sitter.isLiving ? backdrop : '#a08a68',
+      backdrop: sitter.isLiving ? backdrop : '#c2ab85',
       skin: tint(skin),
       cheeks: tint('#e5705c'),
       hair: tint(age >= greysAt + 14 ? '#f3f0ea' : age >= greysAt ? '#a5a29e' : hair),
