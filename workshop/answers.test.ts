@@ -32,6 +32,16 @@ test.each(NEAR_MISSES)('%s fails with %s', async (name, _, told, query, variable
   expect((await problems(name, query, variables)).join(' ')).toContain(told);
 });
 
+test('advice that does not fit is not given', async () => {
+  expect(await problems('first-query', '{ cottages { name } }')).toEqual([
+    'Line 1: Cannot query field "cottages" on type "Query".',
+  ]);
+  const required = 'query ($k: Relationship!) { people { name relationships(relationship: $k) { name } } }';
+  expect(await problems('default-relative', required, { k: 'spouse' })).toEqual([
+    expect.stringMatching(/was not provided\.$/),
+  ]);
+});
+
 test('one learner’s mutation is not there for the next', async () => {
   const { solution } = pages.find(({ name }) => name === 'wedding-then-birth');
   const room = Array.from({ length: 10 }, () => problems('wedding-then-birth', solution.query));

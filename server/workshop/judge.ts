@@ -1,7 +1,8 @@
-import { type FormattedExecutionResult, GraphQLError, validate } from 'graphql';
+import { type FormattedExecutionResult, GraphQLError, type GraphQLSchema, validate } from 'graphql';
 import { plainSchema } from '../graphql/plain/schema.ts';
 import { relaySchema } from '../graphql/schema.ts';
 import { thisYear } from '../village/life/checks.ts';
+import { withAdvice } from './advice.ts';
 import { answerTree, withoutTypes, withTypes } from './answer-tree.ts';
 import { matchVariables, missingConstructs } from './constructs.ts';
 import { differences } from './differences.ts';
@@ -94,26 +95,28 @@ async function judgeValid(exercise: Exercise, answer: Parsed): Promise<Verdict> 
     const problems = constructs.length > 0 ? constructs : compare(exercise, solution, wanted, answer, given);
     const where = [village === elsewhere && 'in the second village', tried?.told].filter(Boolean).join(', ');
     const preface = where && `Right so far, but not ${where}. `;
-    if (problems.length > 0)
-      return { ...shown, problems: problems.map((text, i) => (i ? text : preface + text)) };
+    // In a trial the variables are ours, so advice about the learner's would mislead.
+    const told = trial ? problems : problems.map((text) => withAdvice(text, SCHEMAS[exercise.api]));
+    if (told.length > 0) return { ...shown, problems: told.map((text, i) => (i ? text : preface + text)) };
   }
   return { ...shown, problems: [] };
 }
 
-function withLine({ message, locations }: GraphQLError): string {
-  return locations?.[0] ? `Line ${locations[0].line}: ${message}` : message;
+function explain({ message, locations }: GraphQLError, schema: GraphQLSchema): string {
+  return (locations?.[0] ? `Line ${locations[0].line}: ` : '') + withAdvice(message, schema);
 }
 
 /** Judges an answer by what it does, on two villages, and says what is wrong with it. */
 export async function judge(exercise: Exercise, draft: Draft): Promise<Verdict> {
+  const schema = SCHEMAS[exercise.api];
   try {
     const answer = parseDraft(draft);
-    const errors = validate(SCHEMAS[exercise.api], answer.document);
+    const errors = validate(schema, answer.document);
     return errors.length > 0
-      ? { problems: errors.slice(0, 3).map(withLine) }
+      ? { problems: errors.slice(0, 3).map((error) => explain(error, schema)) }
       : await judgeValid(exercise, answer);
   } catch (error) {
-    if (error instanceof GraphQLError) return { problems: [withLine(error)] };
+    if (error instanceof GraphQLError) return { problems: [explain(error, schema)] };
     throw error;
   }
 }

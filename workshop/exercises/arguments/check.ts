@@ -36,10 +36,13 @@ export const check = schemaCheck({
   async 'Query.people can keep to one family'(bench) {
     const { people, person } = bench.facts;
     bench.expectType('Query.people.family', 'String');
-    for (const family of [person(1).family, person(9).family, 'Nobody', ''])
+    for (const family of [person(1).family, person(9).family, 'Nobody'])
       await bench.expectData(`{ people(family: "${family}") { name } }`, {
         people: people.filter((each) => each.family === family).map(({ name }) => ({ name })),
       });
+  },
+  async 'An empty family name is still a name, and nobody has it'(bench) {
+    await bench.expectData('{ people(family: "") { name } }', { people: [] });
   },
   async 'With no family, it gives everyone'(bench) {
     const people = bench.facts.people.map(({ name }) => ({ name }));

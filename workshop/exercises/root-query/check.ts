@@ -35,7 +35,10 @@ export const check = screenCheck({
   async 'It says that it is loading'(screen) {
     screen.isHolding = true;
     await screen.show('VillageScreen', { queryRef: load(screen, 2) });
-    screen.expectShown('Loading', 'Before the answer comes');
+    screen.expectShown(
+      'Loading',
+      'A <Suspense> must be outside the component that waits. Before the answer comes',
+    );
     await screen.answer();
     screen.expectAbsent('Loading', 'After the answer comes');
   },

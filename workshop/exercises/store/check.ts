@@ -41,7 +41,12 @@ export const check = screenCheck({
     await move(screen);
     insist(!screen.find('alert'), 'A move that was made should show no problem.');
     await screen.click('Move to the castle');
-    const shown = screen.get('alert').textContent ?? '';
+    const alert = screen.find('alert');
+    insist(
+      alert,
+      'The move to the castle was refused, but no problem is shown. A refusal comes to onCompleted, in the payload’s errors, and not to onError.',
+    );
+    const shown = alert.textContent ?? '';
     const isFromServer =
       shown.length > 8 && JSON.stringify(screen.wire.requests.at(-1)?.data).includes(JSON.stringify(shown));
     insist(isFromServer, `"${shown}" is not one of the messages in the payload’s errors.`);

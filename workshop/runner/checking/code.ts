@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { compileFunction } from 'node:vm';
 import type { Bundle } from '../bundle.ts';
 import { Mistake } from '../mistake.ts';
+import { adviceOn } from './advice.ts';
 
 const require = createRequire(import.meta.url);
 const FILENAME = 'learner.cjs';
@@ -35,13 +36,15 @@ export class Code {
     return value as Value;
   }
 
-  /** An error's message, and the learner's own line that led to it. */
+  /** An error's message, the learner's own line that led to it, and any advice. */
   explain(error: unknown): string {
     if (error instanceof Mistake) return error.message;
     if (!(error instanceof Error)) return `Your code threw ${JSON.stringify(error)}.`;
-    const [message = ''] = error.message.split(/\nRequire stack:|\n\n/);
+    // After its first and likeliest cause, Relay lists some that no exercise has.
+    const [message = ''] = error.message.split(/\nRequire stack:|\n- Conditionally|\n\n/);
     const brief = message.length > 500 ? `${message.slice(0, 500)}…` : message;
-    return `${error.name}: ${brief}${this.#placeOf(error)}`;
+    const advice = adviceOn(message);
+    return `${error.name}: ${brief}${this.#placeOf(error)}${advice ? `\n${advice}` : ''}`;
   }
 
   #placeOf(error: Error): string {
