@@ -149,6 +149,23 @@ test('an open dialog is X-rayed in place of the page, and keeps what was typed',
   await expect(heading(page)).toHaveText('Huwcyn Davies');
 });
 
+test('the suggestions in a form and the results of a search are outlined, and can still be chosen', async ({
+  page,
+}) => {
+  await openWithXray(page, '/people/17');
+  await press(page, 'Move house');
+  await page.getByRole('combobox', { name: 'New home' }).fill('2 Afon');
+  await expect(outlines(page, 'HouseBadge_house')).toHaveCount(1);
+  await page.getByRole('option').click();
+  await press(page, 'Cancel');
+
+  await page.keyboard.type('/owain');
+  await label(page, 'Result_result').click();
+  await expect(title(page)).toHaveText('Result_result');
+  await page.getByRole('option', { name: 'Owain' }).click();
+  await expect(heading(page)).toHaveText('Owain Thomas');
+});
+
 test('the keyboard goes from a component to its record and back, and never loses its place', async ({
   page,
 }) => {

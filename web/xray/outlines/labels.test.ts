@@ -45,3 +45,8 @@ test('a label keeps off the button above its outline', () => {
   const place = placeLabels([outline('home', 'Home_person', 10, 100, 350, 90)], stage, [button]).get('home');
   expect(overlaps(place, button)).toBe(false);
 });
+
+test('in a close list, each row holds its own label', () => {
+  const rows = [100, 150, 200].map((y) => outline(`row ${y}`, 'KinRow_person', 10, y, 300, 50));
+  expect([...placeLabels(rows, stage, []).values()].map(({ y }) => y)).toEqual([82, 150, 200]);
+});

@@ -41,7 +41,7 @@ export function placesFor({ name, box }: Named, stage: Box): Box[] {
 
 /**
  * Labels as many outlines as can be read, by key. No label covers another. Each name is given once, where
- * it hides least of the `content`, and again on any roomy outline whose first choices hide none.
+ * it hides least of the `content`, and again on any roomy outline where it hides none.
  */
 export function placeLabels(outlines: Named[], stage: Box, content: Box[]): Map<string, Box> {
   const placed = new Map<string, Box>();
@@ -61,13 +61,23 @@ export function placeLabels(outlines: Named[], stage: Box, content: Box[]): Map<
     if (best) placed.set(best.key, best.place);
   }
 
-  for (const outline of groups.flat()) {
-    const { key, name, box } = outline;
-    if (placed.has(key) || box.width < widthOf(name) || box.height < 2 * HEIGHT) continue;
-    const place = placesFor(outline, stage)
-      .slice(0, 2)
-      .find((each) => isFree(each) && hiddenBy(each) === 0);
-    if (place) placed.set(key, place);
+  for (const group of groups) {
+    for (const outline of group) {
+      const { key, name, box } = outline;
+      if (placed.has(key) || box.width < widthOf(name) || box.height < 2 * HEIGHT) continue;
+      // In a list, a tab on top of one row would seem to belong to the row above.
+      const isOnNeighbour = (place: Box) =>
+        group.some((other) => other !== outline && areaOf(common(place, other.box)) > areaOf(place) / 2);
+      const place = placesFor(outline, stage).find(
+        (each) =>
+          each.y <= box.y &&
+          each.x < box.x + box.width &&
+          isFree(each) &&
+          !isOnNeighbour(each) &&
+          hiddenBy(each) === 0,
+      );
+      if (place) placed.set(key, place);
+    }
   }
   return placed;
 }

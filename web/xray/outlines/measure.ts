@@ -23,6 +23,11 @@ function rectOf(node: Element | Text): Box {
   return range.getBoundingClientRect();
 }
 
+const openDialog = () => document.querySelector('.overlay .dialog');
+
+/** Dialogs, and the suggestions that drop from their fields, are drawn outside it. */
+const isInPage = (node: Node) => document.getElementById('root')?.contains(node);
+
 /** The window, less the panel. */
 export function stageBeside(host: HTMLElement): Box {
   const { clientWidth: width, clientHeight: height } = document.documentElement;
@@ -35,7 +40,7 @@ const widened = (stage: Box) => ({ ...stage, width: document.documentElement.cli
 
 /** Makes a function that gives the visible box of a node, for as long as nothing moves. */
 export function ruler(stage: Box): Ruler {
-  const dialog = [...document.querySelectorAll('.overlay .dialog')].at(-1);
+  const dialog = openDialog();
   const hem = Math.max(0, document.querySelector('.masthead')?.getBoundingClientRect().bottom ?? 0);
   const windows = new Map<Element, Box | null>();
 
@@ -54,7 +59,7 @@ export function ruler(stage: Box): Ruler {
   return (drawn) => {
     // A form's outermost element is the shade over the whole page, and what is behind that is left alone.
     const node = dialog && drawn.contains(dialog) ? dialog : drawn;
-    if (dialog && !dialog.contains(node)) return null;
+    if (dialog && isInPage(node)) return null;
     const clip = windowOf(node.parentElement);
     return clip && common(clip, rectOf(node));
   };
@@ -66,10 +71,10 @@ const isAlike = (a: Box, b: Box) =>
 
 export function measure(parts: Part[], stage: Box, boxOf: Ruler): Outline[] {
   const drawn = new Map<Part | null, { whole: Box; box: Box }>();
-  const isBehindDialog = document.querySelector('.overlay .dialog');
+  const dialog = openDialog();
   return parts.flatMap((part) => {
     // The screen that opened a dialog has it among its nodes, but is behind it like the rest.
-    if (isBehindDialog && part.nodes.some((node) => node.parentElement?.closest('#root'))) return [];
+    if (dialog && part.nodes.some(isInPage)) return [];
     const boxes = part.nodes.flatMap((node) => boxOf(node) ?? []);
     const whole = boxes.length > 0 && common(grow(widened(stage), -1), grow(around(boxes), NESTING));
     if (!whole || Math.min(whole.width, whole.height) < SMALLEST) return [];

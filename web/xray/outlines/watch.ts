@@ -16,12 +16,20 @@ const isSame = (a: Part, b: Part | undefined) => a.key === b?.key && a.data === 
 export function watchPage(container: HTMLElement, host: HTMLElement) {
   let frame = 0;
   let drawn = '';
+  let found: Part[] = [];
+  /** A scroll or a pan only moves components, so the last search still holds. */
+  let mustSearch = true;
+
+  function search() {
+    found = findParts(container);
+    const known = parts.get();
+    if (found.length !== known.length || found.some((part, at) => !isSame(part, known[at]))) parts.set(found);
+  }
 
   function look() {
     frame = 0;
-    const found = findParts(container);
-    const known = parts.get();
-    if (found.length !== known.length || found.some((part, at) => !isSame(part, known[at]))) parts.set(found);
+    if (mustSearch) search();
+    mustSearch = false;
 
     const stage = stageBeside(host);
     const boxOf = ruler(stage);
@@ -37,12 +45,21 @@ export function watchPage(container: HTMLElement, host: HTMLElement) {
     frame ||= requestAnimationFrame(look);
   }
 
-  const changes = new MutationObserver((list) => list.some(({ target }) => !host.contains(target)) && soon());
+  const changes = new MutationObserver((list) => {
+    for (const { target, type } of list) {
+      if (host.contains(target)) continue;
+      mustSearch ||= type !== 'attributes';
+      soon();
+    }
+  });
   changes.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
   const listening = new AbortController();
   for (const type of ['scroll', 'resize', 'animationend', 'transitionend'])
     addEventListener(type, soon, { capture: true, signal: listening.signal });
-  const heartbeat = setInterval(soon, HEARTBEAT_MS);
+  const heartbeat = setInterval(() => {
+    mustSearch = true;
+    soon();
+  }, HEARTBEAT_MS);
   soon();
 
   return () => {
