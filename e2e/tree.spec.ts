@@ -99,3 +99,17 @@ test('a family too large to draw says so, and nobody has no tree', async ({ page
   await page.goto('/people/999/tree');
   await expect(page.getByRole('heading', { name: 'Nothing down this lane' })).toBeVisible();
 });
+
+test('an arrow marks where a line of descent goes on', async ({ page, server }) => {
+  const people = ['Beli', 'Lludd', 'Creiddylad'].map((name, i) => ({
+    id: i + 1,
+    name,
+    parents: i ? [i] : [],
+  }));
+  await server.load({ name: 'Prydain', streets: [], houses: [], people, marriages: [] });
+  await page.goto('/people/1/tree?descendants=1');
+  await expect(page.locator('.tree-card:has(.further)')).toHaveAttribute(
+    'aria-label',
+    'Lludd, child of Beli',
+  );
+});
