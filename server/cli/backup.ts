@@ -9,8 +9,8 @@ function checkDestination(file: string, data: string, replace: boolean): void {
   const folder = dirname(resolve(file));
   if (!existsSync(folder)) throw new InputError(`There is no folder ${folder}.`);
   const isBeside = realpathSync.native(folder) === realpathSync.native(data);
-  if (isBeside && /^village\.sqlite(-wal|-shm|-journal)?$/i.test(basename(file)))
-    throw new InputError(`${file} is the village itself. Choose another name.`);
+  if (isBeside && /^(village|class)\.sqlite(-wal|-shm|-journal)?$/i.test(basename(file)))
+    throw new InputError(`${file} is the village itself, or its class. Choose another name.`);
   const existing = statSync(file, { throwIfNoEntry: false });
   if (existing && !existing.isFile()) throw new InputError(`${file} is not a file. Name a file to write.`);
   if (existing && !replace) throw new InputError(`${file} already exists. Add --replace to replace it.`);

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildClientSchema, printSchema } from 'graphql';
@@ -34,6 +34,7 @@ test.each([
   [['{ sheep }'], 'Cannot query field "sheep"'],
   [['{ villageName }', '--variables', '[1]'], 'Variables are a JSON object'],
   [['subscription { villageChanged { summary } }'], 'A subscription needs a server'],
+  [['.'], 'There is no file called .'],
   [['missing.graphql'], 'There is no file called missing.graphql'],
 ])('`query %j` fails, saying %s', async (args, cause) => {
   const { code, stderr } = await pentref(['query', ...args, '--data', folder()]);
@@ -50,4 +51,28 @@ test.each([
   expect(readFileSync(packagePath(file), 'utf8')).toContain(stdout);
   const { data } = JSON.parse((await pentref(['schema', '--json', ...flags])).stdout);
   expect(`${printSchema(buildClientSchema(data))}\n`).toBe(stdout);
+});
+
+test('`query --operation` picks one of several, in a new data folder that only its owner may enter', async () => {
+  const data = join(folder(), 'new');
+  const { stdout } = await pentref([
+    'query',
+    'query A { plotCount } query B { villageName }',
+    '--operation',
+    'B',
+    '--data',
+    data,
+  ]);
+  expect(JSON.parse(stdout)).toEqual({ data: { villageName: 'Llangraff' } });
+  // Windows keeps no such modes.
+  expect(statSync(data).mode & 0o777).toBe(process.platform === 'win32' ? 0o666 : 0o700);
+});
+
+test('an option before its command is told where it goes, and a backup may not take the class’s place', async () => {
+  const data = folder();
+  expect((await pentref(['--data', data, 'reset'])).stderr).toContain('options go after the command');
+  await pentref(['reset', '--data', data]);
+  expect((await pentref(['backup', join(data, 'class.sqlite'), '--data', data])).stderr).toContain(
+    'Choose another name',
+  );
 });

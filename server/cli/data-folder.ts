@@ -26,7 +26,8 @@ export const villageFileIn = (folder: string) => resolve(folder, 'village.sqlite
 export function openFolder(folder: string): Village {
   if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false)
     throw new InputError(`${folder} is a file. --data names the folder that holds village.sqlite.`);
-  explaining(folder, () => mkdirSync(folder, { recursive: true }));
+  // It will hold private people, so other users of the machine are kept out.
+  explaining(folder, () => mkdirSync(folder, { recursive: true, mode: 0o700 }));
   const file = villageFileIn(folder);
   return new Village(file, {
     beforeUpgrade: () =>

@@ -31,6 +31,8 @@ for (const command of commands) program.addCommand(command);
 
 // With a default command, a misspelt one would otherwise be reported as an argument too many.
 serveCommand.allowExcessArguments().hook('preAction', ({ args: [extra] }) => {
+  if (commands.some((command) => command.name() === extra))
+    program.error(`error: options go after the command: pentref ${extra} …`);
   if (extra) program.error(`error: unknown command '${extra}'. See pentref --help.`);
 });
 

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { InvalidArgumentError } from 'commander';
 import { InputError } from '../village/input-error.ts';
@@ -6,6 +6,7 @@ import { closing, command, type DataOption, openVillage } from './data-folder.ts
 
 interface Options extends DataOption {
   plain?: boolean;
+  operation?: string;
   variables?: Record<string, unknown>;
 }
 
@@ -23,7 +24,7 @@ function parseVariables(json: string): Record<string, unknown> {
 async function readDocument(argument: string): Promise<string> {
   if (argument === '-') return text(process.stdin);
   if (argument.includes('{')) return argument;
-  if (!existsSync(argument))
+  if (statSync(argument, { throwIfNoEntry: false })?.isDirectory() !== false)
     throw new InputError(`There is no file called ${argument}, and it is not GraphQL either.`);
   return readFileSync(argument, 'utf8');
 }
@@ -32,11 +33,16 @@ export const queryCommand = command('query', 'run a query or a mutation, with no
   .argument('<document>', 'the GraphQL itself, a file that holds it, or - for standard input')
   .option('--plain', 'use the plain API, not the Relay one')
   .option('--variables <json>', 'the operation’s variables', parseVariables)
-  .action(async (document: string, { data, plain, variables }: Options) => {
+  .option('--operation <name>', 'which operation to run, if the document has several')
+  .action(async (document: string, { data, plain, variables, operation }: Options) => {
     const { ask } = await import('../graphql/ask.ts');
     const query = await readDocument(document);
     await closing(openVillage(data), async (village) => {
-      const result = await ask(plain ? 'plain' : 'relay', { village, viewer: 'clerk' }, { query, variables });
+      const result = await ask(
+        plain ? 'plain' : 'relay',
+        { village, viewer: 'clerk' },
+        { query, variables, operationName: operation },
+      );
       console.log(JSON.stringify(result, null, 2));
       if (result.errors) throw new InputError(result.errors.map((error) => error.message).join('\n'));
     });
