@@ -51,7 +51,7 @@ test('single look-ups find Nia, her house and her street, and null for what is n
 
 test.each([
   [`person(id: "${houseId(1)}")`, `"${houseId(1)}" has the type House, not Person.`],
-  ['house(id: "9")', '"9" is not an id. Use the id field of a House.'],
+  ['house(id: "9")', '"9" is not an id. Use a value of House.id.'],
   ['person', 'Give exactly one of `id` and `databaseId`.'],
   ['street(databaseId: 1, name: "Afon Stryd")', 'Give exactly one of `id`, `databaseId` and `name`.'],
 ])('%s is refused', async (field, message) => {

@@ -99,7 +99,7 @@ export function modelOf(village) {
 
   const address = (house) => {
     const street = streetOf(house).name;
-    if (house.name === '12a') return `12a ${street}`;
+    if (house.name === '2a') return `2a ${street}`;
     return [house.name, [house.number, street].filter((part) => part !== undefined).join(' ')]
       .filter(Boolean)
       .join(', ');

@@ -188,7 +188,7 @@ export const changes = fc.oneof(
   change('addStreet', { name: oneOf(STREETS) }),
   change('updateStreet', { street: anyStreet, name: oneOf(STREETS) }),
   change('removeStreet', { street: anyStreet }),
-  change('addHouse', { street: anyStreet }, { number: fc.nat(4), name: oneOf(['12a', 'Tŷ Gwyn']) }),
+  change('addHouse', { street: anyStreet }, { number: fc.nat(4), name: oneOf(['2a', 'Tŷ Gwyn']) }),
   change('updateHouse', { house: anyHouse }, { street: anyStreet, number: fc.option(fc.nat(4)) }),
   change('removeHouse', { house: anyHouse }),
 );

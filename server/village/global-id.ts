@@ -20,7 +20,7 @@ export function parseGlobalId(text: string): { type: NodeType; id: number } | nu
 /** The row id inside a global id that has to be of one type. */
 export function rowId(type: NodeType, text: string): number {
   const parsed = parseGlobalId(text);
-  if (!parsed) throw new InputError(`${quoted(text)} is not an id. Use the id field of a ${type}.`);
+  if (!parsed) throw new InputError(`${quoted(text)} is not an id. Use a value of ${type}.id.`);
   if (parsed.type !== type) throw new InputError(`${quoted(text)} has the type ${parsed.type}, not ${type}.`);
   return parsed.id;
 }

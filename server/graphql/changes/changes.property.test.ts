@@ -18,6 +18,8 @@ function faultsIn(records) {
     if (spouses.length > 1) faults.push(`${id} has two spouses`);
     if (spouses.length > 0 && new Date().getFullYear() - birthYear < 18)
       faults.push(`${id} is a married child`);
+    if (model.relatives(id, 'child').length > 0 && new Date().getFullYear() - birthYear < 18)
+      faults.push(`${id} is a child with a child`);
     if (deathYear < birthYear) faults.push(`${id} died unborn`);
   }
   for (const { spouses } of records.marriages) {

@@ -123,13 +123,14 @@ test('a later mutation in a request sees the earlier ones', async () => {
   });
 });
 
-// Gwen has died, Gethin was born three years ago, and Lloyd's nephew Huw is grown up.
+// Gwen has died, Gethin is three, Huw is grown up, Dafydd is divorced and Tristan newly married.
 async function villageWithDifficulties() {
   const village = openVillage();
   await village.change('recordDeath', { person: ids.Gwen });
   await village.change('updatePerson', { person: ids.Gethin, birthYear: YEAR - 3 });
   await village.change('updatePerson', { person: ids.Huw, birthYear: 2000 });
   await village.change('divorce', { person: ids.Dafydd });
+  await village.change('marry', { person: ids.Tristan, spouse: ids.Owain });
   return village;
 }
 
@@ -162,6 +163,23 @@ test.each([
   ['haveChild', { parent: ids.Nia, name: ' \u200b ' }, 'name', 'A name may not be blank.'],
   ['haveChild', { parent: ids.Nia, name: 'Ma\nli' }, 'name', 'control characters'],
   ['haveChild', { parent: ids.Nia, name: 'Ll'.repeat(101) }, 'name', 'at most 200 characters'],
+  [
+    'haveChild',
+    { parent: ids.Dafydd, name: 'Mali', otherParent: ids.Bethan },
+    'otherParent',
+    'too closely related',
+  ],
+  ['addPerson', { name: '\u0301', family: '' }, 'name', 'A name may not be blank.'],
+  ['updatePerson', { person: ids.Nia, parents: [ids.Gethin] }, 'parents', 'Gethin Davies is under 18.'],
+  [
+    'updatePerson',
+    { person: ids.Lowri, birthYear: YEAR - 6 },
+    'birthYear',
+    'is a parent, so cannot be under 18',
+  ],
+  ['updatePerson', { person: ids.Dafydd, birthYear: 2005 }, 'birthYear', 'to marry in 2002'],
+  ['addHouse', { street: streetId(1), name: '\u200b' }, 'number', 'A house needs a number or a name.'],
+  ['addHouse', { street: streetId(1), number: 7, name: '99a' }, 'name', 'cannot be number 7'],
   ['move', { person: ids.Gwen, residence: houseId(1) }, 'person', 'Gwen Williams has died.'],
   [
     'move',
@@ -182,7 +200,12 @@ test.each([
   ['recordDeath', { person: ids.John, year: 1970 }, 'year', 'still alive to marry in 1975'],
   ['addPerson', { name: 'Mali', family: '', birthYear: YEAR + 1 }, 'birthYear', 'is in the future'],
   ['updatePerson', { person: ids.Nia, name: null }, 'name', 'A name may not be blank.'],
-  ['updatePerson', { person: ids.John, birthYear: YEAR }, 'birthYear', 'is married, so cannot be under 18'],
+  [
+    'updatePerson',
+    { person: ids.Tristan, birthYear: YEAR },
+    'birthYear',
+    'is married, so cannot be under 18',
+  ],
   [
     'updatePerson',
     { person: ids.Nia, parents: [ids.Nia] },
@@ -216,7 +239,7 @@ test.each([
     errors: [{ field, messages: [expect.stringContaining(message)] }],
   });
   expect(village.records()).toEqual(before);
-  expect(await village.data('{ events { totalCount } }')).toEqual({ events: { totalCount: 4 } });
+  expect(await village.data('{ events { totalCount } }')).toEqual({ events: { totalCount: 5 } });
 });
 
 test('a refusal gives all its reasons at once, and can give them in Welsh', async () => {

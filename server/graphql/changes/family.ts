@@ -29,7 +29,7 @@ changeField('marry', {
 
 changeField('haveChild', {
   description:
-    'Records a birth, this year. The child takes the family name and the house of `parent`. Each parent must be living, and not known to be under 18.',
+    'Records a birth, this year. The child takes the family name and the house of `parent`. Each parent must be living, and not known to be under 18, and the two may not be close kin.',
   input: (t) => ({
     parent: t.id({ required: true, description: 'The parent whose name and house the child takes.' }),
     name: t.string({ required: true, description: 'The child’s given name.' }),

@@ -23,7 +23,7 @@ changeField('updatePerson', {
   input: (t) => ({
     person: t.id({ required: true, description: 'Whose record.' }),
     name: t.string({ description: 'Their given name.' }),
-    family: t.string({ description: 'Their family name.' }),
+    family: t.string({ description: 'Their family name; empty or null if they have none.' }),
     sex: t.field({ type: SexType, description: 'Their sex.' }),
     birthYear: t.int({ description: 'Their year of birth.' }),
     parents: t.idList({

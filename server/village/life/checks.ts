@@ -20,13 +20,13 @@ export function checkText({ objections }: Change, field: string, text: string | 
   const trimmed = text?.trim() ?? '';
   if (trimmed.length > LONGEST_NAME) objections.add(field, reasons.tooLong(LONGEST_NAME));
   else if (!isPrintable(trimmed)) objections.add(field, reasons.unprintable);
-  return trimmed;
+  // Zero-width characters and lone accents survive trimming, and would make a name that nobody can read.
+  return /[^\s\p{M}\p{Default_Ignorable_Code_Point}]/u.test(trimmed) ? trimmed : '';
 }
 
 export function checkName(change: Change, field: string, text: string | null): string {
   const name = checkText(change, field, text);
-  // Zero-width characters survive trimming, and would make a name that nobody can see.
-  if (!/[^\s\p{Default_Ignorable_Code_Point}]/u.test(name)) change.objections.add(field, reasons.blank);
+  if (name === '') change.objections.add(field, reasons.blank);
   return name;
 }
 
@@ -40,8 +40,12 @@ export function checkLiving({ objections }: Change, field: string, person: Perso
   if (person.isDead) objections.add(field, reasons.dead(person.fullName));
 }
 
-export function checkLivingAdult(change: Change, field: string, person: Person): void {
-  checkLiving(change, field, person);
+export function checkAdult(change: Change, field: string, person: Person): void {
   if (isKnownMinor(person.birthYear)) change.objections.add(field, reasons.underAge(person.fullName));
   change.facts.reliedOn(aboutPerson(person.id, 'birthYear'));
+}
+
+export function checkLivingAdult(change: Change, field: string, person: Person): void {
+  checkLiving(change, field, person);
+  checkAdult(change, field, person);
 }

@@ -8,7 +8,8 @@ import { type Edit, referencesOf } from './journal.ts';
 // relied on a fact that it changed, or removed something that it relied on.
 
 export const existence = (table: string, id: unknown) => `${table}/${id}/exists`;
-export const aboutPerson = (id: unknown, what: 'birthYear' | 'marriage') => `people/${id}/${what}`;
+export const aboutPerson = (id: unknown, what: 'birthYear' | 'marriage' | 'children') =>
+  `people/${id}/${what}`;
 
 export class Facts {
   /** Each fact, and whether it was changed. */
@@ -33,6 +34,8 @@ export class Facts {
       this.changed(existence(table, id));
     }
     if (table === 'parentage') this.changed(`people/${(before ?? after)?.childId}/parents`);
+    // Only losing a child counts: one birth should not stand in the way of undoing another.
+    if (table === 'parentage' && before) this.changed(aboutPerson(before.parentId, 'children'));
   }
 }
 

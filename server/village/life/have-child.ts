@@ -5,6 +5,7 @@ import type { Visit } from '../village.ts';
 import { type Change, makeChange } from './change.ts';
 import { checkLivingAdult, checkName, thisYear } from './checks.ts';
 import { aboutPerson } from './facts.ts';
+import { closeTie } from './lineage.ts';
 import { reasons } from './reasons.ts';
 
 export interface HaveChildInput {
@@ -17,9 +18,17 @@ export interface HaveChildInput {
 
 function findOtherParent(change: Change, parent: Person, id: string | null | undefined): Person | null {
   if (id === null) return null;
-  if (id !== undefined) return change.find('Person', 'otherParent', id);
-  change.facts.reliedOn(aboutPerson(parent.id, 'marriage'));
-  return currentMarriages(parent).at(-1)?.spouse ?? null;
+  const spouse = currentMarriages(parent).at(-1)?.spouse ?? null;
+  if (id === undefined) {
+    change.facts.reliedOn(aboutPerson(parent.id, 'marriage'));
+    return spouse;
+  }
+  const other = change.find('Person', 'otherParent', id);
+  if (other.id === parent.id) change.objections.refuse('otherParent', reasons.sameParent);
+  if (other.id !== spouse?.id && closeTie(change, parent.id, other.id)) {
+    change.objections.add('otherParent', reasons.parentsTooClose(parent.fullName, other.fullName));
+  }
+  return other;
 }
 
 export function haveChild(visit: Visit, input: HaveChildInput) {
@@ -28,8 +37,7 @@ export function haveChild(visit: Visit, input: HaveChildInput) {
     const parent = change.find('Person', 'parent', input.parent);
     checkLivingAdult(change, 'parent', parent);
     const other = findOtherParent(change, parent, input.otherParent);
-    if (other?.id === parent.id) change.objections.add('otherParent', reasons.sameParent);
-    else if (other) checkLivingAdult(change, 'otherParent', other);
+    if (other) checkLivingAdult(change, 'otherParent', other);
     change.objections.refuseIfAny();
 
     const child = {

@@ -24,6 +24,12 @@ function takeAddress(
   const door = { streetId: street.id, number, name: checkText(change, 'name', text) || null };
   if (number === null && door.name === null) change.objections.add('number', reasons.noDoor);
   if (number !== null && number < 0) change.objections.add('number', reasons.negativeNumber);
+  // "12a" stands in place of the number, so it must not hide a different one.
+  const shown = /^(\d+)\S*$/.exec(door.name ?? '');
+  const isAsItWas = number === house?.number && door.name === house.name;
+  if (shown && number !== null && Number(shown[1]) !== number && !isAsItWas) {
+    change.objections.add('name', reasons.otherNumber(shown[0], number));
+  }
 
   const fact = addressFact(door);
   const keepsAddress = house && addressFact(house) === fact;

@@ -9,8 +9,14 @@ import type { Change } from './change.ts';
 import { reasons } from './reasons.ts';
 
 /** Ancestor and descendant, siblings, or aunt or uncle and niece or nephew. Cousins may marry. */
-export function isTooCloseToMarry({ up, down }: Blood): boolean {
+function isTooCloseToMarry({ up, down }: Blood): boolean {
   return up === 0 || down === 0 || up + down <= 3;
+}
+
+/** How two people are related, if it is too closely for them to marry. */
+export function closeTie({ reader }: Change, one: number, other: number): Blood | null {
+  const blood = new Pedigree(reader, [one, other]).blood(one, other);
+  return blood && isTooCloseToMarry(blood) ? blood : null;
 }
 
 /** Couples too close to marry, among those whom these people's parents could make so. */

@@ -1,5 +1,4 @@
 import { labelFor } from '../kinship/labels.ts';
-import { Pedigree } from '../kinship/pedigree.ts';
 import { currentMarriages } from '../marriages.ts';
 import { nameColumns } from '../names.ts';
 import type { Person } from '../reading/rows.ts';
@@ -7,7 +6,7 @@ import type { Visit } from '../village.ts';
 import { type Change, makeChange } from './change.ts';
 import { checkLivingAdult, thisYear } from './checks.ts';
 import { aboutPerson } from './facts.ts';
-import { isTooCloseToMarry } from './lineage.ts';
+import { closeTie } from './lineage.ts';
 import { reasons } from './reasons.ts';
 
 /** The flags say what `spouse` does. */
@@ -26,8 +25,8 @@ function checkFreeToMarry(change: Change, field: string, person: Person) {
 }
 
 function checkNotCloseKin(change: Change, person: Person, spouse: Person) {
-  const blood = new Pedigree(change.reader, [person.id, spouse.id]).blood(person.id, spouse.id);
-  if (!blood || !isTooCloseToMarry(blood)) return;
+  const blood = closeTie(change, person.id, spouse.id);
+  if (!blood) return;
   const relation = { by: 'blood', ...blood } as const;
   const words = { en: labelFor(relation, spouse.sex, 'en'), cy: labelFor(relation, spouse.sex, 'cy') };
   change.objections.add('spouse', reasons.tooClose(person.fullName, spouse.fullName, words));

@@ -46,6 +46,16 @@ export const reasons = {
   underAge: (name: string) => say(`${name} is under 18.`, `Mae ${name} o dan 18 oed.`),
   marriedUnderAge: (name: string) =>
     say(`${name} is married, so cannot be under 18.`, `Mae ${name} yn briod, felly ni all fod o dan 18 oed.`),
+  parentUnderAge: (name: string) =>
+    say(
+      `${name} is a parent, so cannot be under 18.`,
+      `Mae ${name} yn rhiant, felly ni all fod o dan 18 oed.`,
+    ),
+  bornAfterWedding: (name: string, year: number) =>
+    say(
+      `${name} was already born, to marry in ${year}.`,
+      `Roedd ${name} wedi’u geni eisoes, i briodi yn ${year}.`,
+    ),
   marriesSelf: say(
     'A marriage needs two different people.',
     'Mae angen dau berson gwahanol ar gyfer priodas.',
@@ -64,6 +74,8 @@ export const reasons = {
       `Byddai ${name} a ${other} wedyn yn perthyn yn rhy agos i fod wedi priodi.`,
     ),
   sameParent: say('The other parent must be someone else.', 'Rhaid i’r rhiant arall fod yn rhywun arall.'),
+  parentsTooClose: (name: string, other: string) =>
+    say(`${name} and ${other} are too closely related.`, `Mae ${name} a ${other} yn perthyn yn rhy agos.`),
   tooManyParents: (most: number) =>
     say(`A person may be given at most ${most} parents.`, `Ni ellir rhoi mwy na ${most} rhiant i berson.`),
   ownAncestor: (name: string) =>
@@ -75,6 +87,11 @@ export const reasons = {
     say(`${name} still has houses. Remove them first.`, `Mae tai ar ${name} o hyd. Dilëwch nhw’n gyntaf.`),
   noDoor: say('A house needs a number or a name.', 'Mae angen rhif neu enw ar dŷ.'),
   negativeNumber: say('A house number may not be negative.', 'Ni chaiff rhif tŷ fod yn negatif.'),
+  otherNumber: (name: string, number: number) =>
+    say(
+      `A house called ${name} cannot be number ${number}.`,
+      `Ni all tŷ o’r enw ${name} fod yn rhif ${number}.`,
+    ),
   houseExists: (address: string) =>
     say(`There is already a house at ${address}.`, `Mae tŷ yn y cyfeiriad hwn eisoes: ${address}.`),
   houseHasResidents: (address: string) =>

@@ -2,10 +2,12 @@ import { sql } from 'drizzle-orm';
 import { statement } from '../../../db/connection.ts';
 import { currentMarriages, marriagesOf } from '../marriages.ts';
 import { fullName, nameColumns } from '../names.ts';
+import { relativesOf } from '../people.ts';
+import { idsOf } from '../reading/batch.ts';
 import type { Person, Sex } from '../reading/rows.ts';
 import type { Visit } from '../village.ts';
 import { type Change, makeChange } from './change.ts';
-import { checkName, checkText, checkYear, isKnownMinor } from './checks.ts';
+import { checkAdult, checkName, checkText, checkYear, isKnownMinor } from './checks.ts';
 import { aboutPerson } from './facts.ts';
 import { keepingLineage } from './lineage.ts';
 import { reasons } from './reasons.ts';
@@ -74,7 +76,14 @@ function checkNewBirthYear(change: Change, person: Person, year: number) {
   checkYear(change, 'birthYear', year);
   if (year > (person.deathYear ?? year))
     change.objections.add('birthYear', reasons.diesBeforeBirth(person.fullName));
+  const wedding = Math.min(...marriagesOf(person).map((marriage) => marriage.year ?? year));
+  if (year > wedding)
+    change.objections.refuse('birthYear', reasons.bornAfterWedding(person.fullName, wedding));
   if (!isKnownMinor(year)) return;
+
+  change.facts.reliedOn(aboutPerson(person.id, 'children'));
+  if (relativesOf(person, 'child', {}).totalCount > 0)
+    change.objections.add('birthYear', reasons.parentUnderAge(person.fullName));
   change.facts.reliedOn(aboutPerson(person.id, 'marriage'));
   if (currentMarriages(person).length > 0)
     change.objections.add('birthYear', reasons.marriedUnderAge(person.fullName));
@@ -85,15 +94,16 @@ function setParents(change: Change, person: Person, parents: string[]): number[]
   const links = linksOf(change, person).filter(([, childId]) => childId === person.id);
   const most = Math.max(MOST_PARENTS, links.length);
   if (new Set(parents).size > most) change.objections.refuse('parents', reasons.tooManyParents(most));
-  const wanted = [...new Set(parents)].map((id) => change.find('Person', 'parents', id).id);
+  const wanted = [...new Set(parents)].map((id) => change.find('Person', 'parents', id));
 
-  const dropped = links.filter(([, , parentId]) => !wanted.includes(parentId));
-  const added = wanted.filter((id) => !links.some(([, , parentId]) => parentId === id));
+  const dropped = links.filter(([, , parentId]) => !wanted.some(({ id }) => id === parentId));
+  const added = wanted.filter(({ id }) => !links.some(([, , parentId]) => parentId === id));
   keepingLineage(change, 'parents', [person.id], () => {
     for (const [id] of dropped) change.journal.remove('parentage', id);
-    for (const parentId of added) change.journal.insert('parentage', { childId: person.id, parentId });
+    for (const { id } of added) change.journal.insert('parentage', { childId: person.id, parentId: id });
   });
-  return [...added, ...dropped.map(([, , parentId]) => parentId)];
+  for (const parent of added) checkAdult(change, 'parents', parent);
+  return [...idsOf(added), ...dropped.map(([, , parentId]) => parentId)];
 }
 
 export function updatePerson(visit: Visit, input: UpdatePersonInput) {

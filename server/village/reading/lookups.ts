@@ -66,7 +66,7 @@ export function checkedFilter<Filter>(input: Filter): Filter {
     throw new LimitError(`A filter may be nested at most ${FILTER_LIMITS.depth} deep.`);
   if (conditions > FILTER_LIMITS.conditions) {
     throw new LimitError(
-      `A filter may have at most ${FILTER_LIMITS.conditions} conditions. For a long list of values, use \`in\`.`,
+      `A filter may have at most ${FILTER_LIMITS.conditions} conditions, counting each pair of braces as one. For a long list of values, use \`in\`.`,
     );
   }
   return input;
