@@ -12,6 +12,8 @@ export interface Schedule {
 }
 
 const CONNECTIONS = 8;
+/** V8 is still optimising a server after its first few thousand requests. */
+const WARM_UP_TURNS = 6;
 /** Well past those that were used to check agreement, so that no move is one already made. */
 const FIRST_REQUEST = 1000;
 
@@ -57,7 +59,7 @@ export async function race<Name extends string>(
       const rate = await requestsPerSecond(
         runner.url,
         () => runner.body(runner.sent++),
-        round === 0 ? 2 * seconds : seconds,
+        round === 0 ? WARM_UP_TURNS * seconds : seconds,
       );
       if (round > 0) runner.rates.push(rate);
     }
