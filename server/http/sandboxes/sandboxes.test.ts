@@ -123,7 +123,7 @@ test('past the limit on their number the learner is told so, until one expires',
 });
 
 test('a full sandbox says so, keeps what it has, and can be reset', async () => {
-  const { url } = await startSite({ limits: { megabytes: 0.2 } });
+  const { url } = await startSite({ limits: { megabytes: 0.25 } });
   const sandbox = await newSandbox(url);
   let added = -1;
   let payload: { ok: boolean };
@@ -131,8 +131,9 @@ test('a full sandbox says so, keeps what it has, and can be reset', async () => 
   while (payload.ok && added < 1000);
 
   expect(payload.errors).toEqual([
-    { messages: ['This sandbox is full: it can hold 0.2 MB. Reset it, or start another.'] },
+    { messages: ['This sandbox is full: it can hold 0.25 MB. Reset it, or start another.'] },
   ]);
+  expect(added).toBeGreaterThan(0);
   expect(await streetsAt(sandbox)).toHaveLength(3 + added);
   await reset(sandbox);
   expect((await addStreet(sandbox)).data.addStreet.ok).toBe(true);
