@@ -5,6 +5,8 @@ export default defineConfig({
   outputDir: '../test-results',
   fullyParallel: true,
   forbidOnly: true,
+  // A test that passes only when tried again is listed as flaky, and is a fault to be found.
+  retries: process.env.CI ? 2 : 0,
   reporter: 'list',
   // Long enough for a busy laptop: no test is a measure of speed.
   timeout: 120_000,

@@ -41,7 +41,8 @@ export function MorePages({ pages, list, isEndless }: Props) {
 
   useEffect(() => {
     if (!isEndless || hasFailed || !foot.current) return;
-    const observer = new IntersectionObserver(([entry]) => entry?.isIntersecting && loadMore(), {
+    // A busy browser reports several crossings at once, and only the last says where the foot is now.
+    const observer = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && loadMore(), {
       rootMargin: '300px',
     });
     observer.observe(foot.current);
