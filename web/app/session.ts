@@ -1,5 +1,5 @@
-import { request } from '../workshop/requests.ts';
 import { prefix } from './prefix.ts';
+import { request } from './requests.ts';
 
 /** Who is here, and what this server offers. It is no part of any village, and so not of the GraphQL API. */
 export interface Session {

@@ -1,7 +1,7 @@
 import { useState } from 'react';
+import { request } from '../app/requests.ts';
 import { FormDialog, type FormListeners } from '../forms/FormDialog.tsx';
 import { useWords } from '../language/language.ts';
-import { request } from '../workshop/requests.ts';
 import { words } from './words.ts';
 
 function clear({ onDone, onRefused }: FormListeners) {

@@ -1,9 +1,9 @@
 import { type FormEvent, useEffect, useRef, useState } from 'react';
 import { prefix } from '../app/prefix.ts';
+import { findSandbox, newSandbox, ownSandbox, request, requestInSandbox } from '../app/requests.ts';
 import { useWords } from '../language/language.ts';
 import { Signpost } from '../ui/Signpost.tsx';
 import { passedSoFar } from '../workshop/progress.ts';
-import { findSandbox, newSandbox, ownSandbox, request, requestInSandbox } from '../workshop/requests.ts';
 import { useRequest } from '../workshop/useRequest.ts';
 import { words } from './words.ts';
 import './class.css';

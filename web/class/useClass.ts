@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { request } from '../workshop/requests.ts';
+import { request } from '../app/requests.ts';
 import type { Learner } from './standings.ts';
 
 const RETRY_MS = 2000;

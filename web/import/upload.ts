@@ -1,8 +1,8 @@
 import type { Choices } from '../../server/files/choices.ts';
 import { type News, type Outcome, PIECE_BYTES, type Stage } from '../../server/files/uploads/messages.ts';
 import { prefix } from '../app/prefix.ts';
+import { Refused } from '../app/requests.ts';
 import { Unreachable } from '../relay/network.ts';
-import { Refused } from '../workshop/requests.ts';
 
 export interface Progress {
   stage: Stage | 'sending';

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { Choices } from '../../server/files/choices.ts';
 import type { Column } from '../../server/files/csv/fields.ts';
 import type { Outcome } from '../../server/files/uploads/messages.ts';
-import { Refused } from '../workshop/requests.ts';
+import { Refused } from '../app/requests.ts';
 import { ask, type Progress } from './upload.ts';
 
 /** A pause in typing that is long enough to mean "show me". */

@@ -1,7 +1,7 @@
 import { useState } from 'react';
+import { newSandbox, ownSandbox, Refused, requestInSandbox } from '../app/requests.ts';
 import { useWords } from '../language/language.ts';
 import { useSignal } from '../ui/signal.ts';
-import { newSandbox, ownSandbox, Refused, requestInSandbox } from '../workshop/requests.ts';
 import { words } from './words.ts';
 
 /** Goes to this browser's sandbox, which the workshop and the class share, and makes one if need be. */

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import { useLoaderData } from 'react-router';
 import { prefix } from '../app/prefix.ts';
+import { request } from '../app/requests.ts';
 import type { Session } from '../app/session.ts';
 import { FormDialog, type FormListeners } from '../forms/FormDialog.tsx';
 import { useWords } from '../language/language.ts';
@@ -8,7 +9,6 @@ import { Link } from '../ui/Link.tsx';
 import { Page } from '../ui/Page.tsx';
 import { Section } from '../ui/Section.tsx';
 import { toast } from '../ui/toast.ts';
-import { request } from '../workshop/requests.ts';
 import { screenWords as words } from './screen-words.ts';
 
 function reset({ onDone, onRefused }: FormListeners) {

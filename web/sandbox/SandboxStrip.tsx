@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
+import { Refused } from '../app/requests.ts';
 import { loadSession } from '../app/session.ts';
 import { useWords } from '../language/language.ts';
 import { connection } from '../live/shared-stream.ts';
 import { Link } from '../ui/Link.tsx';
 import { useSignal } from '../ui/signal.ts';
-import { Refused } from '../workshop/requests.ts';
 import { words } from './words.ts';
 
 const ASK_MS = 3000;

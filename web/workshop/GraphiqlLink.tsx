@@ -1,7 +1,7 @@
 import { prefix } from '../app/prefix.ts';
+import { findSandbox } from '../app/requests.ts';
 import { useWords } from '../language/language.ts';
 import type { Api, Draft } from './lesson.ts';
-import { findSandbox } from './requests.ts';
 import { useRequest } from './useRequest.ts';
 import { words } from './words.ts';
 

@@ -1,6 +1,6 @@
+import { stored } from '../app/stored.ts';
 import { useSignal } from '../ui/signal.ts';
 import type { Draft, ExerciseBlock, LessonEntry } from './lesson.ts';
-import { stored } from './stored.ts';
 
 type Listed = Pick<LessonEntry['exercises'][number], 'kind' | 'name'>;
 

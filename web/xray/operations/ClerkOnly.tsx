@@ -1,5 +1,5 @@
+import { findSandbox } from '../../app/requests.ts';
 import { useWords } from '../../language/language.ts';
-import { findSandbox } from '../../workshop/requests.ts';
 import { useRequest } from '../../workshop/useRequest.ts';
 import { words } from '../words.ts';
 
