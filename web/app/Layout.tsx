@@ -1,5 +1,5 @@
 import { Suspense, useEffect, useRef } from 'react';
-import { Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-router';
+import { type Location, Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-router';
 import { useWords } from '../language/language.ts';
 import { focusHeading } from '../ui/focus.ts';
 import { Loading } from '../ui/Loading.tsx';
@@ -9,6 +9,10 @@ import { Header } from './Header.tsx';
 import { ServerNotice } from './ServerNotice.tsx';
 import { words } from './words.ts';
 import './layout.css';
+
+/** The router gives one key to every address that is opened afresh, so they would all share one scroll position. */
+const scrollKey = ({ key, pathname, search, hash }: Location) =>
+  key === 'default' ? pathname + search + hash : key;
 
 export function Layout() {
   const t = useWords(words);
@@ -39,7 +43,7 @@ export function Layout() {
       <Toasts>
         <ServerNotice />
       </Toasts>
-      <ScrollRestoration />
+      <ScrollRestoration getKey={scrollKey} />
     </>
   );
 }

@@ -27,7 +27,8 @@ export function SearchButton() {
     loadPalette().then(
       (loaded) => {
         flushSync(() => setPalette(() => loaded));
-        if (early.current) palette.current?.type(early.current);
+        // At once, or the next key would find the field still empty, and replace these.
+        flushSync(() => early.current && palette.current?.type(early.current));
         early.current = null;
       },
       () => {
