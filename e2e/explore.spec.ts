@@ -184,3 +184,63 @@ test('an address that leads nowhere says so', async ({ page }) => {
   await goTo(page, 'People');
   await expect(heading(page)).toHaveText('People');
 });
+
+test('the header marks the section that a person, a tree, a street or a house is in', async ({ page }) => {
+  const marked = page.getByRole('navigation', { name: 'The village' }).locator('[aria-current]');
+  for (const [address, name] of [
+    ['/', 'Map'],
+    ['/people/17', 'People'],
+    ['/people/1/tree', 'People'],
+    ['/streets/1', 'Streets'],
+    ['/houses/1', 'Streets'],
+    ['/workshop/graphql/fields', 'Workshop'],
+  ]) {
+    await page.goto(address);
+    await expect(marked).toHaveText([name]);
+  }
+});
+
+test('a long address is shown whole on a card', async ({ page, server }) => {
+  await server.load(town);
+  await page.goto('/people');
+  const address = cards(page).getByText('1 Heol 001').first();
+  expect(await address.evaluate((line) => line.scrollWidth - line.clientWidth)).toBe(0);
+});
+
+test('an empty chronicle does not count its entries', async ({ page }) => {
+  await page.goto('/chronicle');
+  await expect(page.getByText('All is quiet.')).toBeVisible();
+  await expect(page.getByText('newest first')).toBeHidden();
+});
+
+test('search holds its early letters from the moment it appears, so the next cannot replace them', async ({
+  page,
+}) => {
+  await page.goto('/chronicle');
+  await expect(heading(page)).toBeVisible();
+  const first = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        new MutationObserver(() => {
+          const input = document.querySelector('.palette input');
+          if (input) resolve(input.value);
+        }).observe(document.body, { childList: true, subtree: true });
+        for (const key of '/gl')
+          document.body.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+      }),
+  );
+  expect(first).toBe('gl');
+});
+
+test('an address that is typed in starts at the top, however far the last was scrolled', async ({ page }) => {
+  const scrolled = () => page.evaluate(() => scrollY);
+  await page.setViewportSize({ width: 375, height: 500 });
+  await page.goto('/streets/3');
+  await expect(cards(page)).toHaveCount(4);
+  await page.evaluate(() => scrollTo({ top: 300, behavior: 'instant' }));
+  await page.goto('/people');
+  await expect(cards(page)).toHaveCount(18);
+  expect(await scrolled()).toBe(0);
+  await page.goBack();
+  await expect.poll(scrolled).toBe(300);
+});

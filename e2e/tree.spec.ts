@@ -113,3 +113,14 @@ test('an arrow marks where a line of descent goes on', async ({ page, server }) 
     'Lludd, child of Beli',
   );
 });
+
+test('Nia’s tree says why she is alone in it, and Lowri’s does not when it is only cut short', async ({
+  page,
+}) => {
+  const reason = page.getByText('No parent, spouse or child is recorded');
+  await page.goto('/people/17/tree');
+  await expect(reason).toBeVisible();
+  await page.goto('/people/1/tree?descendants=0');
+  await expect(names(page)).toHaveText(['Lowri']);
+  await expect(reason).toBeHidden();
+});

@@ -134,3 +134,14 @@ for (const [colorScheme, width] of [
     await audit();
   });
 }
+
+test('no line of quoted source is cut off at the edge of the column', async ({ page }) => {
+  await page.goto('/workshop/relay/optimistic');
+  const quotes = page.locator('.quote pre');
+  await expect(quotes.first()).toBeVisible();
+  for (const width of [1280, 768]) {
+    await page.setViewportSize({ width, height: 800 });
+    const hidden = await quotes.evaluateAll((all) => all.map((pre) => pre.scrollWidth - pre.clientWidth));
+    expect(Math.max(...hidden)).toBe(0);
+  }
+});

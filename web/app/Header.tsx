@@ -21,6 +21,12 @@ const SECTIONS = [
   ['/chronicle', 'chronicle'],
 ] as const;
 
+/** A section stays marked on the screens inside it. Houses are inside Streets. */
+function markOf(section: string, pathname: string) {
+  if (pathname === section) return 'page';
+  return pathname.replace(/^\/houses/, '/streets').startsWith(`${section}/`) || undefined;
+}
+
 export function Header({ query }: { query: Header_query$key }) {
   const t = useWords(words);
   const { pathname } = useLocation();
@@ -44,15 +50,11 @@ export function Header({ query }: { query: Header_query$key }) {
       </Link>
       <nav aria-label={t.sections}>
         {SECTIONS.map(([path, name]) => (
-          <Link key={path} to={path} aria-current={pathname === path ? 'page' : undefined}>
+          <Link key={path} to={path} aria-current={markOf(path, pathname)}>
             {t[name]}
           </Link>
         ))}
-        <Link
-          to="/workshop"
-          className="to-workshop"
-          aria-current={pathname.startsWith('/workshop') || undefined}
-        >
+        <Link to="/workshop" className="to-workshop" aria-current={markOf('/workshop', pathname)}>
           {t.workshop}
         </Link>
       </nav>

@@ -19,7 +19,7 @@ export function ChronicleScreen({ queryRef }: ScreenProps<ChronicleScreenQuery>)
   const t = useWords(words);
   const data = usePreloadedQuery<ChronicleScreenQuery>(query, queryRef);
   return (
-    <Page title={t.title} lead={t.lead(data.total.totalCount)}>
+    <Page title={t.title} lead={data.total.totalCount > 0 && t.lead(data.total.totalCount)}>
       <Entries query={data} />
     </Page>
   );

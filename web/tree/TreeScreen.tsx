@@ -25,6 +25,9 @@ export function TreeScreen({ queryRef }: ScreenProps<TreeScreenQuery>) {
           fullName
           familyTree(ancestors: $ancestors, descendants: $descendants) {
             isTruncated
+            members {
+              id
+            }
             ...TreeChart_tree
           }
         }
@@ -35,6 +38,8 @@ export function TreeScreen({ queryRef }: ScreenProps<TreeScreenQuery>) {
   if (!person) return <NotFound />;
 
   const title = t.treeOf(person.fullName);
+  const { ancestors, descendants } = queryRef.variables;
+  const isAlone = person.familyTree.members.length === 1 && ancestors > 0 && descendants > 0;
   return (
     <div className="tree-screen">
       <PageTitle>{title}</PageTitle>
@@ -52,6 +57,7 @@ export function TreeScreen({ queryRef }: ScreenProps<TreeScreenQuery>) {
           {t.save}
         </button>
         {person.familyTree.isTruncated && <p className="soft">{t.truncated}</p>}
+        {isAlone && <p className="soft">{t.alone}</p>}
       </header>
       {/* A new root or depth is a new drawing, which starts with its own first view. */}
       <TreeChart
