@@ -24,20 +24,26 @@ export function MorePages({ pages, list, isEndless }: Props) {
   const t = useWords(words);
   const [hasFailed, setFailed] = useState(false);
   const foot = useRef<HTMLDivElement>(null);
+  const awaited = useRef<{ items: HTMLCollection; index: number }>(null);
 
   function loadMore() {
+    const items = foot.current?.previousElementSibling?.children;
+    if (items && foot.current?.contains(document.activeElement))
+      awaited.current = { items, index: list.length };
     if (pages.isLoadingNext) return;
     noteLength(list.fragment, list.key, list.length + PAGE);
-    const items = foot.current?.previousElementSibling?.children;
-    pages.loadNext(PAGE, {
-      onComplete(error) {
-        setFailed(error !== null);
-        // Whoever pressed the button carries on from the first new item.
-        if (!foot.current?.contains(document.activeElement)) return;
-        requestAnimationFrame(() => items?.[list.length]?.querySelector<HTMLElement>('a, button')?.focus());
-      },
-    });
+    pages.loadNext(PAGE, { onComplete: (error) => setFailed(error !== null) });
   }
+
+  // Whoever pressed the button carries on from the first new item once it is drawn, unless they have gone elsewhere.
+  useEffect(() => {
+    const item = awaited.current?.items[awaited.current.index];
+    if (!item) return;
+    awaited.current = null;
+    const focused = document.activeElement;
+    if (focused === document.body || foot.current?.contains(focused))
+      item.querySelector<HTMLElement>('a, button')?.focus();
+  });
 
   useEffect(() => {
     if (!isEndless || hasFailed || !foot.current) return;
