@@ -71,16 +71,18 @@ export const people = sqliteTable(
   },
   // A page is quick in a town of any size when an index already holds its order, or holds it within
   // one family. Ties always go by ascending id, so a descending order needs an index of its own.
+  // A column after the id lets a page pass over those who do not match without fetching their rows.
   (t) => [
     index('people_by_house').on(t.houseId),
+    index('people_with_no_house').on(t.houseId, t.isDead).where(sql`house_id is null`),
     index('people_by_last_house').on(t.lastHouseId).where(sql`last_house_id is not null`),
     index('people_by_name').on(t.nameKey),
     index('people_by_name_desc').on(sql`name_key desc`),
-    index('people_by_name_family').on(t.nameKey, t.familySort),
-    index('people_by_oldest').on(t.oldestSort),
-    index('people_by_youngest').on(t.youngestSort),
+    index('people_by_name_family').on(t.nameKey, t.familySort, t.id, t.birthYear),
+    index('people_by_oldest').on(t.oldestSort, t.id, t.isDead),
+    index('people_by_youngest').on(t.youngestSort, t.id, t.isDead),
     index('people_by_family').on(t.familySort),
-    index('people_by_family_name').on(t.familySort, t.nameKey),
+    index('people_by_family_name').on(t.familySort, t.nameKey, t.id, t.birthYear),
     index('people_by_family_name_desc').on(t.familySort, sql`name_key desc`),
     index('people_by_family_oldest').on(t.familySort, t.oldestSort),
     index('people_by_family_youngest').on(t.familySort, t.youngestSort),
@@ -103,9 +105,14 @@ export const headcounts = sqliteTable(
     sex: text().notNull(),
     isDead: flag(),
     isPrivate: flag(),
+    isHoused: flag(),
+    /** Says only whether there is a house: null if there is none. */
+    houseId: integer().generatedAlwaysAs(sql`nullif(is_housed, 0)`),
     headcount: integer().notNull(),
   },
-  (t) => [uniqueIndex('headcounts_by_sort').on(t.familySort, t.family, t.sex, t.isDead, t.isPrivate)],
+  (t) => [
+    uniqueIndex('headcounts_by_sort').on(t.familySort, t.family, t.sex, t.isDead, t.isPrivate, t.isHoused),
+  ],
 );
 
 const person = () =>

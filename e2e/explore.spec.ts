@@ -100,6 +100,21 @@ test('the directory keeps its filters, family and order in the address', async (
   await expect(cards(page)).toHaveText([/Bethan/, /Cerys/]);
 });
 
+test('the directory lists people whom the server refuses to count', async ({ page }) => {
+  const refusal = { errors: [{ message: 'Too much work.', extensions: { code: 'LIMIT_EXCEEDED' } }] };
+  await page.route('**/graphql', (route) => {
+    const { isCounted, anyFamily } = route.request().postDataJSON().variables;
+    return isCounted && anyFamily.and.length > 0 ? route.fulfill({ json: refusal }) : route.continue();
+  });
+  await page.goto('/people?sex=female&family=Jones');
+  await expect(page.getByText('The town is too large to count these people.')).toBeVisible();
+  await expect(cards(page)).toHaveCount(3);
+  await page.getByRole('link', { name: 'All families' }).click();
+  await expect(cards(page)).toHaveCount(7);
+  await page.getByLabel('Sex').selectOption('Any');
+  await expect(page.getByText('18 people')).toBeVisible();
+});
+
 test('the dead and those with no address can be found, and a house remembers its own', async ({
   page,
   server,
@@ -155,7 +170,7 @@ test('search opens from the keyboard, loses no early letters, and finds people, 
 
   await press(page, 'Search');
   await page.keyboard.type('stryd');
-  await page.getByRole('option', { name: 'See all 13 results' }).click();
+  await page.getByRole('option', { name: 'See all results' }).click();
   await expect(page).toHaveURL('/search?q=stryd');
   await expect(cards(page)).toHaveCount(13);
 });

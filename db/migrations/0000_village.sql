@@ -33,10 +33,12 @@ CREATE TABLE `headcounts` (
 	`sex` text NOT NULL,
 	`is_dead` integer DEFAULT false NOT NULL,
 	`is_private` integer DEFAULT false NOT NULL,
+	`is_housed` integer DEFAULT false NOT NULL,
+	`house_id` integer GENERATED ALWAYS AS (nullif(is_housed, 0)) VIRTUAL,
 	`headcount` integer NOT NULL
 );
 --> statement-breakpoint
-CREATE UNIQUE INDEX `headcounts_by_sort` ON `headcounts` (`family_sort`,`family`,`sex`,`is_dead`,`is_private`);--> statement-breakpoint
+CREATE UNIQUE INDEX `headcounts_by_sort` ON `headcounts` (`family_sort`,`family`,`sex`,`is_dead`,`is_private`,`is_housed`);--> statement-breakpoint
 CREATE TABLE `houses` (
 	`id` integer PRIMARY KEY AUTOINCREMENT NOT NULL,
 	`street_id` integer NOT NULL,
@@ -92,14 +94,15 @@ CREATE TABLE `people` (
 );
 --> statement-breakpoint
 CREATE INDEX `people_by_house` ON `people` (`house_id`);--> statement-breakpoint
+CREATE INDEX `people_with_no_house` ON `people` (`house_id`,`is_dead`) WHERE house_id is null;--> statement-breakpoint
 CREATE INDEX `people_by_last_house` ON `people` (`last_house_id`) WHERE last_house_id is not null;--> statement-breakpoint
 CREATE INDEX `people_by_name` ON `people` (`name_key`);--> statement-breakpoint
 CREATE INDEX `people_by_name_desc` ON `people` (name_key desc);--> statement-breakpoint
-CREATE INDEX `people_by_name_family` ON `people` (`name_key`,`family_sort`);--> statement-breakpoint
-CREATE INDEX `people_by_oldest` ON `people` (`oldest_sort`);--> statement-breakpoint
-CREATE INDEX `people_by_youngest` ON `people` (`youngest_sort`);--> statement-breakpoint
+CREATE INDEX `people_by_name_family` ON `people` (`name_key`,`family_sort`,`id`,`birth_year`);--> statement-breakpoint
+CREATE INDEX `people_by_oldest` ON `people` (`oldest_sort`,`id`,`is_dead`);--> statement-breakpoint
+CREATE INDEX `people_by_youngest` ON `people` (`youngest_sort`,`id`,`is_dead`);--> statement-breakpoint
 CREATE INDEX `people_by_family` ON `people` (`family_sort`);--> statement-breakpoint
-CREATE INDEX `people_by_family_name` ON `people` (`family_sort`,`name_key`);--> statement-breakpoint
+CREATE INDEX `people_by_family_name` ON `people` (`family_sort`,`name_key`,`id`,`birth_year`);--> statement-breakpoint
 CREATE INDEX `people_by_family_name_desc` ON `people` (`family_sort`,name_key desc);--> statement-breakpoint
 CREATE INDEX `people_by_family_oldest` ON `people` (`family_sort`,`oldest_sort`);--> statement-breakpoint
 CREATE INDEX `people_by_family_youngest` ON `people` (`family_sort`,`youngest_sort`);--> statement-breakpoint

@@ -56,11 +56,21 @@ test.each([
   for (const index of indexes) expect(steps.join('\n')).toContain(index);
 });
 
-test('the map reads only the plots in view, and counts people from their headcounts', async () => {
+test('the map reads only the plots in view, and goes straight to those with no house', async () => {
   const variables = { plots: homePlots(), firstPlots: FIRST_PLOTS, person, language: 'en' };
   const steps = (await plansOf(await screen('map', 'Map'), variables)).flat();
   expect(steps.join('\n')).toContain('streets_by_plot');
-  expect(steps.filter((step) => /^SCAN people USING/.test(step) && !step.includes('headcounts'))).toEqual([]);
+  expect(steps.join('\n')).toContain('people_with_no_house (house_id=? AND is_dead=?)');
+});
+
+test.each([
+  ['map', 'Map', { plots: homePlots(), firstPlots: FIRST_PLOTS, person: -1, language: 'en' }],
+  ['street', 'Streets', {}],
+  ['directory', 'Directory', directoryVariables(new URLSearchParams('address=none&status=living'))],
+])('the %s screen counts the whole town from the headcounts', async (folder, name, variables) => {
+  const statements = await openVillage(TOWN).statements(await screen(folder, name), variables);
+  expect(statements.filter(({ sql }) => sql.includes('"headcounts"'))).not.toEqual([]);
+  expect(statements.filter(({ sql }) => sql.startsWith('select count(*) from "people"'))).toEqual([]);
 });
 
 test.each([

@@ -9,12 +9,12 @@ import { checkSize } from './reading/page-set.ts';
 import type { Reader } from './reading/reader.ts';
 import { type Relationship, relativeIds } from './reading/relationships.ts';
 import { type House, PERSON, type Person } from './reading/rows.ts';
-import { birthYearShortcut, headcountTally } from './reading/shortcuts.ts';
+import { headcountTally, personShortcut } from './reading/shortcuts.ts';
 
 type PersonArgs = Args<PersonFilter, keyof typeof PERSON_ORDERS>;
 
 const ALL = { name: 'people', kind: PERSON, matches: personMatches, orders: PERSON_ORDERS };
-const EVERYONE = { ...ALL, shortcut: birthYearShortcut, tally: headcountTally };
+const EVERYONE = { ...ALL, shortcut: personShortcut, tally: headcountTally };
 const RESIDENTS = { ...ALL, name: 'residents', where: eq(people.houseId, OWNER) };
 const PAST_RESIDENTS = { ...ALL, name: 'past residents', where: eq(people.lastHouseId, OWNER) };
 

@@ -12,11 +12,16 @@ import { words } from './words.ts';
 import './directory.css';
 
 const query = graphql`
-  query DirectoryScreenQuery($filter: PersonFilter, $anyFamily: PersonFilter, $orderBy: [PersonOrder!]) {
-    matches: allPeople(filter: $filter) {
+  query DirectoryScreenQuery(
+    $filter: PersonFilter
+    $anyFamily: PersonFilter
+    $orderBy: [PersonOrder!]
+    $isCounted: Boolean!
+  ) {
+    matches: allPeople(filter: $filter) @include(if: $isCounted) {
       totalCount
     }
-    facets: allPeople(filter: $anyFamily) {
+    facets: allPeople(filter: $anyFamily) @include(if: $isCounted) {
       ...Families_people
     }
     ...PeopleList_query
@@ -26,9 +31,10 @@ const query = graphql`
 export function DirectoryScreen({ queryRef }: ScreenProps<DirectoryScreenQuery>) {
   const t = useWords(words);
   const data = usePreloadedQuery<DirectoryScreenQuery>(query, queryRef);
+  const headcount = data.matches ? t.headcount(data.matches.totalCount) : t.uncounted;
 
   return (
-    <Page title={t.title} lead={<span role="status">{t.headcount(data.matches.totalCount)}</span>}>
+    <Page title={t.title} lead={<span role="status">{headcount}</span>}>
       <div className="directory">
         <div className="section">
           <ChangeButton icon="add" label={t.addPerson} look="primary">

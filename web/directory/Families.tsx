@@ -5,10 +5,10 @@ import { Link } from '../ui/Link.tsx';
 import type { Families_people$key } from './__generated__/Families_people.graphql.ts';
 import { words } from './words.ts';
 
-export function Families({ people }: { people: Families_people$key }) {
+export function Families({ people }: { people: Families_people$key | undefined }) {
   const t = useWords(words);
   const [search] = useSearchParams();
-  const { families } = useFragment(
+  const data = useFragment(
     graphql`
       fragment Families_people on PersonConnection {
         families(first: 12) {
@@ -19,6 +19,7 @@ export function Families({ people }: { people: Families_people$key }) {
     `,
     people,
   );
+  const families = data?.families ?? [];
   const chosen = search.get('family') || null;
 
   function chip(family: string | null, size?: number) {

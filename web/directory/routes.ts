@@ -8,6 +8,7 @@ export const routes: RouteObject[] = [
     path: '/people',
     query,
     variables: ({ search }) => directoryVariables(search),
+    lighter: { isCounted: false },
     component: async () => (await import('./DirectoryScreen.tsx')).DirectoryScreen,
   }),
 ];

@@ -38,5 +38,6 @@ export function directoryVariables(search: URLSearchParams) {
     // Choosing one family must not hide the others that could be chosen.
     anyFamily: { and: tests },
     orderBy: pick<PersonOrder[]>(ORDERS, search.get('sort')) ?? BY_FAMILY,
+    isCounted: true,
   };
 }

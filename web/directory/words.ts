@@ -5,6 +5,7 @@ export const words = defineWords({
   en: {
     title: 'People',
     headcount: (number: number) => count(number, 'person', 'people'),
+    uncounted: 'The town is too large to count these people.',
     addPerson: 'Add a newcomer',
     name: 'Name',
     nameHint: 'Any part of a name',
@@ -30,6 +31,7 @@ export const words = defineWords({
   cy: {
     title: 'Pobl',
     headcount: (number) => count(number, 'person', 'o bobl'),
+    uncounted: 'Mae’r dref yn rhy fawr i gyfrif y bobl hyn.',
     addPerson: 'Ychwanegu newydd-ddyfodiad',
     name: 'Enw',
     nameHint: 'Unrhyw ran o enw',

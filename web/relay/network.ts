@@ -10,6 +10,9 @@ const PATIENCE_MS = 30_000;
 /** The server did not answer, or something in front of it answered in its place. */
 export class Unreachable extends Error {}
 
+/** The answer would cost more than the server spends on one request. */
+export class OverLimit extends Error {}
+
 /** True once the server has disowned one of our operations: it has been rebuilt since this tab was opened. */
 export const isOutdated = signal(false);
 
@@ -34,8 +37,9 @@ export async function send(params: RequestParameters, variables: Variables): Pro
   const answer = await watched(params, variables, post);
 
   // Half an answer would be drawn as "not found", so any error fails the whole request.
-  const message: string | undefined = answer.errors?.[0]?.message;
+  const { message, extensions } = answer.errors?.[0] ?? {};
   if (message === 'PersistedQueryNotFound') isOutdated.set(true);
+  if (extensions?.code === 'LIMIT_EXCEEDED') throw new OverLimit(message);
   if (message) throw new Error(message);
   return answer;
 }

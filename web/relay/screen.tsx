@@ -3,6 +3,7 @@ import type { PreloadedQuery } from 'react-relay';
 import { type Params, type RouteObject, useLoaderData } from 'react-router';
 import type { ConcreteRequest, OperationType } from 'relay-runtime';
 import { type Language, language } from '../language/language.ts';
+import { OverLimit } from './network.ts';
 import { preload } from './preload.ts';
 
 export interface ScreenProps<Query extends OperationType> {
@@ -14,6 +15,8 @@ interface Screen<Query extends OperationType> {
   /** The compiler's artifact, imported from __generated__, so that the query need not wait for the code. */
   query: ConcreteRequest;
   variables(address: { params: Params; search: URLSearchParams; language: Language }): Query['variables'];
+  /** Variables that ask for less, for a town in which the whole screen is over the server's limits. */
+  lighter?: Partial<Query['variables']>;
   component(): Promise<ComponentType<ScreenProps<Query>>>;
 }
 
@@ -30,9 +33,15 @@ const loaded: { dispose(): void }[] = [];
 
 /** A route whose code and query load side by side. The last screen stays up until both have come. */
 export function screen<Query extends OperationType>(definition: Screen<Query>): RouteObject {
-  const { path, query, variables, component } = definition;
-  const load = (params: Params, search: URLSearchParams) =>
-    preload<Query>(query, variables({ params, search, language: language.get() }));
+  const { path, query, variables, lighter, component } = definition;
+
+  function load(params: Params, search: URLSearchParams) {
+    const usual = variables({ params, search, language: language.get() });
+    return preload<Query>(query, usual).catch((error) => {
+      if (!lighter || !(error instanceof OverLimit)) throw error;
+      return preload<Query>(query, { ...usual, ...lighter });
+    });
+  }
 
   function Shown() {
     const { Component, queryRef } = useLoaderData<

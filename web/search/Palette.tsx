@@ -25,7 +25,9 @@ import './palette.css';
 const query = graphql`
   query PaletteQuery($q: String!) {
     search(q: $q, first: 7) {
-      totalCount
+      pageInfo {
+        hasNextPage
+      }
       nodes {
         ...address_result
         ...Result_result
@@ -48,7 +50,7 @@ export function Palette({ ref, onClose }: PaletteProps) {
   const navigate = useNavigate();
   const [text, setText] = useState('');
   const { data, status, ask } = useSuggestions<PaletteQuery>(query);
-  const { nodes = [], totalCount = 0 } = data?.search ?? {};
+  const { nodes = [], pageInfo } = data?.search ?? {};
   const message = text.trim() ? { looking: t.looking, ready: t.nothing, failed: t.failed }[status] : t.prompt;
 
   function type(q: string) {
@@ -103,9 +105,9 @@ export function Palette({ ref, onClose }: PaletteProps) {
                     <Result result={node} size={42} />
                   </ListBoxItem>
                 ))}
-                {totalCount > nodes.length && (
+                {pageInfo?.hasNextPage && (
                   <ListBoxItem key={text} id={searchAddress(text)} className="option see-all">
-                    {t.seeAll(totalCount)}
+                    {t.seeAll}
                   </ListBoxItem>
                 )}
               </ListBox>

@@ -34,7 +34,7 @@ function faultsIn(records) {
 /** The search index and the headcounts are copies, which every change has to keep true. */
 async function checkCopies(village, records) {
   const COUNTS = '{ totalCount families { family count } }';
-  for (const filter of ['', 'isLiving: true', 'sex: female']) {
+  for (const filter of ['', 'isLiving: true', 'sex: female', 'residence: {}', 'not: {residence: {}}']) {
     const { tallied, walked } = await village.data(
       `{ tallied: allPeople(filter: {${filter}}) ${COUNTS} walked: allPeople(filter: {${filter} databaseId: {gt: 0}}) ${COUNTS} }`,
     );

@@ -23,7 +23,7 @@ export interface List<Row, Filter = never, Field extends string = never> {
   /** Where a table of links says the same as `where`, a page of ids can be read off that. */
   links?: Links;
   /** A condition that the filter implies and the order's index can use, to skip rows that cannot match. */
-  shortcut?: (filter: Filter, order: Order<Field>) => SQL | undefined;
+  shortcut?: (filter: Filter, order: Order<Field> | undefined) => SQL | undefined;
   /** A quicker way to count the rows that match a filter, where there is one. */
   tally?: (filter: Filter | null | undefined) => Tally | undefined;
 }
@@ -83,9 +83,7 @@ function select<Row, Filter, Field extends string>(
     orderName += direction === 'desc' ? ` -${field}` : ` ${field}`;
   }
   const filtered =
-    filter == null
-      ? []
-      : [list.matches?.(checkedFilter(filter)), order[0] && list.shortcut?.(filter, order[0])];
+    filter == null ? [] : [list.matches?.(checkedFilter(filter)), list.shortcut?.(filter, order[0])];
 
   return {
     kind,

@@ -1,19 +1,20 @@
-import { sql } from 'drizzle-orm';
+import { isNull, sql } from 'drizzle-orm';
 import { headcounts, people } from '../../../db/tables.ts';
 import type { PersonFilter } from './filters.ts';
 import type { Tally } from './lists.ts';
-import { type IntFilter, within } from './lookups.ts';
+import { type IntFilter, isEmpty, within } from './lookups.ts';
 import type { PersonOrder } from './orders.ts';
 
-// Two things that SQLite's planner cannot know about people. Neither changes an answer.
+// Things that SQLite's planner cannot know about people. None changes an answer.
 
-const TALLIED = ['family', 'sex', 'isLiving', 'and', 'or', 'not'];
+const TALLIED = ['family', 'sex', 'isLiving', 'residence', 'and', 'or', 'not'];
 
 function isTallied(filter: PersonFilter | null | undefined): boolean {
   if (!filter) return true;
   const inner = [...(filter.and ?? []), ...(filter.or ?? []), filter.not];
   return (
     Object.entries(filter).every(([field, value]) => value == null || TALLIED.includes(field)) &&
+    isEmpty(filter.residence ?? {}) &&
     inner.every(isTallied)
   );
 }
@@ -33,8 +34,7 @@ const yearTests = (filter: PersonFilter): IntFilter[] => [
 ];
 
 /** A list by age, of those born in certain years, can start at the first of those years. */
-export function birthYearShortcut(filter: PersonFilter, { field, direction }: PersonOrder) {
-  if (field !== 'birthYear') return undefined;
+function fromBirthYear(filter: PersonFilter, direction: PersonOrder['direction']) {
   const tests = yearTests(filter);
   const earliest = Math.max(
     -BEYOND_ANY_YEAR,
@@ -49,4 +49,15 @@ export function birthYearShortcut(filter: PersonFilter, { field, direction }: Pe
   return direction === 'desc'
     ? within(people.youngestSort, -latest, -earliest)
     : within(people.oldestSort, earliest, latest);
+}
+
+/** Those with no house stand together in an index, by id. */
+function withNoHouse({ not }: PersonFilter) {
+  const { residence, ...rest } = not ?? {};
+  return residence && isEmpty(residence) && isEmpty(rest) ? isNull(people.houseId) : undefined;
+}
+
+export function personShortcut(filter: PersonFilter, order: PersonOrder | undefined) {
+  if (!order) return withNoHouse(filter);
+  return order.field === 'birthYear' ? fromBirthYear(filter, order.direction) : undefined;
 }
