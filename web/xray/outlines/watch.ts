@@ -47,8 +47,9 @@ export function watchPage(container: HTMLElement, host: HTMLElement) {
 
   const changes = new MutationObserver((list) => {
     for (const { target, type } of list) {
-      if (host.contains(target)) continue;
-      mustSearch ||= type !== 'attributes';
+      // The outlines themselves move nothing, but the page makes way as the panel opens or folds.
+      if (host.querySelector('.xray-layer')?.contains(target)) continue;
+      mustSearch ||= type !== 'attributes' && !host.contains(target);
       soon();
     }
   });
