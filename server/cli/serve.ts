@@ -7,6 +7,7 @@ import type { Site } from '../http/site.ts';
 import { about } from '../village/about.ts';
 import { command, openVillage } from './data-folder.ts';
 import { type ServeOptions, serveOptions } from './serve-options.ts';
+import { keepObjectsYoung } from './young-objects.ts';
 
 function openSite(options: ServeOptions, password: string | undefined): Site {
   const { data, host, publicUrl: publicUrls = [], allowOrigin: allowedOrigins = [] } = options;
@@ -52,6 +53,7 @@ ${site.clerk ? signIn.join('') : ''}
 }
 
 async function serve(options: ServeOptions): Promise<void> {
+  keepObjectsYoung();
   // The schemas take a while to build, which no other command should wait for.
   const { routes } = await import('../http/routes.ts');
   const chosen = process.env.PENTREF_CLERK_PASSWORD?.trim() || undefined;
