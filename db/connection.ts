@@ -2,6 +2,7 @@ import type Sqlite from 'better-sqlite3';
 import { Placeholder, type SQLWrapper, sql } from 'drizzle-orm';
 import { SQLiteSyncDialect } from 'drizzle-orm/sqlite-core';
 import { LRUCache } from 'lru-cache';
+import { RowCollector } from './row-collector.ts';
 
 export type Value = string | number | null;
 export type Values = Readonly<Record<string, Value>>;
@@ -45,21 +46,24 @@ export class Connection {
     maxSize: 500_000,
     sizeCalculation: (_, text) => text.length,
   });
+  readonly #collector: RowCollector<Value>;
   /** What `IN_TIME` consults. It throws to stop the statement. */
   clock?: { checkTime(): void };
 
   constructor(sqlite: Sqlite.Database) {
     this.sqlite = sqlite;
+    this.#collector = new RowCollector(sqlite);
     sqlite.function('in_time', () => {
       this.clock?.checkTime();
       return 1;
     });
   }
 
+  /** Runs a select. */
   all(query: Statement, values: Values = {}, log?: LoggedStatement[]): Value[][] {
     const params = bind(query, values);
     const start = log ? performance.now() : 0;
-    const rows = this.#prepare(query.sql).all(params);
+    const rows = this.#collector.all(this.#prepare(query.sql, this.#wrap), params);
     log?.push({ sql: query.sql, params, rows: rows.length, ms: since(start) });
     return rows;
   }
@@ -70,7 +74,7 @@ export class Connection {
     const start = performance.now();
     let rows = 0;
     try {
-      for (const row of this.#prepare(query.sql).iterate(params)) {
+      for (const row of this.#prepare(`/* row by row */ ${query.sql}`).iterate(params)) {
         rows++;
         yield row;
       }
@@ -99,10 +103,12 @@ export class Connection {
     }
   }
 
-  #prepare(text: string) {
+  readonly #wrap = (select: string) => this.#collector.wrap(select);
+
+  #prepare(text: string, rewrite = (same: string) => same) {
     const known = this.#prepared.get(text);
     if (known && !known.busy) return known;
-    const prepared = this.sqlite.prepare<unknown[], Value[]>(text);
+    const prepared = this.sqlite.prepare<unknown[], Value[]>(rewrite(text));
     if (prepared.reader) prepared.raw();
     this.#prepared.set(text, prepared);
     return prepared;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { WORKLOADS } from '../../bench/workloads.ts';
+import { RowCollector } from '../../db/row-collector.ts';
 import { directoryVariables } from '../../web/directory/variables.ts';
 import { FIRST_PLOTS, homePlots } from '../../web/map/land/plan.ts';
 import { generateVillage } from '../files/generate.ts';
@@ -16,11 +17,15 @@ const { id: person, residence: house } = TOWN.people.findLast(
 async function plansOf(query, variables) {
   const { village, statements, change } = openVillage(TOWN);
   await change('move', { person: personId(person), residence: houseId(house === 1 ? 2 : 1) });
-  return (await statements(query, variables)).map(({ sql, params }) =>
-    village.connection.sqlite
-      .prepare(`explain query plan ${sql}`)
+  const log = await statements(query, variables);
+  const { sqlite } = village.connection;
+  const asRun = (sql) => (sqlite.prepare(sql).reader ? new RowCollector(sqlite).wrap(sql) : sql);
+  return log.map(({ sql, params }) =>
+    sqlite
+      .prepare(`explain query plan ${asRun(sql)}`)
       .all(params)
-      .map(({ detail }) => detail),
+      .map(({ detail }) => detail)
+      .filter((step) => !step.endsWith(' collected')),
   );
 }
 

@@ -29,7 +29,7 @@ export interface VillageOptions extends OpenOptions {
 const BYTES_USED = statement(sql`
   select (page_count - freelist_count) * page_size
   from pragma_page_count, pragma_freelist_count, pragma_page_size`);
-const SCHEMA_VERSION = statement(sql`pragma schema_version`);
+const SCHEMA_VERSION = statement(sql`select * from pragma_schema_version`);
 
 /** One village in one SQLite file. A process may have any number open. */
 export class Village extends EventEmitter<{ change: []; close: []; trouble: [StorageError] }> {

@@ -80,6 +80,17 @@ export class PageSet<Row> {
     }
   }
 
+  isFor({ first, after, last, before, whole }: PageArgs): boolean {
+    const own = this.#args;
+    return (
+      first === own.first &&
+      after === own.after &&
+      last === own.last &&
+      before === own.before &&
+      whole === own.whole
+    );
+  }
+
   rowsOf(owner: number): Found<Row> {
     this.#found ??= this.#readRows();
     return this.#found.get(owner) ?? { rows: [], values: [], cutEnd: false, cutStart: false };

@@ -86,11 +86,12 @@ export function ownedPage<Owner extends Batched<Owner>, Row, Filter, Field exten
   args: Args<Filter, Field>,
   about?: About,
 ): Page<Row, About> {
-  const { first, last, after, before, whole } = args;
-  const cursors = after == null && before == null ? '' : JSON.stringify([after, before]);
-  const set = owner.batch.once(
-    `${selectionName(list, args)} ${whole ? 'whole' : first} ${last} ${cursors}`,
-    (owners, reader) => new PageSet(reader, selectionOf(list, args), args, idsOf(owners)),
-  );
+  const { rows, reader } = owner.batch;
+  const sets = owner.batch.once(selectionName(list, args), (): PageSet<Row>[] => []);
+  let set = sets.find((each) => each.isFor(args));
+  if (!set) {
+    set = new PageSet(reader, selectionOf(list, args), args, idsOf(rows));
+    sets.push(set);
+  }
   return new Page(set, owner.id, about);
 }
