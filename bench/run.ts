@@ -17,7 +17,7 @@ function positive(text: string): number {
 const options = new Command('npm run bench --')
   .description('Races Pentref against its peers, and against itself at ten times the size.')
   .option('--people <number>', 'the size of the town', positive, 100_000)
-  .option('--rounds <number>', 'how many turns each server has', positive, 5)
+  .option('--rounds <number>', 'how many turns each server has', positive, 11)
   .option('--seconds <number>', 'the length of a turn', positive, 1)
   .addOption(new Option('--only <workloads...>', 'just these workloads').choices(Object.keys(WORKLOADS)))
   .option('--no-growth', 'leave out the town of ten times the size')

@@ -50,6 +50,8 @@ export function openDatabase(file: string, { isLight, beforeUpgrade }: OpenOptio
   if (file !== ':memory:') inspect(file);
   const sqlite = new Sqlite(file);
   try {
+    // Larger pages make a town's indexes shallower. This does nothing to a file that has pages already.
+    if (!isLight && !sqlite.memory) sqlite.pragma('page_size = 8192');
     if (isLight) sqlite.pragma('cache_size = 32');
     else useWriteAheadLog(sqlite);
     // A change is on the disk before it is acknowledged, so not even a power cut takes it back.

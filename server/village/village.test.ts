@@ -59,7 +59,8 @@ test('damage is explained when it is first read, and from then on nothing is wri
   const page = sqlite.prepare(`select rootpage from sqlite_schema where name = 'people'`).pluck().get();
   sqlite.exec('pragma wal_checkpoint(truncate); pragma shrink_memory');
   const descriptor = openSync(village.file, 'r+');
-  writeSync(descriptor, Buffer.alloc(4096, 7), 0, 4096, (page - 1) * 4096);
+  const size = sqlite.pragma('page_size', { simple: true });
+  writeSync(descriptor, Buffer.alloc(size, 7), 0, size, (page - 1) * size);
   closeSync(descriptor);
   const before = readFileSync(village.file);
 
