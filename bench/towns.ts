@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { closeSync, openSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { median } from './load.ts';
 import { PENTREF } from './servers.ts';
 import type { Subjects } from './workloads.ts';
 
@@ -38,9 +39,14 @@ export function makeTown(within: string, people: number): Town {
   });
   closeSync(output);
 
-  const startedAt = performance.now();
-  execFileSync(process.execPath, [PENTREF, 'import', villageFile, '--data', folder], { stdio: 'pipe' });
-  const importSeconds = (performance.now() - startedAt) / 1000;
+  function timeImport() {
+    rmSync(folder, { recursive: true, force: true });
+    const startedAt = performance.now();
+    execFileSync(process.execPath, [PENTREF, 'import', villageFile, '--data', folder], { stdio: 'pipe' });
+    return (performance.now() - startedAt) / 1000;
+  }
+  // A long import evens out the machine's moods by itself. A short one is timed several times.
+  const importSeconds = median(Array.from({ length: people > 200_000 ? 1 : 3 }, timeImport));
   rmSync(villageFile);
 
   const file = join(folder, 'village.sqlite');

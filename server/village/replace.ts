@@ -6,7 +6,7 @@ import { about } from './about.ts';
 import { builder } from './life/journal.ts';
 import { address, fold, fullName, nameColumns } from './names.ts';
 import type { PersonRecord, VillageRecords } from './records.ts';
-import { addToIndex, EMPTY_INDEX } from './search-index.ts';
+import { addToIndex, EMPTY_INDEX, fillIndex } from './search-index.ts';
 import type { Village } from './village.ts';
 
 /** Told how much of the work is done so far. */
@@ -127,7 +127,7 @@ export function replaceVillage(village: Village, records: VillageRecords, progre
 
     inserter(run, settings)({ id: 1, name: records.name, edition: edition + 1 });
     writeRecords(run, records, step);
-    indexRecords(run, records, step);
+    fillIndex(run, () => indexRecords(run, records, step));
     for (const [i, [, definition]] of indexes.entries()) {
       sqlite.exec(String(definition));
       if (total > 0) progress?.(done + Math.round((records.people.length * (i + 1)) / indexes.length), total);

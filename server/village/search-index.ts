@@ -36,7 +36,22 @@ const ADD = statement(
 const REMOVE = statement(sql`delete from ${searchIndex} where rowid = ${ENTRY}`);
 export const EMPTY_INDEX = statement(sql`insert into ${searchIndex} (${searchIndex}) values ('delete-all')`);
 
-type Run = (query: Statement, values: Values) => unknown;
+const MERGE_ALL = statement(sql`insert into ${searchIndex} (${searchIndex}) values ('optimize')`);
+const MERGE_WHEN = statement(sql`
+  insert into ${searchIndex} (${searchIndex}, rank) values
+    ('automerge', cast(${sql.placeholder('usually')} as integer)),
+    ('crisismerge', cast(${sql.placeholder('atTheLatest')} as integer))`);
+
+type Run = (query: Statement, values?: Values) => unknown;
+
+/** FTS5 merges its pieces again and again as it grows. For a whole town, it is quicker to merge once. */
+export function fillIndex(run: Run, addAll: () => void): void {
+  run(MERGE_WHEN, { usually: 0, atTheLatest: 1000 });
+  addAll();
+  run(MERGE_ALL);
+  // FTS5's own defaults.
+  run(MERGE_WHEN, { usually: 4, atTheLatest: 16 });
+}
 
 export function addToIndex(run: Run, type: Searched, id: number, text: string): void {
   run(ADD, { entry: entryId(type, id), text: indexedText(text) });
