@@ -65,7 +65,8 @@ test('no odd address breaks the server, or shows a file or a path of its own', a
   ];
   await fc.assert(
     fc.asyncProperty(address, fc.constantFrom('GET', 'POST', 'HEAD', 'PUT'), async (path, method) => {
-      const { status, text } = await send(path, { method });
+      // Node turns away a raw "é" itself, and with no answer if it is still closing the last file on that connection.
+      const { status, text } = await send(path, { method, headers: { connection: 'close' } });
       expect(status).toBeLessThan(500);
       for (const secret of [packagePath(), folder, '"dependencies"', '    at '])
         expect(text).not.toContain(secret);

@@ -89,10 +89,11 @@ test('the server answers to addresses and its own names, and to no name that cou
     'localhost:x',
     'localhost:99999',
     '.localhost.1',
-    'xn--a.localhost',
     '[',
   ])
     expect(await statusAs(host), host).toBe(403);
+  // Releases of Node differ on whether this is a name at all.
+  expect(await statusAs('xn--a.localhost')).toBe(URL.canParse('http://xn--a.localhost') ? 200 : 403);
   expect((await send('/', { headers: { ...BROWSER, host: '<b>' } })).text).not.toContain('<b>');
 });
 
