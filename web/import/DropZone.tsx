@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffectEvent, useLayoutEffect, useState } from 'react';
 import { uploadLimit } from '../../server/files/formats.ts';
 import { useWords } from '../language/language.ts';
 import { words } from './words.ts';
@@ -23,7 +23,7 @@ export function DropZone({ fileName, megabytes, onFile }: Props) {
   });
 
   // The whole window takes a drop: a file that missed the box would be opened in place of this page.
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
       addEventListener(type, follow, { signal: listening.signal });
