@@ -66,6 +66,7 @@ test('the map reads only the plots in view, and goes straight to those with no h
   const steps = (await plansOf(await screen('map', 'Map'), variables)).flat();
   expect(steps.join('\n')).toContain('streets_by_plot');
   expect(steps.join('\n')).toContain('people_with_no_house (house_id=? AND is_dead=?)');
+  expect(steps.filter((step) => /^SCAN people USING/.test(step) && !step.includes('headcounts'))).toEqual([]);
 });
 
 test.each([

@@ -1,18 +1,16 @@
 import { sql } from 'drizzle-orm';
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
-import { type Statement, statement, type Value, type Values } from '../../db/connection.ts';
+import { type Statement, statement, type Value } from '../../db/connection.ts';
 import * as tables from '../../db/tables.ts';
 import { about } from './about.ts';
 import { builder } from './life/journal.ts';
 import { address, fold, fullName, nameColumns } from './names.ts';
 import type { PersonRecord, VillageRecords } from './records.ts';
-import { addToIndex, EMPTY_INDEX, fillIndex } from './search-index.ts';
+import { addToIndex, EMPTY_INDEX, fillIndex, type Run } from './search-index.ts';
 import type { Village } from './village.ts';
 
 /** Told how much of the work is done so far. */
 export type Progress = (done: number, total: number) => void;
-
-type Run = (query: Statement, values?: Values) => unknown;
 
 const { eventFacts, eventPeople, events, marriages, parentage, people, houses, streets, settings } = tables;
 const EMPTY_TABLES = [

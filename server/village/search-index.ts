@@ -42,7 +42,7 @@ const MERGE_WHEN = statement(sql`
     ('automerge', cast(${sql.placeholder('usually')} as integer)),
     ('crisismerge', cast(${sql.placeholder('atTheLatest')} as integer))`);
 
-type Run = (query: Statement, values?: Values) => unknown;
+export type Run = (query: Statement, values?: Values) => unknown;
 
 /** FTS5 merges its pieces again and again as it grows. For a whole town, it is quicker to merge once. */
 export function fillIndex(run: Run, addAll: () => void): void {

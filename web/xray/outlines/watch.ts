@@ -46,9 +46,10 @@ export function watchPage(container: HTMLElement, host: HTMLElement) {
   }
 
   const changes = new MutationObserver((list) => {
+    const layer = host.querySelector('.xray-layer');
     for (const { target, type } of list) {
       // The outlines themselves move nothing, but the page makes way as the panel opens or folds.
-      if (host.querySelector('.xray-layer')?.contains(target)) continue;
+      if (layer?.contains(target)) continue;
       mustSearch ||= type !== 'attributes' && !host.contains(target);
       soon();
     }
