@@ -4,7 +4,8 @@ import { about } from './about.ts';
 import type { Reader } from './reading/reader.ts';
 import type { VillageStream } from './records.ts';
 
-// SQLite writes each record as JSON. Patched onto an empty object, its null fields drop out.
+// SQLite writes each record as JSON. Patched onto an empty object, its null fields drop out. A subquery
+// returns JSON as plain text, so it needs `json(…)` around it to be nested as JSON.
 
 const STREETS = statement(sql`select json_object('id', id, 'name', name) from streets order by id`);
 
@@ -19,7 +20,7 @@ const PEOPLE = statement(sql`
     'dead', json(iif(is_dead and death_year is null, 'true', null)),
     'private', json(iif(is_private, 'true', null)),
     'residence', coalesce(house_id, last_house_id),
-    'parents', (select json_group_array(parent_id order by id) from parentage where child_id = people.id)))
+    'parents', json((select json_group_array(parent_id order by id) from parentage where child_id = people.id))))
   from people order by id`);
 
 const MARRIAGES = statement(sql`
