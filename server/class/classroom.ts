@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import Sqlite from 'better-sqlite3';
 import { InputError } from '../village/input-error.ts';
-import { explaining } from '../village/storage-error.ts';
+import { withStorageErrors } from '../village/storage-error.ts';
 
 export const MAX_LEARNERS = 1000;
 const MAX_COMPLAINT = 300;
@@ -64,7 +64,7 @@ export class Classroom extends EventEmitter<{ change: [Learner]; clear: [] }> {
     super();
     this.setMaxListeners(0);
     this.#file = file;
-    this.#sqlite = explaining(file, () =>
+    this.#sqlite = withStorageErrors(file, () =>
       // A room checks answers all day, and a tick lost to a power cut is not worth waiting on the disk for each.
       new Sqlite(file).exec(`pragma journal_mode = wal; pragma synchronous = normal; ${TABLES}`),
     );
@@ -109,7 +109,7 @@ export class Classroom extends EventEmitter<{ change: [Learner]; clear: [] }> {
 
   /** Forgets everyone. Their sandboxes are theirs, and stay. */
   clear(): void {
-    explaining(this.#file, () => this.#sqlite.exec('delete from learners; vacuum'));
+    withStorageErrors(this.#file, () => this.#sqlite.exec('delete from learners; vacuum'));
     this.emit('clear');
   }
 
@@ -118,14 +118,14 @@ export class Classroom extends EventEmitter<{ change: [Learner]; clear: [] }> {
   }
 
   #select(clause: string, ...values: string[]): Learner[] {
-    const rows = explaining(this.#file, () =>
+    const rows = withStorageErrors(this.#file, () =>
       this.#sqlite.prepare(`${LEARNERS} ${clause}`).pluck().all(values),
     );
     return rows.map((json) => JSON.parse(String(json)));
   }
 
   #change(sandbox: string, work: () => void): void {
-    explaining(this.#file, this.#sqlite.transaction(work));
+    withStorageErrors(this.#file, this.#sqlite.transaction(work));
     const learner = this.find(sandbox);
     if (learner) this.emit('change', learner);
   }

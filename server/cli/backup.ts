@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { copyDatabase } from '../../db/copy.ts';
 import { InputError } from '../village/input-error.ts';
-import { explained, StorageError } from '../village/storage-error.ts';
+import { StorageError, toStorageError } from '../village/storage-error.ts';
 import { closing, command, type DataOption, openFolder, villageFileIn } from './data-folder.ts';
 
 function checkDestination(file: string, data: string, replace: boolean): void {
@@ -26,10 +26,10 @@ export const backupCommand = command('backup', 'copy the village to a file; safe
       try {
         copyDatabase(village.file, file);
       } catch (error) {
-        const told = explained(error, file);
+        const told = toStorageError(error, file);
         // Only the original can be damaged. Any other trouble is with the copy.
         throw told instanceof StorageError && told.fault === 'damaged'
-          ? explained(error, village.file)
+          ? toStorageError(error, village.file)
           : told;
       }
     });

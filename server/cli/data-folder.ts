@@ -4,8 +4,8 @@ import { Command, Option } from 'commander';
 import { backUpDatabase } from '../../db/copy.ts';
 import { workshopVillage } from '../files/workshop-village.ts';
 import { InputError } from '../village/input-error.ts';
-import { isFounded, replaceVillage } from '../village/replace.ts';
-import { explaining } from '../village/storage-error.ts';
+import { hasBeenLoaded, replaceVillage } from '../village/replace.ts';
+import { withStorageErrors } from '../village/storage-error.ts';
 import { Village } from '../village/village.ts';
 
 export interface DataOption {
@@ -27,7 +27,7 @@ export function openFolder(folder: string): Village {
   if (statSync(folder, { throwIfNoEntry: false })?.isDirectory() === false)
     throw new InputError(`${folder} is a file. --data names the folder that holds village.sqlite.`);
   // It will hold private people, so other users of the machine are kept out.
-  explaining(folder, () => mkdirSync(folder, { recursive: true, mode: 0o700 }));
+  withStorageErrors(folder, () => mkdirSync(folder, { recursive: true, mode: 0o700 }));
   const file = villageFileIn(folder);
   return new Village(file, {
     beforeUpgrade: () =>
@@ -38,10 +38,10 @@ export function openFolder(folder: string): Village {
 /** The folder's village, or for an empty folder the workshop's. */
 export function openVillage(folder: string): Village {
   const village = openFolder(folder);
-  if (isFounded(village)) return village;
+  if (hasBeenLoaded(village)) return village;
   const isOurs = village.transaction(() => {
     // Another process may have got there while this one waited for the lock.
-    if (isFounded(village)) return false;
+    if (hasBeenLoaded(village)) return false;
     replaceVillage(village, workshopVillage());
     return true;
   });

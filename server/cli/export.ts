@@ -13,7 +13,7 @@ export const exportCommand = command('export', 'write the village to standard ou
     closing(openVillage(data), (village) => {
       // One snapshot for the whole file, whatever a server changes meanwhile. Closing ends it.
       village.connection.sqlite.exec('begin');
-      const records = readRecords(village.visit('clerk').reader);
+      const records = readRecords(village.context('clerk').reader);
       return pipeline(writeVillage(records, format), process.stdout, { end: false });
     }),
   );

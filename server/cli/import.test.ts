@@ -40,7 +40,7 @@ test('a village is replaced only with --replace and a good file, and is backed u
     people: [{ birthYear: 1841 }, { birthYear: 1843 }],
   });
   const backup = new Village(/backed up in (.+)/.exec(stdout)[1]);
-  expect(readRecords(backup.visit('clerk').reader).name).toBe('Llangraff');
+  expect(readRecords(backup.context('clerk').reader).name).toBe('Llangraff');
   backup.close();
 });
 
@@ -86,7 +86,7 @@ test("a visitor's export has no trace of someone private", async () => {
   await run(['import', '-'], CENSUS);
   const village = new Village(join(folder, 'data', 'village.sqlite'));
   for (const format of ['json', 'gedcom', 'csv']) {
-    const seenBy = (viewer) => written(readRecords(village.visit(viewer).reader), format);
+    const seenBy = (viewer) => written(readRecords(village.context(viewer).reader), format);
     expect(await seenBy('clerk')).toContain('Gudd');
     expect(await seenBy('visitor')).toContain('Huw');
     expect(await seenBy('visitor')).not.toMatch(/Mair|Gudd|spouses|FAM|marriage 1/);

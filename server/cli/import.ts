@@ -8,7 +8,7 @@ import type { ImportOptions } from '../files/report.ts';
 import { takeBackup } from '../village/backup.ts';
 import { InputError } from '../village/input-error.ts';
 import type { VillageRecords } from '../village/records.ts';
-import { isFounded, replaceVillage } from '../village/replace.ts';
+import { hasBeenLoaded, replaceVillage } from '../village/replace.ts';
 import { closing, command, type DataOption, openFolder } from './data-folder.ts';
 import { describeCounts, describeReading, withAdvice } from './import-report.ts';
 import { withProgress } from './progress-bar.ts';
@@ -50,7 +50,7 @@ function load(records: VillageRecords, { data, replace }: Flags): Promise<void> 
     withProgress('Writing', (progress) =>
       // One transaction, or a change made between the backup and the replacing would be in neither.
       village.transaction(() => {
-        if (isFounded(village)) {
+        if (hasBeenLoaded(village)) {
           if (!replace)
             throw new InputError(`There is already a village in ${data}. Add --replace to replace it.`);
           console.log(`The old village is backed up in ${takeBackup(village, 'import')}`);

@@ -4,7 +4,7 @@ import { isLoopback, joinUrls, localUrl } from '../http/addresses.ts';
 import { listen } from '../http/listen.ts';
 import { Sandboxes } from '../http/sandboxes/sandboxes.ts';
 import type { Site } from '../http/site.ts';
-import { about } from '../village/about.ts';
+import { readSettings } from '../village/settings.ts';
 import { command, openVillage } from './data-folder.ts';
 import { type ServeOptions, serveOptions } from './serve-options.ts';
 import { keepObjectsYoung } from './young-objects.ts';
@@ -42,7 +42,7 @@ function welcome(site: Site, port: number, generated: string | undefined): strin
       ? `  Password       ${generated}\n  (New at each start. To choose one, set PENTREF_CLERK_PASSWORD.)\n`
       : '',
   ];
-  return `Pentref is serving ${about(site.village.visit('clerk').reader).name}.
+  return `Pentref is serving ${readSettings(site.village.context('clerk').reader).name}.
 ${site.clerk ? signIn.join('') : ''}
   Explorer       ${url}/
   Workshop       ${url}/workshop

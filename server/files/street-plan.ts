@@ -1,7 +1,7 @@
 import { fold, LONGEST_NAME } from '../village/names.ts';
 import type { HouseRecord, PersonRecord, StreetRecord } from '../village/records.ts';
 import type { Notes } from './notes.ts';
-import { Ids } from './register.ts';
+import { Ids } from './people-builder.ts';
 import type { Address, Door } from './text/addresses.ts';
 import { storable, UNKNOWN } from './text/tidy-names.ts';
 

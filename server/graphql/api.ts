@@ -12,16 +12,16 @@ import { plainSchema } from './plain/schema.ts';
 import { relaySchema } from './schema.ts';
 
 /** What the caller must say about each request: there is no one village that the API belongs to. */
-export interface Asker {
+export interface ServerContext {
   village: Village;
   viewer: Viewer;
 }
 
 function createApi(schema: GraphQLSchema) {
-  return createYoga<Asker>({
+  return createYoga<ServerContext>({
     schema,
     context: ({ village, viewer, request }) =>
-      village.visit(viewer, wantsSqlLog(request, viewer) ? [] : undefined),
+      village.context(viewer, wantsSqlLog(request, viewer) ? [] : undefined),
     plugins: [requestLimits, persistedQueries(), documentLimits, executor(schema), sqlLog],
     parserAndValidationCache: { documentCache: cacheByText(), errorCache: cacheByText() },
     // `requestLimits` does this, without Yoga's cost of piping every body through a counter.

@@ -1,5 +1,5 @@
 import type { FormattedExecutionResult } from 'graphql';
-import { type ApiName, type Asker, apis } from './api.ts';
+import { type ApiName, apis, type ServerContext } from './api.ts';
 
 export interface Operation {
   query: string;
@@ -10,7 +10,7 @@ export interface Operation {
 /** Runs a query or a mutation just as the server would, but with no network in between. */
 export async function ask(
   api: ApiName,
-  asker: Asker,
+  serverContext: ServerContext,
   operation: Operation,
 ): Promise<FormattedExecutionResult> {
   const response = await apis[api].fetch(
@@ -20,7 +20,7 @@ export async function ask(
       headers: { 'content-type': 'application/json', accept: 'application/json' },
       body: JSON.stringify(operation),
     },
-    { ...asker },
+    { ...serverContext },
   );
   return (await response.json()) as FormattedExecutionResult;
 }

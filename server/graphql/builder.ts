@@ -1,10 +1,10 @@
 import SchemaBuilder from '@pothos/core';
-import type { Visit } from '../village/village.ts';
+import type { Context } from '../village/village.ts';
 
 /** What both schemas have in common. */
 export interface Conventions {
   /** Every resolver's third argument: this request's village, viewer and reader. */
-  Context: Visit;
+  Context: Context;
   /** A field is non-null unless it says otherwise. */
   DefaultFieldNullability: false;
   Scalars: { ID: { Input: string; Output: string } };

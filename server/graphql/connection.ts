@@ -1,6 +1,6 @@
 import type { ObjectRef, OutputRef } from '@pothos/core';
-import type { Edge, Page } from '../village/reading/page.ts';
-import { LARGEST_PAGE } from '../village/reading/page-set.ts';
+import type { Edge, Page } from '../village/queries/page.ts';
+import { LARGEST_PAGE } from '../village/queries/page-set.ts';
 import { builder, type SchemaTypes } from './builder.ts';
 
 // Relay's second convention: a long list is a connection, read a page at a time between cursors.
@@ -87,7 +87,7 @@ export function connection<Node extends object, About = unknown>(
 
   // These fields suit any page. Those that one connection adds may need to know what it holds.
   return {
-    page: page as ObjectRef<SchemaTypes, unknown> as ObjectRef<SchemaTypes, Page<Node, About>>,
+    type: page as ObjectRef<SchemaTypes, unknown> as ObjectRef<SchemaTypes, Page<Node, About>>,
     edge: edge as ObjectRef<SchemaTypes, unknown> as ObjectRef<SchemaTypes, Edge<Node, About>>,
   };
 }

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../db/package-path.ts';
 import { openVillage, subscribe } from '../testing/village.ts';
-import { ALLOWED } from '../village/reading/budget.ts';
-import { FILTER_LIMITS } from '../village/reading/lookups.ts';
+import { ALLOWED } from '../village/queries/budget.ts';
+import { FILTER_LIMITS } from '../village/queries/lookups.ts';
 import { LIMITS } from './execution/limits.ts';
 
 const page = readFileSync(packagePath('docs/api.md'), 'utf8');

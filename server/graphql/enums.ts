@@ -1,5 +1,5 @@
 import type { Language } from '../village/language.ts';
-import type { Sex } from '../village/reading/rows.ts';
+import type { Sex } from '../village/queries/rows.ts';
 import { builder } from './builder.ts';
 import { describedValues, RELATIONSHIP } from './shared.ts';
 

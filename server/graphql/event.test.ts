@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { houseId, ids, openVillage, subscribe } from '../testing/village.ts';
-import { move } from '../village/life/move.ts';
+import { move } from '../village/mutations/move.ts';
 import { Village } from '../village/village.ts';
 
 const WATCH =
@@ -56,7 +56,7 @@ test('a change made through another connection is sent too, but not one in anoth
   const live = await subscribe(village, WATCH);
 
   await elsewhere.change('move', toLowris(ids.Owain));
-  move(beside.visit('clerk'), toLowris(ids.Nia));
+  move(beside.context('clerk'), toLowris(ids.Nia));
   expect(await live.next()).toEqual(news('Nia Evans', 2));
 });
 

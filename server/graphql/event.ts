@@ -1,15 +1,15 @@
 import { rowId } from '../village/global-id.ts';
 import { allEvents, eventsOf, isUndone, peopleIn, storyOf } from '../village/history.ts';
-import { type Story, summary } from '../village/life/stories.ts';
-import type { VillageEvent } from '../village/reading/rows.ts';
+import { type Story, summary } from '../village/mutations/stories.ts';
+import type { VillageEvent } from '../village/queries/rows.ts';
 import { watch } from '../village/watch.ts';
 import { builder } from './builder.ts';
 import { pageArgs } from './connection.ts';
 import { languageArgs } from './enums.ts';
 import { Node } from './node.ts';
 import { describedValues } from './shared.ts';
-import { EventType, eventPages, PersonType } from './types.ts';
-import { waysIn } from './viewer.ts';
+import { EventType, eventConnection, PersonType } from './types.ts';
+import { rootFields } from './viewer.ts';
 
 const EventKind = builder.enumType('EventKind', {
   description: 'What sort of thing happened, named after the mutation that does it.',
@@ -61,16 +61,16 @@ EventType.implement({
 
 builder.objectField(PersonType, 'events', (t) =>
   t.field({
-    type: eventPages.page,
+    type: eventConnection.type,
     description: 'Their own history, newest first.',
     args: pageArgs,
     resolve: (person, args) => eventsOf(person, args),
   }),
 );
 
-waysIn((t) => ({
+rootFields((t) => ({
   events: t.field({
-    type: eventPages.page,
+    type: eventConnection.type,
     description: 'Every change since the village was loaded, newest first.',
     args: pageArgs,
     resolve: (_, args, { reader }) => allEvents(reader, args),
@@ -83,7 +83,7 @@ builder.subscriptionField('villageChanged', (t) =>
     description:
       'Each event as it happens. The stream ends if the whole village is replaced: fetch afresh, and subscribe again.',
     args: { after: t.arg.id({ description: 'The last event that you saw. Any since then are sent first.' }) },
-    subscribe: (_, { after }, visit) => watch(visit, after == null ? undefined : rowId('Event', after)),
+    subscribe: (_, { after }, context) => watch(context, after == null ? undefined : rowId('Event', after)),
     resolve: (event: VillageEvent) => event,
   }),
 );

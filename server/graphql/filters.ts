@@ -1,5 +1,5 @@
 import type { InputFieldMap, InputObjectRef } from '@pothos/core';
-import type { HouseFilter, PersonFilter, StreetFilter } from '../village/reading/filters.ts';
+import type { HouseFilter, PersonFilter, StreetFilter } from '../village/queries/filters.ts';
 import { builder, type SchemaTypes } from './builder.ts';
 import { SexType } from './enums.ts';
 

@@ -4,8 +4,8 @@ import { builder } from './builder.ts';
 import { houseArgs, personArgs } from './list-args.ts';
 import { DATABASE_ID, lookUp, lookUpArgs, Node } from './node.ts';
 import { ADDRESS, HOUSE_NUMBER } from './shared.ts';
-import { HouseType, housePages, personPages, StreetType } from './types.ts';
-import { waysIn } from './viewer.ts';
+import { HouseType, houseConnection, personConnection, StreetType } from './types.ts';
+import { rootFields } from './viewer.ts';
 
 HouseType.implement({
   description: 'A house on a street. It may stand empty.',
@@ -24,13 +24,13 @@ HouseType.implement({
       resolve: (house) => streetOf(house),
     }),
     residents: t.field({
-      type: personPages.page,
+      type: personConnection.type,
       description: 'Those who live here now.',
       args: personArgs,
       resolve: (house, args) => residentsOf(house, args),
     }),
     pastResidents: t.field({
-      type: personPages.page,
+      type: personConnection.type,
       description: 'Those who have died, and whose last home this was.',
       args: personArgs,
       resolve: (house, args) => pastResidentsOf(house, args),
@@ -48,9 +48,9 @@ builder.queryField('house', (t) =>
   }),
 );
 
-waysIn((t) => ({
+rootFields((t) => ({
   allHouses: t.field({
-    type: housePages.page,
+    type: houseConnection.type,
     description: 'The houses of every street, a page at a time.',
     args: houseArgs,
     resolve: (_, args, { reader }) => allHouses(reader, args),

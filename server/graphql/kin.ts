@@ -9,14 +9,14 @@ import { type Kinship, kinship, relationOf } from '../village/kinship/kinship.ts
 import { labelFor } from '../village/kinship/labels.ts';
 import { type MarriageOf, marriagesOf } from '../village/marriages.ts';
 import { relativesOf } from '../village/people.ts';
-import { present } from '../village/reading/kinds.ts';
-import type { Ending } from '../village/reading/rows.ts';
+import { required } from '../village/queries/loaders.ts';
+import type { Ending } from '../village/queries/rows.ts';
 import { builder } from './builder.ts';
 import { languageArgs, RelationshipType } from './enums.ts';
 import { personArgs } from './list-args.ts';
 import { checkOneGiven } from './node.ts';
 import { describedValues } from './shared.ts';
-import { PersonType, relativePages } from './types.ts';
+import { PersonType, relativeConnection } from './types.ts';
 
 const KinshipType = builder.objectRef<Kinship>('Kinship').implement({
   description: 'What one person is to another.',
@@ -68,7 +68,7 @@ const USUAL_GENERATIONS = 2;
 
 builder.objectFields(PersonType, (t) => ({
   relationships: t.field({
-    type: relativePages.page,
+    type: relativeConnection.type,
     description: 'Their close relatives of one kind.',
     args: {
       relationship: t.arg({ type: RelationshipType, required: true, description: 'Which kind.' }),
@@ -113,11 +113,11 @@ builder.objectFields(PersonType, (t) => ({
 }));
 
 // What is true of the link, rather than of the person at its end, belongs on the edge.
-builder.objectField(relativePages.edge, 'label', (t) =>
+builder.objectField(relativeConnection.edge, 'label', (t) =>
   t.string({
     description: 'What this relative is to the person: "mother", "half-brother".',
     args: languageArgs,
     resolve: ({ node, page }, { language }) =>
-      labelFor(relationOf(present(page.about), node), node.sex, language ?? 'en'),
+      labelFor(relationOf(required(page.about), node), node.sex, language ?? 'en'),
   }),
 );

@@ -1,5 +1,5 @@
 import type { InputObjectRef } from '@pothos/core';
-import type { Direction, HouseOrder, Order, PersonOrder, StreetOrder } from '../village/reading/orders.ts';
+import type { Direction, HouseOrder, Order, PersonOrder, StreetOrder } from '../village/queries/orders.ts';
 import { builder, type SchemaTypes } from './builder.ts';
 import { pageArgs } from './connection.ts';
 import { HouseFilterType, PersonFilterType, StreetFilterType } from './filters.ts';

@@ -1,7 +1,7 @@
 import { globalId, type NodeType, parseGlobalId, rowId } from '../village/global-id.ts';
 import { InputError } from '../village/input-error.ts';
 import { loadNode, loadNodes, type Nodes } from '../village/nodes.ts';
-import type { Reader } from '../village/reading/reader.ts';
+import type { Reader } from '../village/queries/reader.ts';
 import { builder } from './builder.ts';
 
 // Relay's first convention: everything with a page of its own has an id that is unique across all

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { modelOf } from '../testing/model.ts';
 import { changes, filters, holds, orders, villages } from '../testing/random.ts';
 import { openVillage } from '../testing/village.ts';
-import { RELATIONSHIPS } from '../village/reading/relationships.ts';
+import { RELATIONSHIPS } from '../village/queries/relationships.ts';
 
 const TYPES = { streets: 'Street', houses: 'House', people: 'Person' };
 const ROOTS = { streets: 'allStreets', houses: 'allHouses', people: 'allPeople' };

@@ -1,12 +1,12 @@
 import { lastResidenceOf, residenceOf } from '../village/houses.ts';
 import { allPeople, type FamilyCount, familiesIn } from '../village/people.ts';
-import { LARGEST_PAGE } from '../village/reading/page-set.ts';
+import { LARGEST_PAGE } from '../village/queries/page-set.ts';
 import { builder } from './builder.ts';
 import { SexType } from './enums.ts';
 import { personArgs } from './list-args.ts';
 import { DATABASE_ID, lookUp, lookUpArgs, Node } from './node.ts';
-import { HouseType, PersonType, personPages } from './types.ts';
-import { waysIn } from './viewer.ts';
+import { HouseType, PersonType, personConnection } from './types.ts';
+import { rootFields } from './viewer.ts';
 
 // A person's relatives are in kin.ts, and their history in event.ts.
 
@@ -56,7 +56,7 @@ const FamilyCountType = builder.objectRef<FamilyCount>('FamilyCount').implement(
 
 const USUAL_FAMILIES = 10;
 
-builder.objectField(personPages.page, 'families', (t) =>
+builder.objectField(personConnection.type, 'families', (t) =>
   t.field({
     type: [FamilyCountType],
     description:
@@ -81,9 +81,9 @@ builder.queryField('person', (t) =>
   }),
 );
 
-waysIn((t) => ({
+rootFields((t) => ({
   allPeople: t.field({
-    type: personPages.page,
+    type: personConnection.type,
     description: 'Everyone, living or not, a page at a time.',
     args: personArgs,
     resolve: (_, args, { reader }) => allPeople(reader, args),

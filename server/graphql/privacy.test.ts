@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { changes, filters, holds, orders, villages } from '../testing/random.ts';
 import { houseId, ids, openVillage, personId, subscribe } from '../testing/village.ts';
-import { RELATIONSHIPS } from '../village/reading/relationships.ts';
+import { RELATIONSHIPS } from '../village/queries/relationships.ts';
 
 const PAGE = '{ totalCount edges { cursor node { id } } pageInfo { hasNextPage hasPreviousPage } }';
 const EVERY_ID = Array.from({ length: 26 }, (_, i) => personId(i + 1));

@@ -1,9 +1,9 @@
 // Each of these adds its types and fields to the builder.
-import './changes/family.ts';
-import './changes/move.ts';
-import './changes/places.ts';
-import './changes/register.ts';
-import './changes/undo.ts';
+import './mutations/family.ts';
+import './mutations/move.ts';
+import './mutations/places.ts';
+import './mutations/people.ts';
+import './mutations/undo.ts';
 import './event.ts';
 import './house.ts';
 import './kin.ts';

@@ -3,7 +3,7 @@ import { builder } from './builder.ts';
 import { connection, pageArgs } from './connection.ts';
 import { ANYTHING, SEARCH_TEXT } from './shared.ts';
 import { HouseType, PersonType, StreetType } from './types.ts';
-import { waysIn } from './viewer.ts';
+import { rootFields } from './viewer.ts';
 
 const Anything = builder.unionType('Anything', {
   description: ANYTHING,
@@ -11,11 +11,11 @@ const Anything = builder.unionType('Anything', {
   resolveType: (found) => found.type,
 });
 
-const searchPages = connection('Search', 'search results', Anything);
+const searchConnection = connection('Search', 'search results', Anything);
 
-waysIn((t) => ({
+rootFields((t) => ({
   search: t.field({
-    type: searchPages.page,
+    type: searchConnection.type,
     description: 'Finds people, then houses, then streets. Blank text finds nothing.',
     args: { q: t.arg.string({ required: true, description: SEARCH_TEXT }), ...pageArgs },
     resolve: (_, args, { reader }) => search(reader, args.q, args),

@@ -1,4 +1,4 @@
-import type { Relationship } from '../village/reading/relationships.ts';
+import type { Relationship } from '../village/queries/relationships.ts';
 
 // What the Relay schema and the plain one both say.
 

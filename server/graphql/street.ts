@@ -1,11 +1,11 @@
 import { housesOn } from '../village/houses.ts';
-import { WHOLE } from '../village/reading/page.ts';
+import { WHOLE } from '../village/queries/page.ts';
 import { allStreets, streetNamed } from '../village/streets.ts';
 import { builder } from './builder.ts';
 import { houseArgs, streetArgs } from './list-args.ts';
 import { checkOneGiven, DATABASE_ID, lookUp, lookUpArgs, Node } from './node.ts';
-import { housePages, StreetType, streetPages } from './types.ts';
-import { waysIn } from './viewer.ts';
+import { houseConnection, StreetType, streetConnection } from './types.ts';
+import { rootFields } from './viewer.ts';
 
 StreetType.implement({
   description: 'A street of houses.',
@@ -17,7 +17,7 @@ StreetType.implement({
       description: 'Its place on the map, counted from 0. It stays the same as other streets come and go.',
     }),
     houses: t.field({
-      type: housePages.page,
+      type: houseConnection.type,
       description: 'Its houses, by number unless you give an order.',
       args: houseArgs,
       resolve: (street, args) => housesOn(street, args),
@@ -41,14 +41,14 @@ builder.queryField('street', (t) =>
   }),
 );
 
-waysIn((t) => ({
+rootFields((t) => ({
   streets: t.field({
     type: [StreetType],
     description: 'Every street, as a plain list. For a large village, page through `allStreets`.',
     resolve: (_, __, { reader }) => allStreets(reader, WHOLE).nodes,
   }),
   allStreets: t.field({
-    type: streetPages.page,
+    type: streetConnection.type,
     description: 'The streets, a page at a time.',
     args: streetArgs,
     resolve: (_, args, { reader }) => allStreets(reader, args),

@@ -1,5 +1,5 @@
 import type { Relatives } from '../village/people.ts';
-import type { House, Person, Street, VillageEvent } from '../village/reading/rows.ts';
+import type { House, Person, Street, VillageEvent } from '../village/queries/rows.ts';
 import { builder } from './builder.ts';
 import { connection } from './connection.ts';
 
@@ -11,8 +11,12 @@ export const HouseType = builder.objectRef<House>('House');
 export const PersonType = builder.objectRef<Person>('Person');
 export const EventType = builder.objectRef<VillageEvent>('Event');
 
-export const streetPages = connection('Street', 'streets', StreetType);
-export const housePages = connection('House', 'houses', HouseType);
-export const personPages = connection('Person', 'people', PersonType);
-export const eventPages = connection('Event', 'events, newest first', EventType);
-export const relativePages = connection<Person, Relatives>('Relative', 'someone’s relatives', PersonType);
+export const streetConnection = connection('Street', 'streets', StreetType);
+export const houseConnection = connection('House', 'houses', HouseType);
+export const personConnection = connection('Person', 'people', PersonType);
+export const eventConnection = connection('Event', 'events, newest first', EventType);
+export const relativeConnection = connection<Person, Relatives>(
+  'Relative',
+  'someone’s relatives',
+  PersonType,
+);

@@ -1,5 +1,5 @@
 import type { ObjectFieldsShape, QueryFieldsShape } from '@pothos/core';
-import { about } from '../village/about.ts';
+import { readSettings } from '../village/settings.ts';
 import { builder, type SchemaTypes } from './builder.ts';
 
 const Viewer = builder.objectRef<object>('Viewer').implement({
@@ -17,19 +17,19 @@ builder.queryField('viewer', (t) =>
 );
 
 /** Defines fields once for both `Query` and `Viewer`. */
-export function waysIn(fields: QueryFieldsShape<SchemaTypes>) {
+export function rootFields(fields: QueryFieldsShape<SchemaTypes>) {
   builder.queryFields(fields);
   // Only the name of the builder's kind differs: neither type's resolvers look at their parent.
   builder.objectFields(Viewer, fields as unknown as ObjectFieldsShape<SchemaTypes, object>);
 }
 
-waysIn((t) => ({
+rootFields((t) => ({
   villageName: t.string({
     description: 'What the village is called.',
-    resolve: (_, __, { reader }) => about(reader).name,
+    resolve: (_, __, { reader }) => readSettings(reader).name,
   }),
   plotCount: t.int({
     description: 'How many plots the map needs: every `Street.plot` is less than this.',
-    resolve: (_, __, { reader }) => about(reader).plotCount,
+    resolve: (_, __, { reader }) => readSettings(reader).plotCount,
   }),
 }));

@@ -1,4 +1,4 @@
-import type { Words } from '../village/language.ts';
+import type { Translations } from '../village/language.ts';
 
 /** A request that is turned away. `code` is for programs and the message for people; a page shows the Welsh too. */
 export class HttpError extends Error {
@@ -7,7 +7,7 @@ export class HttpError extends Error {
   readonly code: string;
   readonly welsh: string | undefined;
 
-  constructor(status: number, code: string, words: string | Words) {
+  constructor(status: number, code: string, words: string | Translations) {
     super(typeof words === 'string' ? words : words.en);
     this.status = status;
     this.code = code;

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { InputError } from '../village/input-error.ts';
-import { Refusal } from '../village/life/refusal.ts';
+import { Refusal } from '../village/mutations/refusal.ts';
 import { StorageError } from '../village/storage-error.ts';
 import { HttpError } from './http-error.ts';
 import { errorPage } from './pages/error-page.ts';

@@ -11,7 +11,7 @@ import { ask } from '../graphql/ask.ts';
 import { plainSchema } from '../graphql/plain/schema.ts';
 import { relaySchema } from '../graphql/schema.ts';
 import { openVillage } from '../testing/village.ts';
-import { undo } from '../village/life/undo.ts';
+import { undo } from '../village/mutations/undo.ts';
 import { readRecords } from '../village/read-records.ts';
 import { Village } from '../village/village.ts';
 import { HISTORY } from './history.ts';
@@ -62,15 +62,15 @@ describe.each(readdirSync(FIXTURES))('release %s', (release) => {
 
   test('its database opens whole, with a history that can still be undone', async () => {
     const village = openKeptDatabase();
-    const visit = village.visit('clerk');
+    const context = village.context('clerk');
     const history = JSON.parse(kept('history.json'));
-    expect(listsOf(readRecords(visit.reader))).toEqual(stored);
+    expect(listsOf(readRecords(context.reader))).toEqual(stored);
     expect(await ask('relay', { village, viewer: 'clerk' }, { query: HISTORY })).toEqual(history);
 
     for (const { id, kind, isUndone } of history.data.events.nodes) {
-      if (kind !== 'undo' && !isUndone) undo(visit, { event: id });
+      if (kind !== 'undo' && !isUndone) undo(context, { event: id });
     }
-    expect(listsOf(readRecords(visit.reader))).toEqual(listsOf(workshopVillage()));
+    expect(listsOf(readRecords(context.reader))).toEqual(listsOf(workshopVillage()));
   });
 
   test('none of its migrations has been edited', () => {

@@ -80,7 +80,7 @@ export function openVillage(records = workshopVillage()) {
     load,
     /** The village as it would be exported. */
     records() {
-      const { name, ...lists } = readRecords(village.visit('clerk').reader);
+      const { name, ...lists } = readRecords(village.context('clerk').reader);
       return {
         name,
         ...Object.fromEntries(Object.entries(lists).map(([list, records]) => [list, [...records]])),

@@ -1,5 +1,5 @@
 import { backUpDatabase } from '../../db/copy.ts';
-import { explaining } from './storage-error.ts';
+import { withStorageErrors } from './storage-error.ts';
 import type { Village } from './village.ts';
 
 /**
@@ -8,5 +8,5 @@ import type { Village } from './village.ts';
  * village, and no other process can slip a change in between the two.
  */
 export function takeBackup({ file }: Village, reason: string): string {
-  return explaining(file, () => backUpDatabase(file, reason));
+  return withStorageErrors(file, () => backUpDatabase(file, reason));
 }

@@ -1,14 +1,14 @@
 import { sql } from 'drizzle-orm';
 import { statement } from '../../db/connection.ts';
 import { events } from '../../db/tables.ts';
-import type { Story } from './life/stories.ts';
-import { idsOf } from './reading/batch.ts';
-import { IDS, loadByIds } from './reading/kinds.ts';
-import { OWNER } from './reading/lists.ts';
-import { ownedPage, villagePage } from './reading/page.ts';
-import type { PageArgs } from './reading/page-set.ts';
-import type { Reader } from './reading/reader.ts';
-import { EVENT, PERSON, type Person, type VillageEvent } from './reading/rows.ts';
+import type { Story } from './mutations/stories.ts';
+import { idsOf } from './queries/batch.ts';
+import { OWNER } from './queries/lists.ts';
+import { IDS, loadByIds } from './queries/loaders.ts';
+import { ownedPage, villagePage } from './queries/page.ts';
+import type { PageArgs } from './queries/page-set.ts';
+import type { Reader } from './queries/reader.ts';
+import { EVENT, PERSON, type Person, type VillageEvent } from './queries/rows.ts';
 
 const ALL = { name: 'events', kind: EVENT, newestFirst: true };
 const OF_PERSON = {

@@ -1,13 +1,13 @@
 import { eq } from 'drizzle-orm';
 import { houses } from '../../db/tables.ts';
 import { address } from './names.ts';
-import { type HouseFilter, houseMatches } from './reading/filters.ts';
-import { follow, present } from './reading/kinds.ts';
-import { OWNER } from './reading/lists.ts';
-import { HOUSE_ORDERS } from './reading/orders.ts';
-import { type Args, ownedPage, villagePage } from './reading/page.ts';
-import type { Reader } from './reading/reader.ts';
-import { HOUSE, type House, type Person, STREET, type Street } from './reading/rows.ts';
+import { type HouseFilter, houseMatches } from './queries/filters.ts';
+import { OWNER } from './queries/lists.ts';
+import { follow, required } from './queries/loaders.ts';
+import { HOUSE_ORDERS } from './queries/orders.ts';
+import { type Args, ownedPage, villagePage } from './queries/page.ts';
+import type { Reader } from './queries/reader.ts';
+import { HOUSE, type House, type Person, STREET, type Street } from './queries/rows.ts';
 
 type HouseArgs = Args<HouseFilter, keyof typeof HOUSE_ORDERS>;
 
@@ -22,7 +22,7 @@ const ON_STREET = {
 export const allHouses = (reader: Reader, args: HouseArgs) => villagePage(reader, ALL, args);
 export const housesOn = (street: Street, args: HouseArgs) => ownedPage(street, ON_STREET, args);
 
-export const streetOf = (house: House) => present(follow(house, 'streetId', STREET));
+export const streetOf = (house: House) => required(follow(house, 'streetId', STREET));
 export const addressOf = (house: House) => address(house, streetOf(house).name);
 
 export const residenceOf = (person: Person) => follow(person, 'houseId', HOUSE);

@@ -2,4 +2,4 @@ export const LANGUAGES = ['en', 'cy'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 /** The same thing said in English and in Welsh. All the Welsh in this project is model-written. */
-export type Words = Record<Language, string>;
+export type Translations = Record<Language, string>;

@@ -1,9 +1,9 @@
 import { eq, or } from 'drizzle-orm';
 import { marriages } from '../../db/tables.ts';
-import { follow, present } from './reading/kinds.ts';
-import { OWNER } from './reading/lists.ts';
-import { ownedPage, WHOLE } from './reading/page.ts';
-import { type Ending, MARRIAGE, type Marriage, PERSON, type Person } from './reading/rows.ts';
+import { OWNER } from './queries/lists.ts';
+import { follow, required } from './queries/loaders.ts';
+import { ownedPage, WHOLE } from './queries/page.ts';
+import { type Ending, MARRIAGE, type Marriage, PERSON, type Person } from './queries/rows.ts';
 
 const MARRIAGES = {
   name: 'marriages',
@@ -21,8 +21,8 @@ export interface MarriageOf {
 }
 
 function toldBy(person: Person, marriage: Marriage): MarriageOf {
-  const first = present(follow(marriage, 'firstId', PERSON));
-  const second = present(follow(marriage, 'secondId', PERSON));
+  const first = required(follow(marriage, 'firstId', PERSON));
+  const second = required(follow(marriage, 'secondId', PERSON));
   const { id, year, endedBy, endYear } = marriage;
   return {
     id,

@@ -1,6 +1,6 @@
 import type { NodeType } from './global-id.ts';
-import { loadByIds, type TableKind } from './reading/kinds.ts';
-import type { Reader } from './reading/reader.ts';
+import { loadByIds, type TableKind } from './queries/loaders.ts';
+import type { Reader } from './queries/reader.ts';
 import {
   EVENT,
   HOUSE,
@@ -10,7 +10,7 @@ import {
   STREET,
   type Street,
   type VillageEvent,
-} from './reading/rows.ts';
+} from './queries/rows.ts';
 
 /** Everything that has a global id, by the type named in that id. */
 export interface Nodes {

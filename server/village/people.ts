@@ -1,15 +1,15 @@
 import { eq, sql } from 'drizzle-orm';
 import { parentage, people } from '../../db/tables.ts';
-import { type PersonFilter, personMatches } from './reading/filters.ts';
-import { LIMIT } from './reading/keyset.ts';
-import { type Links, OWNER, type Selection } from './reading/lists.ts';
-import { PERSON_ORDERS } from './reading/orders.ts';
-import { type Args, ownedPage, type Page, villagePage } from './reading/page.ts';
-import { checkSize } from './reading/page-set.ts';
-import type { Reader } from './reading/reader.ts';
-import { type Relationship, relativeIds } from './reading/relationships.ts';
-import { type House, PERSON, type Person } from './reading/rows.ts';
-import { headcountTally, personShortcut } from './reading/shortcuts.ts';
+import { type PersonFilter, personMatches } from './queries/filters.ts';
+import { LIMIT } from './queries/keyset.ts';
+import { type Links, OWNER, type Selection } from './queries/lists.ts';
+import { PERSON_ORDERS } from './queries/orders.ts';
+import { type Args, ownedPage, type Page, villagePage } from './queries/page.ts';
+import { checkSize } from './queries/page-set.ts';
+import type { Reader } from './queries/reader.ts';
+import { type Relationship, relativeIds } from './queries/relationships.ts';
+import { type House, PERSON, type Person } from './queries/rows.ts';
+import { headcountTally, personShortcut } from './queries/shortcuts.ts';
 
 type PersonArgs = Args<PersonFilter, keyof typeof PERSON_ORDERS>;
 

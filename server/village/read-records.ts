@@ -1,8 +1,8 @@
 import { sql } from 'drizzle-orm';
 import { type Statement, statement, type Value } from '../../db/connection.ts';
-import { about } from './about.ts';
-import type { Reader } from './reading/reader.ts';
+import type { Reader } from './queries/reader.ts';
 import type { VillageStream } from './records.ts';
+import { readSettings } from './settings.ts';
 
 // SQLite writes each record as JSON. Patched onto an empty object, its null fields drop out. A subquery
 // returns JSON as plain text, so it needs `json(…)` around it to be nested as JSON.
@@ -36,7 +36,7 @@ export function readRecords(reader: Reader): VillageStream {
     },
   });
   return {
-    name: about(reader).name,
+    name: readSettings(reader).name,
     streets: list(STREETS),
     houses: list(HOUSES),
     people: list(PEOPLE),

@@ -1,4 +1,4 @@
-import type { Ending, Sex } from './reading/rows.ts';
+import type { Ending, Sex } from './queries/rows.ts';
 
 // A whole village as plain data: what every file format is read into and written from.
 

@@ -2,11 +2,11 @@ import { sql } from 'drizzle-orm';
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
 import { type Statement, statement, type Value } from '../../db/connection.ts';
 import * as tables from '../../db/tables.ts';
-import { about } from './about.ts';
-import { builder } from './life/journal.ts';
+import { builder } from './mutations/journal.ts';
 import { address, fold, fullName, nameColumns } from './names.ts';
 import type { PersonRecord, VillageRecords } from './records.ts';
 import { addToIndex, EMPTY_INDEX, fillIndex, type Run } from './search-index.ts';
+import { readSettings } from './settings.ts';
 import type { Village } from './village.ts';
 
 /** Told how much of the work is done so far. */
@@ -117,7 +117,7 @@ export function replaceVillage(village: Village, records: VillageRecords, progre
   };
 
   village.transaction(() => {
-    const { edition } = about(village.visit('clerk').reader);
+    const { edition } = readSettings(village.context('clerk').reader);
     // An index is built far more quickly at the end, in one sort, than a row at a time.
     const indexes = village.connection.all(PEOPLE_INDEXES);
     for (const [name] of indexes) sqlite.exec(`drop index ${name}`);
@@ -134,6 +134,6 @@ export function replaceVillage(village: Village, records: VillageRecords, progre
 }
 
 /** Whether a village has ever been loaded into this file. One with nobody in it counts. */
-export function isFounded(village: Village): boolean {
-  return about(village.visit('clerk').reader).edition > 0;
+export function hasBeenLoaded(village: Village): boolean {
+  return readSettings(village.context('clerk').reader).edition > 0;
 }

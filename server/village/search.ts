@@ -2,17 +2,17 @@ import { sql } from 'drizzle-orm';
 import { searchIndex } from '../../db/search-table.ts';
 import { people } from '../../db/tables.ts';
 import { loadNodes } from './nodes.ts';
-import { type Kind, present } from './reading/kinds.ts';
-import { villagePage } from './reading/page.ts';
-import type { PageArgs } from './reading/page-set.ts';
-import type { Reader } from './reading/reader.ts';
-import type { House, Person, Street } from './reading/rows.ts';
+import { type Kind, required } from './queries/loaders.ts';
+import { villagePage } from './queries/page.ts';
+import type { PageArgs } from './queries/page-set.ts';
+import type { Reader } from './queries/reader.ts';
+import type { House, Person, Street } from './queries/rows.ts';
 import { RANGE, SEARCHED, searchPhrase } from './search-index.ts';
 
 export type Anything = Person | House | Street;
 
 const subjectOf = (entry: number) => ({
-  type: present(SEARCHED[Math.floor(entry / RANGE)]),
+  type: required(SEARCHED[Math.floor(entry / RANGE)]),
   id: entry % RANGE,
 });
 
@@ -26,7 +26,7 @@ const HIT: Kind<Anything> = {
     loadNodes(
       reader,
       hits.map(([entry]) => subjectOf(Number(entry))),
-    ).map(present),
+    ).map(required),
 };
 
 const HITS = {

@@ -32,16 +32,16 @@ export class StorageError extends InputError {
 }
 
 /** A `StorageError` in place of an error that has a fault behind it. Any other comes back as it is. */
-export function explained(error: unknown, file: string): unknown {
+export function toStorageError(error: unknown, file: string): unknown {
   const fault = faultOf(error);
   return fault ? new StorageError(fault, file) : error;
 }
 
 /** Does something with `file`, and puts any fault into words. */
-export function explaining<T>(file: string, work: () => T): T {
+export function withStorageErrors<T>(file: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw explained(error, file);
+    throw toStorageError(error, file);
   }
 }

@@ -1,8 +1,8 @@
-import { type StreetFilter, streetMatches } from './reading/filters.ts';
-import { STREET_ORDERS } from './reading/orders.ts';
-import { type Args, villagePage } from './reading/page.ts';
-import type { Reader } from './reading/reader.ts';
-import { STREET, type Street } from './reading/rows.ts';
+import { type StreetFilter, streetMatches } from './queries/filters.ts';
+import { STREET_ORDERS } from './queries/orders.ts';
+import { type Args, villagePage } from './queries/page.ts';
+import type { Reader } from './queries/reader.ts';
+import { STREET, type Street } from './queries/rows.ts';
 
 const ALL = { name: 'streets', kind: STREET, matches: streetMatches, orders: STREET_ORDERS };
 

@@ -8,14 +8,14 @@ import { pendingMigrations } from '../../db/migrate.ts';
 import { type OpenOptions, openDatabase } from '../../db/open.ts';
 import { openPublicView } from '../../db/public-view.ts';
 import { ExplainedConnection } from './explained-connection.ts';
-import { Reader } from './reading/reader.ts';
-import { explained, explaining, StorageError } from './storage-error.ts';
+import { Reader } from './queries/reader.ts';
+import { StorageError, toStorageError, withStorageErrors } from './storage-error.ts';
 
 /** The clerk sees everyone and may change things. A visitor only reads, and sees no one private. */
 export type Viewer = 'clerk' | 'visitor';
 
 /** What one request carries: its village, who is asking, and the reader made for them. */
-export interface Visit {
+export interface Context {
   village: Village;
   viewer: Viewer;
   reader: Reader;
@@ -52,7 +52,7 @@ export class Village extends EventEmitter<{ change: []; close: []; trouble: [Sto
   }
 
   /** Every statement that the visit runs is added to `log`, if there is one. */
-  visit(viewer: Viewer, log?: LoggedStatement[]): Visit {
+  context(viewer: Viewer, log?: LoggedStatement[]): Context {
     return { village: this, viewer, reader: new Reader(this.#connectionFor(viewer), log) };
   }
 
@@ -91,7 +91,7 @@ export class Village extends EventEmitter<{ change: []; close: []; trouble: [Sto
   }
 
   #connect(open: () => Sqlite.Database): Connection {
-    return new ExplainedConnection(explaining(this.file, open), (error) => this.#explain(error));
+    return new ExplainedConnection(withStorageErrors(this.file, open), (error) => this.#explain(error));
   }
 
   /** SQLite would go on writing to a file that is damaged, deleted, or upgraded by a newer release. */
@@ -108,7 +108,7 @@ export class Village extends EventEmitter<{ change: []; close: []; trouble: [Sto
   }
 
   #explain(error: unknown): unknown {
-    const told = explained(error, this.file);
+    const told = toStorageError(error, this.file);
     if (told !== error && told instanceof StorageError) {
       this.#isDamaged ||= told.fault === 'damaged';
       this.emit('trouble', told);

@@ -1,9 +1,9 @@
 import { sql } from 'drizzle-orm';
 import { statement } from '../../db/connection.ts';
-import { about } from './about.ts';
 import { loadNode } from './nodes.ts';
-import type { VillageEvent } from './reading/rows.ts';
-import type { Visit } from './village.ts';
+import type { VillageEvent } from './queries/rows.ts';
+import { readSettings } from './settings.ts';
+import type { Context } from './village.ts';
 
 const LATEST = statement(sql`select coalesce(max(id), 0) from events`);
 const NEXT = statement(sql`select id from events where id > ${sql.placeholder('seen')} order by id limit 1`);
@@ -16,8 +16,8 @@ const POLL_MS = 1000;
  * queue, so a slow watcher holds no memory, misses nothing, and sees only what its reader may.
  * It ends when the village is closed or replaced.
  */
-export function watch({ village, reader }: Visit, after?: number): AsyncIterableIterator<VillageEvent> {
-  const { edition } = about(reader);
+export function watch({ village, reader }: Context, after?: number): AsyncIterableIterator<VillageEvent> {
+  const { edition } = readSettings(reader);
   let seen = Math.min(after ?? Infinity, reader.all<[number]>(LATEST)[0]?.[0] ?? 0);
   let isStopped = false;
   let wake = () => {};
@@ -36,7 +36,7 @@ export function watch({ village, reader }: Visit, after?: number): AsyncIterable
   // Not an async generator, which could not be stopped while it waits.
   return {
     async next() {
-      while (!isStopped && village.isOpen && about(reader).edition === edition) {
+      while (!isStopped && village.isOpen && readSettings(reader).edition === edition) {
         const id = reader.all<[number]>(NEXT, { seen })[0]?.[0];
         const event = id === undefined ? null : loadNode(reader, 'Event', id);
         if (event) {

@@ -1,7 +1,7 @@
 import { type FormattedExecutionResult, GraphQLError, type GraphQLSchema, validate } from 'graphql';
 import { plainSchema } from '../graphql/plain/schema.ts';
 import { relaySchema } from '../graphql/schema.ts';
-import { thisYear } from '../village/life/checks.ts';
+import { thisYear } from '../village/mutations/checks.ts';
 import { withAdvice } from './advice.ts';
 import { answerTree, withoutTypes, withTypes } from './answer-tree.ts';
 import { matchVariables, missingConstructs } from './constructs.ts';

@@ -16,7 +16,7 @@ export interface Outcome {
 }
 
 function recordsOf(village: Village): VillageRecords {
-  const { name, streets, houses, people, marriages } = readRecords(village.visit('clerk').reader);
+  const { name, streets, houses, people, marriages } = readRecords(village.context('clerk').reader);
   return { name, streets: [...streets], houses: [...houses], people: [...people], marriages: [...marriages] };
 }
 

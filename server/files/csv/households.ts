@@ -1,5 +1,5 @@
 import type { Notes } from '../notes.ts';
-import { nameOf } from '../register.ts';
+import { nameOf } from '../people-builder.ts';
 import type { Entry } from './entries.ts';
 import type { Field } from './fields.ts';
 import type { Member } from './relations.ts';

@@ -1,5 +1,5 @@
 import type { Notes } from '../notes.ts';
-import { nameOf, type Register } from '../register.ts';
+import { nameOf, type PeopleBuilder } from '../people-builder.ts';
 import { readSex } from '../text/sexes.ts';
 import { PARTICLE, tidyNames, UNKNOWN } from '../text/tidy-names.ts';
 import { readYear } from '../text/years.ts';
@@ -31,7 +31,7 @@ function splitName(text: string, surnameAbove: string): [given: string, surname:
 }
 
 /** Reads rows into people, in order, since a row may lean on the one above. */
-export function memberReader(register: Register, notes: Notes, censusYear: number | undefined) {
+export function memberReader(builder: PeopleBuilder, notes: Notes, censusYear: number | undefined) {
   let surnameAbove = '';
   let yearAbove: number | undefined;
 
@@ -72,7 +72,7 @@ export function memberReader(register: Register, notes: Notes, censusYear: numbe
       // Anything but a plain no is safer taken as a yes.
       private: !NO.test(entry.private ?? '') || undefined,
     };
-    const person = register.add(facts, line);
+    const person = builder.add(facts, line);
     if (!name) notes.add('missingName', line, nameOf(person));
     return { person, line, age, written, relation };
   };

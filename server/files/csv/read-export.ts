@@ -1,6 +1,6 @@
 import type { PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
-import { Register } from '../register.ts';
+import { PeopleBuilder } from '../people-builder.ts';
 import type { Reading, Source } from '../report.ts';
 import { StreetPlan } from '../street-plan.ts';
 import { readSex } from '../text/sexes.ts';
@@ -84,15 +84,15 @@ interface Linked {
   marriages: string;
 }
 
-function link(rows: Linked[], byId: Map<string, PersonRecord>, register: Register, notes: Notes) {
+function link(rows: Linked[], byId: Map<string, PersonRecord>, builder: PeopleBuilder, notes: Notes) {
   const weddings = new Map<string, { number: number; record: () => void }>();
   for (const { person, parents, marriages } of rows) {
-    const line = register.lineOf(person);
+    const line = builder.lineOf(person);
     const find = (id: string) => {
       if (!byId.has(id)) notes.add('danglingLink', line, `person ${id}`);
       return byId.get(id);
     };
-    for (const parent of listIn(parents).map(find)) if (parent) register.addParent(person, parent, line);
+    for (const parent of listIn(parents).map(find)) if (parent) builder.addParent(person, parent, line);
     for (const text of listIn(marriages)) {
       const [, number, id, from = '', ending, until = ''] = MARRIAGE_TEXT.exec(text) ?? [];
       if (id === undefined) notes.add('unreadCell', line, text);
@@ -104,18 +104,18 @@ function link(rows: Linked[], byId: Map<string, PersonRecord>, register: Registe
       if (!weddings.has(key))
         weddings.set(key, {
           number: Number(number),
-          record: () => register.marry(person, spouse, line, facts),
+          record: () => builder.marry(person, spouse, line, facts),
         });
     }
   }
   for (const { record } of [...weddings.values()].sort((a, b) => a.number - b.number)) record();
-  register.breakCycles();
+  builder.breakCycles();
 }
 
 export function readOurExport(table: Table, { notes, fileName }: Source): Reading {
   const keys = table.header.map(headerKey);
   const places = new Map(EXPORT_HEADERS.map((header) => [header, keys.indexOf(headerKey(header))]));
-  const register = new Register(notes);
+  const builder = new PeopleBuilder(notes);
   const plan = new StreetPlan(notes);
   const findHouse = houseFinder(plan, notes);
   const byId = new Map<string, PersonRecord>();
@@ -134,12 +134,12 @@ export function readOurExport(table: Table, { notes, fileName }: Source): Readin
       if (id || !(cell('Street') || cell('Village'))) notes.add('notAPerson', line, rowText(row));
       continue;
     }
-    const person = register.add({ ...personFacts(cell, line, notes), residence }, line, Number(id));
+    const person = builder.add({ ...personFacts(cell, line, notes), residence }, line, Number(id));
     if (byId.has(id)) notes.add('repeatedId', line, id);
     else if (id) byId.set(id, person);
     linked.push({ person, parents: cell('Parent IDs'), marriages: cell('Marriages') });
   }
-  link(linked, byId, register, notes);
+  link(linked, byId, builder, notes);
 
   const columns = describeColumns(table);
   for (const column of columns) if (OUR_KEYS.includes(headerKey(column.header))) column.field = 'pentref';
@@ -148,10 +148,10 @@ export function readOurExport(table: Table, { notes, fileName }: Source): Readin
   const [streets, houses, people] = [
     byNumber(plan.streets),
     byNumber(plan.houses),
-    byNumber(register.people.values()),
+    byNumber(builder.people.values()),
   ];
   return {
-    records: { name: name || nameFromFile(fileName), streets, houses, people, marriages: register.marriages },
+    records: { name: name || nameFromFile(fileName), streets, houses, people, marriages: builder.marriages },
     columns,
   };
 }

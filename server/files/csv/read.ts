@@ -1,5 +1,5 @@
 import { InputError } from '../../village/input-error.ts';
-import { Register } from '../register.ts';
+import { PeopleBuilder } from '../people-builder.ts';
 import type { Reading, Source } from '../report.ts';
 import { commonest, StreetPlan } from '../street-plan.ts';
 import { nameFromFile, ordinaryCase, storable } from '../text/tidy-names.ts';
@@ -26,13 +26,13 @@ function readHouseholds(table: Table, source: Source): Reading {
   const has = (field: Field) => columns.some((column) => column.field === field);
   const idField = (['dwelling', 'household'] as const).find(has);
 
-  const register = new Register(notes);
-  const readMember = memberReader(register, notes, source.year);
+  const builder = new PeopleBuilder(notes);
+  const readMember = memberReader(builder, notes, source.year);
   const households = new Households(idField, notes);
   for (const entry of readEntries(table.rows, columns, notes)) households.add(entry, readMember(entry));
-  if (register.people.size === 0) throw new InputError('The file has nobody in it.');
+  if (builder.people.size === 0) throw new InputError('The file has nobody in it.');
   for (const { families } of households.list)
-    for (const family of families) linkFamily(family, register, notes);
+    for (const family of families) linkFamily(family, builder, notes);
 
   const [town = ''] = commonest(households.list.map(({ entry }) => entry.town)) ?? [];
   const name = storable(ordinaryCase(town), 1, notes) || nameFromFile(fileName);
@@ -44,8 +44,8 @@ function readHouseholds(table: Table, source: Source): Reading {
     name,
     streets,
     houses,
-    people: [...register.people.values()],
-    marriages: register.marriages,
+    people: [...builder.people.values()],
+    marriages: builder.marriages,
   };
   const suggestedYear = source.year
     ? undefined

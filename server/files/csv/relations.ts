@@ -1,8 +1,8 @@
 import { fold } from '../../village/names.ts';
-import type { Sex } from '../../village/reading/rows.ts';
+import type { Sex } from '../../village/queries/rows.ts';
 import type { PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
-import { nameOf, type Register } from '../register.ts';
+import { nameOf, type PeopleBuilder } from '../people-builder.ts';
 
 export interface Relation {
   role: 'head' | 'spouse' | 'child';
@@ -59,7 +59,7 @@ function couldBeParent(spouse: Member, child: Member): boolean {
 }
 
 /** Links one head to their spouse and children. */
-export function linkFamily(members: Member[], register: Register, notes: Notes) {
+export function linkFamily(members: Member[], builder: PeopleBuilder, notes: Notes) {
   const head = members.find(({ relation }) => relation?.role === 'head');
   const spouses = members.filter(({ relation }) => relation?.role === 'spouse');
   const [spouse] = spouses;
@@ -77,10 +77,10 @@ export function linkFamily(members: Member[], register: Register, notes: Notes) 
         person.family = head.person.family;
         notes.add('sharedSurname', line, nameOf(person));
       }
-      if (member === spouse) register.marry(head.person, person, line);
-      else register.addParent(person, head.person, line);
+      if (member === spouse) builder.marry(head.person, person, line);
+      else builder.addParent(person, head.person, line);
       if (spouse && member !== spouse && spouses.length === 1 && couldBeParent(spouse, member)) {
-        register.addParent(person, spouse.person, line);
+        builder.addParent(person, spouse.person, line);
         notes.add('spouseAsParent', line, `${nameOf(spouse.person)}, of ${nameOf(person)}`);
       }
     }

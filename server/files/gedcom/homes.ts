@@ -1,6 +1,6 @@
 import type { PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
-import type { Register } from '../register.ts';
+import type { PeopleBuilder } from '../people-builder.ts';
 import { type Home, placeKey, StreetPlan } from '../street-plan.ts';
 import type { Dialect } from './dialect.ts';
 import { type Entry, first, valueAt } from './lines.ts';
@@ -25,7 +25,7 @@ function buildRecorded(places: Entry[], plan: StreetPlan, { text, idOf }: Dialec
 }
 
 /** In a street with no numbers, only spouses, parents and children are known to share a house. */
-function joinRelatives(homeOf: Map<number, Home>, { people, marriages }: Register): Home[] {
+function joinRelatives(homeOf: Map<number, Home>, { people, marriages }: PeopleBuilder): Home[] {
   const placeOf = ({ address: { number, name, street, town = '' } }: Home) =>
     number === undefined && !name ? `${placeKey(street)}, ${placeKey(town)}` : undefined;
   const join = (oneId: number, otherId: number) => {
@@ -51,7 +51,7 @@ function joinRelatives(homeOf: Map<number, Home>, { people, marriages }: Registe
 export function houseEveryone(
   individuals: Individual[],
   places: Entry[],
-  register: Register,
+  builder: PeopleBuilder,
   dialect: Dialect,
   notes: Notes,
 ) {
@@ -65,6 +65,6 @@ export function houseEveryone(
     else if (recorded.has(house)) person.residence = recorded.get(house);
     else notes.add('danglingLink', line, `_HOUSE ${house}`);
   }
-  plan.settle(joinRelatives(homeOf, register));
+  plan.settle(joinRelatives(homeOf, builder));
   return plan;
 }

@@ -1,6 +1,6 @@
 import type { PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
-import { nameOf, type Register } from '../register.ts';
+import { nameOf, type PeopleBuilder } from '../people-builder.ts';
 import type { Family, Link } from './family.ts';
 import { later, type Residence } from './residence.ts';
 
@@ -46,7 +46,7 @@ function membersOf({ individuals, families, individualAt, familyAt }: Tree, note
   return members;
 }
 
-function linkChildren(parent: Member, children: Member[], register: Register, notes: Notes) {
+function linkChildren(parent: Member, children: Member[], builder: PeopleBuilder, notes: Notes) {
   const { person } = parent.individual;
   const denials = new Map(
     children.filter(({ notOf }) => notOf.includes(parent.tag)).map((child) => [child.individual, child.line]),
@@ -54,18 +54,18 @@ function linkChildren(parent: Member, children: Member[], register: Register, no
   for (const [child, line] of denials)
     notes.add('notAParent', line, `${nameOf(person)}, of ${nameOf(child.person)}`);
   for (const { individual, line } of children)
-    if (!denials.has(individual)) register.addParent(individual.person, person, line);
+    if (!denials.has(individual)) builder.addParent(individual.person, person, line);
 }
 
 /** Turns families into marriages and parents. */
-export function linkFamilies(tree: Tree, register: Register, notes: Notes): void {
+export function linkFamilies(tree: Tree, builder: PeopleBuilder, notes: Notes): void {
   for (const [family, { spouses, children }] of membersOf(tree, notes)) {
     const { line, weddings } = family;
     for (const extra of spouses.splice(2))
       notes.add('ownSpouse', extra.line, nameOf(extra.individual.person));
     for (const spouse of spouses) {
       const { individual } = spouse;
-      linkChildren(spouse, children, register, notes);
+      linkChildren(spouse, children, builder, notes);
       individual.residence = later(family.residence, individual.residence);
       if (family.isPrivate && !individual.person.private) {
         notes.add('privateFact', line, nameOf(individual.person));
@@ -77,7 +77,7 @@ export function linkFamilies(tree: Tree, register: Register, notes: Notes): void
     if (weddings.length === 0) continue;
     if (one && other) {
       if (family.isWeddingPresumed) notes.add('presumedMarried', line, `${nameOf(one)} and ${nameOf(other)}`);
-      for (const wedding of weddings) register.marry(one, other, line, wedding);
+      for (const wedding of weddings) builder.marry(one, other, line, wedding);
     } else if (!family.isWeddingPresumed) notes.add('ownSpouse', line, one && nameOf(one));
   }
 }

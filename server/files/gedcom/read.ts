@@ -1,6 +1,6 @@
 import { InputError } from '../../village/input-error.ts';
 import type { Notes } from '../notes.ts';
-import { nameOf, Register } from '../register.ts';
+import { nameOf, PeopleBuilder } from '../people-builder.ts';
 import type { Reading, Source } from '../report.ts';
 import { commonest } from '../street-plan.ts';
 import { nameFromFile, storable, UNKNOWN } from '../text/tidy-names.ts';
@@ -20,7 +20,7 @@ const NOT_MISSED = new Set([
   ...'RESN _PRIV _PRIVATE _SEX _NMR _WIDOWED _STAT _MSTAT SUBM CHAN CREA RIN UID _UID _UPD'.split(' '),
 ]);
 
-function readRecords(source: Source, register: Register) {
+function readRecords(source: Source, builder: PeopleBuilder) {
   const { notes } = source;
   const tree: Tree = { individuals: [], families: [], individualAt: new Map(), familyAt: new Map() };
   const places: Entry[] = [];
@@ -53,7 +53,7 @@ function readRecords(source: Source, register: Register) {
       header = record;
       dialect = dialectOf(header);
     } else if (record.tag === 'INDI') {
-      const person = register.add(readPerson(record, dialect, notes), record.line, dialect.idOf(record));
+      const person = builder.add(readPerson(record, dialect, notes), record.line, dialect.idOf(record));
       const residence = latestResidence(record, dialect, notes);
       keep(
         { person, residence, families: readLinks(record, 'FAMC', 'FAMS') },
@@ -75,13 +75,13 @@ function readRecords(source: Source, register: Register) {
 }
 
 /** "/Scota/" is somebody's only name, but "/Jones/" among other Joneses has lost a forename. */
-function nameTheNameless(register: Register, notes: Notes) {
-  const people = [...register.people.values()];
+function nameTheNameless(builder: PeopleBuilder, notes: Notes) {
+  const people = [...builder.people.values()];
   const surnames = new Set(people.map(({ name, family }) => name && family));
   for (const person of people.filter(({ name }) => !name)) {
     const only = surnames.has(person.family) ? undefined : person.family;
     Object.assign(person, only ? { name: only, family: undefined } : { name: UNKNOWN });
-    notes.add(only ? 'onlyName' : 'missingName', register.lineOf(person), nameOf(person));
+    notes.add(only ? 'onlyName' : 'missingName', builder.lineOf(person), nameOf(person));
   }
 }
 
@@ -96,23 +96,23 @@ function villageName(header: Entry | undefined, { individuals }: Tree, { text }:
 
 export function readGedcom(source: Source): Reading {
   const { notes, year = new Date().getFullYear() } = source;
-  const register = new Register(notes);
-  const { header, dialect, tree, places } = readRecords(source, register);
+  const builder = new PeopleBuilder(notes);
+  const { header, dialect, tree, places } = readRecords(source, builder);
   if (tree.individuals.length === 0 && !dialect.isOurs)
     throw new InputError('The GEDCOM file has nobody in it: there is no INDI record.');
 
-  nameTheNameless(register, notes);
-  linkFamilies(tree, register, notes);
-  const eldersFirst = register.breakCycles();
-  const { marriages } = register;
+  nameTheNameless(builder, notes);
+  linkFamilies(tree, builder, notes);
+  const eldersFirst = builder.breakCycles();
+  const { marriages } = builder;
   if (!dialect.isOurs) {
     const seen = new Map(tree.individuals.map(({ person, residence }) => [person, residence?.until]));
     for (const person of longDead(eldersFirst, marriages, year, (one) => seen.get(one))) {
       person.dead = true;
-      notes.add('presumedDead', register.lineOf(person), nameOf(person));
+      notes.add('presumedDead', builder.lineOf(person), nameOf(person));
     }
   }
-  const { streets, houses } = houseEveryone(tree.individuals, places, register, dialect, notes);
+  const { streets, houses } = houseEveryone(tree.individuals, places, builder, dialect, notes);
   const name = villageName(header, tree, dialect, source);
-  return { records: { name, streets, houses, people: [...register.people.values()], marriages } };
+  return { records: { name, streets, houses, people: [...builder.people.values()], marriages } };
 }

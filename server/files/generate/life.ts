@@ -1,4 +1,4 @@
-import type { Sex } from '../../village/reading/rows.ts';
+import type { Sex } from '../../village/queries/rows.ts';
 
 /** The year in which a generated town stands. It is fixed, so that a seed always gives the same town. */
 export const PRESENT = 2025;

@@ -14,7 +14,7 @@ export interface Address extends Door {
 
 const words = (list: string) => list.trim().split(/\s+/).join('|');
 
-// Words such as Park, Hill and Green are missing on purpose: they end the names of towns too.
+// Translations such as Park, Hill and Green are missing on purpose: they end the names of towns too.
 const STREET_END = words(`street st str road rd lane ln avenue ave av terrace terr row place pl square sq
   crescent drive dr close court ct way boulevard blvd alley yard buildings cottages villas gardens parade quay
   walk mews highway hwy stryd`);

@@ -3,7 +3,7 @@ import type { Notes } from '../notes.ts';
 
 export const UNKNOWN = 'Unknown';
 
-/** Words that belong to the surname that follows them. */
+/** Translations that belong to the surname that follows them. */
 export const PARTICLE = /^(ap|ab|ferch|verch|van|von|der|den|de|la|le|du|di|da|del|y|yr|of|the)$/i;
 const KEEPS_CAPITALS = /^(I{2,3}|IV|VI{2,3}|IX|[B-DF-HJ-NP-TVXZ]{2})$/;
 const TITLE = /^(ST|MR|DR|JR|SR|WM|RD|LN|CT|SQ|PL|MT)$/;

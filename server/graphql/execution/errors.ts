@@ -1,8 +1,8 @@
 import { GraphQLError } from 'graphql';
 import { type MaskError, maskError } from 'graphql-yoga';
 import { InputError } from '../../village/input-error.ts';
-import { Refusal } from '../../village/life/refusal.ts';
-import { LimitError } from '../../village/reading/budget.ts';
+import { Refusal } from '../../village/mutations/refusal.ts';
+import { LimitError } from '../../village/queries/budget.ts';
 import { StorageError } from '../../village/storage-error.ts';
 
 function extensionsFor(cause: unknown) {

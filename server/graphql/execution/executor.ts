@@ -8,10 +8,10 @@ import {
   getOperationAST,
 } from 'graphql';
 import { isAsyncIterable, type Plugin, type YogaInitialContext } from 'graphql-yoga';
-import { Budget } from '../../village/reading/budget.ts';
-import type { Visit } from '../../village/village.ts';
+import { Budget } from '../../village/queries/budget.ts';
+import type { Context } from '../../village/village.ts';
 import { CompiledQueries } from './compiled.ts';
-import { openStream } from './streams.ts';
+import { openStream } from './subscriptions.ts';
 
 type Execute = (args: ExecutionArgs) => ExecutionResult | Promise<ExecutionResult>;
 
@@ -20,7 +20,7 @@ const MOST_ERRORS = 20;
 
 const STREAM_TYPES = /text\/(event-stream|\*)|multipart\/mixed|\*\/\*/;
 
-const visitOf = (args: ExecutionArgs) => args.contextValue as Visit;
+const contextOf = (args: ExecutionArgs) => args.contextValue as Context;
 
 /** Runs an operation on a budget of its own, and words the answer if that runs out. */
 async function withinBudget(
@@ -28,7 +28,7 @@ async function withinBudget(
   isQuery: boolean,
   run: () => ReturnType<Execute>,
 ): Promise<ExecutionResult> {
-  const { reader } = visitOf(args);
+  const { reader } = contextOf(args);
   const budget = new Budget();
   reader.budget = budget;
   // No resolver waits for anything, so all of a query's reading is over by the time `run` returns.
@@ -51,7 +51,7 @@ export function executor(schema: GraphQLSchema): Plugin {
     const operation = getOperationAST(args.document, args.operationName);
     if (operation?.operation !== 'query') return withinBudget(args, false, () => interpret(args));
 
-    const { reader } = visitOf(args);
+    const { reader } = contextOf(args);
     // The SQL log is for reading along with, so it should not hold the statements of two attempts.
     const runCompiled = reader.log ? undefined : compiledQueries.prepare(args, operation);
     return withinBudget(args, true, () => {
@@ -63,7 +63,7 @@ export function executor(schema: GraphQLSchema): Plugin {
   }
 
   async function subscribe(args: ExecutionArgs) {
-    const { reader, village, request } = args.contextValue as Visit & YogaInitialContext;
+    const { reader, village, request } = args.contextValue as Context & YogaInitialContext;
     // Yoga would open the stream, find that it cannot send it, and never close it.
     if (!STREAM_TYPES.test(request.headers.get('accept') || '*/*')) {
       const message =

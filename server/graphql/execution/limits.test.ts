@@ -2,7 +2,7 @@ import { getIntrospectionQuery } from 'graphql';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { generateVillage } from '../../files/generate.ts';
 import { houseId, ids, openVillage, subscribe } from '../../testing/village.ts';
-import { ALLOWED } from '../../village/reading/budget.ts';
+import { ALLOWED } from '../../village/queries/budget.ts';
 import { apis } from '../api.ts';
 import { RUNS_BEFORE_COMPILING } from './compiled.ts';
 import { LIMITS } from './limits.ts';

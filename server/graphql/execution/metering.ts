@@ -13,12 +13,12 @@ import {
   Kind,
   type SelectionSetNode,
 } from 'graphql';
-import type { Visit } from '../../village/village.ts';
+import type { Context } from '../../village/village.ts';
 
 // Only lists can make an answer larger than its query. So each list, as it is resolved, pays for its
 // items and for everything in them down to the next list.
 
-type Field = GraphQLField<unknown, Visit>;
+type Field = GraphQLField<unknown, Context>;
 
 const isList = (field: Field) => isListType(getNullableType(field.type));
 
@@ -59,11 +59,11 @@ const weights = new WeakMap<object, ReturnType<typeof weigh>>();
 
 function meter(field: Field) {
   const resolve = field.resolve ?? defaultFieldResolver;
-  field.resolve = (parent, args, visit, info) => {
-    const { budget } = visit.reader;
+  field.resolve = (parent, args, context, info) => {
+    const { budget } = context.reader;
     // A query past its budget is thrown away whole, and an empty list is the quickest way to its end.
     if (budget?.overrun && info.operation.operation === 'query') return [];
-    const list = resolve(parent, args, visit, info);
+    const list = resolve(parent, args, context, info);
     if (!budget || !Array.isArray(list) || list.length === 0) return list;
 
     let weight = weights.get(info.fieldNodes);

@@ -1,5 +1,5 @@
 import { isAsyncIterable, type Plugin } from 'graphql-yoga';
-import type { Viewer, Visit } from '../../village/village.ts';
+import type { Context, Viewer } from '../../village/village.ts';
 
 /** The log shows the rows' insides, so it is the clerk's alone. */
 export const wantsSqlLog = (request: Request, viewer: Viewer) =>
@@ -8,7 +8,7 @@ export const wantsSqlLog = (request: Request, viewer: Viewer) =>
 /** Puts the statements that a request's reader logged into the response, as `extensions.sql`. */
 export const sqlLog: Plugin = {
   onExecutionResult({ result, context, setResult }) {
-    const sql = (context as Partial<Visit>).reader?.log;
+    const sql = (context as Partial<Context>).reader?.log;
     if (sql && result && !isAsyncIterable(result))
       setResult({ ...result, extensions: { ...result.extensions, sql } });
   },

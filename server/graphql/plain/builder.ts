@@ -1,5 +1,5 @@
 import SchemaBuilder from '@pothos/core';
-import type { House, Person, Street } from '../../village/reading/rows.ts';
+import type { House, Person, Street } from '../../village/queries/rows.ts';
 import type { Conventions } from '../builder.ts';
 
 /** `Objects` says which value stands behind each type, and lets types refer to each other by name. */

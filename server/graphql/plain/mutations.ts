@@ -1,6 +1,6 @@
-import { haveChild } from '../../village/life/have-child.ts';
-import { marry } from '../../village/life/marry.ts';
-import { move } from '../../village/life/move.ts';
+import { haveChild } from '../../village/mutations/have-child.ts';
+import { marry } from '../../village/mutations/marry.ts';
+import { move } from '../../village/mutations/move.ts';
 import { builder } from './builder.ts';
 
 const MoveInput = builder.inputType('MoveInput', {
@@ -36,14 +36,14 @@ builder.mutationType({
       nullable: true,
       description: 'Moves a person to another house, and returns them.',
       args: { input: t.arg({ type: MoveInput, required: true, description: 'Who moves, and where.' }) },
-      resolve: (_, { input }, visit) => move(visit, input).person,
+      resolve: (_, { input }, context) => move(context, input).person,
     }),
     marry: t.field({
       type: 'Person',
       nullable: true,
       description: 'Marries two living, unmarried adults who are not close kin, and returns `person`.',
       args: { input: t.arg({ type: MarryInput, required: true, description: 'The couple.' }) },
-      resolve: (_, { input }, visit) => marry(visit, input).person,
+      resolve: (_, { input }, context) => marry(context, input).person,
     }),
     haveChild: t.field({
       type: 'Person',
@@ -52,7 +52,7 @@ builder.mutationType({
       args: {
         input: t.arg({ type: HaveChildInput, required: true, description: 'Whose child, and its name.' }),
       },
-      resolve: (_, { input }, visit) => haveChild(visit, input).child,
+      resolve: (_, { input }, context) => haveChild(context, input).child,
     }),
   }),
 });

@@ -1,6 +1,6 @@
 import { allHouses } from '../../village/houses.ts';
 import { allPeople } from '../../village/people.ts';
-import { WHOLE } from '../../village/reading/page.ts';
+import { WHOLE } from '../../village/queries/page.ts';
 import { search } from '../../village/search.ts';
 import { allStreets } from '../../village/streets.ts';
 import { ANYTHING, SEARCH_TEXT } from '../shared.ts';

@@ -1,7 +1,7 @@
 import { globalId } from '../../village/global-id.ts';
 import { addressOf, housesOn, residenceOf, streetOf } from '../../village/houses.ts';
 import { relativesOf, residentsOf } from '../../village/people.ts';
-import { WHOLE } from '../../village/reading/page.ts';
+import { WHOLE } from '../../village/queries/page.ts';
 import { ADDRESS, HOUSE_NUMBER, RELATIONSHIP } from '../shared.ts';
 import { builder } from './builder.ts';
 

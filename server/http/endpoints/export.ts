@@ -7,9 +7,9 @@ import { FORMATS, type Format } from '../../files/formats.ts';
 import { writeVillage } from '../../files/write-village.ts';
 import { InputError } from '../../village/input-error.ts';
 import { fold } from '../../village/names.ts';
+import { Reader } from '../../village/queries/reader.ts';
 import { readRecords } from '../../village/read-records.ts';
-import { Reader } from '../../village/reading/reader.ts';
-import { explaining } from '../../village/storage-error.ts';
+import { withStorageErrors } from '../../village/storage-error.ts';
 import { HttpError } from '../http-error.ts';
 import type { Call, Endpoint } from './endpoint.ts';
 
@@ -56,7 +56,7 @@ export const download: Endpoint = {
         cy: 'Mae gormod o lawrlwytho ar y gweill. Rhowch gynnig arall mewn munud.',
       });
 
-    const sqlite = explaining(village.file, () => connect(call));
+    const sqlite = withStorageErrors(village.file, () => connect(call));
     let chunks: AsyncGenerator<string> | undefined;
     underWay++;
     try {

@@ -69,7 +69,7 @@ test('an import backs up a change made since the upload, and ends subscriptions'
 
   expect(backup).toMatch(/^backups\/village-[^/]+-before-import\.sqlite$/);
   const old = new Village(join(folder, backup));
-  expect([...readRecords(old.visit('clerk').reader).streets].at(-1).name).toBe('Heol Hwyr');
+  expect([...readRecords(old.context('clerk').reader).streets].at(-1).name).toBe('Heol Hwyr');
   old.close();
   await stream.until('event: complete');
   expect(await streetsAt(url)).toEqual(['Heol y Bont']);

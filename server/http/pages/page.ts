@@ -1,4 +1,4 @@
-import type { Words } from '../../village/language.ts';
+import type { Translations } from '../../village/language.ts';
 
 // The few pages that must work when the client cannot be had. Like a Welsh road sign, each says
 // everything in both languages.
@@ -44,15 +44,16 @@ const escaped = (text: string) => text.replace(/[&<>"']/g, (character) => `&#${c
 export const both = ({ en, cy }: { en: string; cy?: string }, between = ' ') =>
   escaped(en) + (cy ? `${between}<span lang="cy">${escaped(cy)}</span>` : '');
 
-export const link = (path: string, words: Words) => `<a href="${escaped(path)}">${both(words, ' · ')}</a>`;
+export const link = (path: string, words: Translations) =>
+  `<a href="${escaped(path)}">${both(words, ' · ')}</a>`;
 
-export const form = (action: string, button: Words, fields = '') =>
+export const form = (action: string, button: Translations, fields = '') =>
   `<form method="post" action="${escaped(action)}">${fields}<button>${both(button, ' · ')}</button></form>`;
 
-export const BACK: Words = { en: 'To the village', cy: 'I’r pentref' };
+export const BACK: Translations = { en: 'To the village', cy: 'I’r pentref' };
 
 /** `content` is HTML, so any text in it must have come through the functions above. */
-export const page = (title: Words, content: string) => `<!doctype html>
+export const page = (title: Translations, content: string) => `<!doctype html>
 <html lang="en">
   <head>
     <meta charset="utf-8">

@@ -1,4 +1,4 @@
-import { Refusal } from '../../village/life/refusal.ts';
+import { Refusal } from '../../village/mutations/refusal.ts';
 import { HttpError } from '../http-error.ts';
 
 export interface SandboxLimits {

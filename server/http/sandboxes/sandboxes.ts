@@ -1,5 +1,5 @@
 import type { EventEmitter } from 'node:events';
-import { explaining } from '../../village/storage-error.ts';
+import { withStorageErrors } from '../../village/storage-error.ts';
 import { Village } from '../../village/village.ts';
 import { SandboxFolder } from './folder.ts';
 import { checkSize, gone, noRoom, type SandboxLimits } from './limits.ts';
@@ -24,7 +24,7 @@ export class Sandboxes {
 
   /** Returns the new sandbox's key. */
   create(): string {
-    return explaining(this.#folder.path, () => {
+    return withStorageErrors(this.#folder.path, () => {
       const isFull = () => this.#folder.keys().length >= this.limits.count;
       if (isFull()) this.sweep();
       if (isFull()) throw noRoom(this.limits);
@@ -39,7 +39,7 @@ export class Sandboxes {
       this.#close(key);
       throw gone(this.limits);
     }
-    if (idleTime > 60_000) explaining(this.#folder.path, () => this.#folder.markUsed(key));
+    if (idleTime > 60_000) withStorageErrors(this.#folder.path, () => this.#folder.markUsed(key));
 
     if (isStream) return this.#watched.lend(key, user, () => this.#open(key));
     return this.#asked.lend(key, user, () =>

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { statement } from '../../../db/connection.ts';
-import { IDS } from '../reading/kinds.ts';
-import type { Reader } from '../reading/reader.ts';
+import { IDS } from '../queries/loaders.ts';
+import type { Reader } from '../queries/reader.ts';
 
 // The last resort, for people with no word between them: any chain of parents, children and
 // spouses. Searches spread out from both ends and stop where they meet, which in a large town is

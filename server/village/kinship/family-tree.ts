@@ -1,9 +1,9 @@
 import { sql } from 'drizzle-orm';
 import { IN_TIME, statement } from '../../../db/connection.ts';
 import { InputError } from '../input-error.ts';
-import { idsOf } from '../reading/batch.ts';
-import { IDS, loadByIds, present } from '../reading/kinds.ts';
-import { PERSON, type Person } from '../reading/rows.ts';
+import { idsOf } from '../queries/batch.ts';
+import { IDS, loadByIds, required } from '../queries/loaders.ts';
+import { PERSON, type Person } from '../queries/rows.ts';
 
 export const MOST_GENERATIONS = 30;
 export const LARGEST_TREE = 500;
@@ -59,9 +59,9 @@ export function familyTreeOf(person: Person, up: number, down: number): FamilyTr
     const kept = [...ids.values()].flatMap((members) => members.slice(0, LARGEST_TREE));
     return { ids, people: loadByIds(reader, PERSON, kept) };
   });
-  const ids = present(trees.ids.get(person.id));
+  const ids = required(trees.ids.get(person.id));
   return {
-    members: ids.slice(0, LARGEST_TREE).map((id) => present(trees.people.get(id))),
+    members: ids.slice(0, LARGEST_TREE).map((id) => required(trees.people.get(id))),
     isTruncated: ids.length > LARGEST_TREE,
   };
 }

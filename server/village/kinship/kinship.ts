@@ -1,11 +1,11 @@
 import { loadNode } from '../nodes.ts';
 import { type Relatives, relativesOf } from '../people.ts';
-import { idsOf } from '../reading/batch.ts';
-import { loadByIds, present } from '../reading/kinds.ts';
-import { WHOLE } from '../reading/page.ts';
-import type { Reader } from '../reading/reader.ts';
-import type { Relationship } from '../reading/relationships.ts';
-import { PERSON, type Person } from '../reading/rows.ts';
+import { idsOf } from '../queries/batch.ts';
+import { loadByIds, required } from '../queries/loaders.ts';
+import { WHOLE } from '../queries/page.ts';
+import type { Reader } from '../queries/reader.ts';
+import type { Relationship } from '../queries/relationships.ts';
+import { PERSON, type Person } from '../queries/rows.ts';
 import { anyPaths } from './any-path.ts';
 import { areHalfSiblings, Pedigree } from './pedigree.ts';
 import type { Relation } from './relation.ts';
@@ -82,7 +82,7 @@ function kinshipsTo(reader: Reader, people: Person[], toId: number): Map<number,
   return new Map(
     [...ties].map(([id, { relation, path }]) => [
       id,
-      { relation, to, path: path.map((step) => present(along.get(step))) },
+      { relation, to, path: path.map((step) => required(along.get(step))) },
     ]),
   );
 }

@@ -1,5 +1,5 @@
 import type { Language } from '../language.ts';
-import type { Sex } from '../reading/rows.ts';
+import type { Sex } from '../queries/rows.ts';
 import { english } from './english.ts';
 import type { Relation } from './relation.ts';
 import type { Vocabulary, Word } from './vocabulary.ts';

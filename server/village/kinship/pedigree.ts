@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { IN_TIME, statement } from '../../../db/connection.ts';
-import { IDS } from '../reading/kinds.ts';
-import type { Reader } from '../reading/reader.ts';
+import { IDS } from '../queries/loaders.ts';
+import type { Reader } from '../queries/reader.ts';
 
 // `union` visits each ancestor once. Following every line of descent instead would double the work
 // with each generation in which cousins marry.

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { statement } from '../../../db/connection.ts';
-import { IDS } from '../reading/kinds.ts';
-import type { Reader } from '../reading/reader.ts';
+import { IDS } from '../queries/loaders.ts';
+import type { Reader } from '../queries/reader.ts';
 
 const WEDDINGS = statement(sql`
   select first_id, second_id, ended_by is 'divorce' from marriages

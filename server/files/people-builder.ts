@@ -1,0 +1,81 @@
+import { fullName } from '../village/names.ts';
+import type { MarriageRecord, PersonRecord } from '../village/records.ts';
+import { eldersFirst } from './ancestry.ts';
+import type { Notes } from './notes.ts';
+
+const HIGHEST_KEPT_ID = 2_000_000_000;
+
+/** Hands out ids. Those in our own exports are kept, so that links to a village's pages still work. */
+export class Ids {
+  #taken = new Set<number>();
+  #next = 1;
+
+  claim(wanted?: number): number {
+    const isFree =
+      wanted &&
+      Number.isInteger(wanted) &&
+      wanted > 0 &&
+      wanted <= HIGHEST_KEPT_ID &&
+      !this.#taken.has(wanted);
+    while (this.#taken.has(this.#next)) this.#next++;
+    const id = isFree ? wanted : this.#next;
+    this.#taken.add(id);
+    return id;
+  }
+}
+
+export const nameOf = ({ name, family = '' }: PersonRecord) => fullName({ name, family });
+
+/** The people of a file as they are read, and their links. A link that cannot stand is noted and left out. */
+export class PeopleBuilder {
+  readonly people = new Map<number, PersonRecord>();
+  readonly marriages: MarriageRecord[] = [];
+  #notes: Notes;
+  #ids = new Ids();
+  #lines = new Map<PersonRecord, number>();
+  /** The line of each of a child's links, in the order of its `parents`. */
+  #linkLines = new Map<PersonRecord, number[]>();
+
+  constructor(notes: Notes) {
+    this.#notes = notes;
+  }
+
+  add(facts: Omit<PersonRecord, 'id'>, line: number, wantedId?: number): PersonRecord {
+    const person = { id: this.#ids.claim(wantedId), ...facts, parents: [] };
+    this.people.set(person.id, person);
+    this.#lines.set(person, line);
+    return person;
+  }
+
+  lineOf(person: PersonRecord): number {
+    return this.#lines.get(person) ?? 0;
+  }
+
+  addParent(child: PersonRecord, parent: PersonRecord, line: number): void {
+    if (child.parents?.includes(parent.id)) return;
+    child.parents?.push(parent.id);
+    this.#linkLines.set(child, [...(this.#linkLines.get(child) ?? []), line]);
+  }
+
+  marry(
+    one: PersonRecord,
+    other: PersonRecord,
+    line: number,
+    facts: Omit<MarriageRecord, 'spouses'> = {},
+  ): void {
+    if (one === other) this.#notes.add('ownSpouse', line, nameOf(one));
+    else this.marriages.push({ spouses: [one.id, other.id], ...facts });
+  }
+
+  /** Gives back everyone, with parents before their children. */
+  breakCycles(): PersonRecord[] {
+    const cut: [PersonRecord, PersonRecord][] = [];
+    const order = eldersFirst(this.people, (child, parent) => {
+      const line = this.#linkLines.get(child)?.[child.parents?.indexOf(parent.id) ?? 0] ?? 0;
+      this.#notes.add('ownAncestor', line, `${nameOf(child)} as a child of ${nameOf(parent)}`);
+      cut.push([child, parent]);
+    });
+    for (const [child, parent] of cut) child.parents = child.parents?.filter((id) => id !== parent.id);
+    return order;
+  }
+}

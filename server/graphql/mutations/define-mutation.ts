@@ -1,0 +1,121 @@
+import type { InputFieldMap, InputShapeFromFields, OutputRef } from '@pothos/core';
+import type { Translations } from '../../village/language.ts';
+import { Refusal } from '../../village/mutations/refusal.ts';
+import type { MutationResult } from '../../village/mutations/transaction.ts';
+import type { Context } from '../../village/village.ts';
+import { builder, type SchemaTypes } from '../builder.ts';
+import { languageArgs } from '../enums.ts';
+import { EventType } from '../types.ts';
+
+// Relay's third convention: a mutation takes one `input` and gives a payload, both types of its own.
+// A refusal is part of the payload, not a GraphQL error, so that a form can show it by the field.
+
+type FieldError = [field: string | null, reasons: Translations[]];
+
+const FieldErrorType = builder.objectRef<FieldError>('FieldError').implement({
+  description: 'Why a change was refused.',
+  fields: (t) => ({
+    field: t.string({
+      nullable: true,
+      description: 'The input field at fault; null if it is no one field.',
+      resolve: ([field]) => field,
+    }),
+    messages: t.stringList({
+      description: 'The reasons, in plain words.',
+      args: languageArgs,
+      resolve: ([, reasons], { language }) => reasons.map((words) => words[language ?? 'en']),
+    }),
+  }),
+});
+
+type Payload = Partial<MutationResult<object>> & { errors: FieldError[]; clientMutationId?: string | null };
+
+/** The GraphQL type that can show one of a change's results. */
+type TypeFor<Value> = Value extends string
+  ? 'ID'
+  : Value extends (infer Item)[]
+    ? [OutputRef<Item>]
+    : OutputRef<Value>;
+
+interface MutationConfig<Inputs extends InputFieldMap, Result> {
+  description: string;
+  input: (t: PothosSchemaTypes.InputFieldBuilder<SchemaTypes, 'InputObject'>) => Inputs;
+  resolve: (context: Context, input: InputShapeFromFields<Inputs>) => MutationResult<Result>;
+  /** A field for each of the change's results. All are nullable, since a refused change has none. */
+  payload: {
+    [Name in Exclude<keyof NoInfer<Result>, 'event'>]: {
+      type: TypeFor<NonNullable<Result[Name]>>;
+      description: string;
+    };
+  };
+}
+
+/** Defines the mutation `move`, say, along with `MoveInput` and `MovePayload`. */
+export function defineMutation<Inputs extends InputFieldMap, Result>(
+  name: string,
+  config: MutationConfig<Inputs, Result>,
+) {
+  const typeName = name.charAt(0).toUpperCase() + name.slice(1);
+
+  const InputType = builder.inputType(`${typeName}Input`, {
+    description: `What \`${name}\` needs.`,
+    fields: (t) => ({
+      ...(config.input(t) as InputFieldMap),
+      clientMutationId: t.string({ description: 'Any text of yours, which the payload gives back.' }),
+    }),
+  });
+
+  const PayloadType = builder.objectRef<Payload>(`${typeName}Payload`).implement({
+    description: `How \`${name}\` went. If it was refused, only \`ok\`, \`errors\` and \`clientMutationId\` are set.`,
+    fields: (t) => ({
+      ok: t.boolean({
+        description: 'False if it was refused.',
+        resolve: ({ errors }) => errors.length === 0,
+      }),
+      errors: t.expose('errors', { type: [FieldErrorType], description: 'Why it was refused, by field.' }),
+      clientMutationId: t.exposeString('clientMutationId', {
+        nullable: true,
+        description: 'As given in the input.',
+      }),
+      event: t.expose('event', {
+        type: EventType,
+        nullable: true,
+        description: 'Its entry in the history, for `undo`. Null if all was already as asked.',
+      }),
+    }),
+  });
+  for (const [field, { type, description }] of Object.entries<{ type: unknown; description: string }>(
+    config.payload,
+  )) {
+    builder.objectField(PayloadType, field, (t) =>
+      t.field({
+        type: type as 'ID',
+        nullable: true,
+        description,
+        resolve: (payload) => Reflect.get(payload, field),
+      }),
+    );
+  }
+
+  builder.mutationField(name, (t) =>
+    t.field({
+      type: PayloadType,
+      nullable: true,
+      description: config.description,
+      args: { input: t.arg({ type: InputType, required: true, description: 'The change to make.' }) },
+      resolve: (_, { input }, context) => {
+        const { clientMutationId } = input;
+        try {
+          return {
+            ...config.resolve(context, input as InputShapeFromFields<Inputs>),
+            errors: [],
+            clientMutationId,
+          };
+        } catch (error) {
+          if (error instanceof Refusal) return { errors: [...error.reasons], clientMutationId };
+          throw error;
+        }
+      },
+    }),
+  );
+}

@@ -1,0 +1,46 @@
+import { addPerson, removePerson, updatePerson } from '../../village/mutations/people.ts';
+import { SexType } from '../enums.ts';
+import { PersonType } from '../types.ts';
+import { defineMutation } from './define-mutation.ts';
+
+defineMutation('addPerson', {
+  description: 'Adds a newcomer, with no relatives yet.',
+  input: (t) => ({
+    name: t.string({ required: true, description: 'Their given name.' }),
+    family: t.string({ required: true, description: 'Their family name; empty if they have none.' }),
+    residence: t.id({ description: 'The house that they live in.' }),
+    sex: t.field({ type: SexType, description: 'Their sex, if known.' }),
+    birthYear: t.int({ description: 'Their year of birth, if known.' }),
+    isPrivate: t.boolean({ description: 'Hide them from everyone but the clerk, from the start.' }),
+  }),
+  resolve: (context, input) => addPerson(context, input),
+  payload: { person: { type: PersonType, description: 'The newcomer.' } },
+});
+
+defineMutation('updatePerson', {
+  description:
+    'Corrects a person’s record. A field left out stays as it is; null clears one that may be unknown.',
+  input: (t) => ({
+    person: t.id({ required: true, description: 'Whose record.' }),
+    name: t.string({ description: 'Their given name.' }),
+    family: t.string({ description: 'Their family name; empty or null if they have none.' }),
+    sex: t.field({ type: SexType, description: 'Their sex.' }),
+    birthYear: t.int({ description: 'Their year of birth.' }),
+    parents: t.idList({
+      description: 'All their parents. Nobody may become their own ancestor, nor a couple close kin.',
+    }),
+    isPrivate: t.boolean({ description: 'Whether to hide them from everyone but the clerk.' }),
+  }),
+  resolve: (context, input) => updatePerson(context, input),
+  payload: { person: { type: PersonType, description: 'The person, as now recorded.' } },
+});
+
+defineMutation('removePerson', {
+  description:
+    'Takes someone out of the village altogether, with their marriages and family links. For a death, use `recordDeath`.',
+  input: (t) => ({ person: t.id({ required: true, description: 'Whom to remove.' }) }),
+  resolve: (context, input) => removePerson(context, input),
+  payload: {
+    removedId: { type: 'ID', description: 'The id that they had, for a client to drop from its store.' },
+  },
+});

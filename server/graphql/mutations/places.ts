@@ -1,0 +1,65 @@
+import { addHouse, removeHouse, updateHouse } from '../../village/mutations/houses.ts';
+import { addStreet, removeStreet, updateStreet } from '../../village/mutations/streets.ts';
+import { HouseType, StreetType } from '../types.ts';
+import { defineMutation } from './define-mutation.ts';
+
+const removedId = {
+  type: 'ID',
+  description: 'The id that it had, for a client to drop from its store.',
+} as const;
+const DOOR_NAME = 'What the door says, if it is more than a number: "12a", "Tŷ Gwyn".';
+
+defineMutation('addStreet', {
+  description: 'Lays out a new street.',
+  input: (t) => ({ name: t.string({ required: true, description: 'A name that no other street has.' }) }),
+  resolve: (context, input) => addStreet(context, input),
+  payload: { street: { type: StreetType, description: 'The new street.' } },
+});
+
+defineMutation('updateStreet', {
+  description: 'Renames a street, and so every address on it.',
+  input: (t) => ({
+    street: t.id({ required: true, description: 'Which street.' }),
+    name: t.string({ description: 'A name that no other street has.' }),
+  }),
+  resolve: (context, input) => updateStreet(context, input),
+  payload: { street: { type: StreetType, description: 'The street, as it is now.' } },
+});
+
+defineMutation('removeStreet', {
+  description: 'Removes a street that has no houses.',
+  input: (t) => ({ street: t.id({ required: true, description: 'Which street.' }) }),
+  resolve: (context, input) => removeStreet(context, input),
+  payload: { removedId },
+});
+
+defineMutation('addHouse', {
+  description: 'Builds a house, at an address that is free. It needs a number, a name or both.',
+  input: (t) => ({
+    street: t.id({ required: true, description: 'The street that it stands on.' }),
+    number: t.int({ description: 'Its number, which also gives its place along the street.' }),
+    name: t.string({ description: DOOR_NAME }),
+  }),
+  resolve: (context, input) => addHouse(context, input),
+  payload: { house: { type: HouseType, description: 'The new house.' } },
+});
+
+defineMutation('updateHouse', {
+  description:
+    'Changes a house’s address. A field left out stays as it is; null clears the number or the name.',
+  input: (t) => ({
+    house: t.id({ required: true, description: 'Which house.' }),
+    street: t.id({ description: 'The street that it stands on.' }),
+    number: t.int({ description: 'Its number.' }),
+    name: t.string({ description: DOOR_NAME }),
+  }),
+  resolve: (context, input) => updateHouse(context, input),
+  payload: { house: { type: HouseType, description: 'The house, as it is now.' } },
+});
+
+defineMutation('removeHouse', {
+  description: 'Pulls down a house that has no residents.',
+  input: (t) => ({ house: t.id({ required: true, description: 'Which house.' }) }),
+  resolve: (context, input) => removeHouse(context, input),
+  payload: { removedId, street: { type: StreetType, description: 'The street that it stood on.' } },
+});

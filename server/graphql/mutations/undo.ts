@@ -1,0 +1,13 @@
+import { undo } from '../../village/mutations/undo.ts';
+import { EventType, PersonType } from '../types.ts';
+import { defineMutation } from './define-mutation.ts';
+
+defineMutation('undo', {
+  description: 'Takes back one event exactly. Refused, with the reason, if a later event depends on it.',
+  input: (t) => ({ event: t.id({ required: true, description: 'The event to take back.' }) }),
+  resolve: (context, input) => undo(context, input),
+  payload: {
+    undone: { type: EventType, description: 'The event that was taken back.' },
+    people: { type: [PersonType], description: 'Those whom it was about, as they are now.' },
+  },
+});

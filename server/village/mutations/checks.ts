@@ -1,0 +1,51 @@
+import { isPrintable, LONGEST_NAME } from '../names.ts';
+import type { Person } from '../queries/rows.ts';
+import { aboutPerson } from './facts.ts';
+import { reasons } from './reasons.ts';
+import type { Transaction } from './transaction.ts';
+
+// The rules that several changes share. Each adds its objection and lets the change go on checking.
+
+export const EARLIEST_YEAR = -9999;
+const ADULT_AGE = 18;
+
+export const thisYear = () => new Date().getFullYear();
+
+/** We know only years, so someone born 18 years ago may have had the birthday, and is let through. */
+export const isKnownMinor = (birthYear: number | null) =>
+  birthYear !== null && thisYear() - birthYear < ADULT_AGE;
+
+/** Returns the text as it should be stored, which may be empty. */
+export function checkText({ errors }: Transaction, field: string, text: string | null): string {
+  const trimmed = text?.trim() ?? '';
+  if (trimmed.length > LONGEST_NAME) errors.add(field, reasons.tooLong(LONGEST_NAME));
+  else if (!isPrintable(trimmed)) errors.add(field, reasons.unprintable);
+  // Zero-width characters and lone accents survive trimming, and would make a name that nobody can read.
+  return /[^\s\p{M}\p{Default_Ignorable_Code_Point}]/u.test(trimmed) ? trimmed : '';
+}
+
+export function checkName(tx: Transaction, field: string, text: string | null): string {
+  const name = checkText(tx, field, text);
+  if (name === '') tx.errors.add(field, reasons.blank);
+  return name;
+}
+
+export function checkYear({ errors }: Transaction, field: string, year: number | null | undefined): void {
+  if (year == null) return;
+  if (year > thisYear()) errors.add(field, reasons.futureYear(year));
+  if (year < EARLIEST_YEAR) errors.add(field, reasons.ancientYear(EARLIEST_YEAR));
+}
+
+export function checkLiving({ errors }: Transaction, field: string, person: Person): void {
+  if (person.isDead) errors.add(field, reasons.dead(person.fullName));
+}
+
+export function checkAdult(tx: Transaction, field: string, person: Person): void {
+  if (isKnownMinor(person.birthYear)) tx.errors.add(field, reasons.underAge(person.fullName));
+  tx.facts.reliedOn(aboutPerson(person.id, 'birthYear'));
+}
+
+export function checkLivingAdult(tx: Transaction, field: string, person: Person): void {
+  checkLiving(tx, field, person);
+  checkAdult(tx, field, person);
+}

@@ -1,0 +1,60 @@
+import { currentMarriages } from '../marriages.ts';
+import { fullName, nameColumns } from '../names.ts';
+import type { Person, Sex } from '../queries/rows.ts';
+import type { Context } from '../village.ts';
+import { checkLivingAdult, checkName, thisYear } from './checks.ts';
+import { aboutPerson } from './facts.ts';
+import { closeTie } from './lineage.ts';
+import { reasons } from './reasons.ts';
+import { runMutation, type Transaction } from './transaction.ts';
+
+export interface HaveChildInput {
+  parent: string;
+  name: string;
+  /** Left out, the parent's spouse. Null, nobody. */
+  otherParent?: string | null;
+  sex?: Sex | null;
+}
+
+function findOtherParent(tx: Transaction, parent: Person, id: string | null | undefined): Person | null {
+  if (id === null) return null;
+  const spouse = currentMarriages(parent).at(-1)?.spouse ?? null;
+  if (id === undefined) {
+    tx.facts.reliedOn(aboutPerson(parent.id, 'marriage'));
+    return spouse;
+  }
+  const other = tx.find('Person', 'otherParent', id);
+  if (other.id === parent.id) tx.errors.refuse('otherParent', reasons.sameParent);
+  if (other.id !== spouse?.id && closeTie(tx, parent.id, other.id)) {
+    tx.errors.add('otherParent', reasons.parentsTooClose(parent.fullName, other.fullName));
+  }
+  return other;
+}
+
+export function haveChild(context: Context, input: HaveChildInput) {
+  return runMutation(context, (tx) => {
+    const name = checkName(tx, 'name', input.name);
+    const parent = tx.find('Person', 'parent', input.parent);
+    checkLivingAdult(tx, 'parent', parent);
+    const other = findOtherParent(tx, parent, input.otherParent);
+    if (other) checkLivingAdult(tx, 'otherParent', other);
+    tx.errors.refuseIfAny();
+
+    const child = {
+      ...nameColumns(name, parent.family),
+      sex: input.sex,
+      birthYear: thisYear(),
+      houseId: parent.houseId,
+    };
+    const childId = tx.journal.insert('people', child);
+    const parents = other ? [parent.id, other.id] : [parent.id];
+    for (const parentId of parents) tx.journal.insert('parentage', { childId, parentId });
+
+    return {
+      story: { kind: 'haveChild', child: fullName(child), parent: parent.fullName },
+      named: [childId, parent.id],
+      others: parents,
+      result: { child: tx.load('Person', childId) },
+    };
+  });
+}

@@ -1,0 +1,61 @@
+import { labelFor } from '../kinship/labels.ts';
+import { currentMarriages } from '../marriages.ts';
+import { nameColumns } from '../names.ts';
+import type { Person } from '../queries/rows.ts';
+import type { Context } from '../village.ts';
+import { checkLivingAdult, thisYear } from './checks.ts';
+import { aboutPerson } from './facts.ts';
+import { closeTie } from './lineage.ts';
+import { reasons } from './reasons.ts';
+import { runMutation, type Transaction } from './transaction.ts';
+
+/** The flags say what `spouse` does. */
+export interface MarryInput {
+  person: string;
+  spouse: string;
+  moveIn?: boolean | null;
+  takeFamilyName?: boolean | null;
+}
+
+function checkFreeToMarry(tx: Transaction, field: string, person: Person) {
+  checkLivingAdult(tx, field, person);
+  for (const { spouse } of currentMarriages(person)) {
+    tx.errors.add(field, reasons.married(person.fullName, spouse.fullName));
+  }
+}
+
+function checkNotCloseKin(tx: Transaction, person: Person, spouse: Person) {
+  const blood = closeTie(tx, person.id, spouse.id);
+  if (!blood) return;
+  const relation = { by: 'blood', ...blood } as const;
+  const words = { en: labelFor(relation, spouse.sex, 'en'), cy: labelFor(relation, spouse.sex, 'cy') };
+  tx.errors.add('spouse', reasons.tooClose(person.fullName, spouse.fullName, words));
+}
+
+export function marry(context: Context, input: MarryInput) {
+  return runMutation(context, (tx) => {
+    const person = tx.find('Person', 'person', input.person);
+    const spouse = tx.find('Person', 'spouse', input.spouse);
+    if (person.id === spouse.id) tx.errors.refuse('spouse', reasons.marriesSelf);
+    checkFreeToMarry(tx, 'person', person);
+    checkFreeToMarry(tx, 'spouse', spouse);
+    checkNotCloseKin(tx, person, spouse);
+    tx.errors.refuseIfAny();
+
+    tx.journal.insert('marriages', { firstId: person.id, secondId: spouse.id, year: thisYear() });
+    for (const { id } of [person, spouse]) tx.facts.changed(aboutPerson(id, 'marriage'));
+    // A wedding leaves nobody without the home or the family name that they had.
+    if ((input.moveIn ?? true) && person.houseId !== null) {
+      tx.journal.update('people', spouse.id, { houseId: person.houseId });
+    }
+    if (input.takeFamilyName && person.family) {
+      tx.journal.update('people', spouse.id, nameColumns(spouse.name, person.family));
+    }
+
+    return {
+      story: { kind: 'marry', person: person.fullName, spouse: spouse.fullName },
+      named: [person.id, spouse.id],
+      result: { person: tx.load('Person', person.id), spouse: tx.load('Person', spouse.id) },
+    };
+  });
+}

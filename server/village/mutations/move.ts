@@ -1,0 +1,39 @@
+import { addressOf, residenceOf } from '../houses.ts';
+import { residentsOf } from '../people.ts';
+import { idsOf } from '../queries/batch.ts';
+import { WHOLE } from '../queries/page.ts';
+import type { Context } from '../village.ts';
+import { checkLiving } from './checks.ts';
+import { runMutation } from './transaction.ts';
+
+export interface MoveInput {
+  person: string;
+  residence: string;
+  /** Everyone who lives with the person goes too. */
+  household?: boolean | null;
+}
+
+export function move(context: Context, input: MoveInput) {
+  return runMutation(context, (tx) => {
+    const person = tx.find('Person', 'person', input.person);
+    const to = tx.find('House', 'residence', input.residence);
+    checkLiving(tx, 'person', person);
+    tx.errors.refuseIfAny();
+
+    const from = residenceOf(person);
+    const household = input.household && from ? residentsOf(from, WHOLE).nodes : null;
+    const movers = idsOf(household ?? [person]);
+    for (const id of movers) tx.journal.update('people', id, { houseId: to.id });
+
+    return {
+      story: { kind: 'move', person: person.fullName, to: addressOf(to), household: household !== null },
+      named: [person.id],
+      others: movers,
+      result: {
+        person: tx.load('Person', person.id),
+        from: tx.load('House', person.houseId),
+        to: tx.load('House', to.id),
+      },
+    };
+  });
+}
