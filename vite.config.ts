@@ -17,6 +17,6 @@ export default defineConfig({
     reportCompressedSize: false,
     // What the first screen loads is held to its budget by a browser test, in gzipped bytes.
     chunkSizeWarningLimit: 1000,
-    rolldownOptions: { input: [here('web/index.html'), here('web/graphiql/index.html')] },
+    rolldownOptions: { input: [here('web/index.html'), here('web/teaching/graphiql/index.html')] },
   },
 });

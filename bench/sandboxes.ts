@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { packagePath } from '../db/package-path.ts';
-import { PLAIN_EXAMPLES, RELAY_EXAMPLES } from '../web/graphiql/examples.ts';
+import { PLAIN_EXAMPLES, RELAY_EXAMPLES } from '../web/teaching/graphiql/examples.ts';
 
 // What a class costs the built server. Each learner joins, subscribes, and runs GraphiQL's examples.
 

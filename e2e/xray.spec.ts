@@ -67,7 +67,7 @@ test('a label shows its fragment as written, and the data with its children mask
 }) => {
   await openWithXray(page, '/houses/9');
   await label(page, 'PersonCard_person').click();
-  await expect(topic(page, 'What it asks for')).toContainText('web/person/PersonCard.tsx:');
+  await expect(topic(page, 'What it asks for')).toContainText('web/entities/person/PersonCard.tsx:');
   expect(await topic(page, 'What it asks for').locator('pre').textContent()).toBe(
     'fragment PersonCard_person on Person {\n  databaseId\n  ...PersonBadge_person\n}',
   );

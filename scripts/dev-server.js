@@ -74,7 +74,7 @@ export async function develop() {
           target: `http://127.0.0.1:${apiPort}`,
           async bypass({ url = '', headers }) {
             if (/graphql(\?|$)/.test(url) && headers.accept?.includes('text/html'))
-              return '/graphiql/index.html';
+              return '/teaching/graphiql/index.html';
             await listening(apiPort);
             return undefined;
           },

@@ -4,7 +4,7 @@ import { root } from './run.js';
 
 /**
  * Yoga's offline GraphiQL is one 9 MB page, which a browser would fetch again for every `?query=`
- * link. This takes it apart into files that are cached, for the small page in web/graphiql.
+ * link. This takes it apart into files that are cached, for the small page in web/teaching/graphiql.
  */
 export async function copyGraphiql() {
   const parts = await import(

@@ -10,7 +10,7 @@ import {
   exerciseShape,
   variableValues,
 } from '../../server/workshop/exercise.ts';
-import type { Block, Html, Snippet } from '../../web/workshop/lesson.ts';
+import type { Block, Html, Snippet } from '../../web/teaching/workshop/lesson.ts';
 import { highlight } from './highlight.ts';
 import { markdownFor, SPECIAL_FENCE } from './markdown.ts';
 import { quotedText, quoteHtml, quoteShape } from './quote.ts';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { Exercise } from '../../server/workshop/exercise.ts';
-import type { Block, LessonEntry, Part } from '../../web/workshop/lesson.ts';
+import type { Block, LessonEntry, Part } from '../../web/teaching/workshop/lesson.ts';
 import { pathOf } from './markdown.ts';
 import { readLesson } from './read-lesson.ts';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { WORKLOADS } from '../../bench/workloads.ts';
 import { RowCollector } from '../../db/row-collector.ts';
-import { directoryVariables } from '../../web/directory/variables.ts';
-import { FIRST_PLOTS, homePlots } from '../../web/map/land/plan.ts';
+import { directoryVariables } from '../../web/screens/directory/variables.ts';
+import { FIRST_PLOTS, homePlots } from '../../web/screens/map/land/plan.ts';
 import { generateVillage } from '../files/generate.ts';
 import { houseId, openVillage, personId } from '../testing/village.ts';
 import { persistedQuery } from './execution/persisted.ts';
@@ -30,7 +30,7 @@ async function plansOf(query, variables) {
 }
 
 async function screen(folder, name) {
-  const artifact = await import(`../../web/${folder}/__generated__/${name}ScreenQuery.graphql.ts`);
+  const artifact = await import(`../../web/screens/${folder}/__generated__/${name}ScreenQuery.graphql.ts`);
   return persistedQuery(artifact.default.params.id);
 }
 

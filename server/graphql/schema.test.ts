@@ -1,6 +1,6 @@
 import { isEnumType, isIntrospectionType, isSpecifiedScalarType } from 'graphql';
 import { expect, test, vi } from 'vitest';
-import { PLAIN_EXAMPLES, RELAY_EXAMPLES } from '../../web/graphiql/examples.ts';
+import { PLAIN_EXAMPLES, RELAY_EXAMPLES } from '../../web/teaching/graphiql/examples.ts';
 import { openVillage, subscribe } from '../testing/village.ts';
 import { plainSchema } from './plain/schema.ts';
 import { relaySchema } from './schema.ts';

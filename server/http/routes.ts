@@ -56,7 +56,7 @@ export function routes(
     const { request, response } = arrival;
     const api = API_AT.get(path);
     if (api && isRead(request) && wantsPage(request))
-      return sendFile(request, response.appendHeader('vary', 'Accept'), '/graphiql/index.html');
+      return sendFile(request, response.appendHeader('vary', 'Accept'), '/teaching/graphiql/index.html');
     if (api) return callApi(api, arrival);
 
     const methods = endpointsAt.get(path);

@@ -32,7 +32,7 @@ export function staticFiles(folder: string) {
     request.headers.range = undefined;
     request.url = path;
     files(request, response, () => {
-      throw ['/index.html', '/graphiql/index.html'].includes(path) ? notBuilt() : notFound();
+      throw ['/index.html', '/teaching/graphiql/index.html'].includes(path) ? notBuilt() : notFound();
     });
   };
 }

@@ -1,17 +1,17 @@
 import { graphql, useFragment } from 'react-relay';
 import { useLocation } from 'react-router';
+import { useFindPresent } from '../entities/portrait/present.ts';
 import icon from '../icon.svg';
-import { LanguageSwitch } from '../language/LanguageSwitch.tsx';
-import { useWords } from '../language/language.ts';
-import { useFindPresent } from '../portrait/present.ts';
-import { SandboxStrip } from '../sandbox/SandboxStrip.tsx';
-import { SearchButton } from '../search/SearchButton.tsx';
-import { Link } from '../ui/Link.tsx';
-import { XraySwitch } from '../xray/XraySwitch.tsx';
+import { SearchButton } from '../screens/search/SearchButton.tsx';
+import { prefix } from '../shared/browser/prefix.ts';
+import { LanguageSwitch } from '../shared/language/LanguageSwitch.tsx';
+import { useMessages } from '../shared/language/language.ts';
+import { Link } from '../shared/ui/Link.tsx';
+import { SandboxStrip } from '../teaching/sandbox/SandboxStrip.tsx';
+import { XraySwitch } from '../teaching/xray/XraySwitch.tsx';
 import type { Header_query$key } from './__generated__/Header_query.graphql.ts';
 import { MoreMenu } from './MoreMenu.tsx';
-import { prefix } from './prefix.ts';
-import { words } from './words.ts';
+import { messages } from './messages.ts';
 
 const SECTIONS = [
   ['/', 'map'],
@@ -28,7 +28,7 @@ function markOf(section: string, pathname: string) {
 }
 
 export function Header({ query }: { query: Header_query$key }) {
-  const t = useWords(words);
+  const t = useMessages(messages);
   const { pathname } = useLocation();
   const village = useFragment(
     graphql`

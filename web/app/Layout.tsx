@@ -1,13 +1,13 @@
 import { Suspense, useEffect, useRef } from 'react';
 import { type Location, Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-router';
-import { useWords } from '../language/language.ts';
-import { focusHeading } from '../ui/focus.ts';
-import { Loading } from '../ui/Loading.tsx';
-import { Toasts } from '../ui/Toasts.tsx';
+import { useMessages } from '../shared/language/language.ts';
+import { focusHeading } from '../shared/ui/focus.ts';
+import { Loading } from '../shared/ui/Loading.tsx';
+import { Toasts } from '../shared/ui/Toasts.tsx';
 import { useFrame } from './frame.ts';
 import { Header } from './Header.tsx';
+import { messages } from './messages.ts';
 import { ServerNotice } from './ServerNotice.tsx';
-import { words } from './words.ts';
 import './layout.css';
 
 /** The router gives one key to every address that is opened afresh, so they would all share one scroll position. */
@@ -15,7 +15,7 @@ const scrollKey = ({ key, pathname, search, hash }: Location) =>
   key === 'default' ? pathname + search + hash : key;
 
 export function Layout() {
-  const t = useWords(words);
+  const t = useMessages(messages);
   const frame = useFrame();
   const isLoading = useNavigation().state === 'loading';
   const { pathname } = useLocation();

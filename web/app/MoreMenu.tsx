@@ -1,19 +1,19 @@
 import { useEffect, useRef, useState } from 'react';
 import { useLocation } from 'react-router';
-import { useWords } from '../language/language.ts';
-import { OwnVillageButton } from '../sandbox/OwnVillageButton.tsx';
-import { Icon } from '../ui/Icon.tsx';
-import { Link } from '../ui/Link.tsx';
-import { XraySwitch } from '../xray/XraySwitch.tsx';
-import { prefix } from './prefix.ts';
-import { loadSession, type Session } from './session.ts';
-import { words } from './words.ts';
+import { prefix } from '../shared/browser/prefix.ts';
+import { loadSession, type Session } from '../shared/browser/session.ts';
+import { useMessages } from '../shared/language/language.ts';
+import { Icon } from '../shared/ui/Icon.tsx';
+import { Link } from '../shared/ui/Link.tsx';
+import { OwnVillageButton } from '../teaching/sandbox/OwnVillageButton.tsx';
+import { XraySwitch } from '../teaching/xray/XraySwitch.tsx';
+import { messages } from './messages.ts';
 
 const FORMATS = ['json', 'gedcom', 'csv'] as const;
 
 /** What the header has no room for. The browser's own popover handles Escape, focus and clicks outside. */
 export function MoreMenu() {
-  const t = useWords(words);
+  const t = useMessages(messages);
   const { pathname, search } = useLocation();
   const menu = useRef<HTMLElement>(null);
   const [session, setSession] = useState<Session>();

@@ -1,12 +1,12 @@
-import { useWords } from '../language/language.ts';
-import { connection } from '../live/shared-stream.ts';
-import { isOutdated } from '../relay/network.ts';
-import { useSignal } from '../ui/signal.ts';
-import { words } from './words.ts';
+import { useMessages } from '../shared/language/language.ts';
+import { connection } from '../shared/live/shared-stream.ts';
+import { isOutdated } from '../shared/relay/network.ts';
+import { useSignal } from '../shared/ui/signal.ts';
+import { messages } from './messages.ts';
 
 /** Says so when what is on screen may no longer be true. */
 export function ServerNotice() {
-  const t = useWords(words);
+  const t = useMessages(messages);
   const needsReload = useSignal(isOutdated);
   const isLost = useSignal(connection) === 'lost';
 

@@ -1,13 +1,13 @@
 import { useEffect } from 'react';
 import { useRevalidator, useRouteError } from 'react-router';
-import { useWords } from '../language/language.ts';
-import { connection } from '../live/shared-stream.ts';
-import { isOutdated, Unreachable } from '../relay/network.ts';
-import { refreshCount } from '../relay/refresh.ts';
-import { MissingCode } from '../relay/screen.tsx';
-import { Signpost } from '../ui/Signpost.tsx';
-import { useSignal } from '../ui/signal.ts';
-import { words } from './words.ts';
+import { useMessages } from '../shared/language/language.ts';
+import { connection } from '../shared/live/shared-stream.ts';
+import { isOutdated, Unreachable } from '../shared/relay/network.ts';
+import { refreshCount } from '../shared/relay/refresh.ts';
+import { MissingCode } from '../shared/relay/screen.tsx';
+import { Signpost } from '../shared/ui/Signpost.tsx';
+import { useSignal } from '../shared/ui/signal.ts';
+import { messages } from './messages.ts';
 
 /** Reloading with no server would swap this screen for the browser's own, which does not recover by itself. */
 function reloadIfServed() {
@@ -19,7 +19,7 @@ function reloadIfServed() {
 
 /** Stands in for a screen that could not be loaded or drawn. */
 export function Trouble() {
-  const t = useWords(words);
+  const t = useMessages(messages);
   const error = useRouteError();
   const { revalidate, state } = useRevalidator();
   const needsReload = useSignal(isOutdated);

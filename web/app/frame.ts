@@ -1,9 +1,9 @@
 import { type PreloadedQuery, usePreloadedQuery } from 'react-relay';
 import { useRouteLoaderData } from 'react-router';
 import { fetchQuery, graphql } from 'relay-runtime';
-import { followVillage } from '../live/follow.ts';
-import { environment } from '../relay/environment.ts';
-import { preload } from '../relay/preload.ts';
+import { followVillage } from '../entities/event/follow.ts';
+import { environment } from '../shared/relay/environment.ts';
+import { preload } from '../shared/relay/preload.ts';
 import artifact, { type frameQuery } from './__generated__/frameQuery.graphql.ts';
 
 const query = graphql`

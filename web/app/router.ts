@@ -1,10 +1,10 @@
 import { createBrowserRouter } from 'react-router';
-import { language } from '../language/language.ts';
-import { Loading } from '../ui/Loading.tsx';
-import { NotFound } from '../ui/NotFound.tsx';
+import { prefix } from '../shared/browser/prefix.ts';
+import { language } from '../shared/language/language.ts';
+import { Loading } from '../shared/ui/Loading.tsx';
+import { NotFound } from '../shared/ui/NotFound.tsx';
 import { loadFrame } from './frame.ts';
 import { Layout } from './Layout.tsx';
-import { prefix } from './prefix.ts';
 import { screens } from './screens.ts';
 import { Trouble } from './Trouble.tsx';
 

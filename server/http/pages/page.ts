@@ -3,7 +3,7 @@ import type { Translations } from '../../village/language.ts';
 // The few pages that must work when the client cannot be had. Like a Welsh road sign, each says
 // everything in both languages.
 
-/** The colours of web/ui/theme.css, which a visitor to a private village may not fetch. */
+/** The colours of web/shared/ui/theme.css, which a visitor to a private village may not fetch. */
 export const PALETTE = [
   '--paper: light-dark(#faf3e3, #1b2028);',
   '--card: light-dark(#fffcf4, #252c37);',

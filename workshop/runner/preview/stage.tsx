@@ -3,7 +3,7 @@ import { Component, type ReactNode, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RelayEnvironmentProvider } from 'react-relay';
 import { Environment, Network } from 'relay-runtime';
-import { signal, useSignal } from '../../../web/ui/signal.ts';
+import { signal, useSignal } from '../../../web/shared/ui/signal.ts';
 import { fetchProps, post } from './village-props.ts';
 import './stage.css';
 

@@ -1,0 +1,50 @@
+import { graphql, useFragment } from 'react-relay';
+import { useMessages } from '../../shared/language/language.ts';
+import { Link } from '../../shared/ui/Link.tsx';
+import { Portrait } from '../portrait/Portrait.tsx';
+import type { HouseCard_house$key } from './__generated__/HouseCard_house.graphql.ts';
+import { Cottage } from './Cottage.tsx';
+import { messages } from './messages.ts';
+import './house.css';
+
+/** A cottage in its garden, with its people at the gate. */
+export function HouseCard({ house }: { house: HouseCard_house$key }) {
+  const t = useMessages(messages);
+  const { id, databaseId, name, atTheGate } = useFragment(
+    graphql`
+      fragment HouseCard_house on House {
+        id
+        databaseId
+        name
+        atTheGate: residents(first: 5) {
+          totalCount
+          nodes {
+            id
+            name
+            ...Portrait_person
+          }
+        }
+      }
+    `,
+    house,
+  );
+  const { totalCount, nodes } = atTheGate;
+  const others = totalCount > nodes.length ? ` +${totalCount - nodes.length}` : '';
+
+  return (
+    <Link to={`/houses/${databaseId}`} className="card link-card house-card">
+      <span className="garden">
+        <Cottage seed={id} isLivedIn={totalCount > 0} size={136} />
+        <span className="faces">
+          {nodes.map((person) => (
+            <Portrait key={person.id} person={person} size={40} />
+          ))}
+        </span>
+      </span>
+      <strong>{name}</strong>{' '}
+      <small>
+        {totalCount === 0 ? t.headcount(0) : nodes.map((person) => person.name).join(', ') + others}
+      </small>
+    </Link>
+  );
+}

@@ -1,0 +1,61 @@
+import { graphql, readInlineData } from 'react-relay';
+import { Picker, type PickerProps } from '../../shared/forms/Picker.tsx';
+import { useMessages } from '../../shared/language/language.ts';
+import { useSuggestions } from '../../shared/relay/useSuggestions.ts';
+import type { HousePicker_house$key } from './__generated__/HousePicker_house.graphql.ts';
+import type { HousePickerQuery } from './__generated__/HousePickerQuery.graphql.ts';
+import { HouseBadge } from './HouseBadge.tsx';
+import { messages } from './messages.ts';
+
+// `search` knows whole addresses, but finds nothing for blank text, and lists people first, who may
+// fill its page. Asking by street as well covers both.
+const query = graphql`
+  query HousePickerQuery($text: String!) {
+    search(q: $text, first: 20) {
+      nodes {
+        ...HousePicker_house @alias(as: "house")
+      }
+    }
+    allHouses(first: 20, filter: { street: { name: { icontains: $text } } }) {
+      nodes {
+        ...HousePicker_house
+      }
+    }
+  }
+`;
+
+// An optimistic move can show only what is in the store, so this asks for all that a home's card needs.
+const fragment = graphql`
+  fragment HousePicker_house on House @inline {
+    id
+    name
+    ...HouseBadge_house
+    ...Home_house
+  }
+`;
+
+export function HousePicker(props: PickerProps) {
+  const { data, status, ask } = useSuggestions<HousePickerQuery>(query);
+  const found = [
+    ...(data?.search.nodes.flatMap(({ house }) => house ?? []) ?? []),
+    ...(data?.allHouses.nodes ?? []),
+  ];
+  const houses = new Map(
+    found
+      .map((key) => readInlineData<HousePicker_house$key>(fragment, key))
+      .map((house) => [house.id, house]),
+  );
+  return (
+    <Picker
+      {...props}
+      placeholder={useMessages(messages).houseHint}
+      status={status}
+      onSearch={(text) => ask({ text: text.trim() })}
+      options={[...houses.values()].map((house) => ({
+        id: house.id,
+        label: house.name,
+        view: <HouseBadge house={house} size={40} />,
+      }))}
+    />
+  );
+}

@@ -1,0 +1,47 @@
+import { useState } from 'react';
+import { graphql, useFragment } from 'react-relay';
+import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
+import type { Choice } from '../../../shared/forms/Picker.tsx';
+import { unchosen } from '../../../shared/forms/refusals.ts';
+import { useMessages } from '../../../shared/language/language.ts';
+import { useMove } from '../../person/mutations/useMove.ts';
+import { HousePicker } from '../HousePicker.tsx';
+import { messages } from '../messages.ts';
+import type { MoveOutForm_house$key } from './__generated__/MoveOutForm_house.graphql.ts';
+
+export function MoveOutForm(props: { house: MoveOutForm_house$key; onClose(): void }) {
+  const t = useMessages(messages);
+  const move = useMove();
+  const from = useFragment(
+    graphql`
+      fragment MoveOutForm_house on House {
+        name
+        anyone: residents(first: 1) {
+          nodes {
+            id
+          }
+        }
+      }
+    `,
+    props.house,
+  );
+  const [to, setTo] = useState<Choice | null>(null);
+
+  return (
+    <FormDialog
+      title={t.moveOutTitle(from.name)}
+      submitLabel={t.move}
+      fields={['residence']}
+      isOptimistic
+      onClose={props.onClose}
+      onSubmit={(listeners) => {
+        const [person] = from.anyone.nodes;
+        if (!person) return listeners.onDone();
+        if (!to) return listeners.onRefused(unchosen('residence'));
+        move({ person: person.id, residence: to.id, household: true }, listeners);
+      }}
+    >
+      <HousePicker name="residence" label={t.newHome} value={to} onChange={setTo} autoFocus />
+    </FormDialog>
+  );
+}

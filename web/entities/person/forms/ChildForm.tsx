@@ -1,0 +1,66 @@
+import { useState } from 'react';
+import { graphql, useFragment } from 'react-relay';
+import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
+import type { Choice } from '../../../shared/forms/Picker.tsx';
+import { TextField } from '../../../shared/forms/TextField.tsx';
+import { useMessages } from '../../../shared/language/language.ts';
+import { messages } from '../messages.ts';
+import { useHaveChild } from '../mutations/useHaveChild.ts';
+import { PersonPicker } from '../PersonPicker.tsx';
+import type { ChildForm_person$key } from './__generated__/ChildForm_person.graphql.ts';
+import { type Sex, SexField } from './SexField.tsx';
+
+export function ChildForm(props: { person: ChildForm_person$key; onClose(): void }) {
+  const t = useMessages(messages);
+  const haveChild = useHaveChild();
+  const parent = useFragment(
+    graphql`
+      fragment ChildForm_person on Person {
+        id
+        fullName
+        marriages {
+          endedBy
+          spouse {
+            id
+            label: fullName
+          }
+        }
+      }
+    `,
+    props.person,
+  );
+  const [name, setName] = useState('');
+  const [sex, setSex] = useState<Sex>(null);
+  const [other, setOther] = useState<Choice | null>(
+    parent.marriages.find(({ endedBy }) => !endedBy)?.spouse ?? null,
+  );
+
+  return (
+    <FormDialog
+      title={t.childTitle(parent.fullName)}
+      submitLabel={t.recordBirth}
+      fields={['name', 'otherParent']}
+      onClose={props.onClose}
+      onSubmit={(listeners) =>
+        haveChild({ parent: parent.id, name, sex, otherParent: other?.id ?? null }, listeners)
+      }
+    >
+      <TextField
+        name="name"
+        label={t.childName}
+        hint={t.childHint(parent.fullName)}
+        value={name}
+        onChange={setName}
+        autoFocus
+      />
+      <SexField value={sex} onChange={setSex} />
+      <PersonPicker
+        name="otherParent"
+        label={t.otherParent}
+        among={{ isLiving: true, not: { id: { exact: parent.id } } }}
+        value={other}
+        onChange={setOther}
+      />
+    </FormDialog>
+  );
+}

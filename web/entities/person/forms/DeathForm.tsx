@@ -1,0 +1,49 @@
+import { useState } from 'react';
+import { graphql, useFragment } from 'react-relay';
+import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
+import { notWhole, wholeNumber } from '../../../shared/forms/refusals.ts';
+import { TextField } from '../../../shared/forms/TextField.tsx';
+import { useMessages } from '../../../shared/language/language.ts';
+import { messages } from '../messages.ts';
+import { useRecordDeath } from '../mutations/useRecordDeath.ts';
+import type { DeathForm_person$key } from './__generated__/DeathForm_person.graphql.ts';
+
+export function DeathForm(props: { person: DeathForm_person$key; onClose(): void }) {
+  const t = useMessages(messages);
+  const recordDeath = useRecordDeath();
+  const person = useFragment(
+    graphql`
+      fragment DeathForm_person on Person {
+        id
+        fullName
+      }
+    `,
+    props.person,
+  );
+  const [typed, setTyped] = useState(String(new Date().getFullYear()));
+
+  return (
+    <FormDialog
+      title={t.deathTitle(person.fullName)}
+      submitLabel={t.recordDeath}
+      fields={['year']}
+      onClose={props.onClose}
+      onSubmit={(listeners) => {
+        const year = wholeNumber(typed);
+        if (year === undefined) return listeners.onRefused(notWhole('year'));
+        recordDeath({ person: person.id, year }, listeners);
+      }}
+    >
+      <p>{t.deathHint}</p>
+      <TextField
+        name="year"
+        label={t.deathYear}
+        hint={t.deathYearHint}
+        inputMode="numeric"
+        value={typed}
+        onChange={setTyped}
+        autoFocus
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,38 @@
+import { graphql, useFragment } from 'react-relay';
+import { useNavigate } from 'react-router';
+import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
+import { useMessages } from '../../../shared/language/language.ts';
+import { messages } from '../messages.ts';
+import { useRemoveStreet } from '../mutations/useRemoveStreet.ts';
+import type { RemoveStreetForm_street$key } from './__generated__/RemoveStreetForm_street.graphql.ts';
+
+export function RemoveStreetForm(props: { street: RemoveStreetForm_street$key; onClose(): void }) {
+  const t = useMessages(messages);
+  const removeStreet = useRemoveStreet();
+  const navigate = useNavigate();
+  const street = useFragment(
+    graphql`
+      fragment RemoveStreetForm_street on Street {
+        id
+        name
+      }
+    `,
+    props.street,
+  );
+
+  return (
+    <FormDialog
+      title={t.removeTitle(street.name)}
+      submitLabel={t.remove}
+      onClose={props.onClose}
+      onSubmit={({ onRefused }) =>
+        removeStreet(
+          { street: street.id },
+          { onRefused, onDone: () => navigate('/streets', { replace: true }) },
+        )
+      }
+    >
+      <p>{t.removeStreetHint}</p>
+    </FormDialog>
+  );
+}

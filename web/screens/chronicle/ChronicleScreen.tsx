@@ -1,0 +1,26 @@
+import { graphql, usePreloadedQuery } from 'react-relay';
+import { useMessages } from '../../shared/language/language.ts';
+import type { ScreenProps } from '../../shared/relay/screen.tsx';
+import { Page } from '../../shared/ui/Page.tsx';
+import type { ChronicleScreenQuery } from './__generated__/ChronicleScreenQuery.graphql.ts';
+import { Entries } from './Entries.tsx';
+import { messages } from './messages.ts';
+
+const query = graphql`
+  query ChronicleScreenQuery {
+    total: events {
+      totalCount
+    }
+    ...Entries_query
+  }
+`;
+
+export function ChronicleScreen({ queryRef }: ScreenProps<ChronicleScreenQuery>) {
+  const t = useMessages(messages);
+  const data = usePreloadedQuery<ChronicleScreenQuery>(query, queryRef);
+  return (
+    <Page title={t.title} lead={data.total.totalCount > 0 && t.lead(data.total.totalCount)}>
+      <Entries query={data} />
+    </Page>
+  );
+}

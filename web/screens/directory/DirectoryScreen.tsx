@@ -1,0 +1,52 @@
+import { graphql, usePreloadedQuery } from 'react-relay';
+import { AddPersonForm } from '../../entities/person/forms/AddPersonForm.tsx';
+import { ChangeButton } from '../../shared/forms/ChangeButton.tsx';
+import { useMessages } from '../../shared/language/language.ts';
+import type { ScreenProps } from '../../shared/relay/screen.tsx';
+import { Page } from '../../shared/ui/Page.tsx';
+import type { DirectoryScreenQuery } from './__generated__/DirectoryScreenQuery.graphql.ts';
+import { Families } from './Families.tsx';
+import { Filters } from './Filters.tsx';
+import { messages } from './messages.ts';
+import { PeopleList } from './PeopleList.tsx';
+import './directory.css';
+
+const query = graphql`
+  query DirectoryScreenQuery(
+    $filter: PersonFilter
+    $anyFamily: PersonFilter
+    $orderBy: [PersonOrder!]
+    $isCounted: Boolean!
+  ) {
+    matches: allPeople(filter: $filter) @include(if: $isCounted) {
+      totalCount
+    }
+    facets: allPeople(filter: $anyFamily) @include(if: $isCounted) {
+      ...Families_people
+    }
+    ...PeopleList_query
+  }
+`;
+
+export function DirectoryScreen({ queryRef }: ScreenProps<DirectoryScreenQuery>) {
+  const t = useMessages(messages);
+  const data = usePreloadedQuery<DirectoryScreenQuery>(query, queryRef);
+  const headcount = data.matches ? t.headcount(data.matches.totalCount) : t.uncounted;
+
+  return (
+    <Page title={t.title} lead={<span role="status">{headcount}</span>}>
+      <div className="directory">
+        <div className="section">
+          <ChangeButton icon="add" label={t.addPerson} look="primary">
+            {(close) => <AddPersonForm onClose={close} />}
+          </ChangeButton>
+          <Filters />
+        </div>
+        <div className="section">
+          <Families people={data.facets} />
+          <PeopleList query={data} />
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,14 @@
+import type { RouteObject } from 'react-router';
+import { screen } from '../../shared/relay/screen.tsx';
+import query, { type DirectoryScreenQuery } from './__generated__/DirectoryScreenQuery.graphql.ts';
+import { directoryVariables } from './variables.ts';
+
+export const routes: RouteObject[] = [
+  screen<DirectoryScreenQuery>({
+    path: '/people',
+    query,
+    variables: ({ search }) => directoryVariables(search),
+    lighter: { isCounted: false },
+    component: async () => (await import('./DirectoryScreen.tsx')).DirectoryScreen,
+  }),
+];

@@ -1,0 +1,43 @@
+import { nameFilters } from '../../entities/person/name-filter.ts';
+import type { PersonFilter, PersonOrder } from './__generated__/DirectoryScreenQuery.graphql.ts';
+
+/** The directory's menus: for each parameter of the address, what each of its values asks of the server. */
+export const MENUS = {
+  status: { living: { isLiving: true }, dead: { isLiving: false } },
+  address: { known: { residence: {} }, none: { not: { residence: {} } } },
+  married: { yes: { isMarried: true }, no: { isMarried: false } },
+  sex: { female: { sex: 'female' }, male: { sex: 'male' }, other: { sex: 'other' } },
+} satisfies Record<string, Record<string, PersonFilter>>;
+
+const BY_FAMILY: PersonOrder[] = [{ field: 'family' }, { field: 'name' }];
+
+export const ORDERS = {
+  name: [{ field: 'name' }, { field: 'family' }],
+  oldest: [{ field: 'birthYear' }],
+  youngest: [{ field: 'birthYear', direction: 'desc' }],
+} satisfies Record<string, PersonOrder[]>;
+
+const pick = <Value>(choices: Record<string, Value>, key: string | null) =>
+  key !== null && Object.hasOwn(choices, key) ? choices[key] : undefined;
+
+const year = (text: string | null) => (text && /^-?\d{1,4}$/.test(text) ? Number(text) : undefined);
+
+/** Anything in the address that makes no sense is ignored. */
+export function directoryVariables(search: URLSearchParams) {
+  const [gte, lte] = [year(search.get('bornFrom')), year(search.get('bornTo'))];
+  const tests: PersonFilter[] = [
+    ...nameFilters(search.get('q') ?? ''),
+    ...Object.entries(MENUS).flatMap(([name, menu]) => pick<PersonFilter>(menu, search.get(name)) ?? []),
+    ...(gte === undefined ? [] : [{ birthYear: { gte } }]),
+    ...(lte === undefined ? [] : [{ birthYear: { lte } }]),
+  ];
+  const family = search.get('family');
+
+  return {
+    filter: { and: family ? [...tests, { family: { exact: family } }] : tests },
+    // Choosing one family must not hide the others that could be chosen.
+    anyFamily: { and: tests },
+    orderBy: pick<PersonOrder[]>(ORDERS, search.get('sort')) ?? BY_FAMILY,
+    isCounted: true,
+  };
+}

@@ -1,0 +1,44 @@
+import '../../entities/house/house.css';
+import { graphql, usePaginationFragment } from 'react-relay';
+import { PersonCard } from '../../entities/person/PersonCard.tsx';
+import { useMessages } from '../../shared/language/language.ts';
+import { MorePages } from '../../shared/relay/MorePages.tsx';
+import { Empty } from '../../shared/ui/Empty.tsx';
+import { Section } from '../../shared/ui/Section.tsx';
+import type { Residents_house$key } from './__generated__/Residents_house.graphql.ts';
+import { messages } from './messages.ts';
+
+const fragment = graphql`
+  fragment Residents_house on House
+  @refetchable(queryName: "ResidentsPageQuery")
+  @argumentDefinitions(count: { type: "Int", defaultValue: 24 }, cursor: { type: "String" }) {
+    inhabitants: residents(first: $count, after: $cursor) @connection(key: "Residents_inhabitants") {
+      edges {
+        node {
+          id
+          ...PersonCard_person
+        }
+      }
+    }
+  }
+`;
+
+export function Residents({ house }: { house: Residents_house$key }) {
+  const t = useMessages(messages);
+  const pages = usePaginationFragment(fragment, house);
+  const { edges } = pages.data.inhabitants;
+
+  return (
+    <Section title={t.residents}>
+      {edges.length === 0 && <Empty>{t.nobody}</Empty>}
+      <ul className="cards household">
+        {edges.map(({ node }) => (
+          <li key={node.id}>
+            <PersonCard person={node} />
+          </li>
+        ))}
+      </ul>
+      <MorePages pages={pages} list={{ fragment, key: house, length: edges.length }} />
+    </Section>
+  );
+}

@@ -1,0 +1,12 @@
+import type { RouteObject } from 'react-router';
+import { databaseId, screen } from '../../shared/relay/screen.tsx';
+import query, { type HouseScreenQuery } from './__generated__/HouseScreenQuery.graphql.ts';
+
+export const routes: RouteObject[] = [
+  screen<HouseScreenQuery>({
+    path: '/houses/:id',
+    query,
+    variables: ({ params }) => ({ databaseId: databaseId(params.id) }),
+    component: async () => (await import('./HouseScreen.tsx')).HouseScreen,
+  }),
+];

@@ -1,0 +1,56 @@
+import type { Choices } from '../../../server/files/choices.ts';
+import type { Column } from '../../../server/files/csv/fields.ts';
+import { useMessages } from '../../shared/language/language.ts';
+import { Section } from '../../shared/ui/Section.tsx';
+import { fieldMessages } from './field-messages.ts';
+import { messages } from './messages.ts';
+
+interface Props {
+  columns: Column[];
+  /** Whether to show even the columns that are not read, as when one of them may be wanted. */
+  isOpen: boolean;
+  choices: Choices;
+  onChoose(changes: Choices): void;
+}
+
+export function Columns({ columns, isOpen, choices, onChoose }: Props) {
+  const t = useMessages(messages);
+  const fields = useMessages(fieldMessages);
+  // Our own export has its own columns, which mean one thing only.
+  if (columns.some(({ field }) => field === 'pentref')) return null;
+
+  return (
+    <Section title={t.columns}>
+      <details className="card import-details" open={isOpen || undefined}>
+        <summary>
+          {t.columnsRead(columns.filter(({ field }) => field).length, columns.length)}
+          <span className="soft">
+            {columns.flatMap(({ header, field }) => (field && header) || []).join(', ')}
+          </span>
+        </summary>
+        <div className="import-fields">
+          {columns.map((column) => (
+            <div key={column.position} className="field">
+              <label htmlFor={`column-${column.position}`}>{t.column(column)}</label>
+              <select
+                id={`column-${column.position}`}
+                className="input"
+                value={choices.columns?.[column.position] ?? column.field ?? 'ignore'}
+                onChange={({ target }) =>
+                  onChoose({ columns: { ...choices.columns, [column.position]: target.value } })
+                }
+              >
+                {Object.entries(fields).map(([field, label]) => (
+                  <option key={field} value={field}>
+                    {label}
+                  </option>
+                ))}
+              </select>
+              <span slot="description">{column.samples.join(' · ')}</span>
+            </div>
+          ))}
+        </div>
+      </details>
+    </Section>
+  );
+}

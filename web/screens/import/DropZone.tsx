@@ -1,0 +1,55 @@
+import { useEffectEvent, useLayoutEffect, useState } from 'react';
+import { uploadLimit } from '../../../server/files/formats.ts';
+import { useMessages } from '../../shared/language/language.ts';
+import { messages } from './messages.ts';
+
+interface Props {
+  fileName: string | undefined;
+  /** A sandbox's size. */
+  megabytes: number | undefined;
+  onFile(file: File): void;
+}
+
+export function DropZone({ fileName, megabytes, onFile }: Props) {
+  const t = useMessages(messages);
+  const [isOver, setOver] = useState(false);
+  const take = (files: FileList | null | undefined) => files?.[0] && onFile(files[0]);
+
+  const follow = useEffectEvent((event: DragEvent) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    setOver(event.type === 'dragover');
+    if (event.type === 'drop') take(event.dataTransfer.files);
+  });
+
+  // The whole window takes a drop: a file that missed the box would be opened in place of this page.
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      addEventListener(type, follow, { signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+
+  return (
+    <div className="drop-zone" data-over={isOver || undefined} data-full={fileName}>
+      <strong>{fileName ?? t.drop}</strong>
+      <label className={fileName ? 'button' : 'button primary'}>
+        {fileName ? t.chooseAnother : t.choose}
+        <input
+          type="file"
+          className="visually-hidden"
+          onChange={({ target }) => {
+            take(target.files);
+            // So that the same file, once mended, can be chosen again.
+            target.value = '';
+          }}
+        />
+      </label>
+      {!fileName && (
+        <p className="soft">
+          {t.kinds} {megabytes ? t.sandboxLimit(megabytes) : t.limits(uploadLimit(''), uploadLimit('.csv'))}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import { useRef } from 'react';
+import { useLoaderData } from 'react-router';
+import type { Choices } from '../../../server/files/choices.ts';
+import { uploadLimit } from '../../../server/files/formats.ts';
+import type { Session } from '../../shared/browser/session.ts';
+import { useMessages } from '../../shared/language/language.ts';
+import { Page } from '../../shared/ui/Page.tsx';
+import { Signpost } from '../../shared/ui/Signpost.tsx';
+import { Columns } from './Columns.tsx';
+import { Confirm } from './Confirm.tsx';
+import { DropZone } from './DropZone.tsx';
+import { messages } from './messages.ts';
+import { Notes } from './Notes.tsx';
+import { ColumnQuestions, EncodingQuestion } from './Questions.tsx';
+import { Samples } from './Samples.tsx';
+import { Settings } from './Settings.tsx';
+import { Imported, Status } from './Status.tsx';
+import { useImport } from './useImport.ts';
+import './import.css';
+
+export function ImportScreen() {
+  const t = useMessages(messages);
+  const { viewer, sandbox } = useLoaderData<Session>();
+  const { file, choices, outcome, columns, failure, progress, job, open, refuse, choose, confirm } =
+    useImport();
+  const status = useRef<HTMLDivElement>(null);
+
+  if (viewer !== 'clerk') {
+    return (
+      <Signpost title={t.title}>
+        <p>{t.clerkOnly}</p>
+        <a className="button primary" href="/sign-in?next=/import">
+          {t.signIn}
+        </a>
+      </Signpost>
+    );
+  }
+
+  function take(chosen: File) {
+    const limit = uploadLimit(chosen.name, sandbox?.megabytes);
+    if (chosen.size > limit * 1_000_000) refuse({ limit });
+    else open(chosen);
+  }
+
+  /** For a button that its own answer takes away. */
+  function answer(changes: Choices) {
+    status.current?.focus();
+    void choose(changes);
+  }
+
+  const isImporting = job === 'import' && progress !== undefined;
+  const preview = outcome?.kind === 'preview' ? outcome.preview : undefined;
+  // After a failed import the preview still stands. After a failed preview it is of other choices.
+  const isCurrent = !progress && (!failure || job === 'import');
+
+  return (
+    <Page title={t.title} lead={t.lead}>
+      {outcome?.kind === 'imported' && <Imported name={outcome.name} backup={outcome.backup} />}
+      {!isImporting && <DropZone fileName={file?.name} megabytes={sandbox?.megabytes} onFile={take} />}
+      <Status ref={status} progress={progress} failure={failure} job={job} preview={preview} />
+      {file && (
+        <div className="stack" hidden={isImporting}>
+          {outcome?.kind === 'encoding' && <EncodingQuestion {...outcome} onAnswer={answer} />}
+          {outcome?.kind === 'columns' && (
+            <ColumnQuestions {...outcome} choices={choices} onAnswer={answer} />
+          )}
+          {(outcome || failure) && (
+            <Settings preview={preview} hasColumns={Boolean(columns)} choices={choices} onChoose={choose} />
+          )}
+          {preview && <Samples preview={preview} year={choices.year} />}
+          {columns && <Columns columns={columns} isOpen={!preview} choices={choices} onChoose={choose} />}
+          {preview && <Notes notes={preview.notes} />}
+          {preview && <Confirm preview={preview} isReady={isCurrent} onConfirm={confirm} />}
+        </div>
+      )}
+    </Page>
+  );
+}

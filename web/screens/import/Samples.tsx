@@ -1,0 +1,67 @@
+import type { Preview, SamplePerson } from '../../../server/files/uploads/messages.ts';
+import { lifespanOf } from '../../entities/person/Lifespan.tsx';
+import { messages as personMessages } from '../../entities/person/messages.ts';
+import { Likeness } from '../../entities/portrait/Portrait.tsx';
+import { useMessages } from '../../shared/language/language.ts';
+import { Badge } from '../../shared/ui/Badge.tsx';
+import { Section } from '../../shared/ui/Section.tsx';
+import { messages } from './messages.ts';
+
+const COUNTS = [
+  'people',
+  'houses',
+  'streets',
+  'marriages',
+  'parentLinks',
+  'dead',
+  'withoutHome',
+  'private',
+] as const;
+
+function Sample({ person, present }: { person: SamplePerson; present: number }) {
+  const t = useMessages(messages);
+  const about = useMessages(personMessages);
+  const { id, fullName, sex, birthYear, deathYear, isLiving, isPrivate, parents, spouses } = person;
+  // A face comes from its global id, so this is the one that they will have.
+  const sitter = {
+    id: btoa(`Person:${id}`),
+    sex,
+    birthYear,
+    deathYear,
+    isLiving,
+  };
+  return (
+    <Badge picture={<Likeness sitter={sitter} present={present} size={48} />} name={fullName}>
+      <small>{[lifespanOf(sitter, about), isPrivate && about.private].filter(Boolean).join(' · ')}</small>
+      {spouses.length > 0 && <small>{t.marriedTo(spouses)}</small>}
+      {parents.length > 0 && <small>{t.childOf(parents)}</small>}
+    </Badge>
+  );
+}
+
+export function Samples({ preview: { counts, samples }, year }: { preview: Preview; year?: number }) {
+  const t = useMessages(messages);
+  return (
+    <Section title={t.found}>
+      <dl className="import-counts">
+        {COUNTS.filter((name, place) => place < 3 || counts[name] > 0).map((name) => (
+          <div key={name}>
+            <dt>{t.counts[name]}</dt>
+            <dd>{counts[name].toLocaleString('en-GB')}</dd>
+          </div>
+        ))}
+      </dl>
+      <ul className="cards import-samples">
+        {samples.map(({ address, size, people }) => (
+          <li key={people[0]?.id} className="card import-sample">
+            <h3>{address ?? t.counts.withoutHome}</h3>
+            {people.map((person) => (
+              <Sample key={person.id} person={person} present={year ?? new Date().getFullYear()} />
+            ))}
+            {size > people.length && <p className="soft">{t.andMore(size - people.length)}</p>}
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

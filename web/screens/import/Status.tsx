@@ -1,0 +1,74 @@
+import type { Ref } from 'react';
+import type { Preview } from '../../../server/files/uploads/messages.ts';
+import { useMessages } from '../../shared/language/language.ts';
+import { Link } from '../../shared/ui/Link.tsx';
+import { messages } from './messages.ts';
+import type { Progress } from './upload.ts';
+import type { Failure } from './useImport.ts';
+
+interface Props {
+  ref: Ref<HTMLDivElement>;
+  progress?: Progress;
+  failure?: Failure;
+  job?: 'preview' | 'import';
+  preview?: Preview;
+}
+
+function Reason({ failure: { limit, code = '', message }, job }: Pick<Props, 'job'> & { failure: Failure }) {
+  const t = useMessages(messages);
+  if (limit) return t.tooLarge(limit);
+  if (!message) return job === 'import' ? t.lostTouch : t.unreachable;
+  const known: Record<string, string> = t.refusals;
+  return (
+    known[code] ?? (
+      <>
+        {t.refused} <span lang="en">{message}</span>
+      </>
+    )
+  );
+}
+
+/** How things stand. It keeps in view, since the choice that changes it may be far down the page. */
+export function Status({ ref, progress, failure, job, preview }: Props) {
+  const t = useMessages(messages);
+  const isReady = preview && !progress && !failure;
+  return (
+    <div ref={ref} className="import-status" tabIndex={-1} data-busy={progress || failure ? '' : undefined}>
+      <p role="status">
+        {progress ? t.stages[progress.stage] : isReady && t.understood(preview.counts.people)}
+      </p>
+      {progress && <progress max={100} value={progress.percent} aria-label={t.stages[progress.stage]} />}
+      {failure && (
+        <p role="alert">
+          <Reason failure={failure} job={job} />
+        </p>
+      )}
+    </div>
+  );
+}
+
+const takeFocus = (heading: HTMLElement | null) => heading?.focus();
+
+export function Imported({ name, backup }: { name: string; backup: string | null }) {
+  const t = useMessages(messages);
+  return (
+    <div className="imported card">
+      <h2 ref={takeFocus} tabIndex={-1}>
+        {t.welcome(name)}
+      </h2>
+      {backup && (
+        <p>
+          {t.backedUp} <code>{backup}</code>
+        </p>
+      )}
+      <div className="buttons">
+        <Link to="/" className="button primary">
+          {t.toMap}
+        </Link>
+        <Link to="/people" className="button">
+          {t.toPeople}
+        </Link>
+      </div>
+    </div>
+  );
+}

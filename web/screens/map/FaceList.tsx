@@ -1,0 +1,36 @@
+import { graphql, useFragment } from 'react-relay';
+import { Portrait } from '../../entities/portrait/Portrait.tsx';
+import { Link } from '../../shared/ui/Link.tsx';
+import type { FaceList_people$key } from './__generated__/FaceList_people.graphql.ts';
+
+interface Props {
+  people: FaceList_people$key;
+  linkTo(databaseId: number): string;
+}
+
+export function FaceList({ people, linkTo }: Props) {
+  const { nodes } = useFragment(
+    graphql`
+      fragment FaceList_people on PersonConnection {
+        nodes {
+          databaseId
+          fullName
+          ...Portrait_person
+        }
+      }
+    `,
+    people,
+  );
+  return (
+    <ul className="face-list">
+      {nodes.map((person) => (
+        <li key={person.databaseId}>
+          <Link to={linkTo(person.databaseId)} className="person-row">
+            <Portrait person={person} size={40} />
+            <b>{person.fullName}</b>
+          </Link>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,85 @@
+import { type RefObject, useCallback, useEffect, useMemo, useRef } from 'react';
+import { graphql, useFragment } from 'react-relay';
+import type { Size } from '../../shared/camera/box.ts';
+import type { Camera } from '../../shared/camera/camera.ts';
+import { Viewport } from '../../shared/camera/Viewport.tsx';
+import { useMessages } from '../../shared/language/language.ts';
+import type { VillageMap_query$key } from './__generated__/VillageMap_query.graphql.ts';
+import { KinPins } from './kin/KinPins.tsx';
+import type { Kin } from './kin/useKin.ts';
+import { boundsOf, FAR, firstView } from './land/detail.ts';
+import { districtsIn, HOME_DISTRICT, keyOf } from './land/grid.ts';
+import type { Plan } from './land/plan.ts';
+import { messages } from './messages.ts';
+import { Landscape } from './scenery/Landscape.tsx';
+import { District, FarDistrict } from './streets/District.tsx';
+import { SceneContext } from './streets/scene.ts';
+
+interface Props {
+  query: VillageMap_query$key;
+  plan: Plan;
+  kin: Kin | null;
+  isBygone: boolean;
+  cameraRef: RefObject<Camera | null>;
+}
+
+/** The map itself. The home district comes with the screen's query; any other loads as it comes into view. */
+export function VillageMap({ query, plan, kin, isBygone, cameraRef }: Props) {
+  const t = useMessages(messages);
+  const data = useFragment(
+    graphql`
+      fragment VillageMap_query on Query {
+        villageName
+        ...District_query @arguments(plots: $plots)
+        firstStreets: allStreets(filter: { plot: { lt: $firstPlots } }) {
+          nodes {
+            id
+            houses(first: 100) {
+              ...Terraces_houses
+            }
+          }
+        }
+      }
+    `,
+    query,
+  );
+  const loaded = useMemo(
+    () => new Map(data.firstStreets.nodes.map(({ id, houses }) => [id, houses])),
+    [data],
+  );
+  const scene = useMemo(() => ({ plan, kin, isBygone }), [plan, kin, isBygone]);
+  const bounds = useMemo(() => boundsOf(plan), [plan]);
+  const home = useCallback((screen: Size) => firstView(plan, screen, kin?.box), [plan, kin]);
+
+  // Only a new choice moves the camera: coming Back to the map should find it as it was left.
+  const revealed = useRef(kin?.chosen.id);
+  useEffect(() => {
+    if (kin?.box && kin.chosen.id !== revealed.current) cameraRef.current?.suggest(kin.box);
+    revealed.current = kin?.chosen.id;
+  }, [kin, cameraRef]);
+
+  return (
+    <Viewport label={t.mapOf(data.villageName)} bounds={bounds} home={home} cameraRef={cameraRef}>
+      {(view) => {
+        const districts = districtsIn(view.box);
+        const isFar = view.scale < FAR;
+        return (
+          <SceneContext value={scene}>
+            <svg className={kin ? 'village-map has-kin' : 'village-map'} role="none">
+              <Landscape plan={plan} districts={districts} isFar={isFar} />
+              {!isFar &&
+                districts.map((district) =>
+                  keyOf(district) === keyOf(HOME_DISTRICT) ? (
+                    <District key="home" query={data} view={view} loaded={loaded} />
+                  ) : (
+                    <FarDistrict key={keyOf(district)} plots={plan.plotsIn(district)} view={view} />
+                  ),
+                )}
+            </svg>
+            {kin && <KinPins kin={kin} zoom={view.scale} />}
+          </SceneContext>
+        );
+      }}
+    </Viewport>
+  );
+}

@@ -1,0 +1,98 @@
+import { use, useEffect, useId, useRef } from 'react';
+import { graphql, useFragment } from 'react-relay';
+import { useCanEdit } from '../../../app/frame.ts';
+import { Portrait } from '../../../entities/portrait/Portrait.tsx';
+import { type Box, grow } from '../../../shared/camera/box.ts';
+import { useMessages } from '../../../shared/language/language.ts';
+import { Icon } from '../../../shared/ui/Icon.tsx';
+import { Link } from '../../../shared/ui/Link.tsx';
+import { messages } from '../messages.ts';
+import { MovingContext } from '../moving/useMoving.ts';
+import type { KinPanel_person$key } from './__generated__/KinPanel_person.graphql.ts';
+import { KinRow } from './KinRow.tsx';
+import type { Kin } from './useKin.ts';
+import './kin.css';
+
+interface Props {
+  person: KinPanel_person$key;
+  kin: Kin;
+  onClose(): void;
+  /** Left out if there is no house to move to. */
+  onMove?(): void;
+  onFind(box: Box): void;
+}
+
+/** Who has been chosen, and in words all that the map lights up. */
+export function KinPanel({ person, kin, onClose, onMove, onFind }: Props) {
+  const t = useMessages(messages);
+  const canEdit = useCanEdit();
+  const { pickingFor, cancel } = use(MovingContext);
+  const data = useFragment(
+    graphql`
+      fragment KinPanel_person on Person {
+        databaseId
+        name
+        fullName
+        isLiving
+        ...Portrait_person
+      }
+    `,
+    person,
+  );
+  const { home } = kin.chosen;
+  const profile = `/people/${data.databaseId}`;
+  const title = useId();
+  const heading = useRef<HTMLHeadingElement>(null);
+
+  // The focus comes here when someone is chosen, and comes back once a house has been picked for them.
+  useEffect(() => {
+    if (!pickingFor) heading.current?.focus({ preventScroll: true });
+  }, [pickingFor]);
+
+  return (
+    <section className="kin-panel" aria-labelledby={title}>
+      <header>
+        <Portrait person={data} size={64} />
+        <div>
+          <h2 id={title} ref={heading} tabIndex={-1}>
+            <Link to={profile}>{data.fullName}</Link>
+          </h2>
+          {home ? (
+            <button type="button" title={t.find} onClick={() => onFind(grow(home.box, home.box.height / 2))}>
+              {home.name}
+            </button>
+          ) : (
+            <p className="soft">{data.isLiving ? t.noAddress : t.dead}</p>
+          )}
+        </div>
+        <button type="button" className="button quiet round" aria-label={t.close} onClick={onClose}>
+          <Icon name="close" />
+        </button>
+      </header>
+      <div className="buttons">
+        <Link to={`${profile}/tree`} className="button">
+          <Icon name="tree" />
+          {t.tree}
+        </Link>
+        {canEdit && data.isLiving && onMove && (
+          <button
+            type="button"
+            className={pickingFor ? 'button primary' : 'button'}
+            onClick={pickingFor ? cancel : onMove}
+          >
+            <Icon name={pickingFor ? 'close' : 'house'} />
+            {pickingFor ? t.cancel : t.move}
+          </button>
+        )}
+      </div>
+      <p role="status">{pickingFor && t.pickHouse(data.name)}</p>
+      {kin.relatives.size === 0 && <p className="soft">{t.noKin}</p>}
+      <ul aria-label={t.kin}>
+        {[...kin.relatives.values()].map(({ id, person, label, home }) => (
+          <KinRow key={id} person={person} label={label} address={home?.name} />
+        ))}
+      </ul>
+      {kin.isPartial && <Link to={profile}>{t.moreKin}</Link>}
+    </section>
+  );
+}

@@ -1,0 +1,68 @@
+import { diceFor } from '../../../entities/portrait/dice.ts';
+import { around, type Box } from '../../../shared/camera/box.ts';
+import { boxOf, CELL, type Cell, cellsOf, HOME_DISTRICT, keyOf } from './grid.ts';
+
+export type Kind = 'street' | 'chapel' | 'common' | 'farm';
+
+/** Which plot is where. A plot's cell does not depend on how many plots there are, so no street ever moves. */
+export interface Plan {
+  cellOf(plot: number): Cell;
+  plotsIn(district: Cell): number[];
+  kindOf(cell: Cell): Kind;
+  /** Around all that is built. */
+  bounds: Box;
+  /** Around the cells that the map opens on. */
+  heart: Box;
+}
+
+export const CHAPEL: Cell = { column: 0, row: 0 };
+
+/** The plots whose houses come with the map's first query. */
+export const FIRST_PLOTS = 5;
+
+const distanceOf = ({ column, row }: Cell) =>
+  Math.hypot((column + 0.5) * CELL.width * 0.8, (row + 0.5) * CELL.height);
+
+function kindIfBuilt(cell: Cell): Kind {
+  if (keyOf(cell) === keyOf(CHAPEL)) return 'chapel';
+  if (distanceOf(cell) < 1200) return 'street';
+  const roll = diceFor(keyOf(cell)).roll();
+  return roll < 0.015 ? 'chapel' : roll < 0.11 ? 'common' : 'street';
+}
+
+/** The village grows outwards from the bridge, leaving a common here and there. */
+function cellsFor(plotCount: number): Cell[] {
+  const reach = Math.ceil(Math.sqrt(plotCount)) + 3;
+  const cells = Array.from({ length: 4 * reach * reach }, (_, index) => ({
+    column: (index % (2 * reach)) - reach,
+    row: Math.floor(index / (2 * reach)),
+  }));
+  cells.sort((a, b) => distanceOf(a) - distanceOf(b) || a.column - b.column);
+  let plots = 0;
+  return cells.filter((cell) => plots < plotCount && (kindIfBuilt(cell) !== 'street' || ++plots));
+}
+
+/** On an upright phone the third and fourth plots change places, so that three streets make one column. */
+export function planFor(plotCount: number, isUpright = false): Plan {
+  const built = cellsFor(Math.max(plotCount, 4));
+  const everyPlot = built.filter((cell) => kindIfBuilt(cell) === 'street');
+  if (isUpright) everyPlot.splice(2, 2, ...everyPlot.slice(2, 4).reverse());
+  const cells = everyPlot.slice(0, plotCount);
+  const plots = new Map(cells.map((cell, plot) => [keyOf(cell), plot]));
+  const kinds = new Map(built.map((cell) => [keyOf(cell), kindIfBuilt(cell)]));
+  for (const cell of everyPlot.slice(plotCount)) kinds.delete(keyOf(cell));
+
+  const first = cells.slice(0, 3);
+  const heart = isUpright && plotCount > 0 ? first : [{ column: -1, row: 0 }, CHAPEL, ...first];
+
+  return {
+    heart: around(heart.map(boxOf)),
+    cellOf: (plot) => cells[plot] ?? CHAPEL,
+    plotsIn: (district) => cellsOf(district).flatMap((cell) => plots.get(keyOf(cell)) ?? []),
+    kindOf: (cell) => kinds.get(keyOf(cell)) ?? 'farm',
+    bounds: around([CHAPEL, { column: -1, row: 1 }, ...cells].map(boxOf)),
+  };
+}
+
+/** Every plot that the first district can ever hold, which is known before the village is. */
+export const homePlots = () => planFor(400).plotsIn(HOME_DISTRICT);

@@ -1,0 +1,51 @@
+import type { Box, Point } from '../../../shared/camera/box.ts';
+import { boxOf, CELL, type Cell, LANE_Y, pointIn, trace } from './grid.ts';
+
+/** A house with its garden, at full size. Its gate is at the middle of the bottom edge. */
+export const SITE = { width: 155, height: 245 };
+
+const MARGIN = 30;
+const FRONTAGE = CELL.width - 2 * MARGIN;
+const GATE_Y = LANE_Y - 18;
+const DEPTH = 268;
+
+/** Where a house's gate is, and how large the house is drawn. */
+export interface Site extends Point {
+  scale: number;
+}
+
+/** A street keeps to its cell however long it is, by winding into terraces of smaller houses. */
+export function terracesFor(houseCount: number) {
+  const scaleWith = (terraces: number) =>
+    Math.min(1 / terraces, FRONTAGE / SITE.width / Math.ceil(houseCount / terraces));
+  let terraces = 1;
+  for (let more = 2; 1 / more > scaleWith(terraces); more++) {
+    if (scaleWith(more) > scaleWith(terraces)) terraces = more;
+  }
+  const perTerrace = Math.ceil(houseCount / terraces) || 1;
+  return { terraces, perTerrace, scale: scaleWith(terraces), spacing: FRONTAGE / perTerrace };
+}
+
+const gateY = (terrace: number, terraces: number) => GATE_Y - ((terraces - 1 - terrace) * DEPTH) / terraces;
+
+/** The site of a street's nth house, in reading order. Halves give the gaps between houses. */
+export function siteOf(cell: Cell, houseCount: number, index: number): Site {
+  const { terraces, perTerrace, scale, spacing } = terracesFor(houseCount);
+  const across = MARGIN + ((index % perTerrace) + 0.5) * spacing;
+  return { ...pointIn(cell, across, gateY(Math.floor(index / perTerrace), terraces)), scale };
+}
+
+export function boxOfSite({ x, y, scale }: Site): Box {
+  const [width, height] = [SITE.width * scale, SITE.height * scale];
+  return { x: x - width / 2, y: y - height, width, height };
+}
+
+/** Path data for the back lanes that lead from the main one to the upper terraces. */
+export function backLanes(cell: Cell, houseCount: number): string {
+  const { terraces, scale } = terracesFor(houseCount);
+  const { x, y, width } = boxOf(cell);
+  return Array.from({ length: terraces - 1 }, (_, terrace) => {
+    const laneY = y + gateY(terrace, terraces) + 14 * scale;
+    return trace([x + width - MARGIN, laneY], [x, laneY], [x, y + LANE_Y]);
+  }).join('');
+}

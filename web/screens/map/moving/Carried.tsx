@@ -1,0 +1,19 @@
+import { useEffect, useState } from 'react';
+import type { Portrait_person$key } from '../../../entities/portrait/__generated__/Portrait_person.graphql.ts';
+import { Portrait } from '../../../entities/portrait/Portrait.tsx';
+import type { Point } from '../../../shared/camera/box.ts';
+
+/** The face that follows the pointer. It keeps its own position, so that the map is not drawn again each step. */
+export function Carried({ person, from }: { person: Portrait_person$key; from: Point }) {
+  const [{ x, y }, setPoint] = useState(from);
+  useEffect(() => {
+    const follow = (event: PointerEvent) => setPoint({ x: event.clientX, y: event.clientY });
+    addEventListener('pointermove', follow);
+    return () => removeEventListener('pointermove', follow);
+  }, []);
+  return (
+    <div className="carried" style={{ translate: `${x}px ${y}px` }}>
+      <Portrait person={person} size={56} />
+    </div>
+  );
+}

@@ -1,0 +1,84 @@
+import { use } from 'react';
+import { graphql, useFragment, useLazyLoadQuery } from 'react-relay';
+import { grow, overlaps } from '../../../shared/camera/box.ts';
+import type { View } from '../../../shared/camera/camera.ts';
+import { detailAt } from '../land/detail.ts';
+import { boxOf, pointIn } from '../land/grid.ts';
+import { terracesFor } from '../land/sites.ts';
+import type { District_query$key } from './__generated__/District_query.graphql.ts';
+import type { DistrictQuery } from './__generated__/DistrictQuery.graphql.ts';
+import type { Terraces_houses$key } from './__generated__/Terraces_houses.graphql.ts';
+import { MapStreet } from './MapStreet.tsx';
+import { Patch } from './Patch.tsx';
+import { SceneContext } from './scene.ts';
+
+interface Props {
+  query: District_query$key;
+  view: View;
+  /** Houses that are already here, by the id of their street. */
+  loaded?: ReadonlyMap<string, Terraces_houses$key>;
+}
+
+/** The streets on a block of plots. Only those in view are drawn in any detail. */
+export function District({ query, view, loaded }: Props) {
+  const { plan } = use(SceneContext);
+  const { allStreets } = useFragment(
+    graphql`
+      fragment District_query on Query @argumentDefinitions(plots: { type: "[Int!]!" }) {
+        allStreets(filter: { plot: { in: $plots } }) {
+          nodes {
+            id
+            plot
+            houses(first: 100) {
+              totalCount
+            }
+            ...MapStreet_street
+          }
+        }
+      }
+    `,
+    query,
+  );
+  const near = grow(view.box, 40 / view.scale);
+
+  return allStreets.nodes.map((street) => {
+    const cell = plan.cellOf(street.plot);
+    const houses = loaded?.get(street.id);
+    const { scale } = terracesFor(street.houses.totalCount);
+    const isNear = overlaps(near, { ...boxOf(cell), ...pointIn(cell, 0, 0) });
+    const detail = detailAt(view.scale, scale, view.screen, { isNear, isLoaded: Boolean(houses) });
+    return (
+      <MapStreet
+        key={street.id}
+        street={street}
+        houses={houses}
+        detail={detail}
+        facesIn={detail === 'faces' && street.houses.totalCount > 12 ? near : undefined}
+      />
+    );
+  });
+}
+
+interface FarProps {
+  plots: number[];
+  view: View;
+}
+
+/** A district that only panning brings into view, so that no link could have preloaded it. */
+export function FarDistrict(props: FarProps) {
+  if (props.plots.length === 0) return null;
+  return <Patch meanwhile={null}>{(fetchKey) => <LazyDistrict {...props} fetchKey={fetchKey} />}</Patch>;
+}
+
+function LazyDistrict({ plots, view, fetchKey }: FarProps & { fetchKey: number }) {
+  const query = useLazyLoadQuery<DistrictQuery>(
+    graphql`
+      query DistrictQuery($plots: [Int!]!) {
+        ...District_query @arguments(plots: $plots)
+      }
+    `,
+    { plots },
+    { fetchKey },
+  );
+  return <District query={query} view={view} />;
+}

@@ -1,0 +1,62 @@
+import { use } from 'react';
+import { graphql, useFragment } from 'react-relay';
+import { Portrait } from '../../../entities/portrait/Portrait.tsx';
+import { letter } from '../../../shared/camera/lettering.ts';
+import { Link } from '../../../shared/ui/Link.tsx';
+import { MovingContext } from '../moving/useMoving.ts';
+import type { MapResident_person$key } from './__generated__/MapResident_person.graphql.ts';
+import { SceneContext } from './scene.ts';
+
+interface Props {
+  person: MapResident_person$key;
+  x: number;
+  y: number;
+  size: number;
+  /** For the name. */
+  room: number;
+}
+
+/** A face in a garden: a link that chooses the person, and a handle to drag them by. */
+export function MapResident({ person, x, y, size, room }: Props) {
+  const { kin } = use(SceneContext);
+  const { pickingFor, hold } = use(MovingContext);
+  const data = useFragment(
+    graphql`
+      fragment MapResident_person on Person {
+        id
+        databaseId
+        name
+        fullName
+        isLiving
+        # Not shown, but a move has to know which garden to take them out of.
+        residence {
+          id
+        }
+        ...Portrait_person
+      }
+    `,
+    person,
+  );
+  const isChosen = kin?.chosen.id === data.id;
+  const label = kin?.relatives.get(data.id)?.label;
+  const name = letter(data.name, size > 40 ? 15 : 13, room);
+  return (
+    <Link
+      to={`/?person=${data.databaseId}`}
+      className={label ? 'resident is-kin' : 'resident'}
+      aria-label={label ? `${data.fullName}, ${label}` : data.fullName}
+      aria-current={isChosen || undefined}
+      tabIndex={pickingFor ? -1 : undefined}
+      onPointerDown={(event) => data.isLiving && hold(event, data.id, data)}
+    >
+      <title>{data.fullName}</title>
+      <circle className="ring" cx={x} cy={y} r={size / 2 + 1.5} />
+      <g className="likeness" transform={`translate(${x - size / 2} ${y - size / 2})`}>
+        <Portrait person={data} size={size} />
+      </g>
+      <text x={x} y={y + size / 2 + name.fontSize} fontSize={name.fontSize}>
+        {name.text}
+      </text>
+    </Link>
+  );
+}

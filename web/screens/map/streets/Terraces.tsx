@@ -1,0 +1,78 @@
+import { graphql, useFragment, useLazyLoadQuery } from 'react-relay';
+import { type Box, overlaps } from '../../../shared/camera/box.ts';
+import type { Cell } from '../land/grid.ts';
+import { boxOfSite, siteOf } from '../land/sites.ts';
+import { Roofs } from '../scenery/StreetScenery.tsx';
+import type { Terraces_houses$key } from './__generated__/Terraces_houses.graphql.ts';
+import type { TerracesQuery } from './__generated__/TerracesQuery.graphql.ts';
+import { MapHouse } from './MapHouse.tsx';
+import { Patch } from './Patch.tsx';
+
+interface Props {
+  streetId: string;
+  cell: Cell;
+  houseCount: number;
+  /** How many houses come before this page. */
+  from: number;
+  hasFaces: boolean;
+  facesIn?: Box;
+}
+
+/** One page of a street's houses, followed by the next: the map needs them all, and has no "more" button. */
+export function Terraces({ houses, ...props }: Props & { houses: Terraces_houses$key }) {
+  const { cell, houseCount, from, hasFaces, facesIn } = props;
+  const { nodes, pageInfo } = useFragment(
+    graphql`
+      fragment Terraces_houses on HouseConnection {
+        nodes {
+          id
+          ...MapHouse_house
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    `,
+    houses,
+  );
+  return (
+    <>
+      {nodes.map((house, index) => {
+        const site = siteOf(cell, houseCount, from + index);
+        const isSeen = !facesIn || overlaps(facesIn, boxOfSite(site));
+        return <MapHouse key={house.id} house={house} {...site} hasFaces={hasFaces && isSeen} />;
+      })}
+      {pageInfo.hasNextPage && (
+        <LazyTerraces {...props} from={from + nodes.length} after={pageInfo.endCursor ?? null} />
+      )}
+    </>
+  );
+}
+
+type LazyProps = Props & { after: string | null };
+
+export function LazyTerraces(props: LazyProps) {
+  return (
+    <Patch meanwhile={<Roofs {...props.cell} houseCount={props.houseCount} from={props.from} />}>
+      {(fetchKey) => <Page {...props} fetchKey={fetchKey} />}
+    </Patch>
+  );
+}
+
+function Page({ after, fetchKey, ...props }: LazyProps & { fetchKey: number }) {
+  const { street } = useLazyLoadQuery<TerracesQuery>(
+    graphql`
+      query TerracesQuery($id: ID!, $after: String) {
+        street(id: $id) {
+          houses(first: 100, after: $after) {
+            ...Terraces_houses
+          }
+        }
+      }
+    `,
+    { id: props.streetId, after },
+    { fetchKey },
+  );
+  return street && <Terraces houses={street.houses} {...props} />;
+}

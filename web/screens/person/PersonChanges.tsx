@@ -1,0 +1,76 @@
+import { graphql, useFragment } from 'react-relay';
+import { useCanEdit } from '../../app/frame.ts';
+import { ChildForm } from '../../entities/person/forms/ChildForm.tsx';
+import { DeathForm } from '../../entities/person/forms/DeathForm.tsx';
+import { DivorceForm } from '../../entities/person/forms/DivorceForm.tsx';
+import { EditPersonForm } from '../../entities/person/forms/EditPersonForm.tsx';
+import { MarryForm } from '../../entities/person/forms/MarryForm.tsx';
+import { MoveForm } from '../../entities/person/forms/MoveForm.tsx';
+import { RemovePersonForm } from '../../entities/person/forms/RemovePersonForm.tsx';
+import { present } from '../../entities/portrait/present.ts';
+import { ChangeButton } from '../../shared/forms/ChangeButton.tsx';
+import { useMessages } from '../../shared/language/language.ts';
+import { Section } from '../../shared/ui/Section.tsx';
+import { useSignal } from '../../shared/ui/signal.ts';
+import type { PersonChanges_person$key } from './__generated__/PersonChanges_person.graphql.ts';
+import { messages } from './messages.ts';
+
+const ADULT_AGE = 18;
+
+/** The changes that are open to someone. The server has the last word: this only spares a sure refusal. */
+export function PersonChanges(props: { person: PersonChanges_person$key }) {
+  const t = useMessages(messages);
+  const canEdit = useCanEdit();
+  const person = useFragment(
+    graphql`
+      fragment PersonChanges_person on Person {
+        isLiving
+        birthYear
+        marriages {
+          endedBy
+        }
+        ...MoveForm_person
+        ...MarryForm_person
+        ...ChildForm_person
+        ...DivorceForm_person
+        ...DeathForm_person
+        ...EditPersonForm_person
+        ...RemovePersonForm_person
+      }
+    `,
+    props.person,
+  );
+  const { isLiving, birthYear } = person;
+  const thisYear = useSignal(present);
+  const isAdult = isLiving && (birthYear == null || thisYear - birthYear >= ADULT_AGE);
+  const isMarried = person.marriages.some(({ endedBy }) => !endedBy);
+
+  if (!canEdit) return null;
+  return (
+    <Section title={t.changes}>
+      <div className="buttons">
+        <ChangeButton icon="house" label={t.move} isOffered={isLiving}>
+          {(close) => <MoveForm person={person} onClose={close} />}
+        </ChangeButton>
+        <ChangeButton icon="rings" label={t.marry} isOffered={isAdult && !isMarried}>
+          {(close) => <MarryForm person={person} onClose={close} />}
+        </ChangeButton>
+        <ChangeButton icon="parting" label={t.divorce} isOffered={isMarried}>
+          {(close) => <DivorceForm person={person} onClose={close} />}
+        </ChangeButton>
+        <ChangeButton icon="cradle" label={t.haveChild} isOffered={isAdult}>
+          {(close) => <ChildForm person={person} onClose={close} />}
+        </ChangeButton>
+        <ChangeButton icon="leaf" label={t.recordDeath} isOffered={isLiving}>
+          {(close) => <DeathForm person={person} onClose={close} />}
+        </ChangeButton>
+        <ChangeButton icon="edit" label={t.edit}>
+          {(close) => <EditPersonForm person={person} onClose={close} />}
+        </ChangeButton>
+        <ChangeButton icon="remove" label={t.remove}>
+          {(close) => <RemovePersonForm person={person} onClose={close} />}
+        </ChangeButton>
+      </div>
+    </Section>
+  );
+}

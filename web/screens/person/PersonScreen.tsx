@@ -1,0 +1,88 @@
+import { graphql, usePreloadedQuery } from 'react-relay';
+import { Lifespan } from '../../entities/person/Lifespan.tsx';
+import { Portrait } from '../../entities/portrait/Portrait.tsx';
+import { useMessages } from '../../shared/language/language.ts';
+import type { ScreenProps } from '../../shared/relay/screen.tsx';
+import { Icon } from '../../shared/ui/Icon.tsx';
+import { Link } from '../../shared/ui/Link.tsx';
+import { NotFound } from '../../shared/ui/NotFound.tsx';
+import { Page } from '../../shared/ui/Page.tsx';
+import type { PersonScreenQuery } from './__generated__/PersonScreenQuery.graphql.ts';
+import { Home } from './Home.tsx';
+import { Marriages } from './Marriages.tsx';
+import { messages } from './messages.ts';
+import { PersonChanges } from './PersonChanges.tsx';
+import { Relatives } from './Relatives.tsx';
+import { Timeline } from './Timeline.tsx';
+import './person.css';
+
+const query = graphql`
+  query PersonScreenQuery($databaseId: Int!) {
+    person(databaseId: $databaseId) {
+      id
+      databaseId
+      fullName
+      isPrivate
+      residence {
+        ...Home_house
+      }
+      lastResidence {
+        ...Home_house
+      }
+      ...Portrait_person
+      ...Lifespan_person
+      ...Relatives_person
+      ...Marriages_person
+      ...Timeline_person
+      ...PersonChanges_person
+    }
+  }
+`;
+
+export function PersonScreen({ queryRef }: ScreenProps<PersonScreenQuery>) {
+  const t = useMessages(messages);
+  const { person } = usePreloadedQuery<PersonScreenQuery>(query, queryRef);
+  if (!person) return <NotFound />;
+
+  return (
+    <Page
+      key={person.id}
+      title={person.fullName}
+      trail={[{ to: '/people', label: t.people }]}
+      picture={<Portrait person={person} size={184} />}
+      lead={
+        <>
+          <Lifespan person={person} /> {person.isPrivate && <span className="private">{t.private}</span>}
+        </>
+      }
+      actions={
+        <>
+          <Link to={`/people/${person.databaseId}/tree`} className="button">
+            <Icon name="tree" />
+            {t.tree}
+          </Link>
+          <Link to={`/?person=${person.databaseId}`} className="button">
+            <Icon name="map" />
+            {t.onMap}
+          </Link>
+          <Link to={`/related?from=${person.databaseId}`} className="button">
+            <Icon name="kin" />
+            {t.related}
+          </Link>
+        </>
+      }
+    >
+      <div className="person">
+        <div className="stack">
+          <Home house={person.residence ?? person.lastResidence} isLast={person.lastResidence != null} />
+          <PersonChanges person={person} />
+        </div>
+        <div className="stack">
+          <Relatives person={person} />
+          <Marriages person={person} />
+          <Timeline person={person} />
+        </div>
+      </div>
+    </Page>
+  );
+}

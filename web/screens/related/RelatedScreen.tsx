@@ -1,0 +1,91 @@
+import { graphql, usePreloadedQuery } from 'react-relay';
+import { useNavigate, useNavigation } from 'react-router';
+import { PersonPicker } from '../../entities/person/PersonPicker.tsx';
+import { useLanguage, useMessages } from '../../shared/language/language.ts';
+import type { ScreenProps } from '../../shared/relay/screen.tsx';
+import { Empty } from '../../shared/ui/Empty.tsx';
+import { Icon } from '../../shared/ui/Icon.tsx';
+import { Page } from '../../shared/ui/Page.tsx';
+import type { RelatedScreenQuery } from './__generated__/RelatedScreenQuery.graphql.ts';
+import { KinPath } from './KinPath.tsx';
+import { messages } from './messages.ts';
+import './related.css';
+
+const query = graphql`
+  query RelatedScreenQuery($from: Int!, $to: Int!) {
+    from: person(databaseId: $from) {
+      id
+      databaseId
+      label: fullName
+      kinship(toDatabaseId: $to) {
+        en: label(language: en)
+        cy: label(language: cy)
+        ...KinPath_kinship
+      }
+    }
+    to: person(databaseId: $to) {
+      id
+      databaseId
+      label: fullName
+    }
+  }
+`;
+
+type Pair = Record<'from' | 'to', { databaseId: number } | null | undefined>;
+
+export function RelatedScreen({ queryRef }: ScreenProps<RelatedScreenQuery>) {
+  const t = useMessages(messages);
+  const language = useLanguage();
+  const navigate = useNavigate();
+  const navigation = useNavigation();
+  const { from, to } = usePreloadedQuery<RelatedScreenQuery>(query, queryRef);
+
+  function show(pair: Partial<Pair>) {
+    // The other choice may itself still be loading.
+    const params = new URLSearchParams((navigation.location ?? location).search);
+    for (const [end, person] of Object.entries(pair)) {
+      if (person) params.set(end, String(person.databaseId));
+      else params.delete(end);
+    }
+    navigate(`/related?${params}`, { preventScrollReset: true });
+  }
+
+  function answer() {
+    if (!from || !to) return <Empty>{t.prompt}</Empty>;
+    if (from.id === to.id) return <Empty>{t.same}</Empty>;
+    if (!from.kinship) return <Empty>{t.unrelated(from.label, to.label)}</Empty>;
+    return (
+      <>
+        <h2 className="kin-word">
+          <small>{t.question(from.label, to.label)}</small> {from.kinship[language]}
+        </h2>
+        <KinPath kinship={from.kinship} />
+      </>
+    );
+  }
+
+  return (
+    <Page title={t.title} lead={t.lead}>
+      <div className="pair card">
+        <PersonPicker
+          name="from"
+          label={t.from}
+          value={from ?? null}
+          onChange={(from) => from && show({ from })}
+        />
+        <button
+          type="button"
+          className="button round"
+          aria-label={t.swap}
+          onClick={() => show({ from: to, to: from })}
+        >
+          <Icon name="swap" />
+        </button>
+        <PersonPicker name="to" label={t.to} value={to ?? null} onChange={(to) => to && show({ to })} />
+      </div>
+      <div className="stack" aria-live="polite">
+        {answer()}
+      </div>
+    </Page>
+  );
+}

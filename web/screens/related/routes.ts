@@ -1,0 +1,12 @@
+import type { RouteObject } from 'react-router';
+import { databaseId, screen } from '../../shared/relay/screen.tsx';
+import query, { type RelatedScreenQuery } from './__generated__/RelatedScreenQuery.graphql.ts';
+
+export const routes: RouteObject[] = [
+  screen<RelatedScreenQuery>({
+    path: '/related',
+    query,
+    variables: ({ search }) => ({ from: databaseId(search.get('from')), to: databaseId(search.get('to')) }),
+    component: async () => (await import('./RelatedScreen.tsx')).RelatedScreen,
+  }),
+];

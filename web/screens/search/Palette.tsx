@@ -1,0 +1,120 @@
+import { type Ref, useImperativeHandle, useState } from 'react';
+import {
+  Autocomplete,
+  Dialog,
+  Input,
+  ListBox,
+  ListBoxItem,
+  Modal,
+  ModalOverlay,
+  TextField,
+} from 'react-aria-components';
+import { graphql } from 'react-relay';
+import { useNavigate } from 'react-router';
+import { useMessages } from '../../shared/language/language.ts';
+import { useSuggestions } from '../../shared/relay/useSuggestions.ts';
+import { Icon } from '../../shared/ui/Icon.tsx';
+import { warmUp } from '../../shared/ui/Link.tsx';
+import type { PaletteQuery } from './__generated__/PaletteQuery.graphql.ts';
+import { addressOf, searchAddress } from './address.ts';
+import { messages } from './messages.ts';
+import { Result } from './Result.tsx';
+import '../../shared/forms/forms.css';
+import './palette.css';
+
+const query = graphql`
+  query PaletteQuery($q: String!) {
+    search(q: $q, first: 7) {
+      pageInfo {
+        hasNextPage
+      }
+      nodes {
+        ...address_result
+        ...Result_result
+      }
+    }
+  }
+`;
+
+export interface Typist {
+  type(text: string): void;
+}
+
+export interface PaletteProps {
+  ref: Ref<Typist>;
+  onClose(): void;
+}
+
+export function Palette({ ref, onClose }: PaletteProps) {
+  const t = useMessages(messages);
+  const navigate = useNavigate();
+  const [text, setText] = useState('');
+  const { data, status, ask } = useSuggestions<PaletteQuery>(query);
+  const { nodes = [], pageInfo } = data?.search ?? {};
+  const message = text.trim() ? { looking: t.looking, ready: t.nothing, failed: t.failed }[status] : t.prompt;
+
+  function type(q: string) {
+    setText(q);
+    ask({ q });
+  }
+  useImperativeHandle(ref, () => ({ type }));
+
+  function go(to: string) {
+    onClose();
+    navigate(to);
+  }
+
+  return (
+    <ModalOverlay className="overlay" isOpen isDismissable onOpenChange={onClose}>
+      <Modal className="dialog card">
+        <Dialog aria-label={t.label}>
+          <div
+            className="palette"
+            onKeyDownCapture={(event) => {
+              // While the list still answers earlier letters, Enter must not choose from it.
+              const isEarly =
+                event.key === 'Enter' && status === 'looking' && event.target instanceof HTMLInputElement;
+              if (!isEarly) return;
+              event.preventDefault();
+              event.stopPropagation();
+              go(searchAddress(text));
+            }}
+          >
+            <Autocomplete inputValue={text} onInputChange={type}>
+              <TextField aria-label={t.label} type="search" autoFocus>
+                <Icon name="search" />
+                <Input className="input" placeholder={t.hint} />
+                <button type="button" className="button quiet round" aria-label={t.close} onClick={onClose}>
+                  <Icon name="close" />
+                </button>
+              </TextField>
+              <ListBox
+                className="options"
+                aria-label={t.results}
+                onAction={(to) => go(String(to))}
+                renderEmptyState={() => <p className="no-options">{message}</p>}
+              >
+                {nodes.map((node) => (
+                  <ListBoxItem
+                    key={addressOf(node)}
+                    id={addressOf(node)}
+                    textValue={addressOf(node)}
+                    className="option"
+                    onHoverStart={() => warmUp(addressOf(node))}
+                  >
+                    <Result result={node} size={42} />
+                  </ListBoxItem>
+                ))}
+                {pageInfo?.hasNextPage && (
+                  <ListBoxItem key={text} id={searchAddress(text)} className="option see-all">
+                    {t.seeAll}
+                  </ListBoxItem>
+                )}
+              </ListBox>
+            </Autocomplete>
+          </div>
+        </Dialog>
+      </Modal>
+    </ModalOverlay>
+  );
+}

@@ -1,0 +1,42 @@
+import { graphql, usePreloadedQuery } from 'react-relay';
+import { useMessages } from '../../shared/language/language.ts';
+import type { ScreenProps } from '../../shared/relay/screen.tsx';
+import { Empty } from '../../shared/ui/Empty.tsx';
+import { Page } from '../../shared/ui/Page.tsx';
+import { useAddressForm } from '../../shared/ui/useAddressForm.ts';
+import type { SearchScreenQuery } from './__generated__/SearchScreenQuery.graphql.ts';
+import { messages } from './messages.ts';
+import { Results } from './Results.tsx';
+
+const query = graphql`
+  query SearchScreenQuery($q: String!) {
+    matches: search(q: $q) {
+      totalCount
+    }
+    ...Results_query
+  }
+`;
+
+export function SearchScreen({ queryRef }: ScreenProps<SearchScreenQuery>) {
+  const t = useMessages(messages);
+  const data = usePreloadedQuery<SearchScreenQuery>(query, queryRef);
+  const { totalCount } = data.matches;
+  const isBlank = queryRef.variables.q.trim() === '';
+
+  return (
+    <Page title={t.search} lead={<span role="status">{isBlank ? t.prompt : t.resultCount(totalCount)}</span>}>
+      <form {...useAddressForm()}>
+        <input
+          type="search"
+          name="q"
+          className="input"
+          aria-label={t.label}
+          placeholder={t.hint}
+          autoComplete="off"
+        />
+      </form>
+      {!isBlank && totalCount === 0 && <Empty>{t.nothing}</Empty>}
+      <Results query={data} />
+    </Page>
+  );
+}

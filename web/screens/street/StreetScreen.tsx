@@ -1,0 +1,65 @@
+import { graphql, usePreloadedQuery } from 'react-relay';
+import { AddHouseForm } from '../../entities/house/forms/AddHouseForm.tsx';
+import { RemoveStreetForm } from '../../entities/street/forms/RemoveStreetForm.tsx';
+import { RenameStreetForm } from '../../entities/street/forms/RenameStreetForm.tsx';
+import { StreetCounts } from '../../entities/street/StreetCounts.tsx';
+import { ChangeButton } from '../../shared/forms/ChangeButton.tsx';
+import { useMessages } from '../../shared/language/language.ts';
+import type { ScreenProps } from '../../shared/relay/screen.tsx';
+import { NotFound } from '../../shared/ui/NotFound.tsx';
+import { Page } from '../../shared/ui/Page.tsx';
+import type { StreetScreenQuery } from './__generated__/StreetScreenQuery.graphql.ts';
+import { Houses } from './Houses.tsx';
+import { messages } from './messages.ts';
+import '../../entities/street/street.css';
+
+const query = graphql`
+  query StreetScreenQuery($databaseId: Int!) {
+    street(databaseId: $databaseId) {
+      id
+      name
+      ...StreetCounts_street
+      ...Houses_street
+      ...AddHouseForm_street
+      ...RenameStreetForm_street
+      ...RemoveStreetForm_street
+    }
+    allPeople(filter: { residence: { street: { databaseId: { exact: $databaseId } } } }) {
+      totalCount
+    }
+  }
+`;
+
+export function StreetScreen({ queryRef }: ScreenProps<StreetScreenQuery>) {
+  const t = useMessages(messages);
+  const { street, allPeople } = usePreloadedQuery<StreetScreenQuery>(query, queryRef);
+  if (!street) return <NotFound />;
+
+  return (
+    <Page
+      key={street.id}
+      title={street.name}
+      trail={[{ to: '/streets', label: t.streets }]}
+      lead={
+        <>
+          <StreetCounts street={street} /> · {t.residentCount(allPeople.totalCount)}
+        </>
+      }
+      actions={
+        <>
+          <ChangeButton icon="add" label={t.addHouse} look="primary">
+            {(close) => <AddHouseForm street={street} onClose={close} />}
+          </ChangeButton>
+          <ChangeButton icon="edit" label={t.rename}>
+            {(close) => <RenameStreetForm street={street} onClose={close} />}
+          </ChangeButton>
+          <ChangeButton icon="remove" label={t.remove}>
+            {(close) => <RemoveStreetForm street={street} onClose={close} />}
+          </ChangeButton>
+        </>
+      }
+    >
+      <Houses street={street} />
+    </Page>
+  );
+}

@@ -1,0 +1,19 @@
+import type { RouteObject } from 'react-router';
+import { databaseId, screen } from '../../shared/relay/screen.tsx';
+import streetQuery, { type StreetScreenQuery } from './__generated__/StreetScreenQuery.graphql.ts';
+import streetsQuery, { type StreetsScreenQuery } from './__generated__/StreetsScreenQuery.graphql.ts';
+
+export const routes: RouteObject[] = [
+  screen<StreetsScreenQuery>({
+    path: '/streets',
+    query: streetsQuery,
+    variables: () => ({}),
+    component: async () => (await import('./StreetsScreen.tsx')).StreetsScreen,
+  }),
+  screen<StreetScreenQuery>({
+    path: '/streets/:id',
+    query: streetQuery,
+    variables: ({ params }) => ({ databaseId: databaseId(params.id) }),
+    component: async () => (await import('./StreetScreen.tsx')).StreetScreen,
+  }),
+];

@@ -1,0 +1,33 @@
+import { useLocation, useNavigate, useNavigation } from 'react-router';
+import { useMessages } from '../../shared/language/language.ts';
+import { DEEPEST, DIRECTIONS, depthOf } from './depth.ts';
+import { messages } from './messages.ts';
+
+const GENERATIONS = Array.from({ length: DEEPEST + 1 }, (_, count) => count);
+
+export function DepthChoice() {
+  const t = useMessages(messages);
+  const navigate = useNavigate();
+  const here = useLocation();
+  // While a deeper tree loads, show the depth that was asked for.
+  const search = new URLSearchParams((useNavigation().location ?? here).search);
+  const depth = depthOf(search);
+
+  return DIRECTIONS.map((direction) => (
+    <label key={direction}>
+      {t[direction]}
+      <select
+        className="input"
+        value={depth[direction]}
+        onChange={({ target }) => {
+          search.set(direction, target.value);
+          void navigate(`?${search}`, { replace: true });
+        }}
+      >
+        {GENERATIONS.map((count) => (
+          <option key={count}>{count}</option>
+        ))}
+      </select>
+    </label>
+  ));
+}

@@ -1,0 +1,88 @@
+import { graphql, useFragment } from 'react-relay';
+import { useLocation } from 'react-router';
+import { Portrait } from '../../entities/portrait/Portrait.tsx';
+import { letter } from '../../shared/camera/lettering.ts';
+import { useMessages } from '../../shared/language/language.ts';
+import { Link } from '../../shared/ui/Link.tsx';
+import type { TreeCard_person$key } from './__generated__/TreeCard_person.graphql.ts';
+import { messages } from './messages.ts';
+import { CARD } from './rows.ts';
+
+interface Props {
+  person: TreeCard_person$key;
+  x: number;
+  y: number;
+  isRoot: boolean;
+  /** Their names: what the lines say to the eye, said for a screen reader. */
+  parentsShown: string[];
+  childrenShown: number;
+}
+
+const MIDDLE = CARD.width / 2;
+const ROOM = CARD.width - 12;
+
+/** A card leads to its person's own tree, and the root's to their page. */
+export function TreeCard({ person, x, y, isRoot, parentsShown, childrenShown }: Props) {
+  const t = useMessages(messages);
+  const { search } = useLocation();
+  const data = useFragment(
+    graphql`
+      fragment TreeCard_person on Person {
+        databaseId
+        name
+        family
+        fullName
+        birthYear
+        deathYear
+        isLiving
+        parents: relationships(relationship: parent) {
+          totalCount
+        }
+        children: relationships(relationship: child) {
+          totalCount
+        }
+        ...Portrait_person
+      }
+    `,
+    person,
+  );
+  const { birthYear, deathYear } = data;
+  let years = '';
+  if (data.isLiving && birthYear != null) years = t.born(birthYear);
+  else if (birthYear != null) years = t.years(birthYear, deathYear);
+  else if (deathYear != null) years = t.died(deathYear);
+  const lines = [
+    { className: 'given', y: 88, ...letter(data.name, 16, ROOM) },
+    { className: 'family', y: 105, ...letter(data.family, 14, ROOM) },
+    { className: 'years', y: data.family ? 122 : 106, ...letter(years, 12, ROOM) },
+  ];
+  return (
+    <Link
+      to={isRoot ? `/people/${data.databaseId}` : `/people/${data.databaseId}/tree${search}`}
+      className="tree-card"
+      aria-current={isRoot || undefined}
+      aria-label={[data.fullName, years, parentsShown.length > 0 && t.childOf(parentsShown)]
+        .filter(Boolean)
+        .join(', ')}
+    >
+      <title>{data.fullName}</title>
+      <g transform={`translate(${x} ${y})`}>
+        <rect width={CARD.width} height={CARD.height} rx="14" />
+        {data.parents.totalCount > parentsShown.length && (
+          <path className="further" d={`M${CARD.width - 22} 19l5-5l5 5`} />
+        )}
+        {data.children.totalCount > childrenShown && (
+          <path className="further" d={`M${CARD.width - 22} 26l5 5l5-5`} />
+        )}
+        <g transform={`translate(${MIDDLE - 30} 11)`}>
+          <Portrait person={data} size={60} />
+        </g>
+        {lines.map(({ className, y, fontSize, text }) => (
+          <text key={className} className={className} x={MIDDLE} y={y} fontSize={fontSize}>
+            {text}
+          </text>
+        ))}
+      </g>
+    </Link>
+  );
+}

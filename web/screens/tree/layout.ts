@@ -1,0 +1,94 @@
+// A family is not a tree: cousins marry, and then one ancestor is reached twice. The libraries that draw
+// family trees repeat such people, so this is a layered graph layout, in which everyone has one card.
+
+import type { Box } from '../../shared/camera/box.ts';
+import { arrange } from './arrange.ts';
+import { familiesOf, type Member } from './families.ts';
+import { CARD, seat } from './rows.ts';
+import { type LineKind, spanOf, wire } from './wiring.ts';
+
+export type Segment = readonly [x1: number, y1: number, x2: number, y2: number];
+
+export interface Line {
+  /** The ids of the partners whose line it is. */
+  partners: readonly string[];
+  kind: LineKind;
+  segments: Segment[];
+}
+
+export interface TreeLayout {
+  /** The top left corner of each card, in reading order. The root's is at x = 0. */
+  cards: { id: string; x: number; y: number }[];
+  lines: Line[];
+  root: Box;
+  bounds: Box;
+}
+
+const TIE_DROP = 44;
+const ROW_MARGIN = 26;
+const TRACK = 12;
+
+/** Lays out a family, the root first. */
+export function layOut(members: readonly Member[]): TreeLayout {
+  const seating = seat(members, familiesOf(members));
+  const seats = seating.rows.flat(2);
+  const root = seats.find(({ member }) => member === members[0]);
+  arrange(seating, root?.row ?? 0);
+  const origin = (root?.x ?? 0) - CARD.width / 2;
+  for (const each of seats) each.x -= origin;
+
+  const cards: TreeLayout['cards'] = [];
+  const lines: Line[] = [];
+  let [top, bottom] = [0, 0];
+  for (const [index, benches] of seating.rows.entries()) {
+    const row = benches.flat();
+    const links = seating.links.filter((link) => link.row === index);
+    const { ties, bars } = wire(row, links);
+    const [tieY, foot] = [top + TIE_DROP, top + CARD.height];
+    const trackY = (track: number) => foot + ROW_MARGIN + track * TRACK;
+    bottom = Math.max(foot, ...bars.map(({ track }) => trackY(track)));
+    const nextTop = Math.max(bottom, trackY(0)) + ROW_MARGIN;
+
+    for (const { member, x } of row) if (member) cards.push({ id: member.id, x: x - CARD.width / 2, y: top });
+    for (const { family, stage, above } of links) {
+      const segments = above.filter(({ member }) => !member).map(({ x }): Segment => [x, top, x, foot]);
+      const kind = stage === 'children' ? 'descent' : family.bond;
+      if (segments.length > 0) lines.push({ partners: family.partners, kind, segments });
+    }
+    for (const { family, x, halfWidth } of ties) {
+      lines.push({
+        partners: family.partners,
+        kind: family.bond,
+        segments: [[x - halfWidth, tieY, x + halfWidth, tieY]],
+      });
+    }
+    for (const bar of bars) {
+      const [y, [left, right]] = [trackY(bar.track), spanOf(bar)];
+      const drops = bar.tops.map(
+        ({ x, from }): Segment => [
+          x,
+          from === 'seat' ? foot : from === 'tie' ? tieY : trackY(from.track),
+          x,
+          y,
+        ],
+      );
+      const onward = bar.bottoms.map((x): Segment => [x, y, x, nextTop]);
+      lines.push({
+        partners: bar.family.partners,
+        kind: bar.kind,
+        segments: [...drops, [left, y, right, y], ...onward],
+      });
+    }
+    top = nextTop;
+  }
+
+  const left = Math.min(...seats.map(({ x, width }) => x - width / 2));
+  const right = Math.max(...seats.map(({ x, width }) => x + width / 2));
+  const rootY = cards.find(({ id }) => id === members[0]?.id)?.y ?? 0;
+  return {
+    cards,
+    lines,
+    root: { x: 0, y: rootY, ...CARD },
+    bounds: { x: left, y: 0, width: right - left, height: bottom },
+  };
+}

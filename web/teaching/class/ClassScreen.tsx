@@ -1,0 +1,44 @@
+import { useMessages } from '../../shared/language/language.ts';
+import { Empty } from '../../shared/ui/Empty.tsx';
+import { Page } from '../../shared/ui/Page.tsx';
+import { Section } from '../../shared/ui/Section.tsx';
+import { ClearClass } from './ClearClass.tsx';
+import { Grid } from './Grid.tsx';
+import { Invitation } from './Invitation.tsx';
+import { messages } from './messages.ts';
+import { Stuck } from './Stuck.tsx';
+import { useClass } from './useClass.ts';
+import './class.css';
+
+export function ClassScreen() {
+  const t = useMessages(messages);
+  const { session, learners, isLost } = useClass();
+  const isSignedOut = session?.isClerk === false;
+
+  return (
+    <Page title={t.title} lead={learners && t.learners(learners.length)}>
+      <div role="status" className="class-notice">
+        {isSignedOut ? <a href="/sign-in?next=/class">{t.signIn}</a> : isLost && t.lost}
+        {session?.offersSandboxes === false && <p>{t.noSandboxes}</p>}
+      </div>
+      {session && learners && !isSignedOut && (
+        <>
+          <div className="class-top">
+            <Invitation joinUrls={session.joinUrls} joined={learners.length} />
+            <Stuck learners={learners} />
+          </div>
+          <Section title={t.progress}>
+            {learners.length === 0 ? (
+              <Empty>{t.nobodyYet}</Empty>
+            ) : (
+              <>
+                <Grid learners={learners} />
+                <ClearClass />
+              </>
+            )}
+          </Section>
+        </>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,71 @@
+import { useState } from 'react';
+import { Button, Dialog, DialogTrigger, Modal } from 'react-aria-components';
+import { useMessages } from '../../shared/language/language.ts';
+import { messages } from './messages.ts';
+import { QrCode } from './QrCode.tsx';
+
+interface Props {
+  /** Where other machines can reach the server, likeliest first. */
+  joinUrls: string[];
+  joined: number;
+}
+
+const IS_LOCAL = /^(localhost|127\.|\[::1\]|0\.0\.0\.0)/;
+
+export function Invitation({ joinUrls, joined }: Props) {
+  const t = useMessages(messages);
+  const [chosen, choose] = useState('');
+  // An address by which this browser came from outside is known to work, even where the server, in a container, cannot see it.
+  const origins = [...new Set([...(IS_LOCAL.test(location.hostname) ? [] : [location.origin]), ...joinUrls])];
+  const origin = origins.includes(chosen) ? chosen : origins[0];
+
+  if (!origin) {
+    return (
+      <section className="invitation card unreachable">
+        <h2>{t.nobodyCanJoin}</h2>
+        <p>{t.openUp}</p>
+        <code>npm start -- --host 0.0.0.0</code>
+        <a href="/join">{t.tryJoining}</a>
+      </section>
+    );
+  }
+
+  const link = `${origin}/join`;
+  const code = <QrCode text={link} label={t.qrCode(link)} />;
+  return (
+    <section className="invitation card">
+      {code}
+      <div>
+        <h2>{t.joinAt}</h2>
+        <a className="join-link" href={link}>
+          {link}
+        </a>
+        {origins.length > 1 && (
+          <label className="field">
+            <span className="label">{t.otherAddress}</span>
+            <select className="input" value={origin} onChange={({ target }) => choose(target.value)}>
+              {origins.map((one) => (
+                <option key={one}>{one}</option>
+              ))}
+            </select>
+          </label>
+        )}
+        <DialogTrigger>
+          <Button className="button primary">{t.project}</Button>
+          <Modal className="projection">
+            <Dialog aria-label={t.joinAt}>
+              {code}
+              <p className="join-link">{link}</p>
+              <div className="buttons">
+                <span role="status">{t.learners(joined)}</span>
+                <Button slot="close" className="button">
+                  {t.close}
+                </Button>
+              </div>
+            </Dialog>
+          </Modal>
+        </DialogTrigger>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,81 @@
+import { type FormEvent, useEffect, useRef, useState } from 'react';
+import { prefix } from '../../shared/browser/prefix.ts';
+import {
+  findSandbox,
+  newSandbox,
+  ownSandbox,
+  request,
+  requestInSandbox,
+} from '../../shared/browser/requests.ts';
+import { useMessages } from '../../shared/language/language.ts';
+import { Signpost } from '../../shared/ui/Signpost.tsx';
+import { passedSoFar } from '../workshop/progress.ts';
+import { useRequest } from '../workshop/useRequest.ts';
+import { messages } from './messages.ts';
+import './class.css';
+
+const PLACE = '/api/class/place';
+
+const joinedName = async () => (await requestInSandbox<{ name: string | null }>(PLACE))?.name;
+
+export function JoinScreen() {
+  const t = useMessages(messages);
+  const [name, setName] = useState('');
+  const [joinedAs, setJoinedAs] = useState<string | null>();
+  const { send, trouble, isBusy } = useRequest();
+  /** Kept, so that trying again after a lost answer does not join the class twice. */
+  const place = useRef<{ sandbox: string; passed: string[] }>(undefined);
+
+  useEffect(() => {
+    joinedName().then(setJoinedAs, () => {});
+  }, []);
+
+  async function findPlace() {
+    const known = await joinedName();
+    // Another name on the same browser is another learner, with no claim to the first one's village or ticks.
+    if (known && known !== name.trim()) return { sandbox: await newSandbox(), passed: [] };
+    return { sandbox: await findSandbox(), passed: passedSoFar() };
+  }
+
+  async function join() {
+    place.current ??= await findPlace();
+    const { sandbox, passed } = place.current;
+    await request(sandbox + PLACE, { name, passed });
+    ownSandbox.set(sandbox);
+    location.assign(`${sandbox}/workshop`);
+  }
+
+  function submit(event: FormEvent) {
+    event.preventDefault();
+    if (!isBusy) send(join());
+  }
+
+  return (
+    <Signpost title={t.joinTitle}>
+      {joinedAs && (
+        <a className="button primary" href={`${prefix || ownSandbox.get()}/workshop`}>
+          {t.carryOnAs(joinedAs)}
+        </a>
+      )}
+      <p>{joinedAs ? t.someoneElse : t.joinHint}</p>
+      <form className="join-form" onSubmit={submit}>
+        <label className="field">
+          <span className="label">{t.yourName}</span>
+          <input
+            className="input"
+            autoComplete="name"
+            required
+            pattern=".*\S.*"
+            maxLength={60}
+            value={name}
+            onChange={({ target }) => setName(target.value)}
+          />
+        </label>
+        <button type="submit" className={joinedAs ? 'button' : 'button primary'} aria-busy={isBusy}>
+          {t.join}
+        </button>
+        <p role="alert">{trouble}</p>
+      </form>
+    </Signpost>
+  );
+}

@@ -1,0 +1,45 @@
+import { useMessages } from '../../shared/language/language.ts';
+import { Empty } from '../../shared/ui/Empty.tsx';
+import { Link } from '../../shared/ui/Link.tsx';
+import { Section } from '../../shared/ui/Section.tsx';
+import { Remark } from '../workshop/Remark.tsx';
+import { exercises } from './exercises.ts';
+import { messages } from './messages.ts';
+import { type Learner, stickingPoints } from './standings.ts';
+
+const NAMED = 5;
+
+export function Stuck({ learners }: { learners: Learner[] }) {
+  const t = useMessages(messages);
+  const points = stickingPoints(exercises, learners).slice(0, 3);
+  return (
+    <Section title={t.whereStuck}>
+      {points.length === 0 ? (
+        <Empty>{t.nobodyStuck}</Empty>
+      ) : (
+        <ol className="sticking-points">
+          {points.map(({ exercise, stuck, complaint, heardBy }) => (
+            <li key={exercise.name} className="card">
+              <h3>
+                <Link to={exercise.to} lang="en">
+                  {exercise.title}
+                </Link>{' '}
+                <span>{t.stuck(stuck.length)}</span>
+              </h3>
+              <p>
+                <b>{t.told(heardBy)}</b> <Remark>{complaint}</Remark>
+              </p>
+              <p className="soft">
+                {stuck
+                  .slice(0, NAMED)
+                  .map(({ name }) => name)
+                  .join(', ')}
+                {stuck.length > NAMED && ` ${t.andMore(stuck.length - NAMED)}`}
+              </p>
+            </li>
+          ))}
+        </ol>
+      )}
+    </Section>
+  );
+}

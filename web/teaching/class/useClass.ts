@@ -1,0 +1,83 @@
+import { useEffect, useState } from 'react';
+import { request } from '../../shared/browser/requests.ts';
+import type { Learner } from './standings.ts';
+
+const RETRY_MS = 2000;
+/** The server speaks every 15 seconds. A connection that wifi has dropped says nothing, not even that it has gone. */
+const SILENCE_MS = 40_000;
+/** A whole room pressing Check is drawn a few times a second, and not once for each. */
+const REDRAW_MS = 200;
+
+interface Session {
+  isClerk: boolean;
+  offersSandboxes: boolean;
+  joinUrls: string[];
+}
+
+interface View {
+  session?: Session;
+  learners?: Learner[];
+  isLost?: boolean;
+}
+
+function watchClass(show: (changes: View) => void, stopped: AbortSignal) {
+  let learners = new Map<number, Learner>();
+  let stream: EventSource | undefined;
+  let timer: number | undefined;
+  let redraw: number | undefined;
+
+  function after(ms: number, action: () => void) {
+    clearTimeout(timer);
+    if (!stopped.aborted) timer = setTimeout(action, ms);
+  }
+
+  function lose() {
+    stream?.close();
+    show({ isLost: true });
+    after(RETRY_MS, connect);
+  }
+
+  function on<Data>(event: string, take: (data: Data) => void) {
+    stream?.addEventListener(event, ({ data }) => {
+      take(JSON.parse(data));
+      after(SILENCE_MS, lose);
+      redraw ??= setTimeout(() => {
+        redraw = undefined;
+        show({ learners: [...learners.values()], isLost: stream?.readyState !== EventSource.OPEN });
+      }, REDRAW_MS);
+    });
+  }
+
+  async function connect() {
+    // Asked each time: a restart signs the teacher out, and a new network gives the laptop a new address.
+    const session = await request<Session>('/api/session').catch(() => undefined);
+    if (session) show({ session });
+    if (!session?.isClerk || stopped.aborted) return lose();
+    stream = new EventSource('/api/class/events');
+    stream.onerror = lose;
+    after(SILENCE_MS, lose);
+    on<Learner[]>('class', (all) => {
+      learners = new Map(all.map((learner) => [learner.id, learner]));
+    });
+    on<Learner>('learner', (learner) => learners.set(learner.id, learner));
+    on('heartbeat', () => {});
+  }
+
+  connect();
+  stopped.addEventListener('abort', () => {
+    stream?.close();
+    clearTimeout(timer);
+    clearTimeout(redraw);
+  });
+}
+
+/** The class as it is now, kept up to date. While the server is out of reach, it is the last that was heard. */
+export function useClass(): View {
+  const [view, setView] = useState<View>({});
+  useEffect(() => {
+    const watching = new AbortController();
+    watchClass((changes) => setView((view) => ({ ...view, ...changes })), watching.signal);
+    return () => watching.abort();
+  }, []);
+  return view;
+}

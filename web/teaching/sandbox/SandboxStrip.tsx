@@ -1,0 +1,36 @@
+import { useEffect, useState } from 'react';
+import { Refused } from '../../shared/browser/requests.ts';
+import { loadSession } from '../../shared/browser/session.ts';
+import { useMessages } from '../../shared/language/language.ts';
+import { connection } from '../../shared/live/shared-stream.ts';
+import { Link } from '../../shared/ui/Link.tsx';
+import { useSignal } from '../../shared/ui/signal.ts';
+import { messages } from './messages.ts';
+
+const ASK_MS = 3000;
+
+/** A stream that drops does not say why, so this asks for as long as it is down. */
+function useIsGone(): boolean {
+  const isLost = useSignal(connection) === 'lost';
+  const [isGone, setGone] = useState(false);
+  useEffect(() => {
+    if (!isLost || isGone) return;
+    const asking = setInterval(() => {
+      loadSession().catch((error) => error instanceof Refused && setGone(error.code === 'SANDBOX_GONE'));
+    }, ASK_MS);
+    return () => clearInterval(asking);
+  }, [isLost, isGone]);
+  return isLost && isGone;
+}
+
+/** Across the top of every screen in a sandbox, so that it is never mistaken for the main village. */
+export function SandboxStrip() {
+  const t = useMessages(messages);
+  const isGone = useIsGone();
+  return (
+    <div className="sandbox-strip">
+      {isGone ? <strong role="alert">{t.gone}</strong> : <Link to="/sandbox">{t.own}</Link>}
+      <a href="/">{t.toMain}</a>
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import { useEffect } from 'react';
+import { useLoaderData } from 'react-router';
+import { useMessages } from '../../shared/language/language.ts';
+import { Link } from '../../shared/ui/Link.tsx';
+import { NotFound } from '../../shared/ui/NotFound.tsx';
+import { Page } from '../../shared/ui/Page.tsx';
+import { CodeExercise } from './CodeExercise.tsx';
+import { loadLesson } from './contents.ts';
+import { Example } from './Example.tsx';
+import { Exercise } from './Exercise.tsx';
+import type { Block } from './lesson.ts';
+import { messages } from './messages.ts';
+import { Outline } from './Outline.tsx';
+import { Prose } from './Prose.tsx';
+import { lastLesson } from './progress.ts';
+import './workshop.css';
+import './code.css';
+import './exercise.css';
+
+function BlockView({ block }: { block: Block }) {
+  if (block.kind === 'prose') return <Prose html={block.html} />;
+  if (block.kind === 'example') return <Example example={block} />;
+  if (block.kind === 'exercise') return <Exercise exercise={block} />;
+  return <CodeExercise exercise={block} />;
+}
+
+export function LessonScreen() {
+  const t = useMessages(messages);
+  const lesson = useLoaderData<typeof loadLesson>();
+
+  useEffect(() => {
+    if (!lesson) return;
+    lastLesson.set(lesson.path);
+    // Fetched now, the next lesson opens at once. If this fails, following the link will say so.
+    if (lesson.next) loadLesson(lesson.next.path).catch(() => {});
+  }, [lesson]);
+
+  if (!lesson) return <NotFound />;
+  const { path, title, part, summary, blocks, previous, next } = lesson;
+  const trail = [
+    { to: '/workshop', label: t.title },
+    { to: `/workshop#part-${part.number}`, label: part.title },
+  ];
+  return (
+    <Page title={title} trail={trail}>
+      <div className="lesson-layout">
+        <article key={path} className="lesson">
+          {t.inEnglish && <p className="in-english">{t.inEnglish}</p>}
+          <Prose className="prose summary" html={summary} />
+          {blocks.map((block, i) => (
+            <BlockView key={i} block={block} />
+          ))}
+          <nav className="turn-page" aria-label={t.turnPage}>
+            {previous && (
+              <Link className="card link-card" to={`/workshop/${previous.path}`} rel="prev">
+                <span className="eyebrow">{t.previous}</span> <b lang="en">{previous.title}</b>
+              </Link>
+            )}
+            {next && (
+              <Link className="card link-card" to={`/workshop/${next.path}`} rel="next">
+                <span className="eyebrow">{t.next}</span> <b lang="en">{next.title}</b>
+              </Link>
+            )}
+          </nav>
+        </article>
+        <Outline path={path} />
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,19 @@
+import { useMessages } from '../../shared/language/language.ts';
+import type { Snippet } from './lesson.ts';
+import { messages } from './messages.ts';
+import { Prose } from './Prose.tsx';
+
+export function SnippetView({ snippet }: { snippet: Snippet }) {
+  const t = useMessages(messages);
+  return (
+    <>
+      <Prose className="snippet" html={snippet.queryHtml} />
+      {snippet.variables && (
+        <>
+          <div className="pane-label">{t.variables}</div>
+          <Prose className="snippet" html={snippet.variablesHtml} />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import { useMessages } from '../../shared/language/language.ts';
+import { messages } from './messages.ts';
+import { Remark } from './Remark.tsx';
+
+export function Verdict({ problems }: { problems: string[] }) {
+  const t = useMessages(messages);
+  if (problems.length === 0) {
+    return (
+      <div className="verdict right">
+        <b>{t.right}</b> {t.rightTwice}
+      </div>
+    );
+  }
+  return (
+    <div className="verdict">
+      <b>{t.notYet}</b>
+      <ul>
+        {problems.map((problem) => (
+          <li key={problem}>
+            <Remark>{problem}</Remark>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

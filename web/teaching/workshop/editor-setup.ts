@@ -1,0 +1,64 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+} from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { json, jsonParseLinter } from '@codemirror/lang-json';
+import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import { linter } from '@codemirror/lint';
+import type { Extension } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers, tooltips } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+import { graphql } from 'cm6-graphql';
+import { buildSchema, type GraphQLSchema } from 'graphql';
+import relay from '../../../schema.graphql?raw';
+import plain from '../../../server/graphql/plain/schema.graphql?raw';
+import type { Api } from './lesson.ts';
+
+export type EditorLanguage = Api | 'json';
+
+/** The colours are in code.css, where the code highlighted at build time also gets its own. */
+export const highlighting = HighlightStyle.define([
+  { tag: [tags.keyword, tags.modifier], class: 'code-keyword' },
+  { tag: tags.string, class: 'code-string' },
+  { tag: [tags.number, tags.bool, tags.null, tags.special(tags.name)], class: 'code-constant' },
+  { tag: tags.comment, class: 'code-comment' },
+]);
+
+const schemas: Partial<Record<Api, GraphQLSchema>> = {};
+
+function support(language: EditorLanguage): Extension {
+  if (language === 'json') {
+    const findErrors = jsonParseLinter();
+    return [json(), linter((view) => (view.state.doc.toString().trim() ? findErrors(view) : []))];
+  }
+  schemas[language] ??= buildSchema({ plain, relay }[language]);
+  return [graphql(schemas[language]), autocompletion({ icons: false }), lineNumbers()];
+}
+
+export function editorSetup(language: EditorLanguage, onSubmit: () => void): Extension {
+  function submit() {
+    onSubmit();
+    return true;
+  }
+  return [
+    support(language),
+    history(),
+    closeBrackets(),
+    bracketMatching(),
+    indentOnInput(),
+    syntaxHighlighting(highlighting),
+    EditorView.lineWrapping,
+    tooltips({ position: 'absolute' }),
+    keymap.of([
+      { key: 'Mod-Enter', run: submit },
+      // With no suggestion open, Tab leaves the editor, so a keyboard is never trapped in it.
+      { key: 'Tab', run: acceptCompletion },
+      ...closeBracketsKeymap,
+      ...defaultKeymap,
+      ...historyKeymap,
+    ]),
+  ];
+}

@@ -1,0 +1,20 @@
+import type { FormattedExecutionResult } from 'graphql';
+import { request, requestInSandbox } from '../../shared/browser/requests.ts';
+import type { Api, Draft } from './lesson.ts';
+
+export interface Outcome {
+  result?: FormattedExecutionResult;
+  /** Only after a check: none if the answer is right. */
+  problems?: string[];
+  wanted?: FormattedExecutionResult;
+}
+
+export async function run(api: Api, draft: Draft): Promise<Outcome> {
+  return { result: await request('/api/workshop/run', { api, ...draft }) };
+}
+
+/** The sandbox is how the teacher's grid knows whose answer this is. */
+export async function check(exercise: string, draft: Draft): Promise<Outcome> {
+  const [path, body] = ['/api/workshop/check', { exercise, ...draft }];
+  return (await requestInSandbox<Outcome>(path, body)) ?? request(path, body);
+}

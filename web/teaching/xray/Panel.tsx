@@ -1,0 +1,110 @@
+import { useEffect, useRef } from 'react';
+import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { useMessages } from '../../shared/language/language.ts';
+import { rescueFocus } from '../../shared/ui/focus.ts';
+import { Icon } from '../../shared/ui/Icon.tsx';
+import { useSignal } from '../../shared/ui/signal.ts';
+import { Components } from './components/Components.tsx';
+import { messages } from './messages.ts';
+import { Operations } from './operations/Operations.tsx';
+import { isFolded, isPicking, showTab, type Tab as TabName, tab } from './state.ts';
+import { Store } from './store/Store.tsx';
+import { isXrayOn } from './switch.ts';
+
+const TABS = { components: Components, operations: Operations, store: Store };
+const NAMES = Object.keys(TABS) as TabName[];
+
+export function Panel({ takesFocus }: { takesFocus: boolean }) {
+  const t = useMessages(messages);
+  const shown = useSignal(tab);
+  const isShut = useSignal(isFolded);
+  const isPickingNow = useSignal(isPicking);
+  const panel = useRef<HTMLElement>(null);
+  const Shown = TABS[shown];
+
+  useEffect(() => {
+    let cameFrom = document.activeElement;
+    const goBack = () => (cameFrom as HTMLElement | null)?.focus({ preventScroll: true });
+
+    // A dialog keeps Tab to itself, so there has to be another way in and out.
+    function listen(event: KeyboardEvent) {
+      if (event.key === 'Escape' && isPicking.get()) isPicking.set(false);
+      else if (!event.altKey || event.ctrlKey || event.code !== 'KeyX') return;
+      else if (panel.current?.contains(document.activeElement)) goBack();
+      else {
+        cameFrom = document.activeElement;
+        panel.current?.focus();
+      }
+      event.preventDefault();
+      event.stopPropagation();
+    }
+
+    if (takesFocus) panel.current?.focus();
+    addEventListener('keydown', listen, true);
+    return () => {
+      removeEventListener('keydown', listen, true);
+      if (document.activeElement === document.body) goBack();
+      rescueFocus();
+    };
+  }, [takesFocus]);
+
+  return (
+    <aside
+      ref={panel}
+      className="xray-panel"
+      aria-label={t.xray}
+      aria-keyshortcuts="Alt+X"
+      data-folded={isShut || undefined}
+      tabIndex={-1}
+    >
+      <header>
+        <h2>{t.xray}</h2>
+        <button
+          type="button"
+          className="chip"
+          aria-pressed={isPickingNow}
+          title={t.pickHint}
+          onClick={() => isPicking.set(!isPickingNow)}
+        >
+          <svg className="icon" viewBox="0 0 24 24" aria-hidden="true">
+            <path d="M8 19H4V4h15v4M10 10l4 11 2-5 5-2z" />
+          </svg>
+          {t.pick}
+        </button>
+        <button
+          type="button"
+          className="button quiet round xray-fold"
+          aria-label={t.panel}
+          title={t.panel}
+          aria-expanded={!isShut}
+          onClick={() => isFolded.set(!isShut)}
+        >
+          <Icon name="down" />
+        </button>
+        <button
+          type="button"
+          className="button quiet round"
+          aria-label={t.switchOff}
+          title={t.switchOff}
+          onClick={() => isXrayOn.set(false)}
+        >
+          <Icon name="close" />
+        </button>
+      </header>
+      {!isShut && (
+        <Tabs className="xray-tabs" selectedKey={shown} onSelectionChange={(key) => showTab(key as TabName)}>
+          <TabList aria-label={t.xray}>
+            {NAMES.map((name) => (
+              <Tab key={name} id={name}>
+                {t.tabs[name]}
+              </Tab>
+            ))}
+          </TabList>
+          <TabPanel key={shown} id={shown} className="xray-page">
+            <Shown />
+          </TabPanel>
+        </Tabs>
+      )}
+    </aside>
+  );
+}

@@ -1,0 +1,27 @@
+import { defineMessages, useMessages } from '../../shared/language/language.ts';
+import { useSignal } from '../../shared/ui/signal.ts';
+import { isXrayOn } from './switch.ts';
+import './switch.css';
+
+// Not in messages.ts, which is loaded only with the rest of the X-ray.
+const messages = defineMessages({
+  en: { xray: 'X-ray', hint: 'See the fragments, queries and records behind this screen' },
+  cy: { xray: 'Pelydr-X', hint: 'Gweld y darnau, yr ymholiadau a’r cofnodion y tu ôl i’r sgrin hon' },
+});
+
+export function XraySwitch() {
+  const t = useMessages(messages);
+  const isOn = useSignal(isXrayOn);
+  return (
+    <button
+      type="button"
+      role="switch"
+      className="button quiet xray-switch"
+      aria-checked={isOn}
+      title={t.hint}
+      onClick={() => isXrayOn.set(!isOn)}
+    >
+      {t.xray}
+    </button>
+  );
+}

@@ -1,0 +1,77 @@
+import { type ReactNode, useState } from 'react';
+import { useMessages } from '../../../shared/language/language.ts';
+import { messages } from '../messages.ts';
+
+export type Fields = Record<string, unknown>;
+
+/** How a kind of data differs from plain JSON. */
+export interface Dialect {
+  /** Something to show in place of an object. */
+  instead?(object: Fields): ReactNode;
+  /** Lines to show after an object's fields. */
+  after?(object: Fields): ReactNode;
+  hides?(field: string): boolean;
+}
+
+const FIRST_ITEMS = 3;
+const MORE_ITEMS = 50;
+
+function List({ items, dialect }: { items: unknown[]; dialect: Dialect }) {
+  const t = useMessages(messages);
+  const [limit, setLimit] = useState(items.length > 2 * FIRST_ITEMS ? FIRST_ITEMS : 2 * FIRST_ITEMS);
+  if (items.length === 0) return '[]';
+  return (
+    <>
+      [
+      <div className="xray-indent">
+        {items.slice(0, limit).map((item, index) => (
+          <div key={index}>
+            <Value value={item} dialect={dialect} />
+          </div>
+        ))}
+        {items.length > limit && (
+          <button type="button" className="xray-link" onClick={() => setLimit(limit + MORE_ITEMS)}>
+            {t.more(items.length - limit)}
+          </button>
+        )}
+      </div>
+      ]
+    </>
+  );
+}
+
+function Value({ value, dialect }: { value: unknown; dialect: Dialect }) {
+  if (Array.isArray(value)) return <List items={value} dialect={dialect} />;
+  if (typeof value !== 'object' || value === null) {
+    const className = typeof value === 'string' ? 'xray-string' : 'xray-literal';
+    return <span className={className}>{JSON.stringify(value) ?? 'undefined'}</span>;
+  }
+  const object = value as Fields;
+  if (Object.keys(object).length === 0) return '{}';
+  return (
+    dialect.instead?.(object) || (
+      <>
+        {'{'}
+        <div className="xray-indent">
+          {Object.entries(object)
+            .filter(([field]) => !dialect.hides?.(field))
+            .map(([field, inner]) => (
+              <div key={field}>
+                {field}: <Value value={inner} dialect={dialect} />
+              </div>
+            ))}
+          {dialect.after?.(object)}
+        </div>
+        {'}'}
+      </>
+    )
+  );
+}
+
+export function Data({ value, dialect = {} }: { value: unknown; dialect?: Dialect }) {
+  return (
+    <div className="xray-code xray-data">
+      <Value value={value} dialect={dialect} />
+    </div>
+  );
+}

@@ -1,0 +1,99 @@
+import { written } from 'virtual:xray-sources';
+import { useMessages } from '../../../shared/language/language.ts';
+import { Code } from '../code/Code.tsx';
+import { Data, type Dialect } from '../code/Data.tsx';
+import { Detail, Topic } from '../Detail.tsx';
+import { messages } from '../messages.ts';
+import { tint } from '../outlines/hue.ts';
+import { ancestorsOf, type Part } from '../outlines/parts.ts';
+import { type Choice, choice, showOperation } from '../state.ts';
+import { RecordLink } from '../store/RecordLink.tsx';
+import { FragmentLink, goTo } from './FragmentLink.tsx';
+
+/** Where Relay keeps the fragments that were spread on an object, and which record they are to read. */
+const POINTERS = ['__fragments', '__id', '__fragmentOwner', '__isWithinUnmatchedTypeRefinement'];
+
+export function FragmentDetail({ chosen: { name, key }, all }: { chosen: Choice; all: Part[] }) {
+  const t = useMessages(messages);
+  const source = written[name];
+  const uses = all.filter((each) => each.name === name);
+  const part = uses.find((each) => each.key === key);
+  const place = part ? uses.indexOf(part) : -1;
+  const step = (by: number) => goTo(name, [uses.at((place + by) % uses.length) as Part]);
+  const inside = all.filter((each) => !part || ancestorsOf(each).includes(part));
+
+  function spread(child: string, recordId?: unknown) {
+    const readers = inside.filter(
+      (each) => each.name === child && (!recordId || each.recordIds.includes(String(recordId))),
+    );
+    return <FragmentLink name={child} uses={readers} isSpread />;
+  }
+
+  const masked: Dialect = {
+    hides: (field) => POINTERS.includes(field),
+    after: ({ __fragments, __id }) =>
+      Object.keys(__fragments ?? {}).map((child) => (
+        <div key={child}>
+          {spread(child, __id)} <span className="xray-comment">{t.masked}</span>
+        </div>
+      )),
+  };
+
+  return (
+    <Detail
+      title={
+        <code className="xray-tinted" style={tint(name)}>
+          {name}
+        </code>
+      }
+      backLabel={t.allComponents}
+      onBack={() => choice.set(null)}
+    >
+      {uses.length > (part ? 1 : 0) && (
+        <div className="xray-stepper">
+          <span role="status">{part ? t.useOf(place + 1, uses.length) : t.uses(uses.length)}</span>
+          {part && (
+            <button type="button" className="chip" onClick={() => step(-1)}>
+              {t.previous}
+            </button>
+          )}
+          <button type="button" className="chip" onClick={() => step(1)}>
+            {t.next}
+          </button>
+        </div>
+      )}
+      {source && (
+        <Topic title={t.asks} note={<code>{`${source.file}:${source.line}`}</code>}>
+          <Code language="graphql" text={source.text} spread={spread} />
+        </Topic>
+      )}
+      <Topic title={t.gets} note={part ? t.aboutMasking : t.notOnScreen}>
+        {part && <Data key={key} value={part.data} dialect={masked} />}
+      </Topic>
+      {part && (
+        <dl className="xray-facts">
+          {part.parent && (
+            <>
+              <dt>{t.inside}</dt>
+              <dd>
+                <FragmentLink name={part.parent.name} uses={[part.parent]} />
+              </dd>
+            </>
+          )}
+          <dt>{t.readFrom}</dt>
+          <dd>
+            {part.recordIds.map((id) => (
+              <RecordLink key={id} id={id} />
+            ))}
+          </dd>
+          <dt>{t.fetchedBy}</dt>
+          <dd>
+            <button type="button" className="xray-link" onClick={() => showOperation(part.owner.identifier)}>
+              <code>{part.owner.node.params.name}</code>
+            </button>
+          </dd>
+        </dl>
+      )}
+    </Detail>
+  );
+}

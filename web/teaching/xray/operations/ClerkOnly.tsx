@@ -1,0 +1,20 @@
+import { findSandbox } from '../../../shared/browser/requests.ts';
+import { useMessages } from '../../../shared/language/language.ts';
+import { useRequest } from '../../workshop/useRequest.ts';
+import { messages } from '../messages.ts';
+
+/** Tells a visitor why there is no SQL, and takes them to where there is. */
+export function ClerkOnly() {
+  const t = useMessages(messages);
+  const { send, trouble, isBusy } = useRequest();
+  const go = async () => location.assign(`${await findSandbox()}/`);
+  return (
+    <>
+      <p className="xray-notice">{t.clerkOnly}</p>
+      <button type="button" className="chip" aria-busy={isBusy} onClick={() => isBusy || send(go())}>
+        {t.toSandbox}
+      </button>
+      {trouble && <p role="alert">{trouble}</p>}
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import { persisted, written } from 'virtual:xray-sources';
+import { prefix } from '../../../shared/browser/prefix.ts';
+import { useMessages } from '../../../shared/language/language.ts';
+import { Code } from '../code/Code.tsx';
+import { Data } from '../code/Data.tsx';
+import { Detail, Topic } from '../Detail.tsx';
+import { messages } from '../messages.ts';
+import { openOperation } from '../state.ts';
+import { ClerkOnly } from './ClerkOnly.tsx';
+import type { Entry } from './entries.ts';
+import { Statements } from './Statements.tsx';
+import { Kind, Timing } from './Timing.tsx';
+import { useAnswer } from './useAnswer.ts';
+
+function graphiqlAddress(query: string, variables: object) {
+  return `${prefix}/graphql?${new URLSearchParams({ query, variables: JSON.stringify(variables, null, 2) })}`;
+}
+
+export function OperationDetail({ entry }: { entry: Entry }) {
+  const t = useMessages(messages);
+  const { params, variables, exchange } = entry;
+  const text = persisted[params.id ?? '']?.trim() ?? '';
+  const source = written[params.name];
+  const { answer, remark, askAgain } = useAnswer(entry);
+  const sql = answer?.extensions?.sql;
+  const isWithheld = answer && !sql && !answer.errors;
+
+  return (
+    <Detail
+      title={<code>{params.name}</code>}
+      backLabel={t.allOperations}
+      onBack={() => openOperation.set(null)}
+    >
+      <div className="xray-stepper">
+        <span>
+          <Kind params={params} /> <Timing exchange={exchange} />
+          {exchange && ` · ${new Date(exchange.sentAt).toLocaleTimeString('en-GB')}`}
+        </span>
+        <a className="chip" href={graphiqlAddress(text, variables)} target="_blank" rel="noreferrer">
+          {t.openInGraphiql}
+        </a>
+      </div>
+      {params.operationKind === 'mutation' && <p className="xray-note">{t.mutationWarning}</p>}
+      {answer?.errors && <p className="xray-notice">{answer.errors[0]?.message}</p>}
+
+      <Topic title={t.text} note={source ? <code>{`${source.file}:${source.line}`}</code> : t.generated}>
+        {source && <Code language="graphql" text={source.text} />}
+        <details open={!source}>
+          <summary>{t.wholeText(text.match(/^fragment /gm)?.length ?? 0)}</summary>
+          <Code language="graphql" text={text} />
+        </details>
+      </Topic>
+      <Topic title={t.variables}>
+        <Data value={variables} />
+      </Topic>
+      <Topic title="SQL" note={remark && t.remarks[remark]}>
+        {remark === 'unreachable' && (
+          <button type="button" className="chip" onClick={askAgain}>
+            {t.tryAgain}
+          </button>
+        )}
+        {sql && <Statements statements={sql} />}
+        {isWithheld && <ClerkOnly />}
+      </Topic>
+      {Boolean(answer?.data) && (
+        <Topic title={t.answer}>
+          <details>
+            <summary>{t.wholeAnswer}</summary>
+            <Data value={answer?.data} />
+          </details>
+        </Topic>
+      )}
+    </Detail>
+  );
+}

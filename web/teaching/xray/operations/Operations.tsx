@@ -1,0 +1,49 @@
+import { useMessages } from '../../../shared/language/language.ts';
+import { useSignal } from '../../../shared/ui/signal.ts';
+import { messages } from '../messages.ts';
+import { openOperation, parts, showOperation } from '../state.ts';
+import { traffic } from '../traffic.ts';
+import { type Entry, entriesBehind, entryOf } from './entries.ts';
+import { OperationDetail } from './OperationDetail.tsx';
+import { Kind, Timing } from './Timing.tsx';
+
+function Entries({ title, note, entries }: { title: string; note: string; entries: Entry[] }) {
+  return (
+    <div className="xray-topic">
+      <h3>{title}</h3>
+      <p className="xray-note">{note}</p>
+      <ul className="xray-list" aria-label={title}>
+        {entries.map(({ key, params, variables, exchange }) => (
+          <li key={key}>
+            <button type="button" className="xray-row" onClick={() => showOperation(key)}>
+              <code>{params.name}</code>{' '}
+              <small>
+                <Timing exchange={exchange} />
+              </small>{' '}
+              <small className="xray-gist">
+                <Kind params={params} /> {Object.keys(variables).length > 0 && JSON.stringify(variables)}
+              </small>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+export function Operations() {
+  const t = useMessages(messages);
+  const exchanges = useSignal(traffic);
+  const behind = entriesBehind(useSignal(parts), exchanges);
+  const sent = exchanges.map(entryOf);
+  const openKey = useSignal(openOperation);
+  const open = [...behind, ...sent].find(({ key }) => key === openKey);
+  if (open) return <OperationDetail key={open.key} entry={open} />;
+  const others = sent.filter(({ exchange }) => !behind.some((entry) => entry.exchange === exchange));
+  return (
+    <>
+      <Entries title={t.behind} note={t.aboutBehind} entries={behind} />
+      <Entries title={t.others} note={t.aboutOthers} entries={others} />
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import { useMessages } from '../../../shared/language/language.ts';
+import { Code } from '../code/Code.tsx';
+import { messages } from '../messages.ts';
+import type { Statement } from '../traffic.ts';
+
+const CLAUSE =
+  /\s+(?=(?:from|where|(?:left|cross|inner) join|order by|group by|limit|values|set|returning)\s)/gi;
+
+/** A line for each clause, indented by the brackets that it is in. */
+function laidOut(sql: string) {
+  const line = sql.trim().replace(/\s+/g, ' ');
+  return line.replace(CLAUSE, (_, at: number) => {
+    const before = line.slice(0, at);
+    return `\n${'  '.repeat(Math.max(0, before.split('(').length - before.split(')').length))}`;
+  });
+}
+
+export function Statements({ statements }: { statements: Statement[] }) {
+  const t = useMessages(messages);
+  const total = statements.reduce((sum, { ms }) => sum + ms, 0);
+  return (
+    <>
+      <p>{t.statements(statements.length, total.toFixed(1))}</p>
+      <ol className="xray-statements">
+        {statements.map(({ sql, params, rows, ms }, index) => (
+          <li key={index}>
+            <small>
+              {index + 1} · {t.rows(rows)} · {ms.toFixed(2)} ms
+            </small>
+            <Code
+              language="sql"
+              text={laidOut(sql) + (params.length > 0 ? `\n-- ? = ${params.map(String).join(', ')}` : '')}
+            />
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}

@@ -1,0 +1,24 @@
+import type { RequestParameters } from 'relay-runtime';
+import { useMessages } from '../../../shared/language/language.ts';
+import { messages } from '../messages.ts';
+import type { Exchange } from '../traffic.ts';
+
+export function Kind({ params: { operationKind } }: { params: RequestParameters }) {
+  return (
+    <span className="xray-kind" data-kind={operationKind} lang="en">
+      {operationKind}
+    </span>
+  );
+}
+
+/** "12 ms · 3 SQL", or as much of that as is known. */
+export function Timing({ exchange }: { exchange: Exchange | undefined }) {
+  const t = useMessages(messages);
+  if (!exchange) return null;
+  const { params, ms, hasFailed, answer } = exchange;
+  if (params.operationKind === 'subscription') return t.stream;
+  if (hasFailed) return <strong className="xray-keyword">{t.failed}</strong>;
+  if (ms === undefined) return t.waiting;
+  const sql = answer?.extensions?.sql;
+  return sql ? `${ms} ms · ${sql.length} SQL` : `${ms} ms`;
+}

@@ -1,0 +1,36 @@
+import { useEffect, useEffectEvent, useState } from 'react';
+import { post } from '../../../shared/relay/network.ts';
+import { type Answer, SHOW_SQL } from '../traffic.ts';
+import type { Entry } from './entries.ts';
+
+type Remark = 'waiting' | 'askedAgain' | 'missedMutation' | 'subscription' | 'unreachable';
+
+/**
+ * An operation's answer, with its SQL. A query that was sent while the X-ray was off is asked again, past
+ * Relay and its store. Nothing but a query ever is.
+ */
+export function useAnswer({ params, variables, exchange }: Entry) {
+  const [again, setAgain] = useState<Answer | 'unreachable'>();
+  const kind = params.operationKind;
+  const isWaiting = exchange && exchange.ms === undefined;
+  const mustAsk = kind === 'query' && !isWaiting && !exchange?.answer;
+
+  function askAgain() {
+    setAgain(undefined);
+    post(params, variables, SHOW_SQL).then(setAgain, () => setAgain('unreachable'));
+  }
+  const onMissing = useEffectEvent(askAgain);
+  useEffect(() => {
+    if (mustAsk) onMissing();
+  }, [mustAsk]);
+
+  function find(): { answer?: Answer; remark?: Remark } {
+    if (exchange?.answer) return { answer: exchange.answer };
+    if (kind === 'subscription') return { remark: 'subscription' };
+    if (kind === 'mutation' && !isWaiting) return { remark: 'missedMutation' };
+    if (again === 'unreachable') return { remark: again };
+    if (!again) return { remark: 'waiting' };
+    return { answer: again, remark: again.extensions?.sql && 'askedAgain' };
+  }
+  return { ...find(), askAgain };
+}

@@ -1,0 +1,83 @@
+import { type Box, overlaps } from '../../../shared/camera/box.ts';
+import { grouped } from '../grouped.ts';
+
+interface Named {
+  key: string;
+  name: string;
+  box: Box;
+}
+
+// outlines.css sets labels in a fixed-width face, so their size is known without measuring.
+const HEIGHT = 18;
+const widthOf = (name: string) => Math.ceil(name.length * 7.3) + 10;
+
+/** Of a fragment's outlines, only this many may be labelled. Its colour speaks for the rest. */
+const CONSIDERED = 24;
+
+const areaOf = (box: Box | null) => (box ? box.width * box.height : 0);
+
+/** Where two boxes overlap. */
+export function common(a: Box, b: Box): Box | null {
+  const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
+  const width = Math.min(a.x + a.width, b.x + b.width) - x;
+  const height = Math.min(a.y + a.height, b.y + b.height) - y;
+  return width > 0 && height > 0 ? { x, y, width, height } : null;
+}
+
+/** Where an outline's label might go, best first: on its top edge, on its bottom edge, or beside it. */
+export function placesFor({ name, box }: Named, stage: Box): Box[] {
+  const width = widthOf(name);
+  const [right, bottom] = [box.x + box.width, box.y + box.height];
+  // A large outline holds its label, and a small one wears it as a tab.
+  const isLarge = box.width > 2 * width && box.height > 3 * HEIGHT;
+  const rows = isLarge
+    ? [box.y, box.y - HEIGHT, bottom - HEIGHT, bottom]
+    : [box.y - HEIGHT, box.y, bottom, bottom - HEIGHT];
+  const columns = [box.x, right - width, box.x + (box.width - width) / 2];
+  return [...rows.flatMap((y) => columns.map((x) => ({ x, y }))), { x: right, y: box.y }]
+    .filter(({ y }) => y >= 0 && y + HEIGHT <= stage.height)
+    .map(({ x, y }) => ({ x: Math.max(0, Math.min(x, stage.width - width)), y, width, height: HEIGHT }));
+}
+
+/**
+ * Labels as many outlines as can be read, by key. No label covers another. Each name is given once, where
+ * it hides least of the `content`, and again on any roomy outline where it hides none.
+ */
+export function placeLabels(outlines: Named[], stage: Box, content: Box[]): Map<string, Box> {
+  const placed = new Map<string, Box>();
+  const isFree = (place: Box) => ![...placed.values()].some((other) => overlaps(place, other));
+  const hiddenBy = (place: Box) => content.reduce((sum, box) => sum + areaOf(common(place, box)), 0);
+  const groups = [...grouped(outlines, ({ name }) => name).values()].map((all) => all.slice(0, CONSIDERED));
+
+  for (const group of groups) {
+    let best: { key: string; place: Box; hidden: number } | undefined;
+    for (const outline of group) {
+      for (const place of placesFor(outline, stage).filter(isFree)) {
+        const hidden = hiddenBy(place);
+        if (hidden < (best?.hidden ?? Infinity)) best = { key: outline.key, place, hidden };
+      }
+      if (best?.hidden === 0) break;
+    }
+    if (best) placed.set(best.key, best.place);
+  }
+
+  for (const group of groups) {
+    for (const outline of group) {
+      const { key, name, box } = outline;
+      if (placed.has(key) || box.width < widthOf(name) || box.height < 2 * HEIGHT) continue;
+      // In a list, a tab on top of one row would seem to belong to the row above.
+      const isOnNeighbour = (place: Box) =>
+        group.some((other) => other !== outline && areaOf(common(place, other.box)) > areaOf(place) / 2);
+      const place = placesFor(outline, stage).find(
+        (each) =>
+          each.y <= box.y &&
+          each.x < box.x + box.width &&
+          isFree(each) &&
+          !isOnNeighbour(each) &&
+          hiddenBy(each) === 0,
+      );
+      if (place) placed.set(key, place);
+    }
+  }
+  return placed;
+}

@@ -1,0 +1,22 @@
+import { toast } from '../../shared/ui/toast.ts';
+import { isXrayOn } from './switch.ts';
+
+const FAILED = {
+  en: 'The X-ray could not be loaded. Reload the page, and try again.',
+  cy: 'Doedd dim modd llwytho’r pelydr-X. Ail-lwythwch y dudalen, a rhowch gynnig arall arni.',
+};
+
+/** Loads the X-ray the first time that it is switched on, to look into the React app in `container`. */
+export function offerXray(container: HTMLElement) {
+  async function load(takesFocus: boolean) {
+    if (!isXrayOn.get()) return;
+    try {
+      (await import('./mount.tsx')).mountXray(container, takesFocus);
+    } catch {
+      isXrayOn.set(false);
+      toast.set({ text: FAILED, isProblem: true });
+    }
+  }
+  isXrayOn.subscribe(() => load(true));
+  void load(false);
+}
