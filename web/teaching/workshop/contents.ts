@@ -13,7 +13,7 @@ export const lessons = parts.flatMap((part) => part.lessons.map((lesson) => ({ .
 /** Null if there is no such lesson. */
 export async function loadLesson(path: string) {
   const index = lessons.findIndex((lesson) => lesson.path === path);
-  const [lesson, load] = [lessons[index], files[`../../dist/workshop/lessons/${path}.json`]];
+  const [lesson, load] = [lessons[index], files[`../../../dist/workshop/lessons/${path}.json`]];
   if (!lesson || !load) return null;
   return { ...lesson, blocks: await load(), previous: lessons[index - 1], next: lessons[index + 1] };
 }
