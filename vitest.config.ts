@@ -1,4 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { requireRecentNode } from './scripts/node-version.js';
+
+requireRecentNode();
 
 export default defineConfig({
   test: {

@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from '../scripts/browser.js';
+import { requireRecentNode } from '../scripts/node-version.js';
+
+requireRecentNode();
 
 export default defineConfig({
   outputDir: '../test-results',

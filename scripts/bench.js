@@ -5,6 +5,6 @@ onRecentNode(async () => {
   const { setUp } = await import('./set-up.js');
   const { binOf, node } = await import('./run.js');
   await setUp();
-  node(binOf('typescript', 'tsc'), '-p', 'bench');
-  node('dist/bench/bench/run.js', ...process.argv.slice(2));
+  await node(binOf('typescript', 'tsc'), '-p', 'bench');
+  await node('dist/bench/bench/run.js', ...process.argv.slice(2));
 });

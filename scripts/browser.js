@@ -20,14 +20,14 @@ export function findBrowser() {
   return CHROME_PATH || candidates.find((path) => existsSync(path));
 }
 
-export function installBrowserIfMissing() {
+export async function installBrowserIfMissing() {
   if (findBrowser()) return;
   console.error('Installing Chromium for the browser tests.');
   if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-    run('apt-get', ['update', '-qq'], { env });
-    run('apt-get', ['install', '-y', '-qq', 'chromium'], { env });
+    await run('apt-get', ['update', '-qq'], { env });
+    await run('apt-get', ['install', '-y', '-qq', 'chromium'], { env });
   } else {
-    node(binOf('@playwright/test', 'playwright'), 'install', 'chromium');
+    await node(binOf('@playwright/test', 'playwright'), 'install', 'chromium');
   }
 }

@@ -7,7 +7,7 @@ onRecentNode(async () => {
     noteInstalled();
     await buildIfStale();
   } else {
-    install();
+    await install();
     await build();
   }
 });

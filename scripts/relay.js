@@ -2,7 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { persistConfig, src } from '../relay.config.js';
-import { binOf, root } from './run.js';
+import { relayCompilerPath } from '../server/workshop/relay-compiler-path.ts';
+import { root } from './run.js';
 
 /** Runs the Relay compiler once, which needs no Watchman. It speaks only if it fails. */
 export function compileRelay() {
@@ -15,7 +16,7 @@ export function compileRelay() {
     mkdirSync(join(persisted, '..'), { recursive: true });
     writeFileSync(persisted, '{}');
   }
-  const { status, stdout, stderr } = spawnSync(process.execPath, [binOf('relay-compiler'), '--noWatchman'], {
+  const { status, stdout, stderr } = spawnSync(relayCompilerPath(), ['--noWatchman'], {
     cwd: root,
     encoding: 'utf8',
   });

@@ -1,20 +1,42 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
+/** @type {NodeJS.Signals[]} */
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
+/**
+ * Runs a program on this one's terminal, and resolves to its exit code. Signals are passed on to it,
+ * and a signal that ends it ends this program too.
+ * @param {string} program
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnOptions} [options]
+ * @returns {Promise<number>}
+ */
+export async function runToEnd(program, args, options) {
+  const child = spawn(program, args, { stdio: 'inherit', ...options });
+  // Windows sends Ctrl-C to the child itself, and `kill` there would end it with no time to close its files.
+  const passOn = (/** @type {NodeJS.Signals} */ signal) => process.platform === 'win32' || child.kill(signal);
+  for (const signal of SIGNALS) process.on(signal, passOn);
+  const [code, endedBy] = await once(child, 'exit');
+  for (const signal of SIGNALS) process.off(signal, passOn);
+  if (endedBy) process.kill(process.pid, endedBy);
+  return code ?? 1;
+}
+
 /**
  * Runs a program from the project's root, and stops this one if it fails.
  * @param {string} program
  * @param {string[]} args
- * @param {import('node:child_process').SpawnSyncOptions} [options]
+ * @param {import('node:child_process').SpawnOptions} [options]
  */
-export function run(program, args, options) {
-  const { status, error } = spawnSync(program, args, { cwd: root, stdio: 'inherit', ...options });
-  if (error) console.error(`Could not run ${program}: ${error.message}`);
-  if (status !== 0) process.exit(status ?? 1);
+export async function run(program, args, options) {
+  const code = await runToEnd(program, args, { cwd: root, ...options });
+  if (code !== 0) process.exit(code);
 }
 
 /**

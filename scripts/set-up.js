@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { binOf, node, root, run } from './run.js';
+import { node, root, run } from './run.js';
 
 // Installing and building, each skipped when a stamp shows that its inputs have not changed. This
 // runs before anything is installed, so it can use only what Node has.
@@ -39,38 +39,28 @@ function fingerprint(paths) {
 /** @param {string} stamp */
 const read = (stamp) => (existsSync(stamp) ? readFileSync(stamp, 'utf8') : '');
 
-/** SQLite is compiled for one version of Node on one kind of machine. */
-const machine = `${process.versions.modules}-${process.platform}-${process.arch}`;
-const installStamp = () => `${machine} ${fingerprint(['package-lock.json'])}`;
+/** Some packages hold a binary for one kind of machine. */
+const installStamp = () => `${process.platform}-${process.arch} ${fingerprint(['package-lock.json'])}`;
 
 export const noteInstalled = () => writeFileSync(INSTALLED, installStamp());
 
-export function install() {
-  const stamp = read(INSTALLED);
-  if (stamp === installStamp()) return;
-  console.error('Installing packages. If SQLite has to be compiled here, that takes a few minutes, once.');
-  // `install` keeps what is already right. `ci` starts clean, as a different Node needs.
-  const how = stamp.startsWith(`${machine} `) ? 'install --no-save' : 'ci';
-  run(`npm ${how} --include=dev --no-audit --no-fund --loglevel=error`, [], { shell: true });
+export async function install() {
+  if (read(INSTALLED) === installStamp()) return;
+  console.error('Installing packages.');
+  // `install` keeps what is already there, where `ci` would start again. No package needs its install script.
+  const how = existsSync(INSTALLED) ? 'install --no-save' : 'ci';
+  const flags = '--include=dev --ignore-scripts --prefer-offline --no-audit --no-fund --loglevel=error';
+  // npm writes to standard error here, since standard output belongs to the command that was asked for.
+  await run(`npm ${how} ${flags}`, [], { shell: true, stdio: ['ignore', 2, 2] });
   noteInstalled();
 }
 
 export async function build() {
   console.error('Building.');
   const inputs = fingerprint(BUILD_INPUTS);
-  for (const stale of ['dist/.built', 'dist/server', 'dist/db'])
-    rmSync(join(root, stale), { recursive: true, force: true });
-
-  const { compileRelay } = await import('./relay.js');
-  const { copyGraphiql } = await import('./graphiql.js');
-  const { compress } = await import('./compress.js');
-  node(binOf('typescript', 'tsc'), '-p', 'server');
-  node(binOf('tsx'), 'scripts/write-schemas.ts');
-  node(binOf('tsx'), 'scripts/write-lessons.ts');
-  if (!compileRelay()) process.exit(1);
-  await copyGraphiql();
-  node(binOf('vite'), 'build', '--logLevel', 'warn');
-  await compress(join(root, 'dist/web'));
+  rmSync(BUILT, { force: true });
+  // In a process of its own, so that the server which `npm start` runs next does not carry the tools.
+  await node('--import', 'tsx', 'scripts/build-steps.js');
   writeFileSync(BUILT, inputs);
 }
 
@@ -79,6 +69,6 @@ export async function buildIfStale() {
 }
 
 export async function setUp() {
-  install();
+  await install();
   await buildIfStale();
 }
