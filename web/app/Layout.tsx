@@ -1,5 +1,6 @@
-import { Suspense, useEffect, useRef } from 'react';
+import { Suspense, useEffect, useMemo, useRef } from 'react';
 import { type Location, Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-router';
+import { VillageContext } from '../entities/village/context.ts';
 import { useMessages } from '../shared/language/language.ts';
 import { focusHeading } from '../shared/ui/focus.ts';
 import { Loading } from '../shared/ui/Loading.tsx';
@@ -17,6 +18,11 @@ const scrollKey = ({ key, pathname, search, hash }: Location) =>
 export function Layout() {
   const t = useMessages(messages);
   const frame = useFrame();
+  const {
+    villageName: name,
+    viewer: { canEdit },
+  } = frame;
+  const village = useMemo(() => ({ name, canEdit }), [name, canEdit]);
   const isLoading = useNavigation().state === 'loading';
   const { pathname } = useLocation();
   const shown = useRef(pathname);
@@ -29,7 +35,7 @@ export function Layout() {
   }, [pathname]);
 
   return (
-    <>
+    <VillageContext value={village}>
       <a className="skip-link button" href="#main">
         {t.skip}
       </a>
@@ -44,6 +50,6 @@ export function Layout() {
         <ServerNotice />
       </Toasts>
       <ScrollRestoration getKey={scrollKey} />
-    </>
+    </VillageContext>
   );
 }

@@ -1,14 +1,14 @@
+import { useStore } from '@nanostores/react';
 import { useMessages } from '../shared/language/language.ts';
 import { connection } from '../shared/live/shared-stream.ts';
 import { isOutdated } from '../shared/relay/network.ts';
-import { useSignal } from '../shared/ui/signal.ts';
 import { messages } from './messages.ts';
 
 /** Says so when what is on screen may no longer be true. */
 export function ServerNotice() {
   const t = useMessages(messages);
-  const needsReload = useSignal(isOutdated);
-  const isLost = useSignal(connection) === 'lost';
+  const needsReload = useStore(isOutdated);
+  const isLost = useStore(connection) === 'lost';
 
   if (needsReload) {
     return (

@@ -1,3 +1,4 @@
+import { useStore } from '@nanostores/react';
 import { useEffect } from 'react';
 import { useRevalidator, useRouteError } from 'react-router';
 import { useMessages } from '../shared/language/language.ts';
@@ -6,7 +7,6 @@ import { isOutdated, Unreachable } from '../shared/relay/network.ts';
 import { refreshCount } from '../shared/relay/refresh.ts';
 import { MissingCode } from '../shared/relay/screen.tsx';
 import { Signpost } from '../shared/ui/Signpost.tsx';
-import { useSignal } from '../shared/ui/signal.ts';
 import { messages } from './messages.ts';
 
 /** Reloading with no server would swap this screen for the browser's own, which does not recover by itself. */
@@ -22,13 +22,13 @@ export function Trouble() {
   const t = useMessages(messages);
   const error = useRouteError();
   const { revalidate, state } = useRevalidator();
-  const needsReload = useSignal(isOutdated);
-  const isLost = useSignal(connection) === 'lost';
+  const needsReload = useStore(isOutdated);
+  const isLost = useStore(connection) === 'lost';
   const isUnreachable = error instanceof Unreachable || (error instanceof MissingCode && isLost);
   const retry = needsReload || error instanceof MissingCode ? reloadIfServed : revalidate;
 
   // A refresh shows that the server is back, and may have mended whatever was wrong.
-  useEffect(() => refreshCount.subscribe(retry), [retry]);
+  useEffect(() => refreshCount.listen(retry), [retry]);
 
   return (
     <Signpost title={isUnreachable ? t.unreachable : t.broken}>

@@ -42,6 +42,3 @@ export async function loadFrame() {
 export function useFrame() {
   return usePreloadedQuery<frameQuery>(query, useRouteLoaderData('frame') as PreloadedQuery<frameQuery>);
 }
-
-/** False for a visitor, who is shown no way to change anything. */
-export const useCanEdit = () => useFrame().viewer.canEdit;

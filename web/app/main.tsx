@@ -7,14 +7,18 @@ import { createRoot } from 'react-dom/client';
 import { RelayEnvironmentProvider } from 'react-relay';
 import { RouterProvider } from 'react-router/dom';
 import { environment } from '../shared/relay/environment.ts';
+import { PreloadContext } from '../shared/ui/Link.tsx';
 import { offerXray } from '../teaching/xray/start.ts';
 import { router } from './router.ts';
+import { preloadScreen } from './screens.ts';
 
 const container = document.getElementById('root') as HTMLElement;
 
 createRoot(container).render(
   <RelayEnvironmentProvider environment={environment}>
-    <RouterProvider router={router} />
+    <PreloadContext value={preloadScreen}>
+      <RouterProvider router={router} />
+    </PreloadContext>
   </RelayEnvironmentProvider>,
 );
 

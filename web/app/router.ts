@@ -23,4 +23,4 @@ export const router = createBrowserRouter(
 );
 
 // A screen's variables may include the language.
-language.subscribe(() => router.revalidate());
+language.listen(() => router.revalidate());

@@ -5,7 +5,7 @@ import type { Ambiguity, EncodingError } from '../import-errors.ts';
 import type { Note } from '../reasons.ts';
 
 // What the import page, the server and the process that reads a file say to one another.
-// The browser's code imports this, so nothing here may lead to Node or the database.
+// The browser's code imports these types, so nothing here may lead to Node or the database.
 
 /** A file is uploaded in pieces, so that no one request can make the server hold much. */
 export const PIECE_BYTES = 500_000;

@@ -42,7 +42,7 @@ export const beginUpload: Endpoint = {
     const limit = uploadLimit(fileName, megabytesOf(call));
     if (size > limit * 1_000_000)
       throw new HttpError(413, 'TOO_LARGE', `The file is too large: the limit here is ${limit} MB.`);
-    return { upload: deskOf(call).begin(call.village.file, fileName, size).id };
+    return { upload: deskOf(call).begin(call.village.file, fileName, size).id, pieceBytes: PIECE_BYTES };
   },
 };
 

@@ -1,3 +1,4 @@
+import { uploadLimit } from '../../files/formats.ts';
 import { joinUrls } from '../addresses.ts';
 import type { Endpoint } from './endpoint.ts';
 
@@ -13,6 +14,7 @@ export const session: Endpoint = {
       isPrivate: site.isPrivate,
       offersSandboxes: count > 0,
       sandbox: sandbox && { url: `/s/${sandbox}`, days, megabytes },
+      uploadMegabytes: { csv: uploadLimit('.csv'), other: uploadLimit('') },
       // The machine's other addresses are no business of a visitor's.
       joinUrls: isClerk ? joinUrls(site, request.socket.localPort ?? 0) : [],
     };

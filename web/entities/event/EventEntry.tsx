@@ -1,10 +1,10 @@
 import { useId } from 'react';
 import { graphql, useFragment } from 'react-relay';
-import { useCanEdit } from '../../app/frame.ts';
 import { useLanguage, useMessages } from '../../shared/language/language.ts';
 import { Icon, type IconName } from '../../shared/ui/Icon.tsx';
 import { Link } from '../../shared/ui/Link.tsx';
 import { Portrait } from '../portrait/Portrait.tsx';
+import { useCanEdit } from '../village/context.ts';
 import type { EventEntry_event$key, EventKind } from './__generated__/EventEntry_event.graphql.ts';
 import { messages } from './messages.ts';
 import { useUndo } from './mutations/useUndo.ts';

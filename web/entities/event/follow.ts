@@ -51,7 +51,7 @@ function subscribe(canEdit: boolean) {
 /** Keeps this tab up to date for as long as it is open, given the latest event that it was drawn with. */
 export function followVillage(drawnWith: string | undefined, canEdit: boolean) {
   let hasDropped = false;
-  connection.subscribe(() => {
+  connection.listen(() => {
     if (connection.get() === 'open') failures = 0;
     if (connection.get() === 'lost') hasDropped = true;
     // During a drop anything may have happened, even a whole new village, which no event would tell of.

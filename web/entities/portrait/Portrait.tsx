@@ -1,5 +1,5 @@
+import { useStore } from '@nanostores/react';
 import { graphql, useFragment } from 'react-relay';
-import { useSignal } from '../../shared/ui/signal.ts';
 import type { Portrait_person$key } from './__generated__/Portrait_person.graphql.ts';
 import { Face } from './Face.tsx';
 import { looksOf, type Sitter } from './looks.ts';
@@ -24,7 +24,7 @@ export function Portrait({ person, size }: Props) {
     `,
     person,
   );
-  return <Likeness sitter={sitter} present={useSignal(present)} size={size} />;
+  return <Likeness sitter={sitter} present={useStore(present)} size={size} />;
 }
 
 /** The same, for someone who is not in the village yet. */

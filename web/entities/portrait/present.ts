@@ -1,11 +1,11 @@
+import { atom } from 'nanostores';
 import { useLayoutEffect } from 'react';
 import { graphql, useFragment } from 'react-relay';
-import { signal } from '../../shared/ui/signal.ts';
 import type { present_query$key } from './__generated__/present_query.graphql.ts';
 import { presentOf } from './looks.ts';
 
 /** The year from which ages are counted. */
-export const present = signal(new Date().getFullYear());
+export const present = atom(new Date().getFullYear());
 
 /** Keeps `present` in step with the village. */
 export function useFindPresent(query: present_query$key) {

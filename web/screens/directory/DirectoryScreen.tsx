@@ -1,6 +1,6 @@
 import { graphql, usePreloadedQuery } from 'react-relay';
 import { AddPersonForm } from '../../entities/person/forms/AddPersonForm.tsx';
-import { ChangeButton } from '../../shared/forms/ChangeButton.tsx';
+import { ChangeButton } from '../../entities/village/ChangeButton.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { Page } from '../../shared/ui/Page.tsx';

@@ -4,7 +4,7 @@ import { MoveInForm } from '../../entities/house/forms/MoveInForm.tsx';
 import { MoveOutForm } from '../../entities/house/forms/MoveOutForm.tsx';
 import { RemoveHouseForm } from '../../entities/house/forms/RemoveHouseForm.tsx';
 import { AddPersonForm } from '../../entities/person/forms/AddPersonForm.tsx';
-import { ChangeButton } from '../../shared/forms/ChangeButton.tsx';
+import { ChangeButton } from '../../entities/village/ChangeButton.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import type { HouseChanges_house$key } from './__generated__/HouseChanges_house.graphql.ts';
 import { messages } from './messages.ts';

@@ -1,9 +1,8 @@
-import type { Choices } from '../../../server/files/choices.ts';
-import type { Column } from '../../../server/files/csv/fields.ts';
 import { useMessages } from '../../shared/language/language.ts';
 import { Section } from '../../shared/ui/Section.tsx';
 import { fieldMessages } from './field-messages.ts';
 import { messages } from './messages.ts';
+import type { Choices, Column } from './server-types.d.ts';
 
 interface Props {
   columns: Column[];

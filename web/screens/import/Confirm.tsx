@@ -1,11 +1,11 @@
-import { useState } from 'react';
-import type { Preview } from '../../../server/files/uploads/messages.ts';
-import { useFrame } from '../../app/frame.ts';
+import { use, useState } from 'react';
+import { VillageContext } from '../../entities/village/context.ts';
 import { prefix } from '../../shared/browser/prefix.ts';
 import { FormDialog } from '../../shared/forms/FormDialog.tsx';
 import { TextField } from '../../shared/forms/TextField.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import { messages } from './messages.ts';
+import type { Preview } from './server-types.d.ts';
 
 interface Props {
   preview: Preview;
@@ -16,7 +16,7 @@ interface Props {
 
 export function Confirm({ preview, isReady, onConfirm }: Props) {
   const t = useMessages(messages);
-  const { villageName } = useFrame();
+  const villageName = use(VillageContext).name;
   const [typed, setTyped] = useState<string>();
   const [isAsking, setAsking] = useState(false);
   const name = typed?.trim() || preview.name;

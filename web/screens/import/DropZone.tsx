@@ -1,16 +1,15 @@
 import { useEffectEvent, useLayoutEffect, useState } from 'react';
-import { uploadLimit } from '../../../server/files/formats.ts';
 import { useMessages } from '../../shared/language/language.ts';
 import { messages } from './messages.ts';
 
 interface Props {
   fileName: string | undefined;
-  /** A sandbox's size. */
-  megabytes: number | undefined;
+  /** A sentence that says how large a file may be. */
+  limits: string;
   onFile(file: File): void;
 }
 
-export function DropZone({ fileName, megabytes, onFile }: Props) {
+export function DropZone({ fileName, limits, onFile }: Props) {
   const t = useMessages(messages);
   const [isOver, setOver] = useState(false);
   const take = (files: FileList | null | undefined) => files?.[0] && onFile(files[0]);
@@ -47,7 +46,7 @@ export function DropZone({ fileName, megabytes, onFile }: Props) {
       </label>
       {!fileName && (
         <p className="soft">
-          {t.kinds} {megabytes ? t.sandboxLimit(megabytes) : t.limits(uploadLimit(''), uploadLimit('.csv'))}
+          {t.kinds} {limits}
         </p>
       )}
     </div>

@@ -1,7 +1,5 @@
 import { useRef } from 'react';
 import { useLoaderData } from 'react-router';
-import type { Choices } from '../../../server/files/choices.ts';
-import { uploadLimit } from '../../../server/files/formats.ts';
 import type { Session } from '../../shared/browser/session.ts';
 import { useMessages } from '../../shared/language/language.ts';
 import { Page } from '../../shared/ui/Page.tsx';
@@ -15,12 +13,13 @@ import { ColumnQuestions, EncodingQuestion } from './Questions.tsx';
 import { Samples } from './Samples.tsx';
 import { Settings } from './Settings.tsx';
 import { Imported, Status } from './Status.tsx';
+import type { Choices } from './server-types.d.ts';
 import { useImport } from './useImport.ts';
 import './import.css';
 
 export function ImportScreen() {
   const t = useMessages(messages);
-  const { viewer, sandbox } = useLoaderData<Session>();
+  const { viewer, sandbox, uploadMegabytes } = useLoaderData<Session>();
   const { file, choices, outcome, columns, failure, progress, job, open, refuse, choose, confirm } =
     useImport();
   const status = useRef<HTMLDivElement>(null);
@@ -37,7 +36,8 @@ export function ImportScreen() {
   }
 
   function take(chosen: File) {
-    const limit = uploadLimit(chosen.name, sandbox?.megabytes);
+    const kind = /\.[ct]sv$/i.test(chosen.name) ? 'csv' : 'other';
+    const limit = Math.min(uploadMegabytes[kind], sandbox?.megabytes ?? Infinity);
     if (chosen.size > limit * 1_000_000) refuse({ limit });
     else open(chosen);
   }
@@ -48,6 +48,9 @@ export function ImportScreen() {
     void choose(changes);
   }
 
+  const limits = sandbox
+    ? t.sandboxLimit(sandbox.megabytes)
+    : t.limits(uploadMegabytes.other, uploadMegabytes.csv);
   const isImporting = job === 'import' && progress !== undefined;
   const preview = outcome?.kind === 'preview' ? outcome.preview : undefined;
   // After a failed import the preview still stands. After a failed preview it is of other choices.
@@ -56,7 +59,7 @@ export function ImportScreen() {
   return (
     <Page title={t.title} lead={t.lead}>
       {outcome?.kind === 'imported' && <Imported name={outcome.name} backup={outcome.backup} />}
-      {!isImporting && <DropZone fileName={file?.name} megabytes={sandbox?.megabytes} onFile={take} />}
+      {!isImporting && <DropZone fileName={file?.name} limits={limits} onFile={take} />}
       <Status ref={status} progress={progress} failure={failure} job={job} preview={preview} />
       {file && (
         <div className="stack" hidden={isImporting}>

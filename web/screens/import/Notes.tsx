@@ -1,7 +1,7 @@
-import type { Preview } from '../../../server/files/uploads/messages.ts';
 import { useLanguage, useMessages } from '../../shared/language/language.ts';
 import { Section } from '../../shared/ui/Section.tsx';
 import { messages } from './messages.ts';
+import type { Preview } from './server-types.d.ts';
 import { WELSH_REASONS } from './welsh-reasons.ts';
 
 function Note({ note: { reason, message, count, lines } }: { note: Preview['notes'][number] }) {

@@ -1,10 +1,8 @@
-import type { Choices } from '../../../server/files/choices.ts';
-import type { Column, ColumnMapping, Field } from '../../../server/files/csv/fields.ts';
-import type { Ambiguity, EncodingError } from '../../../server/files/import-errors.ts';
 import { useMessages } from '../../shared/language/language.ts';
 import { Section } from '../../shared/ui/Section.tsx';
 import { fieldMessages } from './field-messages.ts';
 import { messages } from './messages.ts';
+import type { Ambiguity, Choices, Column, ColumnMapping, EncodingError, Field } from './server-types.d.ts';
 
 interface Answer {
   label: string;

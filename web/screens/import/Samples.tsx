@@ -1,4 +1,3 @@
-import type { Preview, SamplePerson } from '../../../server/files/uploads/messages.ts';
 import { lifespanOf } from '../../entities/person/Lifespan.tsx';
 import { messages as personMessages } from '../../entities/person/messages.ts';
 import { Likeness } from '../../entities/portrait/Portrait.tsx';
@@ -6,6 +5,7 @@ import { useMessages } from '../../shared/language/language.ts';
 import { Badge } from '../../shared/ui/Badge.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
 import { messages } from './messages.ts';
+import type { Preview, SamplePerson } from './server-types.d.ts';
 
 const COUNTS = [
   'people',

@@ -1,8 +1,7 @@
-import type { Choices } from '../../../server/files/choices.ts';
-import type { Preview } from '../../../server/files/uploads/messages.ts';
 import { TextField } from '../../shared/forms/TextField.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import { messages } from './messages.ts';
+import type { Choices, Preview } from './server-types.d.ts';
 
 const ENCODINGS = ['utf-8', 'windows-1252', 'macintosh', 'cp850', 'windows-1250', 'windows-1251', 'ansel'];
 

@@ -1,8 +1,8 @@
 import type { Ref } from 'react';
-import type { Preview } from '../../../server/files/uploads/messages.ts';
 import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import { messages } from './messages.ts';
+import type { Preview } from './server-types.d.ts';
 import type { Progress } from './upload.ts';
 import type { Failure } from './useImport.ts';
 

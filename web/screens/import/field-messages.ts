@@ -1,5 +1,5 @@
-import type { Field } from '../../../server/files/csv/fields.ts';
 import { defineMessages } from '../../shared/language/language.ts';
+import type { Field } from './server-types.d.ts';
 
 export const fieldMessages = defineMessages<Record<Field | 'ignore', string>>({
   en: {

@@ -1,6 +1,6 @@
-import type { Column } from '../../../server/files/csv/fields.ts';
 import { count } from '../../shared/language/count.ts';
 import { defineMessages } from '../../shared/language/language.ts';
+import type { Column } from './server-types.d.ts';
 
 export const messages = defineMessages({
   en: {

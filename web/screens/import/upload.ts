@@ -1,8 +1,7 @@
-import type { Choices } from '../../../server/files/choices.ts';
-import { type News, type Outcome, PIECE_BYTES, type Stage } from '../../../server/files/uploads/messages.ts';
 import { prefix } from '../../shared/browser/prefix.ts';
 import { Refused } from '../../shared/browser/requests.ts';
 import { Unreachable } from '../../shared/relay/network.ts';
+import type { Choices, News, Outcome, Stage } from './server-types.d.ts';
 
 export interface Progress {
   stage: Stage | 'sending';
@@ -31,10 +30,10 @@ async function post(path: string, body: object, { signal }: Watcher): Promise<Re
 
 async function send(file: File, watcher: Watcher): Promise<string> {
   const begun = await post('/upload', { fileName: file.name, size: file.size }, watcher);
-  const { upload } = await begun.json();
-  for (let at = 0; at < file.size; at += PIECE_BYTES) {
+  const { upload, pieceBytes } = await begun.json();
+  for (let at = 0; at < file.size; at += pieceBytes) {
     watcher.show({ stage: 'sending', percent: Math.floor((100 * at) / file.size) });
-    await post(`/piece?upload=${upload}`, file.slice(at, at + PIECE_BYTES), watcher);
+    await post(`/piece?upload=${upload}`, file.slice(at, at + pieceBytes), watcher);
   }
   sent.set(file, upload);
   return upload;

@@ -1,8 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Choices } from '../../../server/files/choices.ts';
-import type { Column } from '../../../server/files/csv/fields.ts';
-import type { Outcome } from '../../../server/files/uploads/messages.ts';
 import { Refused } from '../../shared/browser/requests.ts';
+import type { Choices, Column, Outcome } from './server-types.d.ts';
 import { ask, type Progress } from './upload.ts';
 
 /** A pause in typing that is long enough to mean "show me". */

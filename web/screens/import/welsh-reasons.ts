@@ -1,4 +1,4 @@
-import type { Reason } from '../../../server/files/reasons.ts';
+import type { Reason } from './server-types.d.ts';
 
 /** The English comes with each note, from the server. */
 export const WELSH_REASONS: Record<Reason, string> = {

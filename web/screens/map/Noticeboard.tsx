@@ -1,5 +1,5 @@
 import { graphql, useFragment } from 'react-relay';
-import { useCanEdit } from '../../app/frame.ts';
+import { useCanEdit } from '../../entities/village/context.ts';
 import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import type { Noticeboard_query$key } from './__generated__/Noticeboard_query.graphql.ts';

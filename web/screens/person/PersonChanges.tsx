@@ -1,5 +1,5 @@
+import { useStore } from '@nanostores/react';
 import { graphql, useFragment } from 'react-relay';
-import { useCanEdit } from '../../app/frame.ts';
 import { ChildForm } from '../../entities/person/forms/ChildForm.tsx';
 import { DeathForm } from '../../entities/person/forms/DeathForm.tsx';
 import { DivorceForm } from '../../entities/person/forms/DivorceForm.tsx';
@@ -8,10 +8,10 @@ import { MarryForm } from '../../entities/person/forms/MarryForm.tsx';
 import { MoveForm } from '../../entities/person/forms/MoveForm.tsx';
 import { RemovePersonForm } from '../../entities/person/forms/RemovePersonForm.tsx';
 import { present } from '../../entities/portrait/present.ts';
-import { ChangeButton } from '../../shared/forms/ChangeButton.tsx';
+import { ChangeButton } from '../../entities/village/ChangeButton.tsx';
+import { useCanEdit } from '../../entities/village/context.ts';
 import { useMessages } from '../../shared/language/language.ts';
 import { Section } from '../../shared/ui/Section.tsx';
-import { useSignal } from '../../shared/ui/signal.ts';
 import type { PersonChanges_person$key } from './__generated__/PersonChanges_person.graphql.ts';
 import { messages } from './messages.ts';
 
@@ -41,7 +41,7 @@ export function PersonChanges(props: { person: PersonChanges_person$key }) {
     props.person,
   );
   const { isLiving, birthYear } = person;
-  const thisYear = useSignal(present);
+  const thisYear = useStore(present);
   const isAdult = isLiving && (birthYear == null || thisYear - birthYear >= ADULT_AGE);
   const isMarried = person.marriages.some(({ endedBy }) => !endedBy);
 

@@ -1,4 +1,4 @@
-import { type Ref, useImperativeHandle, useState } from 'react';
+import { type Ref, use, useImperativeHandle, useState } from 'react';
 import {
   Autocomplete,
   Dialog,
@@ -14,7 +14,7 @@ import { useNavigate } from 'react-router';
 import { useMessages } from '../../shared/language/language.ts';
 import { useSuggestions } from '../../shared/relay/useSuggestions.ts';
 import { Icon } from '../../shared/ui/Icon.tsx';
-import { warmUp } from '../../shared/ui/Link.tsx';
+import { PreloadContext } from '../../shared/ui/Link.tsx';
 import type { PaletteQuery } from './__generated__/PaletteQuery.graphql.ts';
 import { addressOf, searchAddress } from './address.ts';
 import { messages } from './messages.ts';
@@ -47,6 +47,7 @@ export interface PaletteProps {
 
 export function Palette({ ref, onClose }: PaletteProps) {
   const t = useMessages(messages);
+  const preload = use(PreloadContext);
   const navigate = useNavigate();
   const [text, setText] = useState('');
   const { data, status, ask } = useSuggestions<PaletteQuery>(query);
@@ -100,7 +101,7 @@ export function Palette({ ref, onClose }: PaletteProps) {
                     id={addressOf(node)}
                     textValue={addressOf(node)}
                     className="option"
-                    onHoverStart={() => warmUp(addressOf(node))}
+                    onHoverStart={() => preload(addressOf(node))}
                   >
                     <Result result={node} size={42} />
                   </ListBoxItem>

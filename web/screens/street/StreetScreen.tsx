@@ -3,7 +3,7 @@ import { AddHouseForm } from '../../entities/house/forms/AddHouseForm.tsx';
 import { RemoveStreetForm } from '../../entities/street/forms/RemoveStreetForm.tsx';
 import { RenameStreetForm } from '../../entities/street/forms/RenameStreetForm.tsx';
 import { StreetCounts } from '../../entities/street/StreetCounts.tsx';
-import { ChangeButton } from '../../shared/forms/ChangeButton.tsx';
+import { ChangeButton } from '../../entities/village/ChangeButton.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { NotFound } from '../../shared/ui/NotFound.tsx';

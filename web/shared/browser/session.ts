@@ -9,6 +9,8 @@ export interface Session {
   hasSignIn: boolean;
   offersSandboxes: boolean;
   sandbox: { url: string; days: number; megabytes: number } | null;
+  /** The largest file that may be imported. */
+  uploadMegabytes: { csv: number; other: number };
 }
 
 export const loadSession = () => request<Session>(`${prefix}/api/session`);

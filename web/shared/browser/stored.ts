@@ -1,38 +1,38 @@
-import { type Signal, signal } from '../ui/signal.ts';
+import { atom, type WritableAtom } from 'nanostores';
 
-const known = new Map<string, Signal<string | null>>();
+const atoms = new Map<string, WritableAtom<string | null>>();
 
-function read(key: string): string | null {
+/** A browser may forbid storage, or have no room left. A value then lasts only until the page is reloaded. */
+function ignoringErrors<Result>(useStorage: () => Result): Result | null {
   try {
-    return localStorage.getItem(key);
+    return useStorage();
   } catch {
-    // Some browsers forbid storage.
     return null;
   }
 }
 
-function write(key: string, value: string | null) {
-  try {
-    if (value === null) localStorage.removeItem(key);
-    else localStorage.setItem(key, value);
-  } catch {
-    // The value then lasts as long as the tab.
-  }
-}
-
-/** Some text that outlives a reload. It belongs to the site and not to a sandbox, so it follows a learner into one. */
-export function stored(name: string): Signal<string | null> {
+/**
+ * Text that is kept in the browser. The key does not include the sandbox, so a learner has the same
+ * values in every sandbox. With 'sessionStorage', each tab has its own value.
+ */
+export function stored(name: string, area: 'localStorage' | 'sessionStorage' = 'localStorage') {
   const key = `pentref.${name}`;
-  const value = known.get(key) ?? signal(read(key));
-  known.set(key, value);
-  return {
-    ...value,
-    set(next) {
-      write(key, next);
-      value.set(next);
-    },
-  };
-}
+  const existing = atoms.get(key);
+  if (existing) return existing;
 
-// Another tab has written. Without this, the next write from here would undo it.
-addEventListener('storage', ({ key, newValue }) => known.get(key ?? '')?.set(newValue));
+  const value = atom(ignoringErrors(() => window[area].getItem(key)));
+  let isFromOtherTab = false;
+  value.listen((text) => {
+    if (isFromOtherTab) return;
+    ignoringErrors(() => (text === null ? window[area].removeItem(key) : window[area].setItem(key, text)));
+  });
+  // Follow other tabs, or the next write from this tab would overwrite theirs.
+  addEventListener('storage', (event) => {
+    if (event.key !== key) return;
+    isFromOtherTab = true;
+    value.set(event.newValue);
+    isFromOtherTab = false;
+  });
+  atoms.set(key, value);
+  return value;
+}

@@ -1,38 +1,28 @@
-import { signal, useSignal } from '../ui/signal.ts';
+import { useStore } from '@nanostores/react';
+import { computed } from 'nanostores';
+import { stored } from '../browser/stored.ts';
 
 export type Language = 'en' | 'cy';
 
-/** Something that the server has said in both languages, so that switching needs no request. */
+/** A text in both languages. The server's texts are fetched like this, so switching needs no request. */
 export type Bilingual<Text = string> = Readonly<Record<Language, Text>>;
 
-const KEY = 'pentref.language';
+const choice = stored('language');
 
-function remembered() {
-  try {
-    return localStorage.getItem(KEY);
-  } catch {
-    // Some browsers forbid storage.
-    return null;
-  }
-}
+export const language = computed(
+  choice,
+  (chosen): Language => (/^cy\b/.test(chosen ?? navigator.language) ? 'cy' : 'en'),
+);
 
-export const language = signal<Language>(/^cy\b/.test(remembered() ?? navigator.language) ? 'cy' : 'en');
+language.subscribe((current) => {
+  document.documentElement.lang = current;
+});
 
-document.documentElement.lang = language.get();
+export const chooseLanguage = (chosen: Language) => choice.set(chosen);
 
-export function chooseLanguage(chosen: Language) {
-  document.documentElement.lang = chosen;
-  language.set(chosen);
-  try {
-    localStorage.setItem(KEY, chosen);
-  } catch {
-    // The choice then lasts as long as the tab.
-  }
-}
+export const useLanguage = () => useStore(language);
 
-export const useLanguage = () => useSignal(language);
-
-/** A feature's words. The Welsh must have the same keys as the English, and take the same arguments. */
+/** A folder's texts. The Welsh must have the same keys as the English, and take the same arguments. */
 export function defineMessages<Messages>(messages: {
   en: Messages;
   cy: NoInfer<Messages>;

@@ -1,8 +1,8 @@
+import { atom } from 'nanostores';
 import { type GraphQLResponse, Observable } from 'relay-runtime';
-import { signal } from '../ui/signal.ts';
 import { type News, readStream, type StreamRequest } from './stream.ts';
 
-export const connection = signal<'opening' | 'open' | 'lost'>('opening');
+export const connection = atom<'opening' | 'open' | 'lost'>('opening');
 
 /**
  * A browser allows six connections to a server, so six tabs with a stream each would leave none for

@@ -1,8 +1,8 @@
+import { atom } from 'nanostores';
 import { type GraphQLResponse, Network, type RequestParameters, type Variables } from 'relay-runtime';
-import { noteSent, watched } from '../../teaching/xray/traffic.ts';
 import { prefix } from '../browser/prefix.ts';
 import { sharedStream } from '../live/shared-stream.ts';
-import { signal } from '../ui/signal.ts';
+import { logRequest, withLogging } from './request-log.ts';
 
 const ENDPOINT = `${prefix}/graphql`;
 const PATIENCE_MS = 30_000;
@@ -14,7 +14,7 @@ export class Unreachable extends Error {}
 export class OverLimit extends Error {}
 
 /** True once the server has disowned one of our operations: it has been rebuilt since this tab was opened. */
-export const isOutdated = signal(false);
+export const isOutdated = atom(false);
 
 // The compiler has given the server the text of every operation, so we send only its hash.
 const bodyOf = (params: RequestParameters, variables: Variables) =>
@@ -34,7 +34,7 @@ export function post(params: RequestParameters, variables: Variables, headers: o
 }
 
 export async function send(params: RequestParameters, variables: Variables): Promise<GraphQLResponse> {
-  const answer = await watched(params, variables, post);
+  const answer = await withLogging(params, variables, post);
 
   // Half an answer would be drawn as "not found", so any error fails the whole request.
   const { message, extensions } = answer.errors?.[0] ?? {};
@@ -45,6 +45,6 @@ export async function send(params: RequestParameters, variables: Variables): Pro
 }
 
 export const network = Network.create(send, (params, variables, { metadata }) => {
-  noteSent(params, variables);
+  logRequest(params, variables);
   return sharedStream({ url: ENDPOINT, body: bodyOf(params, variables) }, metadata);
 });

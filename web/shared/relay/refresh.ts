@@ -1,5 +1,5 @@
+import { atom } from 'nanostores';
 import { commitLocalUpdate } from 'relay-runtime';
-import { signal } from '../ui/signal.ts';
 import { environment } from './environment.ts';
 import { isOutdated } from './network.ts';
 import { reread } from './reread.ts';
@@ -10,7 +10,7 @@ import { reread } from './reread.ts';
 const RETRY_MS = 3000;
 
 /** Goes up whenever the store has been brought up to date. */
-export const refreshCount = signal(0);
+export const refreshCount = atom(0);
 
 let queue: Promise<unknown> = Promise.resolve();
 let waiting: Promise<void> | null = null;

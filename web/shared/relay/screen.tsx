@@ -22,7 +22,7 @@ interface Screen<Query extends OperationType> {
 
 /** What a `Link` finds on a route. */
 export interface ScreenHandle {
-  warmUp(params: Params, search: URLSearchParams): Promise<void>;
+  preload(params: Params, search: URLSearchParams): Promise<void>;
 }
 
 /** A browser remembers that a script failed to load, so only a reload mends this. */
@@ -70,7 +70,7 @@ export function screen<Query extends OperationType>(definition: Screen<Query>): 
       return { Component: code.value, queryRef: data.value };
     },
     handle: {
-      async warmUp(params, search) {
+      async preload(params, search) {
         // The store keeps a disposed query for a while, which is where the loader will find it.
         await Promise.all([component(), load(params, search).then((queryRef) => queryRef.dispose())]);
       },

@@ -1,16 +1,16 @@
+import { useStore } from '@nanostores/react';
 import type { ReactNode } from 'react';
 import { useLanguage, useMessages } from '../language/language.ts';
 import { focusHeading } from './focus.ts';
 import { Icon } from './Icon.tsx';
 import { messages } from './messages.ts';
-import { useSignal } from './signal.ts';
 import { toast } from './toast.ts';
 
 /** The foot of the screen, where the toast appears, under any other notices given as children. */
 export function Toasts({ children }: { children: ReactNode }) {
   const t = useMessages(messages);
   const language = useLanguage();
-  const shown = useSignal(toast);
+  const shown = useStore(toast);
 
   function dismiss() {
     if (document.activeElement?.closest('.toasts')) focusHeading();

@@ -1,5 +1,5 @@
+import { atom } from 'nanostores';
 import type { Bilingual } from '../language/language.ts';
-import { signal } from './signal.ts';
 
 export interface Toast {
   text: Bilingual;
@@ -9,4 +9,4 @@ export interface Toast {
 }
 
 /** One at a time: each takes the place of the last, and the chronicle remembers them all. */
-export const toast = signal<Toast | null>(null);
+export const toast = atom<Toast | null>(null);

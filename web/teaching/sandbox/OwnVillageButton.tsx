@@ -1,13 +1,13 @@
+import { useStore } from '@nanostores/react';
 import { useState } from 'react';
 import { newSandbox, ownSandbox, Refused, requestInSandbox } from '../../shared/browser/requests.ts';
 import { useMessages } from '../../shared/language/language.ts';
-import { useSignal } from '../../shared/ui/signal.ts';
 import { messages } from './messages.ts';
 
 /** Goes to this browser's sandbox, which the workshop and the class share, and makes one if need be. */
 export function OwnVillageButton() {
   const t = useMessages(messages);
-  const own = useSignal(ownSandbox);
+  const own = useStore(ownSandbox);
   const [isBusy, setBusy] = useState(false);
   const [trouble, setTrouble] = useState<string>();
   const troubles: Record<string, string> = t.troubles;

@@ -1,17 +1,17 @@
+import { useStore } from '@nanostores/react';
 import { useEffect, useState } from 'react';
 import { Refused } from '../../shared/browser/requests.ts';
 import { loadSession } from '../../shared/browser/session.ts';
 import { useMessages } from '../../shared/language/language.ts';
 import { connection } from '../../shared/live/shared-stream.ts';
 import { Link } from '../../shared/ui/Link.tsx';
-import { useSignal } from '../../shared/ui/signal.ts';
 import { messages } from './messages.ts';
 
 const ASK_MS = 3000;
 
 /** A stream that drops does not say why, so this asks for as long as it is down. */
 function useIsGone(): boolean {
-  const isLost = useSignal(connection) === 'lost';
+  const isLost = useStore(connection) === 'lost';
   const [isGone, setGone] = useState(false);
   useEffect(() => {
     if (!isLost || isGone) return;

@@ -1,7 +1,7 @@
+import { useStore } from '@nanostores/react';
 import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
-import { useSignal } from '../../shared/ui/signal.ts';
 import { lessons, parts } from './contents.ts';
 import { messages } from './messages.ts';
 import { Pips } from './Pips.tsx';
@@ -13,7 +13,7 @@ const exercises = lessons.flatMap((lesson) => lesson.exercises);
 
 export function ContentsScreen() {
   const t = useMessages(messages);
-  const lastPath = useSignal(lastLesson);
+  const lastPath = useStore(lastLesson);
   const last = lessons.find(({ path }) => path === lastPath);
   const done = exercises.filter(useIsPassed()).length;
 

@@ -1,5 +1,5 @@
+import { useStore } from '@nanostores/react';
 import { stored } from '../../shared/browser/stored.ts';
-import { useSignal } from '../../shared/ui/signal.ts';
 import type { Draft, ExerciseBlock, LessonEntry } from './lesson.ts';
 
 type Listed = Pick<LessonEntry['exercises'][number], 'kind' | 'name'>;
@@ -19,7 +19,7 @@ export function setPassed(exercise: Listed, isPassed: boolean) {
 }
 
 export function useIsPassed() {
-  useSignal(passed);
+  useStore(passed);
   return (exercise: Listed) => passedSoFar().includes(keyOf(exercise));
 }
 
@@ -28,8 +28,8 @@ export function useDraft({ name, starter }: ExerciseBlock) {
   const query = stored(`workshop.query.${name}`);
   const variables = stored(`workshop.variables.${name}`);
   const draft = {
-    query: useSignal(query) ?? starter.query,
-    variables: useSignal(variables) ?? starter.variables,
+    query: useStore(query) ?? starter.query,
+    variables: useStore(variables) ?? starter.variables,
   };
   function change(changes: Partial<Draft>) {
     if (changes.query !== undefined) query.set(changes.query);

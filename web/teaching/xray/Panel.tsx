@@ -1,24 +1,24 @@
+import { useStore } from '@nanostores/react';
 import { useEffect, useRef } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { useMessages } from '../../shared/language/language.ts';
 import { rescueFocus } from '../../shared/ui/focus.ts';
 import { Icon } from '../../shared/ui/Icon.tsx';
-import { useSignal } from '../../shared/ui/signal.ts';
 import { Components } from './components/Components.tsx';
 import { messages } from './messages.ts';
 import { Operations } from './operations/Operations.tsx';
 import { isFolded, isPicking, showTab, type Tab as TabName, tab } from './state.ts';
 import { Store } from './store/Store.tsx';
-import { isXrayOn } from './switch.ts';
+import { switchXray } from './switch.ts';
 
 const TABS = { components: Components, operations: Operations, store: Store };
 const NAMES = Object.keys(TABS) as TabName[];
 
 export function Panel({ takesFocus }: { takesFocus: boolean }) {
   const t = useMessages(messages);
-  const shown = useSignal(tab);
-  const isShut = useSignal(isFolded);
-  const isPickingNow = useSignal(isPicking);
+  const shown = useStore(tab);
+  const isShut = useStore(isFolded);
+  const isPickingNow = useStore(isPicking);
   const panel = useRef<HTMLElement>(null);
   const Shown = TABS[shown];
 
@@ -86,7 +86,7 @@ export function Panel({ takesFocus }: { takesFocus: boolean }) {
           className="button quiet round"
           aria-label={t.switchOff}
           title={t.switchOff}
-          onClick={() => isXrayOn.set(false)}
+          onClick={() => switchXray(false)}
         >
           <Icon name="close" />
         </button>

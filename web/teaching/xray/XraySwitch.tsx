@@ -1,6 +1,6 @@
+import { useStore } from '@nanostores/react';
 import { defineMessages, useMessages } from '../../shared/language/language.ts';
-import { useSignal } from '../../shared/ui/signal.ts';
-import { isXrayOn } from './switch.ts';
+import { isXrayOn, switchXray } from './switch.ts';
 import './switch.css';
 
 // Not in messages.ts, which is loaded only with the rest of the X-ray.
@@ -11,7 +11,7 @@ const messages = defineMessages({
 
 export function XraySwitch() {
   const t = useMessages(messages);
-  const isOn = useSignal(isXrayOn);
+  const isOn = useStore(isXrayOn);
   return (
     <button
       type="button"
@@ -19,7 +19,7 @@ export function XraySwitch() {
       className="button quiet xray-switch"
       aria-checked={isOn}
       title={t.hint}
-      onClick={() => isXrayOn.set(!isOn)}
+      onClick={() => switchXray(!isOn)}
     >
       {t.xray}
     </button>

@@ -28,7 +28,7 @@ export function mountXray(container: HTMLElement, takesFocus: boolean) {
     </>,
   );
 
-  const stopListening = isXrayOn.subscribe(() => {
+  const stopListening = isXrayOn.listen(() => {
     stopListening();
     stopWatching();
     root.unmount();

@@ -1,5 +1,5 @@
 import { toast } from '../../shared/ui/toast.ts';
-import { isXrayOn } from './switch.ts';
+import { isXrayOn, switchXray } from './switch.ts';
 
 const FAILED = {
   en: 'The X-ray could not be loaded. Reload the page, and try again.',
@@ -13,10 +13,10 @@ export function offerXray(container: HTMLElement) {
     try {
       (await import('./mount.tsx')).mountXray(container, takesFocus);
     } catch {
-      isXrayOn.set(false);
+      switchXray(false);
       toast.set({ text: FAILED, isProblem: true });
     }
   }
-  isXrayOn.subscribe(() => load(true));
+  isXrayOn.listen(() => load(true));
   void load(false);
 }

@@ -1,4 +1,4 @@
-import { signal } from '../../shared/ui/signal.ts';
+import { atom } from 'nanostores';
 import type { Part } from './outlines/parts.ts';
 
 export type Tab = 'components' | 'operations' | 'store';
@@ -12,18 +12,18 @@ export interface Choice {
 /** Below this width the panel lies over the foot of the page. xray.css has the same figure. */
 const isRoomy = () => matchMedia('(width >= 68rem)').matches;
 
-export const parts = signal<Part[]>([]);
-export const tab = signal<Tab>('components');
-export const isFolded = signal(!isRoomy());
-export const choice = signal<Choice | null>(null);
+export const parts = atom<Part[]>([]);
+export const tab = atom<Tab>('components');
+export const isFolded = atom(!isRoomy());
+export const choice = atom<Choice | null>(null);
 /** The keys of the parts that the pointer or the focus is on. */
-export const pointedAt = signal<string[]>([]);
+export const pointedAt = atom<string[]>([]);
 /** While true, a click on the page chooses a component and does nothing else. */
-export const isPicking = signal(false);
+export const isPicking = atom(false);
 /** The operation that is open, as its line in the list knows it. */
-export const openOperation = signal<string | null>(null);
+export const openOperation = atom<string | null>(null);
 /** The ids of the records that have been followed, ending in the one that is shown. */
-export const trail = signal<string[]>([]);
+export const trail = atom<string[]>([]);
 
 export function showTab(name: Tab) {
   tab.set(name);

@@ -1,23 +1,12 @@
-import { signal } from '../../shared/ui/signal.ts';
+import { computed } from 'nanostores';
+import { stored } from '../../shared/browser/stored.ts';
+import { isLogDetailed } from '../../shared/relay/request-log.ts';
 
-const KEY = 'pentref.xray';
+/** Each tab has its own switch, so the X-ray can be on in one tab while a lesson is open in another. */
+const position = stored('xray', 'sessionStorage');
 
-function remembered() {
-  try {
-    return sessionStorage.getItem(KEY) === 'on';
-  } catch {
-    // Some browsers forbid storage.
-    return false;
-  }
-}
+export const isXrayOn = computed(position, (text) => text === 'on');
 
-/** Each tab has its own switch, so that a lesson in one is left alone by the X-ray in another. */
-export const isXrayOn = signal(remembered());
+export const switchXray = (isOn: boolean) => position.set(isOn ? 'on' : 'off');
 
-isXrayOn.subscribe(() => {
-  try {
-    sessionStorage.setItem(KEY, isXrayOn.get() ? 'on' : 'off');
-  } catch {
-    // The choice then lasts until a reload.
-  }
-});
+isXrayOn.subscribe((isOn) => isLogDetailed.set(isOn));

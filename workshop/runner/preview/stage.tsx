@@ -1,16 +1,17 @@
 import { App } from 'exercise:App.tsx';
+import { useStore } from '@nanostores/react';
+import { atom } from 'nanostores';
 import { Component, type ReactNode, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RelayEnvironmentProvider } from 'react-relay';
 import { Environment, Network } from 'relay-runtime';
-import { signal, useSignal } from '../../../web/shared/ui/signal.ts';
 import { fetchProps, post } from './village-props.ts';
 import './stage.css';
 
 /** Slow enough to see what is shown while waiting. */
 const DELAY_MS = 500;
 
-const requests = signal<{ number: number; name: string; details: string }[]>([]);
+const requests = atom<{ number: number; name: string; details: string }[]>([]);
 
 const network = Network.create(async ({ name, text }, variables) => {
   await new Promise((resolve) => setTimeout(resolve, DELAY_MS));
@@ -21,7 +22,7 @@ const network = Network.create(async ({ name, text }, variables) => {
 });
 
 function Requests() {
-  const sent = useSignal(requests);
+  const sent = useStore(requests);
   if (sent.length === 0) return null;
   return (
     <footer>

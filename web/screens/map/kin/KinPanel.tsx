@@ -1,7 +1,7 @@
 import { use, useEffect, useId, useRef } from 'react';
 import { graphql, useFragment } from 'react-relay';
-import { useCanEdit } from '../../../app/frame.ts';
 import { Portrait } from '../../../entities/portrait/Portrait.tsx';
+import { useCanEdit } from '../../../entities/village/context.ts';
 import { type Box, grow } from '../../../shared/camera/box.ts';
 import { useMessages } from '../../../shared/language/language.ts';
 import { Icon } from '../../../shared/ui/Icon.tsx';

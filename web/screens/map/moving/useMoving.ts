@@ -7,9 +7,9 @@ import {
   useRef,
   useState,
 } from 'react';
-import { useCanEdit } from '../../../app/frame.ts';
 import { useMove } from '../../../entities/person/mutations/useMove.ts';
 import type { Portrait_person$key } from '../../../entities/portrait/__generated__/Portrait_person.graphql.ts';
+import { useCanEdit } from '../../../entities/village/context.ts';
 import type { Point } from '../../../shared/camera/box.ts';
 import type { Camera } from '../../../shared/camera/camera.ts';
 import type { Relative } from '../kin/useKin.ts';

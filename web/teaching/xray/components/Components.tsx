@@ -1,5 +1,5 @@
+import { useStore } from '@nanostores/react';
 import { useMessages } from '../../../shared/language/language.ts';
-import { useSignal } from '../../../shared/ui/signal.ts';
 import { grouped } from '../grouped.ts';
 import { messages } from '../messages.ts';
 import { tint } from '../outlines/hue.ts';
@@ -44,8 +44,8 @@ function Branches({ parents, childrenOf }: { parents: (Part | null)[]; childrenO
 
 export function Components() {
   const t = useMessages(messages);
-  const all = useSignal(parts);
-  const chosen = useSignal(choice);
+  const all = useStore(parts);
+  const chosen = useStore(choice);
   if (chosen) return <FragmentDetail key={chosen.name} chosen={chosen} all={all} />;
   return (
     <>

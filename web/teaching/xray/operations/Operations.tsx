@@ -1,8 +1,8 @@
+import { useStore } from '@nanostores/react';
 import { useMessages } from '../../../shared/language/language.ts';
-import { useSignal } from '../../../shared/ui/signal.ts';
+import { requestLog } from '../../../shared/relay/request-log.ts';
 import { messages } from '../messages.ts';
 import { openOperation, parts, showOperation } from '../state.ts';
-import { traffic } from '../traffic.ts';
 import { type Entry, entriesBehind, entryOf } from './entries.ts';
 import { OperationDetail } from './OperationDetail.tsx';
 import { Kind, Timing } from './Timing.tsx';
@@ -33,10 +33,10 @@ function Entries({ title, note, entries }: { title: string; note: string; entrie
 
 export function Operations() {
   const t = useMessages(messages);
-  const exchanges = useSignal(traffic);
-  const behind = entriesBehind(useSignal(parts), exchanges);
+  const exchanges = useStore(requestLog);
+  const behind = entriesBehind(useStore(parts), exchanges);
   const sent = exchanges.map(entryOf);
-  const openKey = useSignal(openOperation);
+  const openKey = useStore(openOperation);
   const open = [...behind, ...sent].find(({ key }) => key === openKey);
   if (open) return <OperationDetail key={open.key} entry={open} />;
   const others = sent.filter(({ exchange }) => !behind.some((entry) => entry.exchange === exchange));

@@ -1,7 +1,7 @@
 import { useMessages } from '../../../shared/language/language.ts';
+import type { Statement } from '../../../shared/relay/request-log.ts';
 import { Code } from '../code/Code.tsx';
 import { messages } from '../messages.ts';
-import type { Statement } from '../traffic.ts';
 
 const CLAUSE =
   /\s+(?=(?:from|where|(?:left|cross|inner) join|order by|group by|limit|values|set|returning)\s)/gi;

@@ -1,7 +1,7 @@
 import type { RequestParameters } from 'relay-runtime';
 import { useMessages } from '../../../shared/language/language.ts';
+import type { LoggedRequest } from '../../../shared/relay/request-log.ts';
 import { messages } from '../messages.ts';
-import type { Exchange } from '../traffic.ts';
 
 export function Kind({ params: { operationKind } }: { params: RequestParameters }) {
   return (
@@ -12,7 +12,7 @@ export function Kind({ params: { operationKind } }: { params: RequestParameters 
 }
 
 /** "12 ms · 3 SQL", or as much of that as is known. */
-export function Timing({ exchange }: { exchange: Exchange | undefined }) {
+export function Timing({ exchange }: { exchange: LoggedRequest | undefined }) {
   const t = useMessages(messages);
   if (!exchange) return null;
   const { params, ms, hasFailed, answer } = exchange;

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { post } from '../../../shared/relay/network.ts';
-import { type Answer, SHOW_SQL } from '../traffic.ts';
+import { type Answer, SHOW_SQL } from '../../../shared/relay/request-log.ts';
 import type { Entry } from './entries.ts';
 
 type Remark = 'waiting' | 'askedAgain' | 'missedMutation' | 'subscription' | 'unreachable';

@@ -1,6 +1,6 @@
+import { useStore } from '@nanostores/react';
 import { type MouseEvent, useEffect, useState } from 'react';
 import { type Box, overlaps } from '../../../shared/camera/box.ts';
-import { useSignal } from '../../../shared/ui/signal.ts';
 import { choice, isPicking, pointedAt, showFragment } from '../state.ts';
 import { tint } from './hue.ts';
 import { placesFor } from './labels.ts';
@@ -20,10 +20,10 @@ function partUnder({ clientX: x, clientY: y }: Pick<MouseEvent, 'clientX' | 'cli
 
 /** Lies over the page and lets clicks through, except on labels. The panel offers the same by keyboard. */
 export function OutlineLayer() {
-  const seen = useSignal(scene);
-  const chosen = useSignal(choice)?.key;
-  const pointed = useSignal(pointedAt);
-  const isPickingNow = useSignal(isPicking);
+  const seen = useStore(scene);
+  const chosen = useStore(choice)?.key;
+  const pointed = useStore(pointedAt);
+  const isPickingNow = useStore(isPicking);
   const [hovered, setHovered] = useState<string>();
 
   useEffect(() => {

@@ -1,5 +1,5 @@
+import { atom } from 'nanostores';
 import type { Box } from '../../../shared/camera/box.ts';
-import { signal } from '../../../shared/ui/signal.ts';
 import { parts } from '../state.ts';
 import { placeLabels } from './labels.ts';
 import { contentOf, measure, type Outline, ruler, stageBeside } from './measure.ts';
@@ -8,7 +8,7 @@ import { findParts, type Part } from './parts.ts';
 /** For what no event tells of, such as new data that looks the same, or a font that has arrived. */
 const HEARTBEAT_MS = 400;
 
-export const scene = signal<{ stage: Box; outlines: Outline[]; labels: Map<string, Box> } | null>(null);
+export const scene = atom<{ stage: Box; outlines: Outline[]; labels: Map<string, Box> } | null>(null);
 
 const isSame = (a: Part, b: Part | undefined) => a.key === b?.key && a.data === b.data;
 

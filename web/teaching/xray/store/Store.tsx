@@ -1,6 +1,6 @@
+import { useStore } from '@nanostores/react';
 import { useMemo, useState } from 'react';
 import { useMessages } from '../../../shared/language/language.ts';
-import { useSignal } from '../../../shared/ui/signal.ts';
 import { messages } from '../messages.ts';
 import { showRecord, trail } from '../state.ts';
 import { RecordDetail } from './RecordDetail.tsx';
@@ -29,7 +29,7 @@ function indexOf(records: Records) {
 export function Store() {
   const t = useMessages(messages);
   const records = useRecords();
-  const open = useSignal(trail).at(-1);
+  const open = useStore(trail).at(-1);
   const [search, setSearch] = useState('');
   const [limit, setLimit] = useState(PAGE);
   const index = useMemo(() => indexOf(records), [records]);

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { useCanEdit } from '../../app/frame.ts';
-import { Icon, type IconName } from '../ui/Icon.tsx';
+import { Icon, type IconName } from '../../shared/ui/Icon.tsx';
+import { useCanEdit } from './context.ts';
 
 interface Props {
   icon: IconName;
