@@ -10,6 +10,7 @@ import {
   startSite,
   streetsAt,
   WORKSHOP_STREETS,
+  watchClass,
 } from '../testing/site.ts';
 import { Classroom, MAX_LEARNERS } from './classroom.ts';
 
@@ -31,22 +32,9 @@ async function joined(url, name, passed) {
   return sandbox;
 }
 
-/** Gives a function that waits for the teacher's next event. */
-async function watch(url) {
-  const response = await fetch(`${url}/api/class/events`, { headers: CLERK });
-  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
-  let text = '';
-  return async () => {
-    while (!text.includes('\n\n')) text += (await reader.read()).value;
-    const [whole, event, data] = /^event: (\w+)\ndata: (.*)\n\n/.exec(text);
-    text = text.slice(whole.length);
-    return { [event]: JSON.parse(data) };
-  };
-}
-
 test('the teacher sees Siân join, go wrong and get it right, and a later slip takes nothing away', async () => {
   const { url } = await startSite({ password: PASSWORD });
-  const next = await watch(url);
+  const next = await watchClass(url);
   expect(await next()).toEqual({ class: [] });
 
   const sian = await joined(url, 'Siân');
@@ -66,7 +54,7 @@ test('joining twice makes one learner, who keeps what they passed before, if it 
   const { url } = await startSite({ password: PASSWORD });
   const rhys = await joined(url, 'Rys', ['first-query', 'no-such-thing']);
   await post(`${rhys}/api/class/place`, { name: ' Rhys\n\u202eap Siôn ' });
-  const [learner, ...others] = (await (await watch(url))()).class;
+  const [learner, ...others] = (await (await watchClass(url))()).class;
   expect(others).toEqual([]);
   expect(learner.name).toBe('Rhys ap Siôn');
   expect(Object.keys(learner.standings)).toEqual(['first-query']);
@@ -76,7 +64,7 @@ test('someone who has not joined is judged, and not followed', async () => {
   const { url } = await startSite({ password: PASSWORD });
   for (const place of [url, await newSandbox(url)])
     expect(await post(`${place}/api/workshop/check`, RIGHT)).toMatchObject({ problems: [] });
-  expect(await (await watch(url))()).toEqual({ class: [] });
+  expect(await (await watchClass(url))()).toEqual({ class: [] });
 });
 
 test.each([
@@ -95,7 +83,7 @@ test('only the clerk may watch or clear the class, and holding a sandbox is not 
     expect((await fetch(`${place}/api/class/events`)).status).toBe(401);
     expect((await post(`${place}/api/class/clear`)).status).toBe(401);
   }
-  const next = await watch(url);
+  const next = await watchClass(url);
   expect((await next()).class).toHaveLength(1);
   await post(`${url}/api/class/clear`, {}, CLERK);
   expect(await next()).toEqual({ class: [] });

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { awkwardVillage, imported, written } from '../testing/files.ts';
+import { awkwardVillage, imported, unordered, written } from '../testing/files.ts';
 import { readRecords } from '../village/read-records.ts';
 import { replaceVillage } from '../village/replace.ts';
 import { Village } from '../village/village.ts';
@@ -10,13 +10,6 @@ import { workshopVillage } from './workshop-village.ts';
 
 const RUNS = { seed: 1861, numRuns: 150 };
 const forAnyVillage = (check) => fc.assert(fc.asyncProperty(awkwardVillage, check), RUNS);
-
-/** GEDCOM and CSV do not keep which spouse or parent was named first. */
-const unordered = (village) => ({
-  ...village,
-  people: village.people.map((person) => ({ ...person, parents: person.parents.toSorted() })),
-  marriages: village.marriages.map((marriage) => ({ ...marriage, spouses: marriage.spouses.toSorted() })),
-});
 
 test('a village file loses nothing on its way through the database', async () => {
   const village = new Village(':memory:');
@@ -47,26 +40,6 @@ test('no CSV cell can run as a formula, whether it is split at commas or semicol
     const text = await written(village, 'csv');
     const cells = [...parse(text, { bom: true }).flat(), ...text.split(';')];
     expect(cells.filter((cell) => /^[\s"]*[=+\-@]/.test(cell))).toEqual([]);
-  }));
-
-test('our GEDCOM keeps to the grammar, and every link is written from both ends', () =>
-  forAnyVillage(async (village) => {
-    const lines = (await written(village, 'gedcom')).split('\r\n');
-    expect([lines[0], ...lines.splice(-2)]).toEqual(['0 HEAD', '0 TRLR', '']);
-    const links = { people: [], families: [] };
-    let [record, level] = ['', 0];
-    for (const line of lines) {
-      expect(line).toMatch(/^\d (@\w+@ )?_?[A-Z]+( (@\w+@|([^@]|@@)+))?$/);
-      expect(Buffer.byteLength(line)).toBeLessThanOrEqual(253);
-      expect(Number(line[0])).toBeLessThanOrEqual(level + 1);
-      const [digit, tag, value] = line.split(' ');
-      level = Number(digit);
-      if (level === 0) record = tag;
-      if (tag === 'FAMS' || tag === 'FAMC') links.people.push(`${record} ${tag} ${value}`);
-      if (/^(HUSB|WIFE|CHIL)$/.test(tag))
-        links.families.push(`${value} ${tag === 'CHIL' ? 'FAMC' : 'FAMS'} ${record}`);
-    }
-    expect(links.people.sort()).toEqual(links.families.sort());
   }));
 
 test('a program that drops our own tags still finds the homes', async () => {

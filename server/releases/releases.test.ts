@@ -1,55 +1,54 @@
-import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { buildSchema, findBreakingChanges, findDangerousChanges } from 'graphql';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../db/package-path.ts';
 import { readVillageFile } from '../files/village-file.ts';
 import { workshopVillage } from '../files/workshop-village.ts';
-import { ask } from '../graphql/ask.ts';
 import { plainSchema } from '../graphql/plain/schema.ts';
 import { relaySchema } from '../graphql/schema.ts';
+import { imported, unordered, written } from '../testing/files.ts';
+import { post } from '../testing/process.ts';
+import { JSON_TYPE, scratchFolder, startSite, watchClass } from '../testing/site.ts';
 import { openVillage } from '../testing/village.ts';
-import { undo } from '../village/mutations/undo.ts';
-import { readRecords } from '../village/read-records.ts';
-import { Village } from '../village/village.ts';
-import { HISTORY } from './history.ts';
+import { HISTORY } from './queries.ts';
 
 // Each folder of fixtures/ was written by scripts/keep-release.ts, and is never edited.
 
 const FIXTURES = packagePath('server/releases/fixtures');
+const UNDO = 'mutation ($event: ID!) { undo(input: { event: $event }) { ok } }';
 
-function listsOf({ name, streets, houses, people, marriages }) {
-  return { name, streets: [...streets], houses: [...houses], people: [...people], marriages: [...marriages] };
-}
+const listsOf = ({ format, version, ...lists }) => lists;
+const exportOf = async (url) => listsOf(await (await fetch(`${url}/api/export`)).json());
 
-test('this release has been kept', () => {
-  expect(readdirSync(FIXTURES)).toContain(
-    JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).version,
-  );
+test('this release has fixtures', () => {
+  const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+  expect(readdirSync(FIXTURES)).toContain(version);
 });
 
 describe.each(readdirSync(FIXTURES))('release %s', (release) => {
-  const kept = (name) => readFileSync(join(FIXTURES, release, name), 'utf8');
-  const stored = listsOf(JSON.parse(kept('village.json')));
+  const text = (name) => readFileSync(join(FIXTURES, release, name), 'utf8');
+  const json = (name) => JSON.parse(text(name));
+  const classroom = json('class.json');
 
-  function openKeptDatabase() {
-    const folder = mkdtempSync(join(tmpdir(), 'pentref-'));
-    copyFileSync(join(FIXTURES, release, 'village.sqlite'), join(folder, 'village.sqlite'));
-    const village = new Village(join(folder, 'village.sqlite'));
-    onTestFinished(() => {
-      village.close();
-      rmSync(folder, { recursive: true });
-    });
-    return village;
+  function copyDataFolder() {
+    const folder = scratchFolder();
+    const sandbox = join(folder, 'sandboxes', `${classroom.key}.sqlite`);
+    for (const name of ['village.sqlite', 'class.sqlite'])
+      cpSync(join(FIXTURES, release, name), join(folder, name));
+    cpSync(join(FIXTURES, release, 'sandbox.sqlite'), sandbox);
+    // Windows keeps the time of the original, so the sandbox could have expired.
+    utimesSync(sandbox, new Date(), new Date());
+    return folder;
   }
 
   test.each([
     ['relay', relaySchema],
     ['plain', plainSchema],
   ])('a program written against its %s schema still works', (name, schema) => {
-    const old = buildSchema(kept(`${name}.graphql`));
+    const old = buildSchema(text(`${name}.graphql`));
     const changedDefaults = findDangerousChanges(old, schema).filter(
       ({ type }) => type === 'ARG_DEFAULT_VALUE_CHANGE',
     );
@@ -57,29 +56,60 @@ describe.each(readdirSync(FIXTURES))('release %s', (release) => {
   });
 
   test('its village file opens whole', () => {
-    expect(openVillage(readVillageFile(kept('village.json'))).records()).toEqual(stored);
+    expect(openVillage(readVillageFile(text('village.json'))).records()).toEqual(
+      listsOf(json('village.json')),
+    );
   });
 
-  test('its database opens whole, with a history that can still be undone', async () => {
-    const village = openKeptDatabase();
-    const context = village.context('clerk');
-    const history = JSON.parse(kept('history.json'));
-    expect(listsOf(readRecords(context.reader))).toEqual(stored);
-    expect(await ask('relay', { village, viewer: 'clerk' }, { query: HISTORY })).toEqual(history);
+  test.each(['json', 'ged', 'csv'])(
+    'its .%s export imports whole, with nothing assumed',
+    async (extension) => {
+      const { records, report } = await imported(text(`odd-village.${extension}`));
+      expect(unordered(records)).toEqual(unordered(listsOf(json('odd-village.json'))));
+      expect(report.notes).toEqual([]);
+    },
+  );
+
+  test('we still write the same CSV, byte for byte', async () => {
+    expect(await written(json('odd-village.json'), 'csv')).toBe(text('odd-village.csv'));
+  });
+
+  test.each([
+    ['database', '', json('village.json'), json('history.json')],
+    ['sandbox', `/s/${classroom.key}`, classroom.village, classroom.history],
+  ])('its %s opens whole, with a history that can still be undone', async (_, prefix, village, history) => {
+    const url = (await startSite({ folder: copyDataFolder() })).url + prefix;
+    expect(await exportOf(url)).toEqual(listsOf(village));
+    expect(await post(`${url}/graphql`, HISTORY)).toEqual(history);
 
     for (const { id, kind, isUndone } of history.data.events.nodes) {
-      if (kind !== 'undo' && !isUndone) undo(context, { event: id });
+      if (kind !== 'undo' && !isUndone)
+        expect(await post(`${url}/graphql`, UNDO, { event: id })).toEqual({ data: { undo: { ok: true } } });
     }
-    expect(listsOf(readRecords(context.reader))).toEqual(listsOf(workshopVillage()));
+    expect(await exportOf(url)).toEqual(workshopVillage());
+  });
+
+  test('each of its cursors still leads to the same page', async () => {
+    const { url } = await startSite({ folder: copyDataFolder() });
+    for (const { query, after, answer } of json('cursors.json'))
+      expect(await post(`${url}/graphql`, query, { after }), query).toEqual(answer);
+  });
+
+  test('its class opens whole, and a learner carries on in the same row', async () => {
+    const { url } = await startSite({ folder: copyDataFolder() });
+    const next = await watchClass(url);
+    expect(await next()).toEqual({ class: classroom.learners });
+
+    const body = JSON.stringify({ name: 'Siân Wyn' });
+    await fetch(`${url}/s/${classroom.key}/api/class/place`, { method: 'POST', headers: JSON_TYPE, body });
+    expect(await next()).toEqual({ learner: { ...classroom.learners[0], name: 'Siân Wyn' } });
   });
 
   test('none of its migrations has been edited', () => {
-    const ran = openKeptDatabase()
-      .connection.sqlite.prepare('select hash from __drizzle_migrations order by created_at')
-      .pluck()
-      .all();
-    expect(
-      readMigrationFiles({ migrationsFolder: packagePath('db/migrations') }).map(({ hash }) => hash),
-    ).toEqual(ran);
+    const sqlite = new Sqlite(join(copyDataFolder(), 'village.sqlite'));
+    const ran = sqlite.prepare('select hash from __drizzle_migrations order by created_at').pluck().all();
+    sqlite.close();
+    const ours = readMigrationFiles({ migrationsFolder: packagePath('db/migrations') });
+    expect(ours.slice(0, ran.length).map(({ hash }) => hash)).toEqual(ran);
   });
 });

@@ -40,6 +40,13 @@ export async function imported(file, options = {}, fileName = 'test') {
   };
 }
 
+/** GEDCOM and CSV do not keep which spouse or parent was named first. */
+export const unordered = (village) => ({
+  ...village,
+  people: village.people.map((person) => ({ ...person, parents: person.parents.toSorted() })),
+  marriages: village.marriages.map((marriage) => ({ ...marriage, spouses: marriage.spouses.toSorted() })),
+});
+
 const AWKWARD = [
   ...['Siân', 'JONES', 'do', '"', '-', 'Unknown', 'Total', 'Head', '12a', '007', 'a  b', 'x\u2028y', '&amp;'],
   ...['=1+1', '+44', '-x', '@me', '@@', '@I1@', "'=x", "'", 'a;=b', "a;'=b", '";=', ', and', 'a/b', '//'],

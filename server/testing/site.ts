@@ -9,7 +9,7 @@ import { Clerk } from '../http/access/clerk.ts';
 import { listen } from '../http/listen.ts';
 import { routes } from '../http/routes.ts';
 import { Sandboxes } from '../http/sandboxes/sandboxes.ts';
-import { replaceVillage } from '../village/replace.ts';
+import { hasBeenLoaded, replaceVillage } from '../village/replace.ts';
 import { Village } from '../village/village.ts';
 import { post, serve } from './process.ts';
 
@@ -31,10 +31,16 @@ export function scratchFolder() {
 }
 
 /** A server in the test's own process, with the workshop village. */
-export async function startSite({ password, limits, endpoints, web, ...terms } = {}) {
-  const folder = scratchFolder();
+export async function startSite({
+  folder = scratchFolder(),
+  password,
+  limits,
+  endpoints,
+  web,
+  ...terms
+} = {}) {
   const village = new Village(join(folder, 'village.sqlite'));
-  replaceVillage(village, workshopVillage());
+  if (!hasBeenLoaded(village)) replaceVillage(village, workshopVillage());
   const sandboxes = new Sandboxes(join(folder, 'sandboxes'), {
     count: 1000,
     megabytes: 5,
@@ -119,5 +125,18 @@ export async function subscribe(url) {
       }
       return text;
     },
+  };
+}
+
+/** Returns a function that waits for the next event of the teacher's stream. */
+export async function watchClass(url) {
+  const response = await fetch(`${url}/api/class/events`, { headers: CLERK });
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  let text = '';
+  return async () => {
+    while (!text.includes('\n\n')) text += (await reader.read()).value;
+    const [whole, event, data] = /^event: (\w+)\ndata: (.*)\n\n/.exec(text);
+    text = text.slice(whole.length);
+    return { [event]: JSON.parse(data) };
   };
 }

@@ -1,4 +1,4 @@
-import { type Entry, first, valueAt } from './lines.ts';
+import { all, type Entry, first, valueAt } from './lines.ts';
 
 /** What our own files give as their source. They mean just what they say, so nothing in them is tidied. */
 export const OUR_SOURCE = 'PENTREF';
@@ -11,7 +11,7 @@ export interface Dialect {
   idOf(record: Entry): number | undefined;
 }
 
-const ENTITIES: Record<string, string> = { amp: '&', apos: "'", '#39': "'", quot: '"', lt: '<', gt: '>' };
+const ENTITIES = new Map(Object.entries({ amp: '&', apos: "'", '#39': "'", quot: '"', lt: '<', gt: '>' }));
 
 export function dialectOf(header: Entry | undefined): Dialect {
   const isOurs = valueAt(header, 'SOUR') === OUR_SOURCE;
@@ -19,11 +19,10 @@ export function dialectOf(header: Entry | undefined): Dialect {
   return {
     isOurs,
     text(entry) {
-      const text = entry?.value.trim().replace(doubledAt, '@') ?? '';
+      const whole = all(entry, '_FULL').reduce((start, { value }) => start + value, '');
+      const text = (whole || entry?.value)?.trim().replace(doubledAt, '@') ?? '';
       // Ancestry and MyHeritage let their pages' HTML through.
-      return isOurs
-        ? text
-        : text.replace(/&(#?\w+);/g, (all, name) => (Object.hasOwn(ENTITIES, name) && ENTITIES[name]) || all);
+      return isOurs ? text : text.replace(/&(#?\w+);/g, (entity, name) => ENTITIES.get(name) ?? entity);
     },
     idOf: ({ xref = '' }) => (isOurs ? Number(xref.slice(2, -1)) : undefined),
   };

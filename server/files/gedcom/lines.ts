@@ -27,9 +27,14 @@ export const valueAt = (entry: Entry | undefined, tag: string) => first(entry, t
 export const events = (entry: Entry, ...tags: string[]) =>
   all(entry, ...tags).filter(({ value }) => !/^no?$/i.test(value.trim()));
 
-/** GEDCOM 7 puts a date that fits no calendar in a phrase. */
-export const dateOf = (event: Entry | undefined) =>
-  valueAt(event, 'DATE') || valueAt(first(event, 'DATE'), 'PHRASE');
+/** The date phrase for an event that happened, at an unknown time. */
+export const NO_DATE = '(unknown)';
+
+/** GEDCOM 7 puts a date that fits no calendar under PHRASE. */
+export function dateOf(event: Entry | undefined): string {
+  const date = valueAt(event, 'DATE') || valueAt(first(event, 'DATE'), 'PHRASE');
+  return date === NO_DATE ? '' : date;
+}
 
 /** The file's records, one at a time, with continued lines joined. */
 export function* readEntries({ text, notes, progress }: Source): Generator<Entry> {

@@ -2,48 +2,72 @@ import { address } from '../../village/names.ts';
 import type { PersonRecord, VillageStream } from '../../village/records.ts';
 import { OUR_SOURCE } from './dialect.ts';
 import { type GatheredFamily, gatherFamilies } from './gather-families.ts';
+import { NO_DATE } from './lines.ts';
 
-// GEDCOM 5.5.1, which every program reads. What it has no word for goes in tags that start with an
-// underscore, which the standard sets aside for the purpose.
+// Writes GEDCOM 5.5.1, which every genealogy program reads. Facts that the standard has no tag for
+// go in user-defined tags, which start with an underscore.
 
-/** Even at four bytes each, this many characters keep a line within the standard's 255. */
-const PIECE = 56;
+/** The standard's field sizes, in characters. */
+const SIZE = { name: 120, namePiece: 90, addressLine: 60 };
+/** Up to 56 characters, which fit in a line even at four bytes each. If it can, it avoids ending next to a space. */
+const PIECE = /.{1,56}(?<! )(?! )|.{1,56}(?<! )|.{1,56}/gsu;
 
 const line = (level: number, tag: string, value?: string | number) =>
   `${level} ${tag}${value === undefined ? '' : ` ${value}`}\r\n`;
 
-/** Someone's text. A long one is continued, and not beside a space, which other programs would trim. */
-function textLines(level: number, tag: string, text: string | undefined): string {
-  if (!text?.trim()) return '';
-  const escaped = (piece: string) => piece.replaceAll('@', '@@');
-  if (Buffer.byteLength(escaped(text)) <= PIECE * 4) return line(level, tag, escaped(text.trim()));
-  const pieces = text.trim().match(new RegExp(`.{1,${PIECE}}(?<! )(?! )|.{1,${PIECE}}`, 'gsu')) ?? [];
-  return pieces.map((piece, i) => line(i ? level + 1 : level, i ? 'CONC' : tag, escaped(piece))).join('');
+const escaped = (text: string) => text.replaceAll('@', '@@');
+
+/** Escapes text and cuts it to a field's size. Bytes are limited too, since many programs count a line's 255 in bytes. */
+function fit(text: string, size: number): string {
+  const value = escaped(text.trim());
+  if (value.length <= size && Buffer.byteLength(value) <= 2 * size) return value;
+  return fit([...text].slice(0, Math.min(size, [...text].length - 1)).join(''), size);
+}
+
+/** The standard does not allow CONC under a name, so a name that is cut follows in full in `_FULL` lines. */
+function textLines(level: number, tag: string, text: string | null | undefined, size = SIZE.name): string {
+  const whole = text?.trim();
+  if (!whole) return '';
+  const value = fit(whole, size);
+  const pieces = value === escaped(whole) ? [] : (whole.match(PIECE) ?? []);
+  return line(level, tag, value) + pieces.map((piece) => line(level + 1, '_FULL', escaped(piece))).join('');
+}
+
+/** One line if it fits, and otherwise a line for each part, up to the standard's four. */
+function addressLines(text: string): string {
+  const parts = fit(text, SIZE.addressLine) === escaped(text) ? [text] : text.split(', ');
+  const values = parts.map((part) => fit(part, SIZE.addressLine)).filter(Boolean);
+  return values
+    .slice(0, 4)
+    .map((value, i) => (i === 0 ? line(2, 'ADDR', value) : line(3, 'CONT', value)))
+    .join('');
+}
+
+/** NAME may not hold commas, digits or symbols. GIVN and SURN, below it, keep them. */
+function personalName(name: string, family: string): string {
+  const [given = '', surname = ''] = [name, family].map((text) =>
+    text.replace(/[^\p{L}\p{M}\p{Join_Control}.'’-]+/gu, ' ').trim(),
+  );
+  // The standard writes an illegible name as an ellipsis.
+  if (!surname) return fit(given || '...', SIZE.name);
+  return `${fit(given, SIZE.name / 2)} /${fit(surname, SIZE.name / 2 - 3)}/`.trim();
 }
 
 function event(tag: string, year: number | undefined): string {
-  if (year === undefined) return line(1, tag, 'Y');
-  const digits = String(Math.abs(year)).padStart(3, '0');
-  // The calendar has no year 0, so that can only be a phrase.
+  // DIV may not take the value Y, so only a date can say that a divorce happened.
+  if (year === undefined) return tag === 'DIV' ? line(1, tag) + line(2, 'DATE', NO_DATE) : line(1, tag, 'Y');
+  const digits = String(Math.abs(year)).padStart(4, '0');
+  // The calendar has no year 0, so that is written as a date phrase.
   return line(1, tag) + line(2, 'DATE', year > 0 ? digits : year < 0 ? `${digits} B.C.` : `(${digits})`);
 }
 
-function personFacts({
-  name,
-  family = '',
-  sex,
-  birthYear,
-  deathYear,
-  dead,
-  ...person
-}: PersonRecord): string {
-  // A slash would be taken for the start of the surname. The parts beneath keep it.
-  const [given, surname] = [name, family].map((text) => text.trim().replaceAll('/', '∕'));
+function personFacts(person: PersonRecord): string {
+  const { name, family = '', sex, birthYear, deathYear, dead } = person;
   return [
     person.private ? line(1, 'RESN', 'confidential') : '',
-    textLines(1, 'NAME', `${given} /${surname}/`),
-    textLines(2, 'GIVN', name),
-    textLines(2, 'SURN', family),
+    line(1, 'NAME', personalName(name, family)),
+    textLines(2, 'GIVN', name, SIZE.namePiece),
+    textLines(2, 'SURN', family, SIZE.namePiece),
     line(1, 'SEX', sex === 'male' ? 'M' : sex === 'female' ? 'F' : 'U'),
     sex === 'other' ? line(1, '_SEX', 'X') : '',
     birthYear === undefined ? '' : event('BIRT', birthYear),
@@ -77,20 +101,18 @@ export function* writeGedcom(village: VillageStream): Generator<string> {
   }
   const addresses = new Map<number, string>();
   for (const { id, street, number = null, name = null } of village.houses) {
-    addresses.set(id, address({ number, name }, streetNames.get(street) ?? ''));
+    addresses.set(id, addressLines(address({ number, name }, streetNames.get(street) ?? '').trim()));
     yield line(0, `@H${id}@ _HOUSE`) + line(1, '_STREET', `@S${street}@`);
-    yield (number === null ? '' : line(1, '_NUMBER', number)) + textLines(1, 'NAME', name ?? '');
+    yield (number === null ? '' : line(1, '_NUMBER', number)) + textLines(1, 'NAME', name);
   }
 
+  const place = line(2, 'PLAC', fit(village.name, SIZE.name));
   const { families, asAdult, asChild } = gatherFamilies(village);
   for (const person of village.people) {
     const { id, residence } = person;
     yield line(0, `@I${id}@ INDI`) + personFacts(person);
     if (residence !== undefined) {
-      yield line(1, 'RESI') +
-        textLines(2, 'PLAC', village.name) +
-        textLines(2, 'ADDR', addresses.get(residence));
-      yield line(2, '_HOUSE', `@H${residence}@`);
+      yield line(1, 'RESI') + place + addresses.get(residence) + line(2, '_HOUSE', `@H${residence}@`);
     }
     for (const family of asChild.get(id) ?? []) yield line(1, 'FAMC', `@F${family}@`);
     for (const family of asAdult.get(id) ?? []) yield line(1, 'FAMS', `@F${family}@`);
