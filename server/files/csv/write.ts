@@ -1,15 +1,11 @@
+import { type Options, stringify } from 'csv-stringify/sync';
 import type { HouseRecord, PersonRecord, VillageStream } from '../../village/records.ts';
 import { EXPORT_HEADERS, type ExportHeader, guard, marriageText, yearText } from './export-layout.ts';
 
 type Cells = Partial<Record<ExportHeader, string | number>>;
 
-/** Without it, Excel takes UTF-8 for the local code page. */
-const BYTE_ORDER_MARK = '\ufeff';
-
-function cellText(value: string | number = ''): string {
-  const text = guard(String(value).trim());
-  return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
+/** Semicolons are quoted too, for spreadsheets that split at them. */
+const DIALECT: Options = { record_delimiter: 'windows', quoted_match: ';' };
 
 function personCells(person: PersonRecord, marriages: string | undefined): Cells {
   const { birthYear, deathYear } = person;
@@ -28,7 +24,7 @@ function personCells(person: PersonRecord, marriages: string | undefined): Cells
 }
 
 /** A row for each person, then one for each house that is nobody's home and each street with no houses. */
-export function* writeCsv(village: VillageStream): Generator<string> {
+function* rowsOf(village: VillageStream): Generator<string[]> {
   const streets = new Map(Array.from(village.streets, ({ id, name }) => [id, name]));
   const houses = new Map(Array.from(village.houses, (house) => [house.id, house]));
   const marriages = new Map<number, string>();
@@ -36,14 +32,10 @@ export function* writeCsv(village: VillageStream): Generator<string> {
   for (const marriage of village.marriages) {
     const [one, other] = marriage.spouses;
     number++;
-    for (const [id, spouse] of [
-      [one, other],
-      [other, one],
-    ] as const)
-      marriages.set(
-        id,
-        [marriages.get(id), marriageText(number, spouse, marriage)].filter(Boolean).join('; '),
-      );
+    for (const id of marriage.spouses) {
+      const text = marriageText(number, id === one ? other : one, marriage);
+      marriages.set(id, marriages.has(id) ? `${marriages.get(id)}; ${text}` : text);
+    }
   }
 
   const unwritten = { houses: new Set(houses.values()), streets: new Set(streets.keys()), village: true };
@@ -59,13 +51,18 @@ export function* writeCsv(village: VillageStream): Generator<string> {
       Street: street && streets.get(street),
       Village: village.name,
     };
-    return `${EXPORT_HEADERS.map((header) => cellText(person[header] ?? place[header])).join(',')}\r\n`;
+    return EXPORT_HEADERS.map((header) => guard(String(person[header] ?? place[header] ?? '').trim()));
   };
 
-  yield `${BYTE_ORDER_MARK}${EXPORT_HEADERS.join(',')}\r\n`;
   for (const person of village.people)
     yield row(personCells(person, marriages.get(person.id)), houses.get(person.residence ?? 0));
   for (const house of unwritten.houses) yield row({}, house);
   for (const street of unwritten.streets) yield row({}, undefined, street);
   if (unwritten.village) yield row({});
+}
+
+export function* writeCsv(village: VillageStream): Generator<string> {
+  // Without a byte order mark, Excel reads UTF-8 as the local code page.
+  yield stringify([[...EXPORT_HEADERS]], { ...DIALECT, bom: true });
+  for (const row of rowsOf(village)) yield stringify([row], DIALECT);
 }
