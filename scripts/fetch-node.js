@@ -3,13 +3,11 @@ import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync }
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { NODE_BUILDS } from './node-builds.js';
+import { INSTALL_FLAGS } from './run.js';
 
 const BINARY = process.platform === 'win32' ? 'node.exe' : 'node';
 
-// The flags override what an npm that is running us passes down, as in `npm pack --dry-run`.
-const INSTALL =
-  'npm ci --prefix=. --global=false --dry-run=false --ignore-scripts --no-bin-links --no-audit --no-fund' +
-  ' --prefer-offline --fetch-retries=1 --fetch-retry-mintimeout=1000 --loglevel=error';
+const INSTALL = `npm ci ${INSTALL_FLAGS} --no-bin-links --fetch-retries=1 --fetch-retry-mintimeout=1000`;
 
 /** The user's cache folder, which all their copies of Pentref share. */
 function cacheFolder() {

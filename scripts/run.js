@@ -6,6 +6,13 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
+/**
+ * For installing in the current folder. No package needs its install script. The first three flags override
+ * what an npm that is running us passes down, as in `npm pack --dry-run`.
+ */
+export const INSTALL_FLAGS =
+  '--prefix=. --global=false --dry-run=false --ignore-scripts --prefer-offline --no-audit --no-fund --loglevel=error';
+
 /** @type {NodeJS.Signals[]} */
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 

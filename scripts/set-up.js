@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { node, root, run } from './run.js';
+import { INSTALL_FLAGS, node, root, run } from './run.js';
 
 // Installing and building, each skipped when a stamp shows that its inputs have not changed. This
 // runs before anything is installed, so it can use only what Node has.
@@ -47,11 +47,10 @@ export const noteInstalled = () => writeFileSync(INSTALLED, installStamp());
 export async function install() {
   if (read(INSTALLED) === installStamp()) return;
   console.error('Installing packages.');
-  // `install` keeps what is already there, where `ci` would start again. No package needs its install script.
+  // `install` keeps what is already there, where `ci` would start again.
   const how = existsSync(INSTALLED) ? 'install --no-save' : 'ci';
-  const flags = '--include=dev --ignore-scripts --prefer-offline --no-audit --no-fund --loglevel=error';
   // npm writes to standard error here, since standard output belongs to the command that was asked for.
-  await run(`npm ${how} ${flags}`, [], { shell: true, stdio: ['ignore', 2, 2] });
+  await run(`npm ${how} --include=dev ${INSTALL_FLAGS}`, [], { shell: true, stdio: ['ignore', 2, 2] });
   noteInstalled();
 }
 
