@@ -42,7 +42,7 @@ function machine({ node, npm }) {
   symlinkSync(join(tools, 'node_modules', nodePackage, 'bin/node'), join(bin, 'node'));
   for (const name of ['npm', 'npx'])
     symlinkSync(join(tools, `node_modules/npm/bin/${name}-cli.js`), join(bin, name));
-  for (const name of ['sh', 'git'])
+  for (const name of ['sh', 'git', 'sed', 'basename', 'uname'])
     symlinkSync(execFileSync('which', [name], { encoding: 'utf8' }).trim(), join(bin, name));
 
   // Without the settings that the npm which is running us has added.
@@ -80,7 +80,7 @@ const gitCommand = /^npm install .*git\+\S+/m.exec(readFileSync(join(root, 'READ
 let tarball;
 
 async function check(browser, { env, run }, way, cwd) {
-  let pentref = 'npx pentref';
+  let pentref = 'npx --no pentref';
   if (way === 'clone') {
     run(cwd, `git clone --quiet "${root}" .`);
     console.log(`  clone to village: ${await visit(browser, cwd, env, 'npm start', 'Afon Stryd')} s`);
