@@ -4,12 +4,14 @@ import './mutations/move.ts';
 import './mutations/places.ts';
 import './mutations/people.ts';
 import './mutations/undo.ts';
+import './affected.ts';
 import './event.ts';
 import './house.ts';
 import './kin.ts';
 import './person.ts';
 import './search.ts';
 import './street.ts';
+import './village-update.ts';
 import { builder } from './builder.ts';
 
 /** The API at `/graphql`. `schema.graphql` is printed from it. */

@@ -1,26 +1,53 @@
 import type { ObjectFieldsShape, QueryFieldsShape } from '@pothos/core';
+import { livingBirthYear } from '../village/people.ts';
 import { readSettings } from '../village/settings.ts';
+import { versionOf } from '../village/watch.ts';
 import { builder, type SchemaTypes } from './builder.ts';
 
-const Viewer = builder.objectRef<object>('Viewer').implement({
+const BirthYearsType = builder.objectRef<object>('BirthYears').implement({
+  description: 'When the living were born.',
+  fields: (t) => ({
+    earliest: t.int({
+      nullable: true,
+      description: 'The eldest’s year of birth. Null if no year is known.',
+      resolve: (_, __, { reader }) => livingBirthYear(reader, 'asc'),
+    }),
+    latest: t.int({
+      nullable: true,
+      description: 'The youngest’s year of birth. Null if no year is known.',
+      resolve: (_, __, { reader }) => livingBirthYear(reader, 'desc'),
+    }),
+  }),
+});
+
+export const ViewerType = builder.objectRef<object>('Viewer').implement({
   description: 'The village as you may see it: the same ways in as `Query`, and what you may do.',
   fields: (t) => ({
     canEdit: t.boolean({
       description: 'Whether you may change the village.',
       resolve: (_, __, { viewer }) => viewer === 'clerk',
     }),
+    version: t.string({
+      description: 'Changes whenever you could be told of a change. Compare it with `VillageUpdate.version`.',
+      resolve: (_, __, { reader }) => versionOf(reader),
+    }),
+    livingBirthYears: t.field({
+      type: BirthYearsType,
+      description: 'When the living were born, which tells a village of today from an old census.',
+      resolve: () => ({}),
+    }),
   }),
 });
 
 builder.queryField('viewer', (t) =>
-  t.field({ type: Viewer, description: 'You, and the village as you see it.', resolve: () => ({}) }),
+  t.field({ type: ViewerType, description: 'You, and the village as you see it.', resolve: () => ({}) }),
 );
 
 /** Defines fields once for both `Query` and `Viewer`. */
 export function rootFields(fields: QueryFieldsShape<SchemaTypes>) {
   builder.queryFields(fields);
   // Only the name of the builder's kind differs: neither type's resolvers look at their parent.
-  builder.objectFields(Viewer, fields as unknown as ObjectFieldsShape<SchemaTypes, object>);
+  builder.objectFields(ViewerType, fields as unknown as ObjectFieldsShape<SchemaTypes, object>);
 }
 
 rootFields((t) => ({

@@ -1,11 +1,12 @@
 import { sql } from 'drizzle-orm';
 import { statement } from '../../db/connection.ts';
 import { events } from '../../db/tables.ts';
+import type { Edit } from './mutations/journal.ts';
 import type { Story } from './mutations/stories.ts';
 import { idsOf } from './queries/batch.ts';
 import { OWNER } from './queries/lists.ts';
 import { IDS, loadByIds } from './queries/loaders.ts';
-import { ownedPage, villagePage } from './queries/page.ts';
+import { edgeOf, ownedPage, villagePage } from './queries/page.ts';
 import type { PageArgs } from './queries/page-set.ts';
 import type { Reader } from './queries/reader.ts';
 import { EVENT, PERSON, type Person, type VillageEvent } from './queries/rows.ts';
@@ -19,6 +20,13 @@ const OF_PERSON = {
 
 export const allEvents = (reader: Reader, args: PageArgs) => villagePage(reader, ALL, args);
 export const eventsOf = (person: Person, args: PageArgs) => ownedPage(person, OF_PERSON, args);
+export const eventEdge = (event: VillageEvent) => edgeOf(event, ALL);
+
+const EDITS = statement(sql`select edits from events where id = ${sql.placeholder('id')}`);
+
+/** The rows that an event wrote. They may be about private people, so they are for the clerk alone. */
+export const editsOf = ({ id, batch }: VillageEvent): Edit[] =>
+  JSON.parse(batch.reader.all<[string]>(EDITS, { id })[0]?.[0] ?? '[]');
 
 export const storyOf = (event: VillageEvent): Story => JSON.parse(event.story);
 export const isUndone = (event: VillageEvent) => !event.stands && storyOf(event).kind !== 'undo';

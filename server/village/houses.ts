@@ -5,7 +5,7 @@ import { type HouseFilter, houseMatches } from './queries/filters.ts';
 import { OWNER } from './queries/lists.ts';
 import { follow, required } from './queries/loaders.ts';
 import { HOUSE_ORDERS } from './queries/orders.ts';
-import { type Args, ownedPage, villagePage } from './queries/page.ts';
+import { type Args, edgeOf, ownedPage, villagePage } from './queries/page.ts';
 import type { Reader } from './queries/reader.ts';
 import { HOUSE, type House, type Person, STREET, type Street } from './queries/rows.ts';
 
@@ -21,6 +21,7 @@ const ON_STREET = {
 
 export const allHouses = (reader: Reader, args: HouseArgs) => villagePage(reader, ALL, args);
 export const housesOn = (street: Street, args: HouseArgs) => ownedPage(street, ON_STREET, args);
+export const houseEdge = (house: House) => edgeOf(house, ON_STREET);
 
 export const streetOf = (house: House) => required(follow(house, 'streetId', STREET));
 export const addressOf = (house: House) => address(house, streetOf(house).name);

@@ -3,8 +3,8 @@ import { parentage, people } from '../../db/tables.ts';
 import { type PersonFilter, personMatches } from './queries/filters.ts';
 import { LIMIT } from './queries/keyset.ts';
 import { type Links, OWNER, type Selection } from './queries/lists.ts';
-import { PERSON_ORDERS } from './queries/orders.ts';
-import { type Args, ownedPage, type Page, villagePage } from './queries/page.ts';
+import { type Direction, PERSON_ORDERS } from './queries/orders.ts';
+import { type Args, edgeOf, ownedPage, type Page, villagePage } from './queries/page.ts';
 import { checkSize } from './queries/page-set.ts';
 import type { Reader } from './queries/reader.ts';
 import { type Relationship, relativeIds } from './queries/relationships.ts';
@@ -36,6 +36,13 @@ const RELATIVES = {
 export const allPeople = (reader: Reader, args: PersonArgs) => villagePage(reader, EVERYONE, args);
 export const residentsOf = (house: House, args: PersonArgs) => ownedPage(house, RESIDENTS, args);
 export const pastResidentsOf = (house: House, args: PersonArgs) => ownedPage(house, PAST_RESIDENTS, args);
+export const personEdge = (person: Person) => edgeOf(person, ALL);
+
+/** The year of birth of the eldest (`asc`) or the youngest (`desc`) living person. */
+export function livingBirthYear(reader: Reader, direction: Direction): number | null {
+  const orderBy = [{ field: 'birthYear' as const, direction }];
+  return allPeople(reader, { first: 1, filter: { isLiving: true }, orderBy }).nodes[0]?.birthYear ?? null;
+}
 
 /** Whose relatives a page holds, and of which kind. */
 export interface Relatives {

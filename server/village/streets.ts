@@ -1,6 +1,6 @@
 import { type StreetFilter, streetMatches } from './queries/filters.ts';
 import { STREET_ORDERS } from './queries/orders.ts';
-import { type Args, villagePage } from './queries/page.ts';
+import { type Args, edgeOf, villagePage } from './queries/page.ts';
 import type { Reader } from './queries/reader.ts';
 import { STREET, type Street } from './queries/rows.ts';
 
@@ -8,6 +8,7 @@ const ALL = { name: 'streets', kind: STREET, matches: streetMatches, orders: STR
 
 export const allStreets = (reader: Reader, args: Args<StreetFilter, keyof typeof STREET_ORDERS>) =>
   villagePage(reader, ALL, args);
+export const streetEdge = (street: Street) => edgeOf(street, ALL);
 
 /** Whatever the case and accents, though a street spelled exactly so comes first. */
 export function streetNamed(reader: Reader, name: string): Street | null {

@@ -1,12 +1,18 @@
 import { sql } from 'drizzle-orm';
 import { statement } from '../../db/connection.ts';
 import { loadNode } from './nodes.ts';
+import type { Reader } from './queries/reader.ts';
 import type { VillageEvent } from './queries/rows.ts';
 import { readSettings } from './settings.ts';
 import type { Context } from './village.ts';
 
 const LATEST = statement(sql`select coalesce(max(id), 0) from events`);
 const NEXT = statement(sql`select id from events where id > ${sql.placeholder('seen')} order by id limit 1`);
+
+const latestEventId = (reader: Reader) => reader.all<[number]>(LATEST)[0]?.[0] ?? 0;
+
+/** Changes with each event, and when the whole village is replaced. */
+export const versionOf = (reader: Reader) => `${readSettings(reader).edition}.${latestEventId(reader)}`;
 
 /** How often to look for a change made by another process, which sends no signal. */
 const POLL_MS = 1000;
@@ -18,7 +24,7 @@ const POLL_MS = 1000;
  */
 export function watch({ village, reader }: Context, after?: number): AsyncIterableIterator<VillageEvent> {
   const { edition } = readSettings(reader);
-  let seen = Math.min(after ?? Infinity, reader.all<[number]>(LATEST)[0]?.[0] ?? 0);
+  let seen = Math.min(after ?? Infinity, latestEventId(reader));
   let isStopped = false;
   let wake = () => {};
 

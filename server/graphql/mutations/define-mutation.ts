@@ -1,11 +1,13 @@
-import type { InputFieldMap, InputShapeFromFields, OutputRef } from '@pothos/core';
+import type { InputFieldMap, InputShapeFromFields, ObjectFieldsShape, OutputRef } from '@pothos/core';
+import { eventEdge } from '../../village/history.ts';
 import type { Translations } from '../../village/language.ts';
 import { Refusal } from '../../village/mutations/refusal.ts';
 import type { MutationResult } from '../../village/mutations/transaction.ts';
 import type { Context } from '../../village/village.ts';
 import { builder, type SchemaTypes } from '../builder.ts';
 import { languageArgs } from '../enums.ts';
-import { EventType } from '../types.ts';
+import { EventType, eventConnection } from '../types.ts';
+import { ViewerType } from '../viewer.ts';
 
 // Relay's third convention: a mutation takes one `input` and gives a payload, both types of its own.
 // A refusal is part of the payload, not a GraphQL error, so that a form can show it by the field.
@@ -48,6 +50,8 @@ interface MutationConfig<Inputs extends InputFieldMap, Result> {
       description: string;
     };
   };
+  /** Payload fields that are worked out from the results, and only if they are asked for. */
+  derived?: ObjectFieldsShape<SchemaTypes, Partial<NoInfer<Result>>>;
 }
 
 /** Defines the mutation `move`, say, along with `MoveInput` and `MovePayload`. */
@@ -66,7 +70,7 @@ export function defineMutation<Inputs extends InputFieldMap, Result>(
   });
 
   const PayloadType = builder.objectRef<Payload>(`${typeName}Payload`).implement({
-    description: `How \`${name}\` went. If it was refused, only \`ok\`, \`errors\` and \`clientMutationId\` are set.`,
+    description: `How \`${name}\` went. If it was refused, \`ok\` is false, \`errors\` says why, and its results are null.`,
     fields: (t) => ({
       ok: t.boolean({
         description: 'False if it was refused.',
@@ -82,8 +86,21 @@ export function defineMutation<Inputs extends InputFieldMap, Result>(
         nullable: true,
         description: 'Its entry in the history, for `undo`. Null if all was already as asked.',
       }),
+      eventEdge: t.field({
+        type: eventConnection.edge,
+        nullable: true,
+        description: 'The same event, as an edge to put at the start of a list of events.',
+        resolve: ({ event }) => event && eventEdge(event),
+      }),
+      viewer: t.field({
+        type: ViewerType,
+        description: 'The village after the change, for its counts and lists.',
+        resolve: () => ({}),
+      }),
     }),
   });
+  if (config.derived)
+    builder.objectFields(PayloadType, config.derived as unknown as ObjectFieldsShape<SchemaTypes, Payload>);
   for (const [field, { type, description }] of Object.entries<{ type: unknown; description: string }>(
     config.payload,
   )) {

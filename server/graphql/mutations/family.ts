@@ -1,8 +1,9 @@
 import { divorce, recordDeath } from '../../village/mutations/end-marriage.ts';
 import { haveChild } from '../../village/mutations/have-child.ts';
 import { marry } from '../../village/mutations/marry.ts';
+import { personEdge } from '../../village/people.ts';
 import { SexType } from '../enums.ts';
-import { PersonType } from '../types.ts';
+import { HouseType, PersonType, personConnection } from '../types.ts';
 import { defineMutation } from './define-mutation.ts';
 
 defineMutation('marry', {
@@ -24,6 +25,7 @@ defineMutation('marry', {
   payload: {
     person: { type: PersonType, description: 'One of the newly-weds.' },
     spouse: { type: PersonType, description: 'The other.' },
+    formerResidence: { type: HouseType, description: 'Where `spouse` lived before, and may still live.' },
   },
 });
 
@@ -38,6 +40,14 @@ defineMutation('haveChild', {
   }),
   resolve: (context, input) => haveChild(context, input),
   payload: { child: { type: PersonType, description: 'The new villager.' } },
+  derived: (t) => ({
+    childEdge: t.field({
+      type: personConnection.edge,
+      nullable: true,
+      description: 'The child, as an edge of a list of people in its usual order.',
+      resolve: ({ child }) => child && personEdge(child),
+    }),
+  }),
 });
 
 defineMutation('divorce', {

@@ -12,6 +12,7 @@ defineMutation('move', {
   resolve: (context, input) => move(context, input),
   payload: {
     person: { type: PersonType, description: 'The person, in their new home.' },
+    movers: { type: [PersonType], description: 'Everyone who moved: the person, or their whole household.' },
     from: { type: HouseType, description: 'The house that they left, if they had one.' },
     to: { type: HouseType, description: 'The house that they came to.' },
   },

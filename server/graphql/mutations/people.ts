@@ -1,6 +1,7 @@
 import { addPerson, removePerson, updatePerson } from '../../village/mutations/people.ts';
+import { personEdge } from '../../village/people.ts';
 import { SexType } from '../enums.ts';
-import { PersonType } from '../types.ts';
+import { HouseType, PersonType, personConnection } from '../types.ts';
 import { defineMutation } from './define-mutation.ts';
 
 defineMutation('addPerson', {
@@ -15,6 +16,14 @@ defineMutation('addPerson', {
   }),
   resolve: (context, input) => addPerson(context, input),
   payload: { person: { type: PersonType, description: 'The newcomer.' } },
+  derived: (t) => ({
+    personEdge: t.field({
+      type: personConnection.edge,
+      nullable: true,
+      description: 'The newcomer, as an edge of a list of people in its usual order.',
+      resolve: ({ person }) => person && personEdge(person),
+    }),
+  }),
 });
 
 defineMutation('updatePerson', {
@@ -42,5 +51,6 @@ defineMutation('removePerson', {
   resolve: (context, input) => removePerson(context, input),
   payload: {
     removedId: { type: 'ID', description: 'The id that they had, for a client to drop from its store.' },
+    residence: { type: HouseType, description: 'The house that they lived in, or last lived in.' },
   },
 });

@@ -1,6 +1,9 @@
+import { houseEdge, housesOn } from '../../village/houses.ts';
 import { addHouse, removeHouse, updateHouse } from '../../village/mutations/houses.ts';
 import { addStreet, removeStreet, updateStreet } from '../../village/mutations/streets.ts';
-import { HouseType, StreetType } from '../types.ts';
+import { WHOLE } from '../../village/queries/page.ts';
+import { streetEdge } from '../../village/streets.ts';
+import { HouseType, houseConnection, StreetType, streetConnection } from '../types.ts';
 import { defineMutation } from './define-mutation.ts';
 
 const removedId = {
@@ -14,6 +17,14 @@ defineMutation('addStreet', {
   input: (t) => ({ name: t.string({ required: true, description: 'A name that no other street has.' }) }),
   resolve: (context, input) => addStreet(context, input),
   payload: { street: { type: StreetType, description: 'The new street.' } },
+  derived: (t) => ({
+    streetEdge: t.field({
+      type: streetConnection.edge,
+      nullable: true,
+      description: 'The new street, as an edge of `allStreets`.',
+      resolve: ({ street }) => street && streetEdge(street),
+    }),
+  }),
 });
 
 defineMutation('updateStreet', {
@@ -24,6 +35,14 @@ defineMutation('updateStreet', {
   }),
   resolve: (context, input) => updateStreet(context, input),
   payload: { street: { type: StreetType, description: 'The street, as it is now.' } },
+  derived: (t) => ({
+    houses: t.field({
+      type: [HouseType],
+      nullable: true,
+      description: 'All its houses, whose addresses have changed with it.',
+      resolve: ({ street }) => street && housesOn(street, WHOLE).nodes,
+    }),
+  }),
 });
 
 defineMutation('removeStreet', {
@@ -42,6 +61,14 @@ defineMutation('addHouse', {
   }),
   resolve: (context, input) => addHouse(context, input),
   payload: { house: { type: HouseType, description: 'The new house.' } },
+  derived: (t) => ({
+    houseEdge: t.field({
+      type: houseConnection.edge,
+      nullable: true,
+      description: 'The new house, as an edge of its street’s `houses`.',
+      resolve: ({ house }) => house && houseEdge(house),
+    }),
+  }),
 });
 
 defineMutation('updateHouse', {
@@ -54,7 +81,13 @@ defineMutation('updateHouse', {
     name: t.string({ description: DOOR_NAME }),
   }),
   resolve: (context, input) => updateHouse(context, input),
-  payload: { house: { type: HouseType, description: 'The house, as it is now.' } },
+  payload: {
+    house: { type: HouseType, description: 'The house, as it is now.' },
+    formerStreet: {
+      type: StreetType,
+      description: 'The street that it stood on before, which may be the same.',
+    },
+  },
 });
 
 defineMutation('removeHouse', {

@@ -81,7 +81,7 @@ export function updateHouse(context: Context, input: UpdateHouseInput) {
     return {
       story: { kind: 'updateHouse', was: addressOf(house), now: address(door, street.name) },
       others: idsOf(residentsOf(house, WHOLE).nodes),
-      result: { house: tx.load('House', house.id) },
+      result: { house: tx.load('House', house.id), formerStreet: tx.load('Street', house.streetId) },
     };
   });
 }

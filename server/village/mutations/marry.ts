@@ -55,7 +55,11 @@ export function marry(context: Context, input: MarryInput) {
     return {
       story: { kind: 'marry', person: person.fullName, spouse: spouse.fullName },
       named: [person.id, spouse.id],
-      result: { person: tx.load('Person', person.id), spouse: tx.load('Person', spouse.id) },
+      result: {
+        person: tx.load('Person', person.id),
+        spouse: tx.load('Person', spouse.id),
+        formerResidence: tx.load('House', spouse.houseId),
+      },
     };
   });
 }

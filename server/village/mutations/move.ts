@@ -1,4 +1,5 @@
 import { addressOf, residenceOf } from '../houses.ts';
+import { loadNodes } from '../nodes.ts';
 import { residentsOf } from '../people.ts';
 import { idsOf } from '../queries/batch.ts';
 import { WHOLE } from '../queries/page.ts';
@@ -22,15 +23,16 @@ export function move(context: Context, input: MoveInput) {
 
     const from = residenceOf(person);
     const household = input.household && from ? residentsOf(from, WHOLE).nodes : null;
-    const movers = idsOf(household ?? [person]);
-    for (const id of movers) tx.journal.update('people', id, { houseId: to.id });
+    const movers = household ?? [person];
+    for (const { id } of movers) tx.journal.update('people', id, { houseId: to.id });
 
     return {
       story: { kind: 'move', person: person.fullName, to: addressOf(to), household: household !== null },
       named: [person.id],
-      others: movers,
+      others: idsOf(movers),
       result: {
         person: tx.load('Person', person.id),
+        movers: loadNodes(tx.reader, movers).filter((mover) => mover !== null),
         from: tx.load('House', person.houseId),
         to: tx.load('House', to.id),
       },

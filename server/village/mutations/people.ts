@@ -145,7 +145,7 @@ export function removePerson(context: Context, input: { person: string }) {
       story: { kind: 'removePerson', person: person.fullName },
       named: [person.id],
       others: [...marriages.map(({ spouse }) => spouse.id), ...links.flatMap(([, ...ids]) => ids)],
-      result: { removedId: input.person },
+      result: { removedId: input.person, residence: tx.load('House', person.houseId ?? person.lastHouseId) },
     };
   });
 }

@@ -1,4 +1,4 @@
-import type { SQL } from 'drizzle-orm';
+import { eq, type SQL, sql } from 'drizzle-orm';
 import type { Value, Values } from '../../../db/connection.ts';
 import { type Batched, idsOf } from './batch.ts';
 import { cursorFor } from './cursors.ts';
@@ -94,4 +94,13 @@ export function ownedPage<Owner extends Batched<Owner>, Row, Filter, Field exten
     sets.push(set);
   }
   return new Page(set, owner.id, about);
+}
+
+/** The edge that `row` has in a list, with the cursor that it has in the list's usual order. */
+export function edgeOf<Row extends Batched<Row>, Filter, Field extends string>(
+  row: Row,
+  list: List<Row, Filter, Field>,
+): Edge<Row> | undefined {
+  const onlyRow = { ...list, name: `one of ${list.name}`, where: eq(list.kind.id, sql.placeholder('id')) };
+  return villagePage(row.batch.reader, onlyRow, {}, { id: row.id }).edges[0];
 }

@@ -1,0 +1,52 @@
+import type { VillageEvent } from '../village/queries/rows.ts';
+import { versionOf, watch } from '../village/watch.ts';
+import { builder } from './builder.ts';
+import { EventType } from './types.ts';
+
+interface VillageUpdate {
+  event: VillageEvent | null;
+}
+
+const VillageUpdateType = builder.objectRef<VillageUpdate>('VillageUpdate').implement({
+  description: 'One message of `villageUpdated`.',
+  fields: (t) => ({
+    event: t.expose('event', {
+      type: EventType,
+      nullable: true,
+      description: 'What happened. Null in the first message.',
+    }),
+    version: t.string({
+      description: '`Viewer.version`, at the moment when this message was sent.',
+      resolve: (_, __, { reader }) => versionOf(reader),
+    }),
+  }),
+});
+
+/** One update with no event, then one for each event. A generator could not be stopped while it waits. */
+function updatesFrom(events: AsyncIterableIterator<VillageEvent>): AsyncIterableIterator<VillageUpdate> {
+  let isFirst = true;
+  return {
+    async next() {
+      const next = isFirst ? { done: false as const, value: null } : await events.next();
+      isFirst = false;
+      return next.done ? next : { value: { event: next.value } };
+    },
+    async return() {
+      await events.return?.();
+      return { done: true, value: undefined };
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
+
+builder.subscriptionField('villageUpdated', (t) =>
+  t.field({
+    type: VillageUpdateType,
+    description:
+      'Like `villageChanged`, for a client with a cache. The first message comes at once. If its `version` is the one that you queried, you have missed nothing.',
+    subscribe: (_, __, context) => updatesFrom(watch(context)),
+    resolve: (update) => update,
+  }),
+);
