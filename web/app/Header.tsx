@@ -21,7 +21,7 @@ const SECTIONS = [
   ['/chronicle', 'chronicle'],
 ] as const;
 
-/** A section stays marked on the screens inside it. Houses are inside Streets. */
+/** The `aria-current` of a section's link. A house's screen counts as part of Streets. */
 function markOf(section: string, pathname: string) {
   if (pathname === section) return 'page';
   return pathname.replace(/^\/houses/, '/streets').startsWith(`${section}/`) || undefined;

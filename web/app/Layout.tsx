@@ -11,7 +11,7 @@ import { messages } from './messages.ts';
 import { ServerNotice } from './ServerNotice.tsx';
 import './layout.css';
 
-/** The router gives one key to every address that is opened afresh, so they would all share one scroll position. */
+/** Every directly opened URL has the key "default", so their scroll positions are kept by URL. */
 const scrollKey = ({ key, pathname, search, hash }: Location) =>
   key === 'default' ? pathname + search + hash : key;
 
@@ -27,7 +27,7 @@ export function Layout() {
   const { pathname } = useLocation();
   const shown = useRef(pathname);
 
-  // A browser starts each new page from the top, and a screen reader announces it. This does the same.
+  // After a navigation, focus the new heading, so that a screen reader announces it.
   useEffect(() => {
     if (shown.current === pathname) return;
     shown.current = pathname;

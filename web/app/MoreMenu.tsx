@@ -19,7 +19,7 @@ export function MoreMenu() {
   const [session, setSession] = useState<Session>();
   const close = () => menu.current?.hidePopover();
 
-  // Asked before the menu is first opened, so that it does not grow under the pointer.
+  // Loaded before the menu first opens, so that its items do not move under the pointer.
   useEffect(() => {
     loadSession().then(setSession, () => {});
   }, []);

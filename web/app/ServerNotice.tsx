@@ -4,7 +4,7 @@ import { connection } from '../shared/live/shared-stream.ts';
 import { isOutdated } from '../shared/relay/network.ts';
 import { messages } from './messages.ts';
 
-/** Says so when what is on screen may no longer be true. */
+/** Warns that the screen may be out of date: the connection is lost, or the server has been rebuilt. */
 export function ServerNotice() {
   const t = useMessages(messages);
   const needsReload = useStore(isOutdated);

@@ -8,7 +8,7 @@ import { RelayEnvironmentProvider } from 'react-relay';
 import { RouterProvider } from 'react-router/dom';
 import { environment } from '../shared/relay/environment.ts';
 import { PreloadContext } from '../shared/ui/Link.tsx';
-import { offerXray } from '../teaching/xray/start.ts';
+import { loadXrayOnDemand } from '../teaching/xray/start.ts';
 import { router } from './router.ts';
 import { preloadScreen } from './screens.ts';
 
@@ -22,4 +22,4 @@ createRoot(container).render(
   </RelayEnvironmentProvider>,
 );
 
-offerXray(container);
+loadXrayOnDemand(container);

@@ -5,8 +5,8 @@ import { Loading } from '../shared/ui/Loading.tsx';
 import { NotFound } from '../shared/ui/NotFound.tsx';
 import { loadFrame } from './frame.ts';
 import { Layout } from './Layout.tsx';
+import { RouteError } from './RouteError.tsx';
 import { screens } from './screens.ts';
-import { Trouble } from './Trouble.tsx';
 
 export const router = createBrowserRouter(
   [
@@ -15,8 +15,8 @@ export const router = createBrowserRouter(
       loader: loadFrame,
       Component: Layout,
       HydrateFallback: Loading,
-      ErrorBoundary: Trouble,
-      children: [{ ErrorBoundary: Trouble, children: [...screens, { path: '*', Component: NotFound }] }],
+      ErrorBoundary: RouteError,
+      children: [{ ErrorBoundary: RouteError, children: [...screens, { path: '*', Component: NotFound }] }],
     },
   ],
   { basename: prefix || '/' },

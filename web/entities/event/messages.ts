@@ -1,6 +1,6 @@
 import { defineMessages } from '../../shared/language/language.ts';
 
-// Chrome has no Welsh dates of its own.
+// Chrome cannot format dates in Welsh.
 const MISOEDD =
   'Ionawr Chwefror Mawrth Ebrill Mai Mehefin Gorffennaf Awst Medi Hydref Tachwedd Rhagfyr'.split(' ');
 

@@ -1,12 +1,12 @@
-import { diceFor } from '../portrait/dice.ts';
+import { seededRandom } from '../../shared/ui/random.ts';
 import './cottage.css';
 
 interface Props {
-  /** The house's id. It settles the walls, the roof and the colour of the door. */
+  /** The house's id. It decides the walls, the roof and the colour of the door. */
   seed: string;
-  /** Smoke and lamplight if so; shutters if not. */
+  /** A house with residents has smoke and lit windows. An empty one has shutters. */
   isLivedIn: boolean;
-  /** How wide to draw it. It is as tall as it is wide. */
+  /** Both the width and the height. */
   size: number;
 }
 
@@ -16,11 +16,15 @@ const DOORS = ['red', 'blue', 'green', 'gold', 'plum'] as const;
 const box = (x: number, y: number, width: number, height: number) =>
   `M${x} ${y}h${width}v${height}h${-width}z`;
 
-/** A cottage seen from the lane, for HTML or SVG. Screen readers skip it, so put the address beside it. */
+/** A generated cottage, for HTML or SVG. Screen readers skip it, so put the address beside it. */
 export function Cottage({ seed, isLivedIn, size }: Props) {
-  const dice = diceFor(seed);
-  const [wall, door, build] = [dice.pick(WALLS), dice.pick(DOORS), dice.pick(['low', 'dormers', 'tall'])];
-  const [chimney, hasPorch, bush] = [dice.pick([19, 89]), dice.chance(0.5), dice.pick([9, 111])];
+  const random = seededRandom(seed);
+  const [wall, door, build] = [
+    random.pick(WALLS),
+    random.pick(DOORS),
+    random.pick(['low', 'dormers', 'tall']),
+  ];
+  const [chimney, hasPorch, bush] = [random.pick([19, 89]), random.chance(0.5), random.pick([9, 111])];
 
   const [left, right] = build === 'tall' ? [17, 103] : [11, 109];
   const eaves = build === 'tall' ? 56 : 76;

@@ -7,16 +7,16 @@ import { Cottage } from './Cottage.tsx';
 import { messages } from './messages.ts';
 import './house.css';
 
-/** A cottage in its garden, with its people at the gate. */
+/** A house's cottage, its address, and the faces of its first residents. */
 export function HouseCard({ house }: { house: HouseCard_house$key }) {
   const t = useMessages(messages);
-  const { id, databaseId, name, atTheGate } = useFragment(
+  const { id, databaseId, name, firstResidents } = useFragment(
     graphql`
       fragment HouseCard_house on House {
         id
         databaseId
         name
-        atTheGate: residents(first: 5) {
+        firstResidents: residents(first: 5) {
           totalCount
           nodes {
             id
@@ -28,7 +28,7 @@ export function HouseCard({ house }: { house: HouseCard_house$key }) {
     `,
     house,
   );
-  const { totalCount, nodes } = atTheGate;
+  const { totalCount, nodes } = firstResidents;
   const others = totalCount > nodes.length ? ` +${totalCount - nodes.length}` : '';
 
   return (

@@ -7,8 +7,8 @@ import type { HousePickerQuery } from './__generated__/HousePickerQuery.graphql.
 import { HouseBadge } from './HouseBadge.tsx';
 import { messages } from './messages.ts';
 
-// `search` knows whole addresses, but finds nothing for blank text, and lists people first, who may
-// fill its page. Asking by street as well covers both.
+// `search` matches whole addresses, but finds nothing for blank text, and people may fill its page. Also
+// asking for houses by street name covers both cases.
 const query = graphql`
   query HousePickerQuery($text: String!) {
     search(q: $text, first: 20) {

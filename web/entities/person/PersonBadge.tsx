@@ -7,11 +7,11 @@ import { Lifespan } from './Lifespan.tsx';
 interface Props {
   person: PersonBadge_person$key;
   size: number;
-  /** What they are to someone else. */
+  /** How they are related to someone else, such as "mother". */
   relation?: string;
 }
 
-/** Enough to tell one Gwen Jones from another. */
+/** A face, a name, years and an address: enough to tell apart two people with the same name. */
 export function PersonBadge({ size, relation, ...props }: Props) {
   const person = useFragment(
     graphql`

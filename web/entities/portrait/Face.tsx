@@ -28,8 +28,8 @@ const HAIR: Record<Hairstyle, { behind?: string; front: string }> = {
 };
 
 /**
- * A face in a circle 64 across. It is painted with attributes alone, with no style sheet and no ids, so
- * that it looks the same in a saved family tree.
+ * A face in a circle 64 units wide. It uses only SVG attributes, with no CSS and no ids, so that it looks the
+ * same in a saved family tree.
  */
 export function Face({ looks }: { looks: Looks }) {
   const { colours, hairstyle, whiskers, hat, isChild, hasGlasses, isGrinning } = looks;

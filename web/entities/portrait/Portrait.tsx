@@ -2,17 +2,17 @@ import { useStore } from '@nanostores/react';
 import { graphql, useFragment } from 'react-relay';
 import type { Portrait_person$key } from './__generated__/Portrait_person.graphql.ts';
 import { Face } from './Face.tsx';
-import { looksOf, type Sitter } from './looks.ts';
-import { present } from './present.ts';
+import { looksOf, type Subject } from './looks.ts';
+import { presentYear } from './present.ts';
 
 interface Props {
   person: Portrait_person$key;
   size: number;
 }
 
-/** A made-up likeness, for HTML or SVG. Screen readers skip it, so put the person's name beside it. */
+/** A generated face, for HTML or SVG. Screen readers skip it, so put the person's name beside it. */
 export function Portrait({ person, size }: Props) {
-  const sitter = useFragment(
+  const subject = useFragment(
     graphql`
       fragment Portrait_person on Person {
         id
@@ -24,11 +24,19 @@ export function Portrait({ person, size }: Props) {
     `,
     person,
   );
-  return <Likeness sitter={sitter} present={useStore(present)} size={size} />;
+  return <PortraitImage subject={subject} presentYear={useStore(presentYear)} size={size} />;
 }
 
-/** The same, for someone who is not in the village yet. */
-export function Likeness({ sitter, present, size }: { sitter: Sitter; present: number; size: number }) {
+/** The same from plain data, for someone who is not in the store, such as in an import's preview. */
+export function PortraitImage({
+  subject,
+  presentYear,
+  size,
+}: {
+  subject: Subject;
+  presentYear: number;
+  size: number;
+}) {
   return (
     <svg
       className="portrait"
@@ -38,7 +46,7 @@ export function Likeness({ sitter, present, size }: { sitter: Sitter; present: n
       style={{ flex: 'none' }}
       aria-hidden="true"
     >
-      <Face looks={looksOf(sitter, present)} />
+      <Face looks={looksOf(subject, presentYear)} />
     </svg>
   );
 }

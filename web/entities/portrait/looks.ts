@@ -1,9 +1,9 @@
-import { diceFor } from './dice.ts';
+import { seededRandom } from '../../shared/ui/random.ts';
 
 export type Hairstyle =
   'tuft' | 'crop' | 'parting' | 'curls' | 'bald' | 'bob' | 'long' | 'bun' | 'ringlets' | 'bunches';
 
-export interface Sitter {
+export interface Subject {
   id: string;
   sex: 'female' | 'male' | 'other' | null | undefined;
   birthYear: number | null | undefined;
@@ -22,7 +22,7 @@ export interface Looks {
 }
 
 const BACKDROPS = ['#f0c975', '#a5cfae', '#9fcadd', '#f0b39c', '#c5b4de', '#c9d287'] as const;
-// A narrow range: a face comes from its id alone, and brothers and sisters should still look related.
+// A narrow range, because a face depends only on the id, and siblings should still look related.
 const SKINS = ['#fbdcc4', '#f7d0b0', '#f2c4a0', '#ebb78e', '#e0a87c'] as const;
 const HAIRS = ['#33261f', '#553622', '#7b4a28', '#b4552a', '#d6a44c', '#42302a'] as const;
 const CLOTHES = ['#b5402e', '#2f6f87', '#4d7a3c', '#cf9226', '#6d4f8c', '#39496b', '#b9627a'] as const;
@@ -38,16 +38,19 @@ const OLDEST = 115;
 const FIRST_SPECTACLES = 1300;
 
 /**
- * A village stores no date of its own. If its eldest could not be alive today, it is a picture of the
- * past, such as a census, and its present is the year in which its youngest was born.
+ * A village stores no date. Its present is this year, unless its eldest living person would be too old, as in
+ * an old census. Then it is the year in which its youngest was born.
  */
 export function presentOf(eldestBorn?: number | null, youngestBorn?: number | null): number {
   const thisYear = new Date().getFullYear();
   return thisYear - (eldestBorn ?? thisYear) > OLDEST ? (youngestBorn ?? thisYear) : thisYear;
 }
 
-/** The dead are remembered in their prime, if they reached it. So is anyone whose age is not known, or cannot be. */
-function ageOf({ birthYear, deathYear, isLiving }: Sitter, thisYear: number): number {
+/**
+ * The age to draw. The dead are drawn no older than `PRIME`, which also stands in for an unknown or
+ * impossible age.
+ */
+function ageOf({ birthYear, deathYear, isLiving }: Subject, thisYear: number): number {
   if (birthYear == null) return PRIME;
   if (!isLiving) return Math.min(PRIME, (deathYear ?? Infinity) - birthYear);
   return thisYear - birthYear > OLDEST ? PRIME : thisYear - birthYear;
@@ -60,38 +63,38 @@ function sepia(colour: string): string {
   return `rgb(${[34 + light * 0.98, 20 + light * 0.94, 8 + light * 0.84].map((level) => Math.min(255, Math.round(level))).join(' ')})`;
 }
 
-/** Every roll is made whatever the age, so that a child grows into the same adult. */
-export function looksOf(sitter: Sitter, thisYear = new Date().getFullYear()): Looks {
-  const dice = diceFor(sitter.id);
-  const age = ageOf(sitter, thisYear);
-  const sex = sitter.sex ?? 'other';
-  const tint = sitter.isLiving ? (colour: string) => colour : sepia;
+/** It takes the same random numbers at every age, so that a person keeps their features as they grow. */
+export function looksOf(subject: Subject, thisYear = new Date().getFullYear()): Looks {
+  const random = seededRandom(subject.id);
+  const age = ageOf(subject, thisYear);
+  const sex = subject.sex ?? 'other';
+  const tint = subject.isLiving ? (colour: string) => colour : sepia;
 
   const [backdrop, skin, hair, clothes] = [
-    dice.pick(BACKDROPS),
-    dice.pick(SKINS),
-    dice.pick(HAIRS),
-    dice.pick(CLOTHES),
+    random.pick(BACKDROPS),
+    random.pick(SKINS),
+    random.pick(HAIRS),
+    random.pick(CLOTHES),
   ];
   const [greysAt, glassesAt, baldsAt, hatAt] = [
-    dice.between(52, 68),
-    dice.between(5, 130),
-    dice.between(45, 130),
-    dice.between(50, 110),
+    random.between(52, 68),
+    random.between(5, 130),
+    random.between(45, 130),
+    random.between(50, 110),
   ];
-  const whiskers = dice.pick(['beard', 'moustache', null, null, null]);
-  let hairstyle: Hairstyle = dice.pick<Hairstyle>(HAIRSTYLES[sex]);
+  const whiskers = random.pick(['beard', 'moustache', null, null, null]);
+  let hairstyle: Hairstyle = random.pick<Hairstyle>(HAIRSTYLES[sex]);
   if (age < 2) hairstyle = 'tuft';
   else if (sex === 'female' && age < 13 && hairstyle !== 'bob') hairstyle = 'bunches';
   else if (sex === 'male' && age >= baldsAt) hairstyle = 'bald';
 
   // Someone long dead often has no dates at all.
-  const lived = sitter.birthYear ?? sitter.deathYear ?? (sitter.isLiving ? thisYear : 0);
+  const lived = subject.birthYear ?? subject.deathYear ?? (subject.isLiving ? thisYear : 0);
   const isVictorian = lived >= 1750 && lived < 1880;
   const hat = sex === 'male' ? 'cap' : sex === 'female' && isVictorian ? 'tall' : null;
   return {
     colours: {
-      backdrop: sitter.isLiving ? backdrop : '#c2ab85',
+      backdrop: subject.isLiving ? backdrop : '#c2ab85',
       skin: tint(skin),
       cheeks: tint('#e5705c'),
       hair: tint(age >= greysAt + 14 ? '#f3f0ea' : age >= greysAt ? '#a5a29e' : hair),
@@ -103,6 +106,6 @@ export function looksOf(sitter: Sitter, thisYear = new Date().getFullYear()): Lo
     hat: age >= (isVictorian ? hatAt - 35 : hatAt) ? hat : null,
     isChild: age < 14,
     hasGlasses: age >= glassesAt && lived >= FIRST_SPECTACLES,
-    isGrinning: dice.chance(0.4) && sitter.isLiving,
+    isGrinning: random.chance(0.4) && subject.isLiving,
   };
 }

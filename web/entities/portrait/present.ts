@@ -5,9 +5,9 @@ import type { present_query$key } from './__generated__/present_query.graphql.ts
 import { presentOf } from './looks.ts';
 
 /** The year from which ages are counted. */
-export const present = atom(new Date().getFullYear());
+export const presentYear = atom(new Date().getFullYear());
 
-/** Keeps `present` in step with the village. */
+/** Keeps `presentYear` up to date with the village. */
 export function useFindPresent(query: present_query$key) {
   const { eldest, youngest } = useFragment(
     graphql`
@@ -35,5 +35,5 @@ export function useFindPresent(query: present_query$key) {
     query,
   );
   const year = presentOf(eldest.nodes[0]?.birthYear, youngest.nodes[0]?.birthYear);
-  useLayoutEffect(() => present.set(year), [year]);
+  useLayoutEffect(() => presentYear.set(year), [year]);
 }

@@ -6,12 +6,12 @@ interface Props {
   icon: IconName;
   label: string;
   look?: 'primary' | 'quiet';
-  /** False hides the button but not its form, which must outlast an optimistic change that is then refused. */
+  /** False hides the button, but keeps an open form, which may still have to show a refusal. */
   isOffered?: boolean;
   children(close: () => void): ReactNode;
 }
 
-/** Opens a form. A visitor is not shown it. */
+/** A button that opens a form. It is hidden from visitors. */
 export function ChangeButton({ icon, label, look, isOffered = true, children }: Props) {
   const [isOpen, setOpen] = useState(false);
   if (!useCanEdit()) return null;

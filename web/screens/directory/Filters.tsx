@@ -2,7 +2,7 @@ import { useId, useState } from 'react';
 import { useLocation } from 'react-router';
 import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
-import { useAddressForm } from '../../shared/ui/useAddressForm.ts';
+import { useSearchParamsForm } from '../../shared/ui/useSearchParamsForm.ts';
 import { messages } from './messages.ts';
 import { MENUS, type ORDERS } from './variables.ts';
 
@@ -30,7 +30,7 @@ export function Filters() {
   const [startsOpen] = useState(() => matchMedia('(width >= 56rem)').matches);
 
   return (
-    <form className="filters card" {...useAddressForm()}>
+    <form className="filters card" {...useSearchParamsForm()}>
       <label className="field">
         <span className="label">{t.name}</span>
         <input type="search" name="q" className="input" placeholder={t.nameHint} autoComplete="off" />

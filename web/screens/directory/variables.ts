@@ -1,7 +1,7 @@
 import { nameFilters } from '../../entities/person/name-filter.ts';
 import type { PersonFilter, PersonOrder } from './__generated__/DirectoryScreenQuery.graphql.ts';
 
-/** The directory's menus: for each parameter of the address, what each of its values asks of the server. */
+/** The directory's menus: for each search param, the filter that each of its values stands for. */
 export const MENUS = {
   status: { living: { isLiving: true }, dead: { isLiving: false } },
   address: { known: { residence: {} }, none: { not: { residence: {} } } },
@@ -22,7 +22,7 @@ const pick = <Value>(choices: Record<string, Value>, key: string | null) =>
 
 const year = (text: string | null) => (text && /^-?\d{1,4}$/.test(text) ? Number(text) : undefined);
 
-/** Anything in the address that makes no sense is ignored. */
+/** Search params with invalid values are ignored. */
 export function directoryVariables(search: URLSearchParams) {
   const [gte, lte] = [year(search.get('bornFrom')), year(search.get('bornTo'))];
   const tests: PersonFilter[] = [
@@ -35,7 +35,7 @@ export function directoryVariables(search: URLSearchParams) {
 
   return {
     filter: { and: family ? [...tests, { family: { exact: family } }] : tests },
-    // Choosing one family must not hide the others that could be chosen.
+    // The family buttons use this filter, so that choosing one family does not hide the others.
     anyFamily: { and: tests },
     orderBy: pick<PersonOrder[]>(ORDERS, search.get('sort')) ?? BY_FAMILY,
     isCounted: true,

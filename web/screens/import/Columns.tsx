@@ -6,7 +6,7 @@ import type { Choices, Column } from './server-types.d.ts';
 
 interface Props {
   columns: Column[];
-  /** Whether to show even the columns that are not read, as when one of them may be wanted. */
+  /** Whether the list of columns starts open. */
   isOpen: boolean;
   choices: Choices;
   onChoose(changes: Choices): void;
@@ -15,7 +15,7 @@ interface Props {
 export function Columns({ columns, isOpen, choices, onChoose }: Props) {
   const t = useMessages(messages);
   const fields = useMessages(fieldMessages);
-  // Our own export has its own columns, which mean one thing only.
+  // A CSV file that Pentref exported has fixed columns, so there is nothing to choose.
   if (columns.some(({ field }) => field === 'pentref')) return null;
 
   return (

@@ -9,7 +9,7 @@ import type { Preview } from './server-types.d.ts';
 
 interface Props {
   preview: Preview;
-  /** Whether the preview is of the choices as they now stand. */
+  /** Whether the preview matches the current choices. */
   isReady: boolean;
   onConfirm(name: string): void;
 }

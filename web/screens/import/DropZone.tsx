@@ -21,7 +21,7 @@ export function DropZone({ fileName, limits, onFile }: Props) {
     if (event.type === 'drop') take(event.dataTransfer.files);
   });
 
-  // The whole window takes a drop: a file that missed the box would be opened in place of this page.
+  // The whole window accepts a drop. Otherwise, a file that missed the box would replace this page.
   useLayoutEffect(() => {
     const listening = new AbortController();
     for (const type of ['dragover', 'dragleave', 'drop'] as const)
@@ -39,7 +39,7 @@ export function DropZone({ fileName, limits, onFile }: Props) {
           className="visually-hidden"
           onChange={({ target }) => {
             take(target.files);
-            // So that the same file, once mended, can be chosen again.
+            // Clear it, so that the same file can be chosen again after it has been corrected.
             target.value = '';
           }}
         />

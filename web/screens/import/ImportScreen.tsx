@@ -42,7 +42,7 @@ export function ImportScreen() {
     else open(chosen);
   }
 
-  /** For a button that its own answer takes away. */
+  /** The button that was pressed is about to disappear, so move the focus first. */
   function answer(changes: Choices) {
     status.current?.focus();
     void choose(changes);
@@ -53,7 +53,7 @@ export function ImportScreen() {
     : t.limits(uploadMegabytes.other, uploadMegabytes.csv);
   const isImporting = job === 'import' && progress !== undefined;
   const preview = outcome?.kind === 'preview' ? outcome.preview : undefined;
-  // After a failed import the preview still stands. After a failed preview it is of other choices.
+  // After a failed import the preview is still valid. After a failed preview it shows earlier choices.
   const isCurrent = !progress && (!failure || job === 'import');
 
   return (

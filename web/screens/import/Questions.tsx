@@ -6,7 +6,7 @@ import type { Ambiguity, Choices, Column, ColumnMapping, EncodingError, Field } 
 
 interface Answer {
   label: string;
-  /** Some of the file, as this answer would read it. */
+  /** Some text from the file, read as this answer says. */
   sample?: string;
   choices: Choices;
 }

@@ -1,6 +1,6 @@
 import { lifespanOf } from '../../entities/person/Lifespan.tsx';
 import { messages as personMessages } from '../../entities/person/messages.ts';
-import { Likeness } from '../../entities/portrait/Portrait.tsx';
+import { PortraitImage } from '../../entities/portrait/Portrait.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import { Badge } from '../../shared/ui/Badge.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
@@ -18,12 +18,12 @@ const COUNTS = [
   'private',
 ] as const;
 
-function Sample({ person, present }: { person: SamplePerson; present: number }) {
+function Sample({ person, presentYear }: { person: SamplePerson; presentYear: number }) {
   const t = useMessages(messages);
   const about = useMessages(personMessages);
   const { id, fullName, sex, birthYear, deathYear, isLiving, isPrivate, parents, spouses } = person;
-  // A face comes from its global id, so this is the one that they will have.
-  const sitter = {
+  // A face depends on the global id, so use the id that they will have after the import.
+  const subject = {
     id: btoa(`Person:${id}`),
     sex,
     birthYear,
@@ -31,8 +31,8 @@ function Sample({ person, present }: { person: SamplePerson; present: number }) 
     isLiving,
   };
   return (
-    <Badge picture={<Likeness sitter={sitter} present={present} size={48} />} name={fullName}>
-      <small>{[lifespanOf(sitter, about), isPrivate && about.private].filter(Boolean).join(' · ')}</small>
+    <Badge picture={<PortraitImage subject={subject} presentYear={presentYear} size={48} />} name={fullName}>
+      <small>{[lifespanOf(subject, about), isPrivate && about.private].filter(Boolean).join(' · ')}</small>
       {spouses.length > 0 && <small>{t.marriedTo(spouses)}</small>}
       {parents.length > 0 && <small>{t.childOf(parents)}</small>}
     </Badge>
@@ -56,7 +56,7 @@ export function Samples({ preview: { counts, samples }, year }: { preview: Previ
           <li key={people[0]?.id} className="card import-sample">
             <h3>{address ?? t.counts.withoutHome}</h3>
             {people.map((person) => (
-              <Sample key={person.id} person={person} present={year ?? new Date().getFullYear()} />
+              <Sample key={person.id} person={person} presentYear={year ?? new Date().getFullYear()} />
             ))}
             {size > people.length && <p className="soft">{t.andMore(size - people.length)}</p>}
           </li>

@@ -28,7 +28,7 @@ function Reason({ failure: { limit, code = '', message }, job }: Pick<Props, 'jo
   );
 }
 
-/** How things stand. It keeps in view, since the choice that changes it may be far down the page. */
+/** The progress or the result. It is sticky, because the choice that changes it may be far down the page. */
 export function Status({ ref, progress, failure, job, preview }: Props) {
   const t = useMessages(messages);
   const isReady = preview && !progress && !failure;

@@ -8,15 +8,15 @@ export interface Progress {
   percent?: number;
 }
 
-export interface Watcher {
+export interface UploadOptions {
   show(progress: Progress): void;
   signal: AbortSignal;
 }
 
-/** The server keeps a file for a while, so that trying other choices does not send it again. */
+/** The upload id of each file. The server keeps it for a while, so other choices need no new upload. */
 const sent = new WeakMap<File, string>();
 
-async function post(path: string, body: object, { signal }: Watcher): Promise<Response> {
+async function post(path: string, body: object, { signal }: UploadOptions): Promise<Response> {
   const isPiece = body instanceof Blob;
   const response = await fetch(`${prefix}/api/import${path}`, {
     method: 'POST',
@@ -28,18 +28,18 @@ async function post(path: string, body: object, { signal }: Watcher): Promise<Re
   return response;
 }
 
-async function send(file: File, watcher: Watcher): Promise<string> {
-  const begun = await post('/upload', { fileName: file.name, size: file.size }, watcher);
+async function send(file: File, options: UploadOptions): Promise<string> {
+  const begun = await post('/upload', { fileName: file.name, size: file.size }, options);
   const { upload, pieceBytes } = await begun.json();
   for (let at = 0; at < file.size; at += pieceBytes) {
-    watcher.show({ stage: 'sending', percent: Math.floor((100 * at) / file.size) });
-    await post(`/piece?upload=${upload}`, file.slice(at, at + pieceBytes), watcher);
+    options.show({ stage: 'sending', percent: Math.floor((100 * at) / file.size) });
+    await post(`/piece?upload=${upload}`, file.slice(at, at + pieceBytes), options);
   }
   sent.set(file, upload);
   return upload;
 }
 
-async function hear({ body }: Response, { show }: Watcher): Promise<Outcome> {
+async function readResult({ body }: Response, { show }: UploadOptions): Promise<Outcome> {
   const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
   let unfinished = '';
   for (let chunk = await reader?.read(); chunk?.done === false; chunk = await reader?.read()) {
@@ -54,12 +54,17 @@ async function hear({ body }: Response, { show }: Watcher): Promise<Outcome> {
 }
 
 /** Previews a file, or imports it, sending it first if the server does not have it. */
-export async function ask(job: 'preview' | 'import', file: File, choices: Choices, watcher: Watcher) {
+export async function previewOrImport(
+  job: 'preview' | 'import',
+  file: File,
+  choices: Choices,
+  options: UploadOptions,
+) {
   const path = job === 'preview' ? '/preview' : '';
-  const start = (upload: string) => post(`${path}?upload=${upload}`, choices, watcher);
-  const response = await start(sent.get(file) ?? (await send(file, watcher))).catch(async (error) => {
+  const start = (upload: string) => post(`${path}?upload=${upload}`, choices, options);
+  const response = await start(sent.get(file) ?? (await send(file, options))).catch(async (error) => {
     if (!(error instanceof Refused && error.code === 'UPLOAD_GONE')) throw error;
-    return start(await send(file, watcher));
+    return start(await send(file, options));
   });
-  return hear(response, watcher);
+  return readResult(response, options);
 }

@@ -1,12 +1,12 @@
 import { useEffect, useRef, useState } from 'react';
 import { Refused } from '../../shared/browser/requests.ts';
 import type { Choices, Column, Outcome } from './server-types.d.ts';
-import { ask, type Progress } from './upload.ts';
+import { type Progress, previewOrImport } from './upload.ts';
 
-/** A pause in typing that is long enough to mean "show me". */
-const PAUSE_MS = 500;
+/** How long to wait after a keystroke before asking for a new preview. */
+const DEBOUNCE_MS = 500;
 
-/** The server's refusal, or the megabytes that a file is over. With neither, the server did not answer. */
+/** The server's error, or the size limit that the file is over. With neither, the server did not answer. */
 export interface Failure {
   code?: string;
   message?: string;
@@ -16,9 +16,9 @@ export interface Failure {
 interface State {
   file?: File;
   choices: Choices;
-  /** The last that was heard, which stays on screen while the next is awaited. */
+  /** The latest result. It stays on screen until the next one arrives. */
   outcome?: Exclude<Outcome, { kind: 'refused' }>;
-  /** Kept through a failure, so that the choice that caused it can be taken back. */
+  /** Kept after a failure, so that the user can change the choice that caused it. */
   columns?: Column[];
   failure?: Failure;
   progress?: Progress;
@@ -32,7 +32,7 @@ function stateAfter(outcome: Outcome): Partial<State> {
   return { outcome, columns: outcome.kind === 'columns' ? outcome.columns : outcome.preview.columns };
 }
 
-/** One file's way in: previewed again after each choice, until it is imported. */
+/** The state of one file's import. It is previewed again after each choice. */
 export function useImport() {
   const [state, setState] = useState<State>({ choices: {} });
   const latest = useRef<AbortController>(undefined);
@@ -46,10 +46,10 @@ export function useImport() {
 
     update({ job, file, choices, failure: undefined, progress: { stage: 'reading' } });
     await new Promise((resolve) => setTimeout(resolve, delay));
-    const changes = await ask(job, file, choices, { signal, show: (progress) => update({ progress }) }).then(
-      stateAfter,
-      (error) => ({ failure: error instanceof Refused ? error : {} }),
-    );
+    const changes = await previewOrImport(job, file, choices, {
+      signal,
+      show: (progress) => update({ progress }),
+    }).then(stateAfter, (error) => ({ failure: error instanceof Refused ? error : {} }));
     update({ ...changes, progress: undefined });
   }
 
@@ -65,7 +65,7 @@ export function useImport() {
       setState({ choices: {}, failure });
     },
     choose: (changes: Choices, isTyped = false) =>
-      file && run('preview', file, { ...choices, ...changes }, isTyped ? PAUSE_MS : 0),
+      file && run('preview', file, { ...choices, ...changes }, isTyped ? DEBOUNCE_MS : 0),
     confirm: (name: string) => file && run('import', file, { ...choices, name }),
   };
 }

@@ -1,6 +1,6 @@
 import type { Reason } from './server-types.d.ts';
 
-/** The English comes with each note, from the server. */
+/** The server sends the English text with each note. */
 export const WELSH_REASONS: Record<Reason, string> = {
   unreadLine: 'Llinellau nad ydyn nhw’n GEDCOM',
   unreadFacts: 'Ffeithiau nad oes lle iddyn nhw mewn pentref',

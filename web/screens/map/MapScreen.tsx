@@ -8,13 +8,13 @@ import type { MapScreenQuery } from './__generated__/MapScreenQuery.graphql.ts';
 import { KinPanel } from './kin/KinPanel.tsx';
 import { useKin } from './kin/useKin.ts';
 import { planFor } from './land/plan.ts';
-import { Carried } from './moving/Carried.tsx';
+import { DragPreview } from './moving/DragPreview.tsx';
 import { MovingContext, useMoving } from './moving/useMoving.ts';
 import { Noticeboard } from './Noticeboard.tsx';
 import { VillageMap } from './VillageMap.tsx';
 import './map.css';
 
-/** Settled once, so that turning a phone on its side does not rearrange the village. */
+/** Decided once, so that rotating a phone does not rearrange the village. */
 const isUpright = innerWidth < 640 && innerHeight > innerWidth;
 
 export function MapScreen({ queryRef }: ScreenProps<MapScreenQuery>) {
@@ -45,10 +45,10 @@ export function MapScreen({ queryRef }: ScreenProps<MapScreenQuery>) {
   const navigate = useNavigate();
   const camera = useRef<Camera>(null);
   const plan = useMemo(() => planFor(plotCount, isUpright), [plotCount]);
-  // A village from an old census, with hardly anyone left alive, is shown as it was.
-  const isBygone = data.living.totalCount * 50 < data.everyone.totalCount;
-  const kin = useKin(person, plan, isBygone);
-  const { moving, carried, startPicking } = useMoving(kin?.chosen, camera);
+  // If almost nobody is alive, as in an old census, the dead are shown in their last homes.
+  const isHistoric = data.living.totalCount * 50 < data.everyone.totalCount;
+  const kin = useKin(person, plan, isHistoric);
+  const { moving, dragged, startPicking } = useMoving(kin?.chosen, camera);
 
   function close() {
     const face = document.querySelector<SVGElement>('.resident[aria-current]');
@@ -57,14 +57,14 @@ export function MapScreen({ queryRef }: ScreenProps<MapScreenQuery>) {
   }
 
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: it hears Escape from the controls inside it
+    // biome-ignore lint/a11y/noStaticElementInteractions: it handles Escape for the controls inside it
     <div
       className="map-screen"
       onKeyDown={({ key }) => key === 'Escape' && person && (moving.pickingFor ? moving.cancel() : close())}
     >
       <PageTitle>{person ? `${person.fullName} · ${data.villageName}` : data.villageName}</PageTitle>
       <MovingContext value={moving}>
-        <Noticeboard query={data} isQuiet={Boolean(person)} />
+        <Noticeboard query={data} isHeadingOnly={Boolean(person)} />
         {person && kin && (
           <KinPanel
             key={person.id}
@@ -75,9 +75,9 @@ export function MapScreen({ queryRef }: ScreenProps<MapScreenQuery>) {
             onFind={(box) => camera.current?.show(box)}
           />
         )}
-        <VillageMap query={data} plan={plan} kin={kin} isBygone={isBygone} cameraRef={camera} />
+        <VillageMap query={data} plan={plan} kin={kin} isHistoric={isHistoric} cameraRef={camera} />
       </MovingContext>
-      {carried && <Carried {...carried} />}
+      {dragged && <DragPreview {...dragged} />}
     </div>
   );
 }

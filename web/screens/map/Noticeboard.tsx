@@ -6,8 +6,14 @@ import type { Noticeboard_query$key } from './__generated__/Noticeboard_query.gr
 import { FaceList } from './FaceList.tsx';
 import { messages } from './messages.ts';
 
-/** The village's name and size, and a way to the people whom the map cannot show. */
-export function Noticeboard({ query, isQuiet }: { query: Noticeboard_query$key; isQuiet: boolean }) {
+/** The village's name and size, and links to the people who have no house on the map. */
+export function Noticeboard({
+  query,
+  isHeadingOnly,
+}: {
+  query: Noticeboard_query$key;
+  isHeadingOnly: boolean;
+}) {
   const t = useMessages(messages);
   const canEdit = useCanEdit();
   const { villageName, streets, houses, people, unhoused } = useFragment(
@@ -38,7 +44,7 @@ export function Noticeboard({ query, isQuiet }: { query: Noticeboard_query$key; 
       {villageName}
     </h1>
   );
-  if (isQuiet) return heading;
+  if (isHeadingOnly) return heading;
 
   if (houses.totalCount === 0 && people.totalCount > 0) {
     return (

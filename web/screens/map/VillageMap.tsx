@@ -19,12 +19,12 @@ interface Props {
   query: VillageMap_query$key;
   plan: Plan;
   kin: Kin | null;
-  isBygone: boolean;
+  isHistoric: boolean;
   cameraRef: RefObject<Camera | null>;
 }
 
-/** The map itself. The home district comes with the screen's query; any other loads as it comes into view. */
-export function VillageMap({ query, plan, kin, isBygone, cameraRef }: Props) {
+/** The home district comes with the screen's query. Other districts load as they come into view. */
+export function VillageMap({ query, plan, kin, isHistoric, cameraRef }: Props) {
   const t = useMessages(messages);
   const data = useFragment(
     graphql`
@@ -47,14 +47,14 @@ export function VillageMap({ query, plan, kin, isBygone, cameraRef }: Props) {
     () => new Map(data.firstStreets.nodes.map(({ id, houses }) => [id, houses])),
     [data],
   );
-  const scene = useMemo(() => ({ plan, kin, isBygone }), [plan, kin, isBygone]);
+  const scene = useMemo(() => ({ plan, kin, isHistoric }), [plan, kin, isHistoric]);
   const bounds = useMemo(() => boundsOf(plan), [plan]);
   const home = useCallback((screen: Size) => firstView(plan, screen, kin?.box), [plan, kin]);
 
-  // Only a new choice moves the camera: coming Back to the map should find it as it was left.
+  // Move the camera only when a new person is chosen, so that Back finds the map as it was left.
   const revealed = useRef(kin?.chosen.id);
   useEffect(() => {
-    if (kin?.box && kin.chosen.id !== revealed.current) cameraRef.current?.suggest(kin.box);
+    if (kin?.box && kin.chosen.id !== revealed.current) cameraRef.current?.revealUnlessHome(kin.box);
     revealed.current = kin?.chosen.id;
   }, [kin, cameraRef]);
 

@@ -7,7 +7,7 @@ import { EditPersonForm } from '../../entities/person/forms/EditPersonForm.tsx';
 import { MarryForm } from '../../entities/person/forms/MarryForm.tsx';
 import { MoveForm } from '../../entities/person/forms/MoveForm.tsx';
 import { RemovePersonForm } from '../../entities/person/forms/RemovePersonForm.tsx';
-import { present } from '../../entities/portrait/present.ts';
+import { presentYear } from '../../entities/portrait/present.ts';
 import { ChangeButton } from '../../entities/village/ChangeButton.tsx';
 import { useCanEdit } from '../../entities/village/context.ts';
 import { useMessages } from '../../shared/language/language.ts';
@@ -17,7 +17,7 @@ import { messages } from './messages.ts';
 
 const ADULT_AGE = 18;
 
-/** The changes that are open to someone. The server has the last word: this only spares a sure refusal. */
+/** The changes that can be made to a person. Buttons that would surely be refused are hidden. */
 export function PersonChanges(props: { person: PersonChanges_person$key }) {
   const t = useMessages(messages);
   const canEdit = useCanEdit();
@@ -41,7 +41,7 @@ export function PersonChanges(props: { person: PersonChanges_person$key }) {
     props.person,
   );
   const { isLiving, birthYear } = person;
-  const thisYear = useStore(present);
+  const thisYear = useStore(presentYear);
   const isAdult = isLiving && (birthYear == null || thisYear - birthYear >= ADULT_AGE);
   const isMarried = person.marriages.some(({ endedBy }) => !endedBy);
 

@@ -8,7 +8,7 @@ import { messages } from './messages.ts';
 export function RelativeCards(props: { relatives: RelativeCards_relatives$key; ifNone: string }) {
   const t = useMessages(messages);
   const language = useLanguage();
-  // The label is on the edge, because "mother" is true of the link between two people, and not of either one.
+  // The label is on the edge, because "mother" describes the link between two people, not one person.
   const lists = useFragment(
     graphql`
       fragment RelativeCards_relatives on RelativeConnection @relay(plural: true) {

@@ -34,7 +34,7 @@ export function Relatives(props: { person: Relatives_person$key }) {
   const chosen = shown && person.chosen;
 
   function choose(relationship: Relationship) {
-    // In a transition, the last relatives stay on screen until the next have come.
+    // In a transition, the current relatives stay on screen until the new ones have loaded.
     startTransition(() => {
       setShown(relationship);
       refetch({ relationship, isChosen: true });

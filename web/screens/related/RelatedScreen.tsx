@@ -41,7 +41,7 @@ export function RelatedScreen({ queryRef }: ScreenProps<RelatedScreenQuery>) {
   const { from, to } = usePreloadedQuery<RelatedScreenQuery>(query, queryRef);
 
   function show(pair: Partial<Pair>) {
-    // The other choice may itself still be loading.
+    // The other person may still be loading, so start from the pending URL.
     const params = new URLSearchParams((navigation.location ?? location).search);
     for (const [end, person] of Object.entries(pair)) {
       if (person) params.set(end, String(person.databaseId));

@@ -36,12 +36,12 @@ const query = graphql`
   }
 `;
 
-export interface Typist {
+export interface PaletteHandle {
   type(text: string): void;
 }
 
 export interface PaletteProps {
-  ref: Ref<Typist>;
+  ref: Ref<PaletteHandle>;
   onClose(): void;
 }
 
@@ -72,7 +72,7 @@ export function Palette({ ref, onClose }: PaletteProps) {
           <div
             className="palette"
             onKeyDownCapture={(event) => {
-              // While the list still answers earlier letters, Enter must not choose from it.
+              // While the list shows results for earlier text, Enter goes to the search screen instead.
               const isEarly =
                 event.key === 'Enter' && status === 'looking' && event.target instanceof HTMLInputElement;
               if (!isEarly) return;

@@ -16,7 +16,7 @@ export function Result({ size, ...props }: { result: Result_result$key; size: nu
     props.result,
   );
 
-  // Each alias is there only if the result is of its fragment's type.
+  // Each alias is set only if the result has its fragment's type.
   if (result.person) return <PersonBadge person={result.person} size={size} />;
   if (result.house) return <HouseBadge house={result.house} size={size} />;
   return result.street && <StreetBadge street={result.street} size={size} />;

@@ -4,7 +4,7 @@ import { useNavigate } from 'react-router';
 import { useMessages } from '../../shared/language/language.ts';
 import { Icon } from '../../shared/ui/Icon.tsx';
 import { messages } from './messages.ts';
-import type { PaletteProps, Typist } from './Palette.tsx';
+import type { PaletteHandle, PaletteProps } from './Palette.tsx';
 
 const loadPalette = async () => (await import('./Palette.tsx')).Palette;
 
@@ -13,21 +13,21 @@ function isShortcut({ key, ctrlKey, metaKey, target }: KeyboardEvent) {
   return key === '/' && !(target as Element).closest?.('input, textarea, select, [contenteditable]');
 }
 
-/** Opens the palette, as do "/" and Ctrl-K. Its code is left out of the first screen's. */
+/** Opens the search palette, as "/" and Ctrl-K also do. The palette's code is loaded on first use. */
 export function SearchButton() {
   const t = useMessages(messages);
   const navigate = useNavigate();
   const [Palette, setPalette] = useState<ComponentType<PaletteProps> | null>(null);
-  /** What is typed while the code is still on its way. Null when it is not. */
+  /** What is typed while the palette's code is loading. Null at other times. */
   const early = useRef<string | null>(null);
-  const palette = useRef<Typist>(null);
+  const palette = useRef<PaletteHandle>(null);
 
   function open() {
     early.current ??= '';
     loadPalette().then(
       (loaded) => {
         flushSync(() => setPalette(() => loaded));
-        // At once, or the next key would find the field still empty, and replace these.
+        // Synchronously, or the next key would find an empty field and overwrite this text.
         flushSync(() => early.current && palette.current?.type(early.current));
         early.current = null;
       },

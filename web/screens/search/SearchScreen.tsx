@@ -3,7 +3,7 @@ import { useMessages } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
-import { useAddressForm } from '../../shared/ui/useAddressForm.ts';
+import { useSearchParamsForm } from '../../shared/ui/useSearchParamsForm.ts';
 import type { SearchScreenQuery } from './__generated__/SearchScreenQuery.graphql.ts';
 import { messages } from './messages.ts';
 import { Results } from './Results.tsx';
@@ -25,7 +25,7 @@ export function SearchScreen({ queryRef }: ScreenProps<SearchScreenQuery>) {
 
   return (
     <Page title={t.search} lead={<span role="status">{isBlank ? t.prompt : t.resultCount(totalCount)}</span>}>
-      <form {...useAddressForm()}>
+      <form {...useSearchParamsForm()}>
         <input
           type="search"
           name="q"

@@ -19,7 +19,7 @@ const fragment = graphql`
 
 const FOLDERS = { Person: 'people', House: 'houses', Street: 'streets' };
 
-/** Where a search result's screen is. */
+/** The path of a search result's screen. */
 export function addressOf(key: address_result$key): string {
   const result = readInlineData(fragment, key);
   return result.__typename === '%other' ? '/' : `/${FOLDERS[result.__typename]}/${result.databaseId}`;

@@ -1,9 +1,9 @@
 import { useLocation, useNavigate, useNavigation } from 'react-router';
 import { useMessages } from '../../shared/language/language.ts';
-import { DEEPEST, DIRECTIONS, depthOf } from './depth.ts';
+import { DIRECTIONS, depthOf, MAX_DEPTH } from './depth.ts';
 import { messages } from './messages.ts';
 
-const GENERATIONS = Array.from({ length: DEEPEST + 1 }, (_, count) => count);
+const GENERATIONS = Array.from({ length: MAX_DEPTH + 1 }, (_, count) => count);
 
 export function DepthChoice() {
   const t = useMessages(messages);

@@ -1,8 +1,8 @@
 import { graphql, useFragment } from 'react-relay';
 import { useLocation } from 'react-router';
 import { Portrait } from '../../entities/portrait/Portrait.tsx';
-import { letter } from '../../shared/camera/lettering.ts';
 import { useMessages } from '../../shared/language/language.ts';
+import { fitText } from '../../shared/ui/fit-text.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import type { TreeCard_person$key } from './__generated__/TreeCard_person.graphql.ts';
 import { messages } from './messages.ts';
@@ -13,7 +13,7 @@ interface Props {
   x: number;
   y: number;
   isRoot: boolean;
-  /** Their names: what the lines say to the eye, said for a screen reader. */
+  /** The parents' names, for screen readers, which cannot see the lines. */
   parentsShown: string[];
   childrenShown: number;
 }
@@ -21,7 +21,7 @@ interface Props {
 const MIDDLE = CARD.width / 2;
 const ROOM = CARD.width - 12;
 
-/** A card leads to its person's own tree, and the root's to their page. */
+/** A card links to that person's own tree. The root's card links to their screen. */
 export function TreeCard({ person, x, y, isRoot, parentsShown, childrenShown }: Props) {
   const t = useMessages(messages);
   const { search } = useLocation();
@@ -52,9 +52,9 @@ export function TreeCard({ person, x, y, isRoot, parentsShown, childrenShown }: 
   else if (birthYear != null) years = t.years(birthYear, deathYear);
   else if (deathYear != null) years = t.died(deathYear);
   const lines = [
-    { className: 'given', y: 88, ...letter(data.name, 16, ROOM) },
-    { className: 'family', y: 105, ...letter(data.family, 14, ROOM) },
-    { className: 'years', y: data.family ? 122 : 106, ...letter(years, 12, ROOM) },
+    { className: 'given', y: 88, ...fitText(data.name, 16, ROOM) },
+    { className: 'family', y: 105, ...fitText(data.family, 14, ROOM) },
+    { className: 'years', y: data.family ? 122 : 106, ...fitText(years, 12, ROOM) },
   ];
   return (
     <Link

@@ -3,7 +3,7 @@ import { graphql, useFragment } from 'react-relay';
 import { grow, type Size } from '../../shared/camera/box.ts';
 import { Viewport } from '../../shared/camera/Viewport.tsx';
 import type { TreeChart_tree$key } from './__generated__/TreeChart_tree.graphql.ts';
-import { lookUp } from './families.ts';
+import { getOrThrow } from './families.ts';
 import { firstView } from './first-view.ts';
 import { layOut } from './layout.ts';
 import { TreeCard } from './TreeCard.tsx';
@@ -64,7 +64,7 @@ export function TreeChart({ tree, title, svgRef }: Props) {
   const home = useCallback((screen: Size) => firstView(bounds, layout.root, screen), [bounds, layout]);
 
   const { x, y, width, height } = bounds;
-  // Made outside the viewport's function, so that panning finds the same element and draws nothing again.
+  // Created outside the render function, so that React sees the same element and skips it on a pan.
   const drawing = (
     <svg
       ref={svgRef}
@@ -79,7 +79,7 @@ export function TreeChart({ tree, title, svgRef }: Props) {
         <TreeLine key={String(segments)} kind={kind} segments={segments} />
       ))}
       {layout.cards.map(({ id, ...place }) => {
-        const person = lookUp(people, id);
+        const person = getOrThrow(people, id);
         const parents = person.parents.nodes.flatMap((parent) => people.get(parent.id)?.fullName ?? []);
         return (
           <TreeCard

@@ -1,6 +1,6 @@
 import type { Line } from './layout.ts';
 
-/** A family's line. A divorce is struck through, as genealogists do, so that it needs no colour to read. */
+/** A family's line. A divorce is crossed through, as genealogists do, so it does not rely on colour. */
 export function TreeLine({ kind, segments }: Pick<Line, 'kind' | 'segments'>) {
   const d = segments.map(([x1, y1, x2, y2]) => `M${x1} ${y1}L${x2} ${y2}`).join('');
   const level = segments.find(([x1, , x2]) => x1 !== x2);

@@ -59,7 +59,7 @@ export function TreeScreen({ queryRef }: ScreenProps<TreeScreenQuery>) {
         {person.familyTree.isTruncated && <p className="soft">{t.truncated}</p>}
         {isAlone && <p className="soft">{t.alone}</p>}
       </header>
-      {/* A new root or depth is a new drawing, which starts with its own first view. */}
+      {/* A new root or depth remounts the chart, which resets the camera. */}
       <TreeChart
         key={JSON.stringify(queryRef.variables)}
         tree={person.familyTree}

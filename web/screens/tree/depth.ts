@@ -1,13 +1,13 @@
-export const DEEPEST = 30;
-const USUAL = 3;
+export const MAX_DEPTH = 30;
+const DEFAULT_DEPTH = 3;
 
 export const DIRECTIONS = ['ancestors', 'descendants'] as const;
 
-/** How many generations an address asks for, each way: `?ancestors=5&descendants=0`. */
+/** How many generations the URL asks for, in each direction: `?ancestors=5&descendants=0`. */
 export function depthOf(search: URLSearchParams) {
   const read = (name: string) => {
     const text = search.get(name) ?? '';
-    return /^\d+$/.test(text) ? Math.min(Number(text), DEEPEST) : USUAL;
+    return /^\d+$/.test(text) ? Math.min(Number(text), MAX_DEPTH) : DEFAULT_DEPTH;
   };
   return { ancestors: read('ancestors'), descendants: read('descendants') };
 }

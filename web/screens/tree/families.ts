@@ -35,7 +35,7 @@ export function familiesOf(members: readonly Member[]): Family[] {
     if (shown.length > 0) familyOf(shown).children.push(id);
   }
   for (const { id, marriages } of members) {
-    // A couple may marry twice; their last marriage is the one that stands.
+    // A couple may marry twice. Their last marriage decides the kind of line.
     for (const { spouse, isDivorced } of marriages) {
       if (places.has(spouse)) familyOf([id, spouse]).bond = isDivorced ? 'divorced' : 'married';
     }
@@ -43,9 +43,9 @@ export function familiesOf(members: readonly Member[]): Family[] {
   return [...families.values()];
 }
 
-/** The same as `map.get(key)`, for a key that has to be there. */
-export function lookUp<Key, Value>(map: ReadonlyMap<Key, Value>, key: Key): Value {
+/** The same as `map.get(key)`, but throws if the key is missing. */
+export function getOrThrow<Key, Value>(map: ReadonlyMap<Key, Value>, key: Key): Value {
   const value = map.get(key);
-  if (value === undefined) throw new Error(`The family tree has lost ${String(key)}.`);
+  if (value === undefined) throw new Error(`${String(key)} is missing from the family tree.`);
   return value;
 }

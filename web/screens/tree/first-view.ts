@@ -1,12 +1,12 @@
-import { type Box, centreOn, type Pose, type Size, scaleToFit } from '../../shared/camera/box.ts';
+import { type Box, centreOn, type Size, scaleToFit, type Transform } from '../../shared/camera/box.ts';
 
 const [LEGIBLE, LARGEST] = [0.65, 1.3];
 
-/** All of the tree if its names can then be read; or else as much as will fit around the root. */
-export function firstView(bounds: Box, root: Box, screen: Size): Pose {
+/** The whole tree, if its names are readable at that size. Otherwise, as much as fits around the root. */
+export function firstView(bounds: Box, root: Box, screen: Size): Transform {
   const k = Math.max(LEGIBLE, Math.min(scaleToFit(bounds, screen), LARGEST));
   const [whole, close] = [centreOn(bounds, screen, k), centreOn(root, screen, k)];
-  // Slide from the middle of the tree towards the root, but not so far as to show blank paper.
+  // Pan from the middle of the tree towards the root, but not past the edge of the tree.
   const slide = (from: number, to: number, spare: number) =>
     Math.max(from - spare, Math.min(from + spare, to));
   return {

@@ -1,4 +1,4 @@
-import { type Family, lookUp } from './families.ts';
+import { type Family, getOrThrow } from './families.ts';
 
 /** People who are drawn side by side: someone, their partners, and their partners' partners. */
 interface Group {
@@ -7,17 +7,17 @@ interface Group {
 }
 
 /**
- * Gives everyone a row, counted from 0 at the top. A child is always below each parent. Partners share a
- * row unless that cannot be, as when a father and his son marry a daughter and her mother.
+ * Gives everyone a row, counted from 0 at the top. A child is always below each parent. Partners share a row
+ * where that is possible: it is not if, for example, a father and son marry a daughter and her mother.
  */
 export function generationsOf(ids: readonly string[], families: readonly Family[]): Map<string, number> {
   const children = new Map(ids.map((id): [string, string[]] => [id, []]));
   for (const family of families) {
-    for (const partner of family.partners) lookUp(children, partner).push(...family.children);
+    for (const partner of family.partners) getOrThrow(children, partner).push(...family.children);
   }
   const groups = new Map(ids.map((id): [string, Group] => [id, { people: [id], row: 0 }]));
   const below = ({ people }: Group) =>
-    people.flatMap((id) => lookUp(children, id)).map((child) => lookUp(groups, child));
+    people.flatMap((id) => getOrThrow(children, id)).map((child) => getOrThrow(groups, child));
 
   function isAbove(upper: Group, lower: Group): boolean {
     const reached = new Set(below(upper));
@@ -27,7 +27,7 @@ export function generationsOf(ids: readonly string[], families: readonly Family[
 
   for (const { partners } of families) {
     for (const partner of partners) {
-      const [ours, theirs] = [lookUp(groups, partners[0] ?? partner), lookUp(groups, partner)];
+      const [ours, theirs] = [getOrThrow(groups, partners[0] ?? partner), getOrThrow(groups, partner)];
       if (ours === theirs || isAbove(ours, theirs) || isAbove(theirs, ours)) continue;
       ours.people.push(...theirs.people);
       for (const id of theirs.people) groups.set(id, ours);
@@ -42,11 +42,11 @@ export function generationsOf(ids: readonly string[], families: readonly Family[
   }
   groups.forEach(visit);
 
-  // Stack parents over their children, so that a short line of ancestors ends early, not far away.
+  // Put parents just above their children, so that a short line of ancestors stays near them.
   for (const group of youngestFirst) {
     group.row = Math.min(0, ...below(group).map(({ row }) => row - 1));
   }
-  // That leaves everyone childless on the bottom row, so lift each child to just under their parents.
+  // That leaves everyone with no children on the bottom row, so lift each to just below their parents.
   const lifted = new Map<Group, number>();
   for (const group of [...youngestFirst].reverse()) {
     group.row = lifted.get(group) ?? group.row;
@@ -54,5 +54,5 @@ export function generationsOf(ids: readonly string[], families: readonly Family[
       lifted.set(child, Math.max(lifted.get(child) ?? -Infinity, group.row + 1));
   }
   const top = Math.min(...[...youngestFirst].map(({ row }) => row));
-  return new Map(ids.map((id) => [id, lookUp(groups, id).row - top]));
+  return new Map(ids.map((id) => [id, getOrThrow(groups, id).row - top]));
 }

@@ -1,11 +1,11 @@
-// A family is not a tree: cousins marry, and then one ancestor is reached twice. The libraries that draw
-// family trees repeat such people, so this is a layered graph layout, in which everyone has one card.
+// A family is not a tree: when cousins marry, one ancestor is reached twice. Family tree libraries repeat
+// such people. This is a layered (Sugiyama) graph layout, in which everyone has one card.
 
 import type { Box } from '../../shared/camera/box.ts';
 import { arrange } from './arrange.ts';
 import { familiesOf, type Member } from './families.ts';
-import { CARD, seat } from './rows.ts';
-import { type LineKind, spanOf, wire } from './wiring.ts';
+import { type LineKind, routeLines, spanOf } from './lines.ts';
+import { assignSlots, CARD } from './rows.ts';
 
 export type Segment = readonly [x1: number, y1: number, x2: number, y2: number];
 
@@ -28,22 +28,22 @@ const TIE_DROP = 44;
 const ROW_MARGIN = 26;
 const TRACK = 12;
 
-/** Lays out a family, the root first. */
+/** Lays out a family. The first member is the root. */
 export function layOut(members: readonly Member[]): TreeLayout {
-  const seating = seat(members, familiesOf(members));
-  const seats = seating.rows.flat(2);
-  const root = seats.find(({ member }) => member === members[0]);
-  arrange(seating, root?.row ?? 0);
+  const grid = assignSlots(members, familiesOf(members));
+  const slots = grid.rows.flat(2);
+  const root = slots.find(({ member }) => member === members[0]);
+  arrange(grid, root?.row ?? 0);
   const origin = (root?.x ?? 0) - CARD.width / 2;
-  for (const each of seats) each.x -= origin;
+  for (const each of slots) each.x -= origin;
 
   const cards: TreeLayout['cards'] = [];
   const lines: Line[] = [];
   let [top, bottom] = [0, 0];
-  for (const [index, benches] of seating.rows.entries()) {
-    const row = benches.flat();
-    const links = seating.links.filter((link) => link.row === index);
-    const { ties, bars } = wire(row, links);
+  for (const [index, blocks] of grid.rows.entries()) {
+    const row = blocks.flat();
+    const links = grid.links.filter((link) => link.row === index);
+    const { ties, bars } = routeLines(row, links);
     const [tieY, foot] = [top + TIE_DROP, top + CARD.height];
     const trackY = (track: number) => foot + ROW_MARGIN + track * TRACK;
     bottom = Math.max(foot, ...bars.map(({ track }) => trackY(track)));
@@ -67,7 +67,7 @@ export function layOut(members: readonly Member[]): TreeLayout {
       const drops = bar.tops.map(
         ({ x, from }): Segment => [
           x,
-          from === 'seat' ? foot : from === 'tie' ? tieY : trackY(from.track),
+          from === 'slot' ? foot : from === 'tie' ? tieY : trackY(from.track),
           x,
           y,
         ],
@@ -82,8 +82,8 @@ export function layOut(members: readonly Member[]): TreeLayout {
     top = nextTop;
   }
 
-  const left = Math.min(...seats.map(({ x, width }) => x - width / 2));
-  const right = Math.max(...seats.map(({ x, width }) => x + width / 2));
+  const left = Math.min(...slots.map(({ x, width }) => x - width / 2));
+  const right = Math.max(...slots.map(({ x, width }) => x + width / 2));
   const rootY = cards.find(({ id }) => id === members[0]?.id)?.y ?? 0;
   return {
     cards,

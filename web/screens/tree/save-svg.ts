@@ -3,10 +3,10 @@ const SVG = 'http://www.w3.org/2000/svg';
 const PAINT = ['fill', 'stroke', 'stroke-width', 'stroke-dasharray', 'stroke-linecap', 'stroke-linejoin'];
 const TYPE = ['fill', 'font-family', 'font-weight', 'text-anchor'];
 
-/** A copy that needs nothing from the page: its styles become attributes, which any SVG program can read. */
+/** A copy that works outside the page: its styles become attributes, which any SVG program can read. */
 function standAlone(chart: SVGSVGElement, title: string): SVGSVGElement {
   const copy = chart.cloneNode(true) as SVGSVGElement;
-  // Styles can be read only from an element in the page. It is for paper, so it is light even at dusk.
+  // Computed styles exist only for elements in the page. The file is for printing, so use the light theme.
   document.documentElement.classList.add('on-paper');
   document.body.append(copy);
   const elements = [copy, ...copy.querySelectorAll('*')];
@@ -45,7 +45,7 @@ function standAlone(chart: SVGSVGElement, title: string): SVGSVGElement {
 }
 
 export function saveSvg(chart: SVGSVGElement, title: string) {
-  // XML has no way to write most control characters, and one would spoil the whole file.
+  // XML cannot hold most control characters, and one would make the whole file invalid.
   const text = new XMLSerializer().serializeToString(standAlone(chart, title)).replace(/\p{Cc}/gu, ' ');
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([text], { type: 'image/svg+xml' }));

@@ -1,2 +1,2 @@
-/** "/s/<key>" in a sandbox, and otherwise empty. Every address on the server but /assets starts with it. */
+/** "/s/<key>" in a sandbox, and otherwise empty. Every URL on the server starts with it, except /assets. */
 export const prefix = /^\/s\/[^/]+/.exec(location.pathname)?.[0] ?? '';

@@ -2,9 +2,9 @@ import { Unreachable } from '../relay/network.ts';
 import { prefix } from './prefix.ts';
 import { stored } from './stored.ts';
 
-const PATIENCE_MS = 20_000;
+const TIMEOUT_MS = 20_000;
 
-/** The server answered, and said no. */
+/** The server answered with an error status. */
 export class Refused extends Error {
   readonly code: string | undefined;
 
@@ -20,7 +20,7 @@ export async function request<Answer>(path: string, body?: object): Promise<Answ
     method: body ? 'POST' : 'GET',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify(body),
-    signal: AbortSignal.timeout(PATIENCE_MS),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
   })
     .then(async (response) => [response, await response.json()] as const)
     .catch((cause) => {
@@ -33,7 +33,7 @@ export async function request<Answer>(path: string, body?: object): Promise<Answ
 /** "/s/<key>", once this browser has been given a sandbox. */
 export const ownSandbox = stored('sandbox');
 
-/** Asks in the learner's sandbox, even from a page outside it. Null if they have none, or it has expired. */
+/** Sends a request to the learner's sandbox, from any page. Null if they have none, or it has expired. */
 export async function requestInSandbox<Answer>(path: string, body?: object): Promise<Answer | null> {
   const sandbox = prefix || ownSandbox.get();
   try {
@@ -51,7 +51,7 @@ export async function newSandbox(): Promise<string> {
   return url;
 }
 
-/** The learner's sandbox, which is made if need be. */
+/** The learner's sandbox. Makes one if they have none. */
 export async function findSandbox(): Promise<string> {
   const session = await requestInSandbox<{ sandbox: { url: string } }>('/api/session');
   return session?.sandbox.url ?? newSandbox();

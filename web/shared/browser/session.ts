@@ -1,10 +1,12 @@
 import { prefix } from './prefix.ts';
 import { request } from './requests.ts';
 
-/** Who is here, and what this server offers. It is no part of any village, and so not of the GraphQL API. */
+/**
+ * Who the viewer is, and what this server offers. It is not village data, so it is not in the GraphQL API.
+ */
 export interface Session {
   viewer: 'clerk' | 'visitor';
-  /** Of the main village, even from inside a sandbox. */
+  /** Whether they are the main village's clerk. In a sandbox, `viewer` is always 'clerk'. */
   isClerk: boolean;
   hasSignIn: boolean;
   offersSandboxes: boolean;

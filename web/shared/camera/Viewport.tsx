@@ -12,16 +12,16 @@ import {
 } from 'react';
 import { useLocation } from 'react-router';
 import { useMessages } from '../language/language.ts';
-import { type Box, grow, type Pose, type Size } from './box.ts';
+import { type Box, grow, type Size, type Transform } from './box.ts';
 import { type Camera, mountCamera, type View } from './camera.ts';
 import { messages } from './messages.ts';
 import './viewport.css';
 
 interface Props {
   label: string;
-  /** All that there is to see. This and `home` must be memoised. */
+  /** The extent of the drawing. This and `home`, which gives the first view, must be memoised. */
   bounds: Box;
-  home(screen: Size): Pose;
+  home(screen: Size): Transform;
   cameraRef?: RefObject<Camera | null>;
   children(view: View): ReactNode;
 }
@@ -55,10 +55,10 @@ const BUTTONS = [
   },
 ] as const;
 
-/** Where the camera was left at each entry in the browser's history, for Back. */
-const poses = new Map<string, Pose | null>();
+/** The camera's last position for each history entry, so that Back restores it. */
+const transforms = new Map<string, Transform | null>();
 
-/** A window on a drawing, which pans and zooms by mouse, touch and keyboard. */
+/** Shows a drawing that can be panned and zoomed by mouse, touch and keyboard. */
 export function Viewport({ label, bounds, home, cameraRef, children }: Props) {
   const t = useMessages(messages);
   const { key } = useLocation();
@@ -67,10 +67,10 @@ export function Viewport({ label, bounds, home, cameraRef, children }: Props) {
   const world = useRef<HTMLDivElement>(null);
   const ownRef = useRef<Camera>(null);
   const camera = cameraRef ?? ownRef;
-  const pose = useRef(poses.get(key) ?? null);
+  const transform = useRef(transforms.get(key) ?? null);
   const [view, setView] = useState<View>();
 
-  // Drawing is a transition, so that it never holds up a gesture. The first view has nothing to wait for.
+  // Later views render in a transition, so that rendering never blocks a gesture.
   const onView = useEffectEvent((next: View) =>
     view ? startTransition(() => setView(next)) : setView(next),
   );
@@ -79,22 +79,22 @@ export function Viewport({ label, bounds, home, cameraRef, children }: Props) {
     if (!frame.current || !world.current) return;
     const mounted = mountCamera(frame.current, world.current, {
       onView,
-      onPose: (next) => {
-        pose.current = next;
+      onTransform: (next) => {
+        transform.current = next;
       },
     });
     camera.current = mounted;
-    if (pose.current) mounted.restore(pose.current);
+    if (transform.current) mounted.restore(transform.current);
     return mounted.unmount;
   }, [camera]);
-  useLayoutEffect(() => camera.current?.survey(bounds, home), [camera, bounds, home]);
-  useLayoutEffect(() => () => void poses.set(key, pose.current), [key]);
+  useLayoutEffect(() => camera.current?.setBounds(bounds, home), [camera, bounds, home]);
+  useLayoutEffect(() => () => void transforms.set(key, transform.current), [key]);
 
   function onKeyDown(event: KeyboardEvent) {
     const act = KEYS[event.key];
     if (!act || !camera.current || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
-    // A link that leaves the view may be removed, and would take the focus with it.
+    // A focused link may be unmounted when it leaves the view, so move the focus to the frame first.
     frame.current?.focus();
     act(camera.current);
   }

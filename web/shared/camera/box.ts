@@ -10,8 +10,8 @@ export interface Size {
 
 export interface Box extends Point, Size {}
 
-/** A point of the drawing is shown at `point * k + (x, y)`. */
-export interface Pose extends Point {
+/** As in d3-zoom: a point of the drawing is shown at `point * k + (x, y)`. */
+export interface Transform extends Point {
   k: number;
 }
 
@@ -34,8 +34,8 @@ export function overlaps(a: Box, b: Box): boolean {
 export const scaleToFit = (box: Size, screen: Size) =>
   Math.min(screen.width / box.width, screen.height / box.height);
 
-/** Puts a box in the middle of the screen, as large as it will go unless a scale is given. */
-export function centreOn(box: Box, screen: Size, k = scaleToFit(box, screen)): Pose {
+/** Centres a box on the screen. Unless a scale is given, the box is as large as fits. */
+export function centreOn(box: Box, screen: Size, k = scaleToFit(box, screen)): Transform {
   return {
     x: screen.width / 2 - (box.x + box.width / 2) * k,
     y: screen.height / 2 - (box.y + box.height / 2) * k,
@@ -43,17 +43,17 @@ export function centreOn(box: Box, screen: Size, k = scaleToFit(box, screen)): P
   };
 }
 
-/** The least change that brings all of a box into view. */
-export function reveal(box: Box, screen: Size, pose: Pose): Pose {
-  const { k } = pose;
+/** The smallest change that brings a whole box into view. */
+export function reveal(box: Box, screen: Size, transform: Transform): Transform {
+  const { k } = transform;
   if (scaleToFit(box, screen) < k) return centreOn(box, screen);
   return {
-    x: Math.min(Math.max(pose.x, -box.x * k), screen.width - (box.x + box.width) * k),
-    y: Math.min(Math.max(pose.y, -box.y * k), screen.height - (box.y + box.height) * k),
+    x: Math.min(Math.max(transform.x, -box.x * k), screen.width - (box.x + box.width) * k),
+    y: Math.min(Math.max(transform.y, -box.y * k), screen.height - (box.y + box.height) * k),
     k,
   };
 }
 
-export function inView({ x, y, k }: Pose, screen: Size): Box {
+export function inView({ x, y, k }: Transform, screen: Size): Box {
   return { x: -x / k, y: -y / k, width: screen.width / k, height: screen.height / k };
 }

@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
-import { type Box, centreOn, grow, inView, type Pose, reveal, type Size, scaleToFit } from './box.ts';
+import { type Box, centreOn, grow, inView, reveal, type Size, scaleToFit, type Transform } from './box.ts';
 
 export interface View {
   box: Box;
@@ -9,16 +9,16 @@ export interface View {
 }
 
 interface Listeners {
-  /** Called now and then while the camera moves, and once when it stops. */
+  /** Called from time to time while the camera moves, and once when it stops. */
   onView(view: View): void;
-  /** Null while the camera is at home, where it follows the size of the window. */
-  onPose(pose: Pose | null): void;
+  /** Null while the camera is at home (the first view), which adapts to the size of the window. */
+  onTransform(transform: Transform | null): void;
 }
 
 export type Camera = ReturnType<typeof mountCamera>;
 
-/** Drawing again costs far more than sliding what is drawn, so a gesture must go some way before it does. */
-function hasStrayed(from: View, to: View): boolean {
+/** Rendering costs far more than a CSS transform, so during a gesture it waits for a large move. */
+function hasMovedFar(from: View, to: View): boolean {
   const shift = Math.max(
     Math.abs(to.box.x - from.box.x) / to.box.width,
     Math.abs(to.box.y - from.box.y) / to.box.height,
@@ -27,17 +27,17 @@ function hasStrayed(from: View, to: View): boolean {
 }
 
 /**
- * Pans and zooms `world` inside `frame`. Each step only sets a CSS transform, which the browser can show
- * without painting. React hears of it now and then, to draw what has come into view.
+ * Pans and zooms `world` inside `frame`. Each step only sets a CSS transform, which needs no repaint.
+ * `onView` lets React render what has come into view.
  */
-export function mountCamera(frame: HTMLElement, world: HTMLElement, { onView, onPose }: Listeners) {
+export function mountCamera(frame: HTMLElement, world: HTMLElement, { onView, onTransform }: Listeners) {
   const selection = select(frame);
   const screen = () => ({ width: frame.clientWidth || 1, height: frame.clientHeight || 1 });
-  const pose = () => zoomTransform(frame);
-  let homeFor: (screen: Size) => Pose = pose;
-  let limits: Box = inView(pose(), screen());
+  const transform = () => zoomTransform(frame);
+  let homeFor: (screen: Size) => Transform = transform;
+  let limits: Box = inView(transform(), screen());
   let isHome = true;
-  const view = (): View => ({ box: inView(pose(), screen()), scale: pose().k, screen: screen() });
+  const view = (): View => ({ box: inView(transform(), screen()), scale: transform().k, screen: screen() });
   let reported = view();
 
   function report() {
@@ -48,7 +48,7 @@ export function mountCamera(frame: HTMLElement, world: HTMLElement, { onView, on
   const behaviour = zoom<HTMLElement, unknown>()
     .duration(0)
     .clickDistance(5)
-    // Something that is being dragged for its own sake says so by taking the pointer first.
+    // Do not pan while something inside is being dragged. It is marked with `data-held`.
     .filter((event) => event.type === 'wheel' || !(event.button || frame.querySelector('[data-held]')))
     .on('zoom', ({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
       if (sourceEvent) {
@@ -56,8 +56,8 @@ export function mountCamera(frame: HTMLElement, world: HTMLElement, { onView, on
         frame.dataset.motion = sourceEvent.type === 'dblclick' ? 'glide' : 'gesture';
       }
       world.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
-      onPose(isHome ? null : { x, y, k });
-      if (hasStrayed(reported, view())) report();
+      onTransform(isHome ? null : { x, y, k });
+      if (hasMovedFar(reported, view())) report();
     })
     .on('end', () => {
       if (frame.dataset.motion === 'gesture') delete frame.dataset.motion;
@@ -65,16 +65,16 @@ export function mountCamera(frame: HTMLElement, world: HTMLElement, { onView, on
     });
   selection.call(behaviour);
 
-  function steer(motion: 'glide' | 'jump', staysHome = false) {
+  function startMove(motion: 'glide' | 'jump', staysHome = false) {
     isHome = staysHome;
     frame.dataset.motion = motion;
     return selection;
   }
-  const moveTo = ({ x, y, k }: Pose, motion: 'glide' | 'jump', staysHome = false) =>
-    behaviour.transform(steer(motion, staysHome), zoomIdentity.translate(x, y).scale(k));
+  const moveTo = ({ x, y, k }: Transform, motion: 'glide' | 'jump', staysHome = false) =>
+    behaviour.transform(startMove(motion, staysHome), zoomIdentity.translate(x, y).scale(k));
 
   function bringIntoView(box: Box) {
-    const [from, to] = [pose(), reveal(box, screen(), pose())];
+    const [from, to] = [transform(), reveal(box, screen(), transform())];
     if (Math.hypot(to.x - from.x, to.y - from.y) > 1) moveTo(to, 'glide');
   }
 
@@ -92,27 +92,27 @@ export function mountCamera(frame: HTMLElement, world: HTMLElement, { onView, on
   resizing.observe(frame);
 
   return {
-    /** Says how far the drawing reaches, and where the camera rests until someone moves it. */
-    survey(bounds: Box, home: (screen: Size) => Pose) {
-      const isFirst = homeFor === pose;
+    /** Sets the extent of the drawing, and the first view. */
+    setBounds(bounds: Box, home: (screen: Size) => Transform) {
+      const isFirst = homeFor === transform;
       [limits, homeFor] = [bounds, home];
       refit(isFirst ? 'jump' : 'glide');
     },
-    restore: (saved: Pose) => moveTo(saved, 'jump'),
+    restore: (saved: Transform) => moveTo(saved, 'jump'),
     goHome: () => moveTo(homeFor(screen()), 'glide', true),
     showAll: () => moveTo(centreOn(limits, screen()), 'glide'),
     show: (box: Box) => moveTo(centreOn(box, screen()), 'glide'),
-    /** Zooms in on something, if it is too small to make out. */
-    closeIn: (box: Box) =>
-      box.height * pose().k < 60 && moveTo(centreOn(grow(box, box.height * 1.5), screen()), 'glide'),
+    /** Zooms in on a box, if it is too small to see clearly. */
+    zoomInOn: (box: Box) =>
+      box.height * transform().k < 60 && moveTo(centreOn(grow(box, box.height * 1.5), screen()), 'glide'),
     reveal: bringIntoView,
-    /** The same, unless the camera is at home, which is then expected to see to it. */
-    suggest: (box: Box) => isHome || bringIntoView(box),
-    zoomBy: (factor: number) => behaviour.scaleBy(steer('glide'), factor),
-    /** By so many pixels of the screen. */
+    /** At home, the `home` function is expected to include the box. */
+    revealUnlessHome: (box: Box) => isHome || bringIntoView(box),
+    zoomBy: (factor: number) => behaviour.scaleBy(startMove('glide'), factor),
+    /** The distances are in screen pixels. */
     panBy: (x: number, y: number, motion: 'glide' | 'jump' = 'glide') =>
-      behaviour.translateBy(steer(motion), -x / pose().k, -y / pose().k),
-    /** Where an element is in the drawing. `world` is a known size, so this holds even in mid-glide. */
+      behaviour.translateBy(startMove(motion), -x / transform().k, -y / transform().k),
+    /** An element's box in the drawing. The scale is measured, so this is right during a transition too. */
     boxOf(element: Element): Box {
       const [origin, { x, y, width, height }] = [
         world.getBoundingClientRect(),

@@ -17,7 +17,9 @@ interface Props {
   submitLabel: string;
   /** The input fields that have a control here. Any other refusal is shown above the buttons. */
   fields?: string[];
-  /** The dialog steps aside at once, to show the change, and comes back if it is refused. */
+  /**
+   * If true, the dialog hides on submit, to show the optimistic update. It returns if the change is refused.
+   */
   isOptimistic?: boolean;
   onSubmit(listeners: FormListeners): void;
   onClose(): void;

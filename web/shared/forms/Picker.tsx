@@ -38,7 +38,7 @@ interface Props<Chosen extends Choice> extends PickerProps<Chosen> {
   onSearch(text: string): void;
 }
 
-/** A field that searches the village as you type. */
+/** A combo box whose options are fetched as you type. */
 export function Picker<Chosen extends Choice>(props: Props<Chosen>) {
   const { name, label, value, onChange, autoFocus, placeholder, options, status, onSearch } = props;
   const t = useMessages(messages);

@@ -5,7 +5,7 @@ import { messages } from './messages.ts';
 
 export const Refusals = createContext<Refusal[]>([]);
 
-/** Why the form around this was refused, as far as one field is to blame. Empty if it is not. */
+/** The enclosing form's refusals for one field. Empty if there are none. */
 export function useRefusal(field: string): string {
   const language = useLanguage();
   return use(Refusals)
@@ -13,7 +13,7 @@ export function useRefusal(field: string): string {
     .join(' ');
 }
 
-// The rules of the village are the server's to check. These two catch only what could not be sent at all.
+// The server checks the village's rules. These two are only for input that cannot be sent at all.
 
 export const unchosen = (field: string): Refusal[] => [
   { field, en: messages.en.choose, cy: messages.cy.choose },
@@ -23,7 +23,7 @@ export const notWhole = (field: string): Refusal[] => [
   { field, en: messages.en.wholeNumber, cy: messages.cy.wholeNumber },
 ];
 
-/** Null for a blank field, and undefined for one that holds something else. */
+/** Null for a blank field, and undefined for text that is not a whole number. */
 export function wholeNumber(text: string): number | null | undefined {
   if (text.trim() === '') return null;
   return /^-?\d{1,9}$/.test(text.trim()) ? Number(text) : undefined;

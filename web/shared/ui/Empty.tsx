@@ -1,6 +1,6 @@
 import { Sheep } from './Sheep.tsx';
 
-/** Stands where a list would be, if there were anything in it. */
+/** Shown in place of an empty list. */
 export function Empty({ children }: { children: string }) {
   return (
     <p className="empty">

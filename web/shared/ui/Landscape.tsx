@@ -12,7 +12,7 @@ const TREES = [
 const STARS =
   'M120 40h0M310 22h0M520 52h0M700 18h0M860 60h0M990 26h0M1090 70h0M1290 30h0M1450 56h0M1560 20h0';
 
-/** Mountains, a chapel and sheep: by day, or in the dark theme by moonlight. */
+/** The picture behind a page's heading: day in the light theme, and night in the dark one. */
 export function Landscape() {
   return (
     <svg className="landscape" viewBox="0 0 1600 260" preserveAspectRatio="xMidYMax slice" aria-hidden="true">

@@ -1,10 +1,10 @@
 import { type ComponentProps, createContext, use, useRef } from 'react';
 import { Link as RouterLink } from 'react-router';
 
-/** A pointer that is only passing over a link has left it after this long. */
+/** The delay avoids preloading every link that the pointer passes over. */
 const HOVER_DELAY_MS = 60;
 
-/** Starts loading the code and the query for an address such as "/people/1". The app, which has the routes, provides it. */
+/** Starts loading the code and the query for a path such as "/people/1". The app provides it. */
 export const PreloadContext = createContext((_to: string) => {});
 
 /** A link that loads its screen as soon as it is hovered over, focused or touched. It works inside SVG too. */

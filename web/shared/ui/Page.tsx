@@ -10,14 +10,14 @@ interface Props {
   title: string;
   /** A line under the title. */
   lead?: ReactNode;
-  /** The places that this is inside, largest first. */
+  /** Links to the parent screens, outermost first. */
   trail?: { to: string; label: string }[];
   picture?: ReactNode;
   actions?: ReactNode;
   children: ReactNode;
 }
 
-/** A screen: its heading set in the landscape, then what can be done here, then the rest. */
+/** A screen's layout: the heading over a landscape, then the action buttons, then the content. */
 export function Page({ title, lead, trail, picture, actions, children }: Props) {
   const t = useMessages(messages);
   return (

@@ -1,4 +1,4 @@
-/** Stands with its feet at (x, y) in an SVG. */
+/** An SVG sheep, with its feet at (x, y). */
 export function Sheep({ x, y, scale = 1 }: { x: number; y: number; scale?: number }) {
   return (
     <g transform={`translate(${x} ${y}) scale(${scale})`}>

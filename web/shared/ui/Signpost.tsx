@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { PageTitle } from './PageTitle.tsx';
 import { Sheep } from './Sheep.tsx';
 
-/** A whole screen that says why there is nothing to see, and where to go from here. */
+/** A whole screen for a message, such as "not found" or an error. */
 export function Signpost({ title, children }: { title: string; children: ReactNode }) {
   return (
     <div className="signpost">

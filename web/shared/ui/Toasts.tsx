@@ -6,7 +6,7 @@ import { Icon } from './Icon.tsx';
 import { messages } from './messages.ts';
 import { toast } from './toast.ts';
 
-/** The foot of the screen, where the toast appears, under any other notices given as children. */
+/** The area at the bottom of the screen for the toast, and for any other notices given as children. */
 export function Toasts({ children }: { children: ReactNode }) {
   const t = useMessages(messages);
   const language = useLanguage();
@@ -18,11 +18,11 @@ export function Toasts({ children }: { children: ReactNode }) {
   }
 
   return (
-    // The data attribute keeps it within reach of a screen reader while a dialog is open.
+    // React Aria hides everything behind a dialog from screen readers, unless it has this data attribute.
     <section className="toasts" aria-label={t.notices} aria-live="polite" data-react-aria-top-layer>
       {children}
       {shown && (
-        // Its time is kept by an animation, which the stylesheet pauses while it is hovered over or focused.
+        // A CSS animation is its timer, so that hover and focus can pause it.
         <div
           key={shown.text.en}
           className={shown.isProblem ? 'toast problem' : 'toast passing'}

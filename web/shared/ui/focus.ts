@@ -1,12 +1,12 @@
-/** Starts the keyboard, and a screen reader, from the top of the screen. */
+/** Moves the focus to the screen's heading, for keyboard and screen reader users. */
 export function focusHeading() {
   const heading = document.querySelector<HTMLElement>('main h1[tabindex]');
   (heading ?? document.querySelector('main'))?.focus({ preventScroll: true });
 }
 
-/** For when the focus may have been on something that is gone, such as "Marry" after a wedding. */
+/** Focuses the heading if the focused element has been removed, such as "Marry" after a wedding. */
 export function rescueFocus() {
-  // A closing dialog has one frame in which to give the focus back by itself.
+  // Wait two frames, because a closing dialog may restore the focus itself.
   requestAnimationFrame(() =>
     requestAnimationFrame(() => document.activeElement === document.body && focusHeading()),
   );

@@ -3,10 +3,10 @@ import type { Bilingual } from '../language/language.ts';
 
 export interface Toast {
   text: Bilingual;
-  /** Bad news stays until it is dismissed. */
+  /** A problem stays until it is dismissed. Other toasts time out. */
   isProblem?: boolean;
   action?: { label: Bilingual; run(): void };
 }
 
-/** One at a time: each takes the place of the last, and the chronicle remembers them all. */
+/** There is one toast at a time: a new one replaces the last. */
 export const toast = atom<Toast | null>(null);

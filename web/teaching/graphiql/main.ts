@@ -9,7 +9,7 @@ const isPlain = endpoint.endsWith('/plain/graphql');
 const title = isPlain ? 'Plain API' : 'Relay API';
 document.title = `${title} · Pentref`;
 
-/** Each endpoint keeps its own tabs and history, since one's queries do not run on the other. */
+/** Each endpoint has its own tabs and history, because the queries for one do not run on the other. */
 const scoped = (key: string) => `${endpoint} ${key}`;
 const storedKeys = () => Object.keys(localStorage).filter((key) => key.startsWith(scoped('')));
 const storage = {
@@ -26,8 +26,8 @@ const storage = {
 
 const link = new URLSearchParams(location.search);
 const query = link.get('query');
-// GraphiQL opens a new tab unless it starts with exactly what one holds. As you type it also puts the
-// query in the address, without its variables, so a reload looks like a link to the tab that is open.
+// GraphiQL opens a new tab unless its first query and variables match a saved tab. As you type, it also puts
+// the query in the URL, without the variables. So a reload must be told apart from a link.
 const saved = JSON.parse(storage.getItem('graphiql:tabState') ?? 'null');
 const open: Example | undefined = saved?.tabs?.[saved.activeTabIndex];
 const isReload = query === open?.query && !link.has('variables');
@@ -45,6 +45,6 @@ YogaGraphiQL.renderYogaGraphiQL(document.querySelector('#root'), {
   endpoint,
   storage,
   subscriptionsProtocol: 'SSE',
-  // On a first visit, a linked query would otherwise be typed over the first example.
+  // On a first visit, a linked query would otherwise replace the first example.
   defaultTabs: linked ? [linked, ...examples] : examples,
 });

@@ -4,7 +4,7 @@ import { newSandbox, ownSandbox, Refused, requestInSandbox } from '../../shared/
 import { useMessages } from '../../shared/language/language.ts';
 import { messages } from './messages.ts';
 
-/** Goes to this browser's sandbox, which the workshop and the class share, and makes one if need be. */
+/** Goes to this browser's sandbox, which the workshop and the class also use. Makes one if there is none. */
 export function OwnVillageButton() {
   const t = useMessages(messages);
   const own = useStore(ownSandbox);
@@ -18,7 +18,7 @@ export function OwnVillageButton() {
     try {
       if (!own) location.assign(`${await newSandbox()}/sandbox`);
       else if (await requestInSandbox('/api/session')) location.assign(`${own}/`);
-      // Not a new one in silence, which would look like their own with all their work undone.
+      // Tell them. Silently making a new one would look as if their work had been undone.
       else setTrouble('SANDBOX_GONE');
     } catch (error) {
       setTrouble(

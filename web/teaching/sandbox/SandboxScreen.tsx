@@ -42,7 +42,7 @@ export function SandboxScreen() {
   return (
     <Page title={t.title} lead={t.lead} actions={actions}>
       <Section title={t.keep}>
-        {/* No button to copy it: a page on plain http has no clipboard. */}
+        {/* The link is selected on focus, ready to copy. */}
         <input
           className="input"
           readOnly

@@ -9,7 +9,7 @@ import { messages } from './messages.ts';
 
 const ASK_MS = 3000;
 
-/** A stream that drops does not say why, so this asks for as long as it is down. */
+/** A lost connection gives no reason, so this polls the server to see whether the sandbox has gone. */
 function useIsGone(): boolean {
   const isLost = useStore(connection) === 'lost';
   const [isGone, setGone] = useState(false);
@@ -23,7 +23,7 @@ function useIsGone(): boolean {
   return isLost && isGone;
 }
 
-/** Across the top of every screen in a sandbox, so that it is never mistaken for the main village. */
+/** Shown at the top of every screen in a sandbox, so that it is not mistaken for the main village. */
 export function SandboxStrip() {
   const t = useMessages(messages);
   const isGone = useIsGone();

@@ -1,7 +1,7 @@
 import { count } from '../../shared/language/count.ts';
 import { defineMessages } from '../../shared/language/language.ts';
 
-// Not in messages.ts, which comes with every screen.
+// These are not in messages.ts, because that is loaded with every screen.
 export const screenMessages = defineMessages({
   en: {
     title: 'Your own village',

@@ -8,13 +8,13 @@ interface Props {
   children: ReactNode;
 }
 
-/** One thing, in the place of the list that it was chosen from. Give it a `key`, to start each from the top. */
+/** One item's details, shown in place of its list. Give it a `key`, so that each item starts at the top. */
 export function Detail({ title, backLabel, onBack, children }: Props) {
   const heading = useRef<HTMLHeadingElement>(null);
 
   useEffect(() => {
     const page = heading.current?.closest<HTMLElement>('.xray-page');
-    // Whatever was pressed to come or go is no longer there to hold the focus.
+    // The button that opened or closed the details has been removed, so the focus may be lost.
     const isLost = () => document.activeElement === document.body;
     page?.scrollTo(0, 0);
     if (isLost()) heading.current?.focus({ preventScroll: true });

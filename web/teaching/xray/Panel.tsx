@@ -17,7 +17,7 @@ const NAMES = Object.keys(TABS) as TabName[];
 export function Panel({ takesFocus }: { takesFocus: boolean }) {
   const t = useMessages(messages);
   const shown = useStore(tab);
-  const isShut = useStore(isFolded);
+  const isFoldedNow = useStore(isFolded);
   const isPickingNow = useStore(isPicking);
   const panel = useRef<HTMLElement>(null);
   const Shown = TABS[shown];
@@ -26,7 +26,7 @@ export function Panel({ takesFocus }: { takesFocus: boolean }) {
     let cameFrom = document.activeElement;
     const goBack = () => (cameFrom as HTMLElement | null)?.focus({ preventScroll: true });
 
-    // A dialog keeps Tab to itself, so there has to be another way in and out.
+    // A dialog traps the Tab key, so Alt+X moves the focus into and out of the panel.
     function listen(event: KeyboardEvent) {
       if (event.key === 'Escape' && isPicking.get()) isPicking.set(false);
       else if (!event.altKey || event.ctrlKey || event.code !== 'KeyX') return;
@@ -54,7 +54,7 @@ export function Panel({ takesFocus }: { takesFocus: boolean }) {
       className="xray-panel"
       aria-label={t.xray}
       aria-keyshortcuts="Alt+X"
-      data-folded={isShut || undefined}
+      data-folded={isFoldedNow || undefined}
       tabIndex={-1}
     >
       <header>
@@ -76,8 +76,8 @@ export function Panel({ takesFocus }: { takesFocus: boolean }) {
           className="button quiet round xray-fold"
           aria-label={t.panel}
           title={t.panel}
-          aria-expanded={!isShut}
-          onClick={() => isFolded.set(!isShut)}
+          aria-expanded={!isFoldedNow}
+          onClick={() => isFolded.set(!isFoldedNow)}
         >
           <Icon name="down" />
         </button>
@@ -91,7 +91,7 @@ export function Panel({ takesFocus }: { takesFocus: boolean }) {
           <Icon name="close" />
         </button>
       </header>
-      {!isShut && (
+      {!isFoldedNow && (
         <Tabs className="xray-tabs" selectedKey={shown} onSelectionChange={(key) => showTab(key as TabName)}>
           <TabList aria-label={t.xray}>
             {NAMES.map((name) => (

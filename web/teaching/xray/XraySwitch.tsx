@@ -3,7 +3,7 @@ import { defineMessages, useMessages } from '../../shared/language/language.ts';
 import { isXrayOn, switchXray } from './switch.ts';
 import './switch.css';
 
-// Not in messages.ts, which is loaded only with the rest of the X-ray.
+// These are not in messages.ts, because that is loaded only with the rest of the X-ray.
 const messages = defineMessages({
   en: { xray: 'X-ray', hint: 'See the fragments, queries and records behind this screen' },
   cy: { xray: 'Pelydr-X', hint: 'Gweld y darnau, yr ymholiadau a’r cofnodion y tu ôl i’r sgrin hon' },

@@ -10,14 +10,14 @@ import './lists.css';
 
 let isMounted = false;
 
-/** The X-ray is a React root of its own, so that it neither draws the app again nor finds itself in it. */
+/** The X-ray has its own React root, so that it does not re-render the app or inspect itself. */
 export function mountXray(container: HTMLElement, takesFocus: boolean) {
   if (isMounted || !isXrayOn.get()) return;
   isMounted = true;
 
   const host = document.body.appendChild(document.createElement('div'));
   host.className = 'xray';
-  // React Aria makes everything inert behind a dialog, but for what is marked like this.
+  // React Aria makes everything behind a dialog inert, unless it has this data attribute.
   host.dataset.reactAriaTopLayer = 'true';
   const root = createRoot(host);
   const stopWatching = watchPage(container, host);

@@ -6,8 +6,8 @@ const FAILED = {
   cy: 'Doedd dim modd llwytho’r pelydr-X. Ail-lwythwch y dudalen, a rhowch gynnig arall arni.',
 };
 
-/** Loads the X-ray the first time that it is switched on, to look into the React app in `container`. */
-export function offerXray(container: HTMLElement) {
+/** Loads the X-ray when it is first switched on. It inspects the React app in `container`. */
+export function loadXrayOnDemand(container: HTMLElement) {
   async function load(takesFocus: boolean) {
     if (!isXrayOn.get()) return;
     try {

@@ -9,20 +9,20 @@ export interface Choice {
   key?: string;
 }
 
-/** Below this width the panel lies over the foot of the page. xray.css has the same figure. */
-const isRoomy = () => matchMedia('(width >= 68rem)').matches;
+/** Below this width the panel covers the bottom of the page. xray.css has the same breakpoint. */
+const isWide = () => matchMedia('(width >= 68rem)').matches;
 
 export const parts = atom<Part[]>([]);
 export const tab = atom<Tab>('components');
-export const isFolded = atom(!isRoomy());
+export const isFolded = atom(!isWide());
 export const choice = atom<Choice | null>(null);
 /** The keys of the parts that the pointer or the focus is on. */
 export const pointedAt = atom<string[]>([]);
 /** While true, a click on the page chooses a component and does nothing else. */
 export const isPicking = atom(false);
-/** The operation that is open, as its line in the list knows it. */
+/** The key of the operation whose details are shown. */
 export const openOperation = atom<string | null>(null);
-/** The ids of the records that have been followed, ending in the one that is shown. */
+/** The ids of the records that the user has followed links through. The last one is shown. */
 export const trail = atom<string[]>([]);
 
 export function showTab(name: Tab) {
@@ -50,7 +50,7 @@ export function showRecord(id: string) {
 export function resetView() {
   parts.set([]);
   tab.set('components');
-  isFolded.set(!isRoomy());
+  isFolded.set(!isWide());
   choice.set(null);
   pointedAt.set([]);
   isPicking.set(false);

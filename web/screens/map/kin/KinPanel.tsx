@@ -22,7 +22,7 @@ interface Props {
   onFind(box: Box): void;
 }
 
-/** Who has been chosen, and in words all that the map lights up. */
+/** The chosen person, and a list of the relatives that the map highlights. */
 export function KinPanel({ person, kin, onClose, onMove, onFind }: Props) {
   const t = useMessages(messages);
   const canEdit = useCanEdit();
@@ -44,7 +44,7 @@ export function KinPanel({ person, kin, onClose, onMove, onFind }: Props) {
   const title = useId();
   const heading = useRef<HTMLHeadingElement>(null);
 
-  // The focus comes here when someone is chosen, and comes back once a house has been picked for them.
+  // Focus the heading when someone is chosen, and again after a house has been picked for them.
   useEffect(() => {
     if (!pickingFor) heading.current?.focus({ preventScroll: true });
   }, [pickingFor]);

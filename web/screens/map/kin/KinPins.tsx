@@ -18,7 +18,10 @@ function captionOf({ people }: Home): string {
   return [chosen, relatives.join(', ')].filter(Boolean).join(' + ');
 }
 
-/** Threads from the chosen person's roof to their relatives', and the words for them, legible at any zoom. */
+/**
+ * Lines from the chosen person's house to their relatives' houses, with labels that keep their size at any
+ * zoom.
+ */
 export function KinPins({ kin, zoom }: { kin: Kin; zoom: number }) {
   const own = kin.chosen.home;
   const homes = [...kin.homes.values()];

@@ -21,8 +21,8 @@ export interface Home {
   id: string;
   name: string;
   box: Box;
-  /** It is beyond the first page of its street, so its box is rough until it has been drawn. */
-  isFarAlong: boolean;
+  /** The house is not in its street's first page, so `box` is an estimate until it has been rendered. */
+  isBeyondFirstPage: boolean;
   people: Relative[];
 }
 
@@ -31,11 +31,11 @@ export interface Kin {
   chosen: Relative;
   relatives: Map<string, Relative>;
   homes: Map<string, Home>;
-  /** Around all of their homes. */
+  /** The box around all of their homes. */
   box: Box | null;
-  /** Whether there are more than were loaded. */
+  /** Whether there are more relatives than were loaded. */
   isPartial: boolean;
-  /** A house that is far along its street says where it has been drawn. */
+  /** A house that is beyond the first page calls this with its real box. */
   locate(houseId: string, box: Box): void;
 }
 
@@ -72,7 +72,7 @@ const memberFragment = graphql`
   }
 `;
 
-// A house's place on the map is its place along its street, which may be far out of view and not loaded.
+// A house's position depends on its index in its street, so this asks for the ids of the street's houses.
 const houseFragment = graphql`
   fragment useKin_house on House @inline {
     id
@@ -91,21 +91,21 @@ function homeOf(house: useKin_house$key, plan: Plan, located: ReadonlyMap<string
   const { id, name, street } = readInlineData(houseFragment, house);
   const cell = plan.cellOf(street.plot);
   const index = street.houses.nodes.findIndex((each) => each.id === id);
-  const isFarAlong = index < 0;
-  const box = isFarAlong
+  const isBeyondFirstPage = index < 0;
+  const box = isBeyondFirstPage
     ? (located.get(id) ?? {
         ...pointIn(cell, 0, CELL.height / 2),
         width: CELL.width,
         height: CELL.height / 4,
       })
     : boxOfSite(siteOf(cell, street.houses.totalCount, index));
-  return { id, name, box, isFarAlong, people: [] };
+  return { id, name, box, isBeyondFirstPage, people: [] };
 }
 
 export function useKin(
   person: useKin_person$key | null | undefined,
   plan: Plan,
-  isBygone: boolean,
+  isHistoric: boolean,
 ): Kin | null {
   const data = useFragment(personFragment, person);
   const [located, setLocated] = useState<ReadonlyMap<string, Box>>(new Map());
@@ -117,9 +117,9 @@ export function useKin(
   return useMemo(() => {
     if (!data) return null;
     const homes = new Map<string, Home>();
-    function settle(member: useKin_member$key, label: string | null): Relative {
+    function addRelative(member: useKin_member$key, label: string | null): Relative {
       const person = readInlineData(memberFragment, member);
-      const house = person.residence ?? (isBygone ? person.lastResidence : null);
+      const house = person.residence ?? (isHistoric ? person.lastResidence : null);
       const found = house && homeOf(house, plan, located);
       const home = found ? (homes.get(found.id) ?? found) : null;
       const relative = { id: person.id, person, label, home };
@@ -128,7 +128,7 @@ export function useKin(
       return relative;
     }
 
-    const chosen = settle(data, null);
+    const chosen = addRelative(data, null);
     const lists = [
       data.spouses,
       data.parents,
@@ -137,7 +137,7 @@ export function useKin(
       data.grandparents,
       data.grandchildren,
     ].map((list: useKin_relatives$key) => readInlineData(relativesFragment, list));
-    const relatives = lists.flatMap(({ edges }) => edges.map(({ node, label }) => settle(node, label)));
+    const relatives = lists.flatMap(({ edges }) => edges.map(({ node, label }) => addRelative(node, label)));
     const boxes = [...homes.values()].map(({ box }) => grow(box, box.height / 8));
     return {
       chosen,
@@ -147,5 +147,5 @@ export function useKin(
       isPartial: lists.some(({ pageInfo }) => pageInfo.hasNextPage),
       locate,
     };
-  }, [data, plan, isBygone, located, locate]);
+  }, [data, plan, isHistoric, located, locate]);
 }

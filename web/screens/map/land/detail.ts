@@ -3,22 +3,22 @@ import {
   type Box,
   centreOn,
   grow,
-  type Pose,
   type Size,
   scaleToFit,
+  type Transform,
 } from '../../../shared/camera/box.ts';
 import { CELL } from './grid.ts';
 import type { Plan } from './plan.ts';
 
-/** How much of a street is drawn. From `cottages` up, its houses have to be loaded. */
+/** How much of a street is drawn. 'cottages' and 'faces' need its houses to be loaded. */
 export type Detail = 'roofs' | 'cottages' | 'faces';
 
-/** Below this zoom, houses would be specks, and streets are not loaded at all. */
+/** Below this zoom, houses would be too small to see, so streets are not loaded. */
 export const FAR = 0.16;
 
 const SKY = 250;
 
-/** A larger screen holds more houses, so they have to be larger before they are all drawn in full. */
+/** A larger screen shows more houses, so it needs a closer zoom before they are drawn in full. */
 export function detailAt(
   zoom: number,
   houseScale: number,
@@ -27,7 +27,7 @@ export function detailAt(
 ): Detail {
   const enough = Math.max(0.36, Math.sqrt(screen.width * screen.height) / 2300);
 
-  // Large houses come few to a street, so those that are here anyway can always show their people.
+  // A street of large houses has few of them, so once they are loaded, faces are cheap at any zoom.
   if (isLoaded && houseScale >= 0.5) return 'faces';
   if (!isNear) return 'roofs';
   const size = zoom * houseScale;
@@ -39,16 +39,16 @@ const withSky = (box: Box, sky = SKY): Box => ({ ...box, y: box.y - sky, height:
 
 export const boundsOf = (plan: Plan) => grow(withSky(plan.bounds), 60);
 
-/** The first view: the streets by the bridge under their hills, unless something elsewhere is wanted. */
-export function firstView(plan: Plan, screen: Size, wanted?: Box | null): Pose {
-  const heart = withSky(plan.heart);
-  // Small houses need a closer look, even at the heart of the village.
-  if (wanted && (scaleToFit(around([heart, wanted]), heart) < 0.9 || wanted.height < CELL.height * 0.7)) {
+/** The first view: the streets by the bridge, with the hills above, or else the `wanted` box. */
+export function firstView(plan: Plan, screen: Size, wanted?: Box | null): Transform {
+  const centre = withSky(plan.centre);
+  // Zoom to the wanted box if it is outside the centre, or if its houses are small.
+  if (wanted && (scaleToFit(around([centre, wanted]), centre) < 0.9 || wanted.height < CELL.height * 0.7)) {
     return centreOn(grow(wanted, Math.min(wanted.width, wanted.height) * 0.3), screen);
   }
-  // A phone has little room for the sky once someone's family takes up the foot of the screen.
-  const box = screen.width >= 640 ? grow(heart, 22) : wanted ? withSky(plan.heart, 70) : heart;
-  // Any height to spare goes mostly to the land, not to the sky.
-  const pose = centreOn(box, screen);
-  return { ...pose, y: pose.y - (screen.height - box.height * pose.k) * 0.2 };
+  // On a phone, show less sky when the family panel takes up the bottom of the screen.
+  const box = screen.width >= 640 ? grow(centre, 22) : wanted ? withSky(plan.centre, 70) : centre;
+  // Most of any spare height goes to the land, not the sky.
+  const transform = centreOn(box, screen);
+  return { ...transform, y: transform.y - (screen.height - box.height * transform.k) * 0.2 };
 }

@@ -1,5 +1,5 @@
-// The land is a grid of cells, with the hills above row 0 and the river between columns -1 and 0.
-// Everything is placed on that grid and then bent, so that lanes wander and yet always meet.
+// The land is a grid of cells, with the hills above row 0 and the river between columns -1 and 0. Everything
+// is placed on the grid and then distorted by `bend`, so lanes curve but still meet.
 
 import type { Box, Point } from '../../../shared/camera/box.ts';
 
@@ -26,13 +26,13 @@ export function bend(x: number, y: number): Point {
   };
 }
 
-/** A point so far across and down a cell, once the land is bent. */
+/** The point at an offset from a cell's top left corner, after `bend`. */
 export function pointIn(cell: Cell, across: number, down: number): Point {
   const { x, y } = boxOf(cell);
   return bend(x + across, y + down);
 }
 
-/** Path data for what would be straight lines from corner to corner, if the land were not bent. */
+/** SVG path data for lines from corner to corner, curved by `bend`. */
 export function trace(...corners: (readonly [x: number, y: number])[]): string {
   const points = corners.flatMap(([x, y], index) => {
     const [fromX, fromY] = corners[index - 1] ?? [x, y];
@@ -47,7 +47,7 @@ export function trace(...corners: (readonly [x: number, y: number])[]): string {
 export const pathThrough = (points: Point[]) =>
   `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join(' ')}`;
 
-/** A block of cells that is loaded and drawn as one. It has fewer than 100, so its streets fit in a page. */
+/** A block of cells that is loaded and drawn together. It has under 100, so its streets fit in one page. */
 export const DISTRICT = { columns: 8, rows: 12 };
 
 /** The top left cell of the district that the map opens on. */
@@ -60,7 +60,7 @@ export function cellsOf({ column, row }: Cell): Cell[] {
   }));
 }
 
-/** The top left cell of each district that may show in a box. */
+/** The top left cell of each district that may be visible in a box. */
 export function districtsIn({ x, y, width, height }: Box): Cell[] {
   const slack = 300;
   const across = (at: number) => Math.floor((at / CELL.width - HOME_DISTRICT.column) / DISTRICT.columns);

@@ -1,13 +1,13 @@
 import { boxOf, type Cell, LANE_Y, trace, VALLEY } from './grid.ts';
 import type { Plan } from './plan.ts';
 
-/** The top row's lane is the road in and out, so it runs on through the farms. */
+/** The top row's lane is the road in and out of the village, so it continues past the farms. */
 export const hasLane = (plan: Plan, cell: Cell) =>
   cell.row === 0 || (cell.row > 0 && plan.kindOf(cell) !== 'farm');
 
 export const hasBridge = (plan: Plan, cell: Cell) => cell.column === 0 && hasLane(plan, cell);
 
-/** Path data for a cell's own lane, and for the ways from it over the river and up to the row above. */
+/** SVG path data for a cell's lane, and for its links across the river and up to the row above. */
 export function lanesOf(plan: Plan, cell: Cell): string {
   if (!hasLane(plan, cell)) return '';
   const { column, row } = cell;

@@ -1,18 +1,18 @@
-import { diceFor } from '../../../entities/portrait/dice.ts';
 import { around, type Box } from '../../../shared/camera/box.ts';
+import { seededRandom } from '../../../shared/ui/random.ts';
 import { boxOf, CELL, type Cell, cellsOf, HOME_DISTRICT, keyOf } from './grid.ts';
 
 export type Kind = 'street' | 'chapel' | 'common' | 'farm';
 
-/** Which plot is where. A plot's cell does not depend on how many plots there are, so no street ever moves. */
+/** Which plot is in which cell. It does not depend on the number of plots, so a street never moves. */
 export interface Plan {
   cellOf(plot: number): Cell;
   plotsIn(district: Cell): number[];
   kindOf(cell: Cell): Kind;
-  /** Around all that is built. */
+  /** The box around all built cells. */
   bounds: Box;
-  /** Around the cells that the map opens on. */
-  heart: Box;
+  /** The box around the cells that the map opens on. */
+  centre: Box;
 }
 
 export const CHAPEL: Cell = { column: 0, row: 0 };
@@ -26,11 +26,11 @@ const distanceOf = ({ column, row }: Cell) =>
 function kindIfBuilt(cell: Cell): Kind {
   if (keyOf(cell) === keyOf(CHAPEL)) return 'chapel';
   if (distanceOf(cell) < 1200) return 'street';
-  const roll = diceFor(keyOf(cell)).roll();
-  return roll < 0.015 ? 'chapel' : roll < 0.11 ? 'common' : 'street';
+  const chance = seededRandom(keyOf(cell)).next();
+  return chance < 0.015 ? 'chapel' : chance < 0.11 ? 'common' : 'street';
 }
 
-/** The village grows outwards from the bridge, leaving a common here and there. */
+/** The built cells, nearest to the bridge first. A few are commons or chapels, not streets. */
 function cellsFor(plotCount: number): Cell[] {
   const reach = Math.ceil(Math.sqrt(plotCount)) + 3;
   const cells = Array.from({ length: 4 * reach * reach }, (_, index) => ({
@@ -42,7 +42,7 @@ function cellsFor(plotCount: number): Cell[] {
   return cells.filter((cell) => plots < plotCount && (kindIfBuilt(cell) !== 'street' || ++plots));
 }
 
-/** On an upright phone the third and fourth plots change places, so that three streets make one column. */
+/** On an upright phone the third and fourth plots are swapped, so that three streets make one column. */
 export function planFor(plotCount: number, isUpright = false): Plan {
   const built = cellsFor(Math.max(plotCount, 4));
   const everyPlot = built.filter((cell) => kindIfBuilt(cell) === 'street');
@@ -53,10 +53,10 @@ export function planFor(plotCount: number, isUpright = false): Plan {
   for (const cell of everyPlot.slice(plotCount)) kinds.delete(keyOf(cell));
 
   const first = cells.slice(0, 3);
-  const heart = isUpright && plotCount > 0 ? first : [{ column: -1, row: 0 }, CHAPEL, ...first];
+  const centre = isUpright && plotCount > 0 ? first : [{ column: -1, row: 0 }, CHAPEL, ...first];
 
   return {
-    heart: around(heart.map(boxOf)),
+    centre: around(centre.map(boxOf)),
     cellOf: (plot) => cells[plot] ?? CHAPEL,
     plotsIn: (district) => cellsOf(district).flatMap((cell) => plots.get(keyOf(cell)) ?? []),
     kindOf: (cell) => kinds.get(keyOf(cell)) ?? 'farm',
@@ -64,5 +64,7 @@ export function planFor(plotCount: number, isUpright = false): Plan {
   };
 }
 
-/** Every plot that the first district can ever hold, which is known before the village is. */
+/**
+ * Every plot that the home district can hold. It is the same for all villages, so the first query can use it.
+ */
 export const homePlots = () => planFor(400).plotsIn(HOME_DISTRICT);

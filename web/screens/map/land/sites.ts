@@ -14,7 +14,7 @@ export interface Site extends Point {
   scale: number;
 }
 
-/** A street keeps to its cell however long it is, by winding into terraces of smaller houses. */
+/** A street always fits its cell. A long one is split into rows (terraces) of smaller houses. */
 export function terracesFor(houseCount: number) {
   const scaleWith = (terraces: number) =>
     Math.min(1 / terraces, FRONTAGE / SITE.width / Math.ceil(houseCount / terraces));
@@ -28,7 +28,7 @@ export function terracesFor(houseCount: number) {
 
 const gateY = (terrace: number, terraces: number) => GATE_Y - ((terraces - 1 - terrace) * DEPTH) / terraces;
 
-/** The site of a street's nth house, in reading order. Halves give the gaps between houses. */
+/** The site of a street's nth house, in reading order. */
 export function siteOf(cell: Cell, houseCount: number, index: number): Site {
   const { terraces, perTerrace, scale, spacing } = terracesFor(houseCount);
   const across = MARGIN + ((index % perTerrace) + 0.5) * spacing;
@@ -40,7 +40,7 @@ export function boxOfSite({ x, y, scale }: Site): Box {
   return { x: x - width / 2, y: y - height, width, height };
 }
 
-/** Path data for the back lanes that lead from the main one to the upper terraces. */
+/** SVG path data for the back lanes, which lead from the main lane to the upper terraces. */
 export function backLanes(cell: Cell, houseCount: number): string {
   const { terraces, scale } = terracesFor(houseCount);
   const { x, y, width } = boxOf(cell);

@@ -1,28 +1,28 @@
 import type { Point } from '../../../shared/camera/box.ts';
 
 interface Listeners {
-  onLift(at: Point): void;
-  /** The pointer is near an edge of the map, and wants to go so many pixels further. */
+  onStart(at: Point): void;
+  /** The pointer is near an edge of the map, which should pan by this many pixels. */
   onEdge(x: number, y: number): void;
-  /** With the id of the house under the pointer, if there is one and the drag was not called off. */
+  /** Has the id of the house under the pointer, unless there is none or the drag was cancelled. */
   onDrop(houseId: string | undefined): void;
 }
 
-const SLACK = 6;
+const DRAG_THRESHOLD = 6;
 const EDGE = 36;
 
 const houseAt = ({ x, y }: Point) => document.elementFromPoint(x, y)?.closest<SVGElement>('[data-house]');
 const push = (at: number, low: number, high: number) =>
   Math.max(-EDGE, Math.min(EDGE, Math.min(0, at - low - EDGE) + Math.max(0, at - high + EDGE))) / 3;
 
-/** Follows a pointer that has gone down on a face. If it comes up without moving, that is an ordinary click. */
-export function drag(start: PointerEvent, face: Element, { onLift, onEdge, onDrop }: Listeners) {
+/** Tracks a pointer that was pressed on a face. If it is released without moving, that is a normal click. */
+export function drag(start: PointerEvent, face: Element, { onStart, onEdge, onDrop }: Listeners) {
   const listening = new AbortController();
   const { signal } = listening;
   const frame = face.closest('.viewport-frame')?.getBoundingClientRect();
   let at: Point = { x: start.clientX, y: start.clientY };
   let target: SVGElement | null | undefined;
-  let isLifted = false;
+  let hasStarted = false;
   face.setAttribute('data-held', '');
 
   function eachFrame() {
@@ -39,10 +39,10 @@ export function drag(start: PointerEvent, face: Element, { onLift, onEdge, onDro
   function follow({ pointerId, clientX: x, clientY: y }: PointerEvent) {
     if (pointerId !== start.pointerId) return;
     at = { x, y };
-    if (isLifted || Math.hypot(x - start.clientX, y - start.clientY) < SLACK) return;
-    isLifted = true;
+    if (hasStarted || Math.hypot(x - start.clientX, y - start.clientY) < DRAG_THRESHOLD) return;
+    hasStarted = true;
     face.setAttribute('data-held', 'lifted');
-    onLift(at);
+    onStart(at);
     eachFrame();
   }
 
@@ -50,8 +50,8 @@ export function drag(start: PointerEvent, face: Element, { onLift, onEdge, onDro
     listening.abort();
     face.removeAttribute('data-held');
     target?.removeAttribute('data-target');
-    if (!isLifted) return;
-    // Letting go over the link that was pressed would count as a click on it.
+    if (!hasStarted) return;
+    // Releasing the pointer over the link that was pressed would otherwise click it.
     addEventListener('click', (click) => click.preventDefault(), {
       capture: true,
       signal: AbortSignal.timeout(50),

@@ -18,12 +18,12 @@ import { relist } from './relist.ts';
 
 /** There are two ways to move someone: drag them to a house, or press "Move" and then pick one. */
 interface Moving {
-  /** The id of whoever is waiting for a house to be picked. */
+  /** The id of the person for whom a house is being picked. */
   pickingFor: string | null;
   moveTo(houseId: string): void;
   cancel(): void;
-  /** A pointer has gone down on someone, and may be about to drag them. */
-  hold(event: PointerEvent, personId: string, portrait: Portrait_person$key): void;
+  /** A pointer was pressed on someone, which may start a drag. */
+  startDrag(event: PointerEvent, personId: string, portrait: Portrait_person$key): void;
 }
 
 const ignore = () => {};
@@ -31,17 +31,17 @@ export const MovingContext = createContext<Moving>({
   pickingFor: null,
   moveTo: ignore,
   cancel: ignore,
-  hold: ignore,
+  startDrag: ignore,
 });
 
 export function useMoving(chosen: Relative | undefined, camera: RefObject<Camera | null>) {
   const chosenId = chosen?.id;
   const canEdit = useCanEdit();
   const [picking, setPicking] = useState<string | null>(null);
-  const [carried, setCarried] = useState<{ person: Portrait_person$key; from: Point } | null>(null);
+  const [dragged, setDragged] = useState<{ person: Portrait_person$key; from: Point } | null>(null);
   if (picking && picking !== chosenId) setPicking(null);
 
-  // Every house reads this context, so it must not change each time that `useMove` gives a new function.
+  // Every house reads this context, so it must stay the same when `useMove` returns a new function.
   const move = useMove();
   const latestMove = useRef(move);
   useEffect(() => {
@@ -58,15 +58,15 @@ export function useMoving(chosen: Relative | undefined, camera: RefObject<Camera
         if (picking) send(picking, houseId);
         setPicking(null);
       },
-      hold(event, personId, person) {
-        // A finger that lands on a face is most likely panning, unless that person has been chosen.
+      startDrag(event, personId, person) {
+        // A touch on a face is probably a pan, unless that person is already chosen.
         if (!canEdit || event.button !== 0 || (event.pointerType === 'touch' && personId !== chosenId))
           return;
         drag(event.nativeEvent, event.currentTarget, {
-          onLift: (from) => setCarried({ person, from }),
+          onStart: (from) => setDragged({ person, from }),
           onEdge: (x, y) => camera.current?.panBy(x, y, 'jump'),
           onDrop(houseId) {
-            setCarried(null);
+            setDragged(null);
             if (houseId) send(personId, houseId);
           },
         });
@@ -74,7 +74,7 @@ export function useMoving(chosen: Relative | undefined, camera: RefObject<Camera
     };
   }, [picking, chosenId, canEdit, camera]);
 
-  // The keyboard starts from the person's own house, or else from the map.
+  // When picking starts, focus the person's own house, or else the map.
   useEffect(() => {
     if (!picking) return;
     const own = document.querySelector<SVGElement>('.map-house.is-home > [role=button]');
@@ -82,9 +82,9 @@ export function useMoving(chosen: Relative | undefined, camera: RefObject<Camera
   }, [picking]);
 
   function startPicking() {
-    if (chosen?.home) camera.current?.closeIn(chosen.home.box);
+    if (chosen?.home) camera.current?.zoomInOn(chosen.home.box);
     setPicking(chosenId ?? null);
   }
 
-  return { moving, carried, startPicking };
+  return { moving, dragged, startPicking };
 }

@@ -9,7 +9,7 @@ const arch = (x: number, y: number, width: number, height: number) =>
 const WINDOWS =
   arch(-42, -88, 19, 58) + arch(42, -88, 19, 58) + arch(-9, -128, 13, 30) + arch(9, -128, 13, 30);
 
-/** The chapel, its graveyard and the green, drawn from the chapel gate. */
+/** The chapel, its graveyard and the green. The origin is the chapel gate. */
 export function ChapelGreen({ cell }: { cell: Cell }) {
   const { x, y } = pointIn(cell, 200, 254);
   return (

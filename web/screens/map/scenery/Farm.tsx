@@ -1,4 +1,4 @@
-import { diceFor } from '../../../entities/portrait/dice.ts';
+import { seededRandom } from '../../../shared/ui/random.ts';
 import { type Cell, keyOf, trace } from '../land/grid.ts';
 import { Flock } from './Flock.tsx';
 import { fieldsOf } from './fields.ts';
@@ -8,11 +8,12 @@ import { Trees } from './Trees.tsx';
 
 /** Two hedged fields, of sheep, corn or trees. */
 export function Farm({ cell }: { cell: Cell }) {
-  const dice = diceFor(`farm ${keyOf(cell)}`);
+  const random = seededRandom(`farm ${keyOf(cell)}`);
   return fieldsOf(cell).map(({ inside, corners, crop }) => {
     const outline = trace(...corners);
-    const sow = (count: number, apart: number) => scatter(dice, cell, inside, count, apart);
-    const trees = crop === 'wood' ? sow(14, 52) : scatter(dice, cell, { ...inside, y: 240, height: 0 }, 1, 0);
+    const sow = (count: number, apart: number) => scatter(random, cell, inside, count, apart);
+    const trees =
+      crop === 'wood' ? sow(14, 52) : scatter(random, cell, { ...inside, y: 240, height: 0 }, 1, 0);
     return (
       <g key={inside.x}>
         <path className={`land ${crop}`} d={outline} />

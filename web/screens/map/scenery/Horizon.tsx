@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import { diceFor } from '../../../entities/portrait/dice.ts';
+import { seededRandom } from '../../../shared/ui/random.ts';
 import { bend, CELL, DISTRICT, pathThrough } from '../land/grid.ts';
 import { Flock } from './Flock.tsx';
 import { stamp } from './shapes.ts';
@@ -17,19 +17,19 @@ const RIDGES = {
   meadow: (x: number) => -32 - 10 * Math.sin(x / 120),
 };
 
-/** The hills above one district, and the weather over them: clouds by day, and stars at dusk. */
+/** The hills and sky above one district: clouds in the light theme, and stars in the dark one. */
 export const Horizon = memo(function Horizon({ column }: { column: number }) {
-  const dice = diceFor(`horizon ${column}`);
+  const random = seededRandom(`horizon ${column}`);
   const left = column * CELL.width;
   const xs = Array.from({ length: WIDTH / 10 + 2 }, (_, step) => left + step * 10);
   const on = (x: number, y: number) => ({ x, y: y + bend(x, 0).y - 15 * Math.sin(x / 190 + 1.4) });
   const spread = (count: number, yAt: (x: number) => number, small: number, large: number) =>
     Array.from({ length: count }, (_, index) => {
-      const x = left + ((index + dice.roll()) * WIDTH) / count;
-      return { ...on(x, yAt(x)), scale: dice.pick([small, large]) };
+      const x = left + ((index + random.next()) * WIDTH) / count;
+      return { ...on(x, yAt(x)), scale: random.pick([small, large]) };
     }).filter(({ x }) => Math.abs(x) > 60);
   const oaks = spread(30, (x) => RIDGES.meadow(x) + 4, 0.5, 0.65);
-  const sheep = spread(64, (x) => RIDGES.meadow(x) - dice.between(2, 18), 0.45, 0.55);
+  const sheep = spread(64, (x) => RIDGES.meadow(x) - random.between(2, 18), 0.45, 0.55);
   const castle = on(410, RIDGES.moor(410) + 6);
 
   return (
@@ -38,14 +38,14 @@ export const Horizon = memo(function Horizon({ column }: { column: number }) {
         className="stars"
         d={stamp(
           STAR,
-          spread(150, () => -190 - 500 * dice.roll() ** 2, 0.5, 1),
+          spread(150, () => -190 - 500 * random.next() ** 2, 0.5, 1),
         )}
       />
       <path
         className="clouds"
         d={stamp(
           CLOUD,
-          spread(15, () => dice.between(-250, -180), 0.7, 1.1),
+          spread(15, () => random.between(-250, -180), 0.7, 1.1),
         )}
       />
       {Object.entries(RIDGES).map(([name, ridge]) => (

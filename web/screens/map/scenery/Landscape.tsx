@@ -16,7 +16,7 @@ interface GroundProps extends Cell {
 
 const Ground = memo(function Ground({ plan, isFar, ...district }: GroundProps) {
   const cells = cellsOf(district);
-  // A path for each row, not for the district: the browser skips a path that is wholly out of view.
+  // One path for each row, because the browser skips a path that is wholly out of view.
   const lanes = Array.from({ length: DISTRICT.rows }, (_, row) =>
     cells
       .slice(row * DISTRICT.columns, (row + 1) * DISTRICT.columns)
@@ -41,7 +41,7 @@ const Ground = memo(function Ground({ plan, isFar, ...district }: GroundProps) {
   );
 });
 
-/** All that is not in the data: sky, hills, river, lanes and farms. */
+/** The scenery that needs no data: sky, hills, river, lanes and farms. */
 export function Landscape({ plan, districts, isFar }: { plan: Plan; districts: Cell[]; isFar: boolean }) {
   const columns = districts.filter(({ row }) => row === 0).map(({ column }) => column);
   return (

@@ -1,18 +1,23 @@
-import { diceFor } from '../../../entities/portrait/dice.ts';
+import { seededRandom } from '../../../shared/ui/random.ts';
 import { bend, type Cell, keyOf, pathThrough, pointIn } from '../land/grid.ts';
 import type { Plan } from '../land/plan.ts';
 import { CROPS, fieldsOf } from './fields.ts';
 import { Sketch } from './StreetScenery.tsx';
 
 function rooftopsOf(cell: Cell) {
-  const dice = diceFor(`rooftops ${keyOf(cell)}`);
+  const random = seededRandom(`rooftops ${keyOf(cell)}`);
   return [130, 345, 560].map((across) => {
-    const scale = dice.pick([1.1, 1.3, 1.5]);
-    return { ...pointIn(cell, across + dice.between(-20, 20), dice.between(170, 235) + 106 * scale), scale };
+    const scale = random.pick([1.1, 1.3, 1.5]);
+    return {
+      ...pointIn(cell, across + random.between(-20, 20), random.between(170, 235) + 106 * scale),
+      scale,
+    };
   });
 }
 
-/** Land from so far off that three roofs stand for a street. It needs only the plan, so nothing is fetched. */
+/**
+ * The land when zoomed far out, with three roofs for each street. It needs only the plan, so fetches nothing.
+ */
 export function Overview({ plan, cells }: { plan: Plan; cells: Cell[] }) {
   const fields = cells.filter((cell) => ['farm', 'common'].includes(plan.kindOf(cell))).flatMap(fieldsOf);
   const outlines = (crop: string) =>

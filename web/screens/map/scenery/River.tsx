@@ -2,14 +2,16 @@ import { bend, CELL, type Cell, DISTRICT, LANE_Y, pathThrough } from '../land/gr
 
 const SOURCE = -112;
 
-/** A point across the water, from -1 at the left bank to 1 at the right. It starts as a trickle in the hills. */
+/**
+ * A point across the river, from -1 at the left bank to 1 at the right. The river is narrow at its source.
+ */
 function across(y: number, side: number) {
   const width =
     Math.min(38, 1.5 + (y - SOURCE) * 0.15) + 3 * Math.sin(y / 47) * Math.min(1, (y - SOURCE) / 200);
   return bend(20 * Math.sin(((y - LANE_Y) / CELL.height) * 2 * Math.PI) + side * width, y);
 }
 
-/** The stretch of the river that runs down a district from its top row. */
+/** The part of the river in the district that starts at `row`. */
 export function River({ row }: { row: number }) {
   const [top, bottom] = [row === 0 ? SOURCE : row * CELL.height - 10, (row + DISTRICT.rows) * CELL.height];
   const ys = Array.from({ length: Math.ceil((bottom - top) / 10) + 1 }, (_, step) => top + step * 10);

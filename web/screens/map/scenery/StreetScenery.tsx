@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import { diceFor } from '../../../entities/portrait/dice.ts';
+import { seededRandom } from '../../../shared/ui/random.ts';
 import { CELL, type Cell, keyOf } from '../land/grid.ts';
 import { backLanes, SITE, type Site, siteOf, terracesFor } from '../land/sites.ts';
 import { Flock } from './Flock.tsx';
@@ -17,7 +17,7 @@ export function Sketch({ sites }: { sites: Site[] }) {
   ));
 }
 
-/** A street's houses from afar, or while they load. Their number is all that it takes to draw them. */
+/** Outlines of a street's houses, shown when zoomed out or while they load. It needs only their number. */
 export const Roofs = memo(function Roofs({ houseCount, from = 0, ...cell }: Props & { from?: number }) {
   const sites = Array.from({ length: houseCount - from }, (_, index) =>
     siteOf(cell, houseCount, from + index),
@@ -25,12 +25,12 @@ export const Roofs = memo(function Roofs({ houseCount, from = 0, ...cell }: Prop
   return <Sketch sites={sites} />;
 });
 
-/** What lies between the houses: back lanes and trees; or sheep, until something is built. */
+/** What is between a street's houses: back lanes and trees. A street with no houses has sheep. */
 export const Verges = memo(function Verges({ houseCount, ...cell }: Props) {
-  const dice = diceFor(`verges ${keyOf(cell)}`);
+  const random = seededRandom(`verges ${keyOf(cell)}`);
   if (houseCount === 0) {
     return (
-      <Flock sheep={scatter(dice, cell, { x: 60, y: 60, width: CELL.width - 120, height: 150 }, 7, 50)} />
+      <Flock sheep={scatter(random, cell, { x: 60, y: 60, width: CELL.width - 120, height: 150 }, 7, 50)} />
     );
   }
   const { terraces, scale, spacing } = terracesFor(houseCount);
@@ -39,8 +39,8 @@ export const Verges = memo(function Verges({ houseCount, ...cell }: Props) {
     const { x, y } = siteOf(cell, houseCount, index);
     return {
       x: x + (SITE.width / 2 + Math.min(room / 2, 70)) * scale,
-      y: y - dice.between(95, 150) * scale,
-      scale: scale * dice.pick([1, 1.25]),
+      y: y - random.between(95, 150) * scale,
+      scale: scale * random.pick([1, 1.25]),
     };
   });
   return (

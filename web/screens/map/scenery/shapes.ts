@@ -1,9 +1,12 @@
-// Path data for things that come in great numbers. All of a cell's trees, or sheep, share a few <path>s,
-// because a browser minds the number of elements far more than the length of each.
+// SVG path data for things that are drawn many times. All of a cell's trees, or sheep, share a few <path>
+// elements, because many elements cost far more than long ones.
 
 import type { Site } from '../land/sites.ts';
 
-/** Draws a shape at each site. The shape starts with a relative move and has no arcs, so it scales by number. */
+/**
+ * Repeats a shape at each site. The shape must be relative and have no arcs, since every number in it is
+ * scaled.
+ */
 export function stamp(shape: string, sites: readonly Site[]): string {
   const sized = new Map<number, string>();
   return sites
@@ -45,7 +48,7 @@ export const SKETCH = {
   windows: 'm-38-142h18v18h-18zm58 0h18v18h-18z',
 };
 
-/** Someone too far off to have a face. */
+/** A person who is too small for a face. */
 export const FIGURE = {
   coat: 'm-15 26c0-34 30-34 30 0z',
   head: 'm-11-8c0-15 22-15 22 0s-22 15-22 0z',

@@ -9,17 +9,17 @@ import type { District_query$key } from './__generated__/District_query.graphql.
 import type { DistrictQuery } from './__generated__/DistrictQuery.graphql.ts';
 import type { Terraces_houses$key } from './__generated__/Terraces_houses.graphql.ts';
 import { MapStreet } from './MapStreet.tsx';
-import { Patch } from './Patch.tsx';
+import { RetryBoundary } from './RetryBoundary.tsx';
 import { SceneContext } from './scene.ts';
 
 interface Props {
   query: District_query$key;
   view: View;
-  /** Houses that are already here, by the id of their street. */
+  /** Houses that are already loaded, by the id of their street. */
   loaded?: ReadonlyMap<string, Terraces_houses$key>;
 }
 
-/** The streets on a block of plots. Only those in view are drawn in any detail. */
+/** The streets of one district. Only those in view are drawn in detail. */
 export function District({ query, view, loaded }: Props) {
   const { plan } = use(SceneContext);
   const { allStreets } = useFragment(
@@ -64,10 +64,14 @@ interface FarProps {
   view: View;
 }
 
-/** A district that only panning brings into view, so that no link could have preloaded it. */
+/** A district that is reached only by panning. No link could preload it, so it has a lazy query. */
 export function FarDistrict(props: FarProps) {
   if (props.plots.length === 0) return null;
-  return <Patch meanwhile={null}>{(fetchKey) => <LazyDistrict {...props} fetchKey={fetchKey} />}</Patch>;
+  return (
+    <RetryBoundary fallback={null}>
+      {(fetchKey) => <LazyDistrict {...props} fetchKey={fetchKey} />}
+    </RetryBoundary>
+  );
 }
 
 function LazyDistrict({ plots, view, fetchKey }: FarProps & { fetchKey: number }) {

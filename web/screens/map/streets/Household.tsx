@@ -11,7 +11,7 @@ import { MapResident } from './MapResident.tsx';
 
 interface Props {
   people: Household_people$key;
-  /** The chosen person's family here, who must be seen however full the house is. */
+  /** The chosen person's relatives in this house. They are shown first if there is no room for everyone. */
   relatives?: readonly Relative[];
   hasFaces: boolean;
   houseLink: string;
@@ -32,7 +32,7 @@ function placeOf(index: number, count: number) {
   };
 }
 
-/** The people of a house, out in its garden. */
+/** The people of a house, drawn in its garden. */
 export function Household({ people, relatives = [], hasFaces, houseLink }: Props) {
   const t = useMessages(messages);
   const { pickingFor } = use(MovingContext);

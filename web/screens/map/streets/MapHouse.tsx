@@ -1,8 +1,8 @@
 import { memo, use, useEffect } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { Cottage } from '../../../entities/house/Cottage.tsx';
-import { letter } from '../../../shared/camera/lettering.ts';
 import { useMessages } from '../../../shared/language/language.ts';
+import { fitText } from '../../../shared/ui/fit-text.ts';
 import { Link } from '../../../shared/ui/Link.tsx';
 import { boxOfSite, type Site } from '../land/sites.ts';
 import { messages } from '../messages.ts';
@@ -16,10 +16,12 @@ interface Props extends Site {
   hasFaces: boolean;
 }
 
-/** A cottage in its garden, drawn from the gate. It leads to the house, or takes in someone who is moving. */
+/**
+ * A cottage and its garden, with the gate as origin. It is a link, or a button while a house is being picked.
+ */
 export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }: Props) {
   const t = useMessages(messages);
-  const { kin, isBygone } = use(SceneContext);
+  const { kin, isHistoric } = use(SceneContext);
   const { pickingFor, moveTo } = use(MovingContext);
   const data = useFragment(
     graphql`
@@ -45,14 +47,14 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
     `,
     house,
   );
-  const people = isBygone && data.residents.totalCount === 0 ? data.pastResidents : data.residents;
+  const people = isHistoric && data.residents.totalCount === 0 ? data.pastResidents : data.residents;
   const count = people.totalCount;
   const home = kin?.homes.get(data.id);
-  const locate = home?.isFarAlong ? kin?.locate : undefined;
+  const locate = home?.isBeyondFirstPage ? kin?.locate : undefined;
   useEffect(() => locate?.(data.id, boxOfSite({ x, y, scale })), [locate, data.id, x, y, scale]);
 
   const to = `/houses/${data.databaseId}`;
-  const door = letter(data.doorName ?? String(data.number ?? ''), 13, 128);
+  const door = fitText(data.doorName ?? String(data.number ?? ''), 13, 128);
 
   const picture = (
     <>

@@ -1,7 +1,7 @@
 import { use } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { Portrait } from '../../../entities/portrait/Portrait.tsx';
-import { letter } from '../../../shared/camera/lettering.ts';
+import { fitText } from '../../../shared/ui/fit-text.ts';
 import { Link } from '../../../shared/ui/Link.tsx';
 import { MovingContext } from '../moving/useMoving.ts';
 import type { MapResident_person$key } from './__generated__/MapResident_person.graphql.ts';
@@ -12,14 +12,14 @@ interface Props {
   x: number;
   y: number;
   size: number;
-  /** For the name. */
+  /** The width available for the name. */
   room: number;
 }
 
-/** A face in a garden: a link that chooses the person, and a handle to drag them by. */
+/** A face in a garden. It is a link that chooses the person, and it can be dragged to another house. */
 export function MapResident({ person, x, y, size, room }: Props) {
   const { kin } = use(SceneContext);
-  const { pickingFor, hold } = use(MovingContext);
+  const { pickingFor, startDrag } = use(MovingContext);
   const data = useFragment(
     graphql`
       fragment MapResident_person on Person {
@@ -39,7 +39,7 @@ export function MapResident({ person, x, y, size, room }: Props) {
   );
   const isChosen = kin?.chosen.id === data.id;
   const label = kin?.relatives.get(data.id)?.label;
-  const name = letter(data.name, size > 40 ? 15 : 13, room);
+  const name = fitText(data.name, size > 40 ? 15 : 13, room);
   return (
     <Link
       to={`/?person=${data.databaseId}`}
@@ -47,7 +47,7 @@ export function MapResident({ person, x, y, size, room }: Props) {
       aria-label={label ? `${data.fullName}, ${label}` : data.fullName}
       aria-current={isChosen || undefined}
       tabIndex={pickingFor ? -1 : undefined}
-      onPointerDown={(event) => data.isLiving && hold(event, data.id, data)}
+      onPointerDown={(event) => data.isLiving && startDrag(event, data.id, data)}
     >
       <title>{data.fullName}</title>
       <circle className="ring" cx={x} cy={y} r={size / 2 + 1.5} />

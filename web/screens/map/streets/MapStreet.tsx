@@ -1,7 +1,7 @@
 import { memo, use } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import type { Box } from '../../../shared/camera/box.ts';
-import { letter } from '../../../shared/camera/lettering.ts';
+import { fitText } from '../../../shared/ui/fit-text.ts';
 import { Link } from '../../../shared/ui/Link.tsx';
 import type { Detail } from '../land/detail.ts';
 import { CELL, LANE_Y, pointIn } from '../land/grid.ts';
@@ -15,7 +15,7 @@ import './streets.css';
 
 interface Props {
   street: MapStreet_street$key;
-  /** Left out, they are fetched when they are needed. */
+  /** If left out, the houses are fetched when they are needed. */
   houses?: Terraces_houses$key;
   detail: Detail;
   /** In a long street, only the houses in this box show their people. */
@@ -44,7 +44,7 @@ export const MapStreet = memo(function MapStreet({ street, houses, detail, faces
   const terraces = { streetId: data.id, cell, houseCount, hasFaces: detail === 'faces', facesIn, from: 0 };
 
   const size = isSketch ? 40 : detail === 'faces' && terracesFor(houseCount).scale < 0.6 ? 12 : 19;
-  const name = letter(data.name, size, CELL.width - 120);
+  const name = fitText(data.name, size, CELL.width - 120);
   const onLane = (offset: number) =>
     pointIn(cell, CELL.width / 2 + offset, LANE_Y + (isSketch ? 0 : size * 0.7 - 4));
   const sign = onLane(0);

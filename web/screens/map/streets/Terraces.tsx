@@ -6,7 +6,7 @@ import { Roofs } from '../scenery/StreetScenery.tsx';
 import type { Terraces_houses$key } from './__generated__/Terraces_houses.graphql.ts';
 import type { TerracesQuery } from './__generated__/TerracesQuery.graphql.ts';
 import { MapHouse } from './MapHouse.tsx';
-import { Patch } from './Patch.tsx';
+import { RetryBoundary } from './RetryBoundary.tsx';
 
 interface Props {
   streetId: string;
@@ -18,7 +18,7 @@ interface Props {
   facesIn?: Box;
 }
 
-/** One page of a street's houses, followed by the next: the map needs them all, and has no "more" button. */
+/** One page of a street's houses. It renders the next page too, because the map shows them all. */
 export function Terraces({ houses, ...props }: Props & { houses: Terraces_houses$key }) {
   const { cell, houseCount, from, hasFaces, facesIn } = props;
   const { nodes, pageInfo } = useFragment(
@@ -54,9 +54,9 @@ type LazyProps = Props & { after: string | null };
 
 export function LazyTerraces(props: LazyProps) {
   return (
-    <Patch meanwhile={<Roofs {...props.cell} houseCount={props.houseCount} from={props.from} />}>
+    <RetryBoundary fallback={<Roofs {...props.cell} houseCount={props.houseCount} from={props.from} />}>
       {(fetchKey) => <Page {...props} fetchKey={fetchKey} />}
-    </Patch>
+    </RetryBoundary>
   );
 }
 

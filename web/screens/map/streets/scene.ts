@@ -2,12 +2,12 @@ import { createContext } from 'react';
 import type { Kin } from '../kin/useKin.ts';
 import { type Plan, planFor } from '../land/plan.ts';
 
-/** What every street and house needs to know, and which does not change as the camera moves. */
+/** What every street and house needs. It does not change as the camera moves. */
 interface Scene {
   plan: Plan;
   kin: Kin | null;
   /** The dead are shown in their last homes. */
-  isBygone: boolean;
+  isHistoric: boolean;
 }
 
-export const SceneContext = createContext<Scene>({ plan: planFor(0), kin: null, isBygone: false });
+export const SceneContext = createContext<Scene>({ plan: planFor(0), kin: null, isHistoric: false });

@@ -13,11 +13,11 @@ const KINDS = ['comment', 'keyword', 'literal'];
 interface Props {
   language: keyof typeof TOKENS;
   text: string;
-  /** Draws a fragment spread, given the fragment's name. */
+  /** Renders a fragment spread, given the fragment's name. */
   spread?(name: string): ReactNode;
 }
 
-/** It wraps rather than scrolls, so that a whole line can be read from the back of a room. */
+/** Highlighted code. Long lines wrap, so that they can be read on a projector. */
 export function Code({ language, text, spread }: Props) {
   const pieces: ReactNode[] = [];
   let from = 0;

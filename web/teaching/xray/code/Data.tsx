@@ -4,8 +4,8 @@ import { messages } from '../messages.ts';
 
 export type Fields = Record<string, unknown>;
 
-/** How a kind of data differs from plain JSON. */
-export interface Dialect {
+/** Ways to render some data differently from plain JSON. */
+export interface Renderers {
   /** Something to show in place of an object. */
   instead?(object: Fields): ReactNode;
   /** Lines to show after an object's fields. */
@@ -16,7 +16,7 @@ export interface Dialect {
 const FIRST_ITEMS = 3;
 const MORE_ITEMS = 50;
 
-function List({ items, dialect }: { items: unknown[]; dialect: Dialect }) {
+function List({ items, renderers }: { items: unknown[]; renderers: Renderers }) {
   const t = useMessages(messages);
   const [limit, setLimit] = useState(items.length > 2 * FIRST_ITEMS ? FIRST_ITEMS : 2 * FIRST_ITEMS);
   if (items.length === 0) return '[]';
@@ -26,7 +26,7 @@ function List({ items, dialect }: { items: unknown[]; dialect: Dialect }) {
       <div className="xray-indent">
         {items.slice(0, limit).map((item, index) => (
           <div key={index}>
-            <Value value={item} dialect={dialect} />
+            <Value value={item} renderers={renderers} />
           </div>
         ))}
         {items.length > limit && (
@@ -40,8 +40,8 @@ function List({ items, dialect }: { items: unknown[]; dialect: Dialect }) {
   );
 }
 
-function Value({ value, dialect }: { value: unknown; dialect: Dialect }) {
-  if (Array.isArray(value)) return <List items={value} dialect={dialect} />;
+function Value({ value, renderers }: { value: unknown; renderers: Renderers }) {
+  if (Array.isArray(value)) return <List items={value} renderers={renderers} />;
   if (typeof value !== 'object' || value === null) {
     const className = typeof value === 'string' ? 'xray-string' : 'xray-literal';
     return <span className={className}>{JSON.stringify(value) ?? 'undefined'}</span>;
@@ -49,18 +49,18 @@ function Value({ value, dialect }: { value: unknown; dialect: Dialect }) {
   const object = value as Fields;
   if (Object.keys(object).length === 0) return '{}';
   return (
-    dialect.instead?.(object) || (
+    renderers.instead?.(object) || (
       <>
         {'{'}
         <div className="xray-indent">
           {Object.entries(object)
-            .filter(([field]) => !dialect.hides?.(field))
+            .filter(([field]) => !renderers.hides?.(field))
             .map(([field, inner]) => (
               <div key={field}>
-                {field}: <Value value={inner} dialect={dialect} />
+                {field}: <Value value={inner} renderers={renderers} />
               </div>
             ))}
-          {dialect.after?.(object)}
+          {renderers.after?.(object)}
         </div>
         {'}'}
       </>
@@ -68,10 +68,10 @@ function Value({ value, dialect }: { value: unknown; dialect: Dialect }) {
   );
 }
 
-export function Data({ value, dialect = {} }: { value: unknown; dialect?: Dialect }) {
+export function Data({ value, renderers = {} }: { value: unknown; renderers?: Renderers }) {
   return (
     <div className="xray-code xray-data">
-      <Value value={value} dialect={dialect} />
+      <Value value={value} renderers={renderers} />
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { useStore } from '@nanostores/react';
 import { useMessages } from '../../../shared/language/language.ts';
-import { grouped } from '../grouped.ts';
+import { groupBy } from '../group-by.ts';
 import { messages } from '../messages.ts';
 import { tint } from '../outlines/hue.ts';
 import type { Part } from '../outlines/parts.ts';
@@ -10,13 +10,13 @@ import { goTo } from './FragmentLink.tsx';
 
 type Children = Map<Part | null, Part[]>;
 
-/** What is directly inside any of `parents`. Twenty cards make one line, so the tree stays short. */
+/** The components directly inside any of `parents`. All uses of one fragment share a line. */
 function Branches({ parents, childrenOf }: { parents: (Part | null)[]; childrenOf: Children }) {
   const inside = parents.flatMap((parent) => childrenOf.get(parent) ?? []);
   if (inside.length === 0) return null;
   return (
     <ul className="xray-tree">
-      {[...grouped(inside, ({ name }) => name)].map(([name, uses]) => {
+      {[...groupBy(inside, ({ name }) => name)].map(([name, uses]) => {
         const point = () => pointedAt.set(uses.map(({ key }) => key));
         const leave = () => pointedAt.set([]);
         return (
@@ -50,7 +50,7 @@ export function Components() {
   return (
     <>
       <p className="xray-note">{t.aboutComponents}</p>
-      <Branches parents={[null]} childrenOf={grouped(all, ({ parent }) => parent)} />
+      <Branches parents={[null]} childrenOf={groupBy(all, ({ parent }) => parent)} />
       <p className="xray-note xray-keys">{t.keys}</p>
     </>
   );

@@ -1,7 +1,7 @@
 import { written } from 'virtual:xray-sources';
 import { useMessages } from '../../../shared/language/language.ts';
 import { Code } from '../code/Code.tsx';
-import { Data, type Dialect } from '../code/Data.tsx';
+import { Data, type Renderers } from '../code/Data.tsx';
 import { Detail, Topic } from '../Detail.tsx';
 import { messages } from '../messages.ts';
 import { tint } from '../outlines/hue.ts';
@@ -10,7 +10,7 @@ import { type Choice, choice, showOperation } from '../state.ts';
 import { RecordLink } from '../store/RecordLink.tsx';
 import { FragmentLink, goTo } from './FragmentLink.tsx';
 
-/** Where Relay keeps the fragments that were spread on an object, and which record they are to read. */
+/** The fields in which Relay keeps an object's fragment spreads, and the record that they read. */
 const POINTERS = ['__fragments', '__id', '__fragmentOwner', '__isWithinUnmatchedTypeRefinement'];
 
 export function FragmentDetail({ chosen: { name, key }, all }: { chosen: Choice; all: Part[] }) {
@@ -29,7 +29,7 @@ export function FragmentDetail({ chosen: { name, key }, all }: { chosen: Choice;
     return <FragmentLink name={child} uses={readers} isSpread />;
   }
 
-  const masked: Dialect = {
+  const masked: Renderers = {
     hides: (field) => POINTERS.includes(field),
     after: ({ __fragments, __id }) =>
       Object.keys(__fragments ?? {}).map((child) => (
@@ -68,7 +68,7 @@ export function FragmentDetail({ chosen: { name, key }, all }: { chosen: Choice;
         </Topic>
       )}
       <Topic title={t.gets} note={part ? t.aboutMasking : t.notOnScreen}>
-        {part && <Data key={key} value={part.data} dialect={masked} />}
+        {part && <Data key={key} value={part.data} renderers={masked} />}
       </Topic>
       {part && (
         <dl className="xray-facts">

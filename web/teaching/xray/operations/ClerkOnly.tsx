@@ -3,7 +3,7 @@ import { useMessages } from '../../../shared/language/language.ts';
 import { useRequest } from '../../workshop/useRequest.ts';
 import { messages } from '../messages.ts';
 
-/** Tells a visitor why there is no SQL, and takes them to where there is. */
+/** Tells a visitor why there is no SQL, and offers a sandbox, where there is. */
 export function ClerkOnly() {
   const t = useMessages(messages);
   const { send, trouble, isBusy } = useRequest();

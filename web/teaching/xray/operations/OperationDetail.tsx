@@ -18,7 +18,7 @@ function graphiqlAddress(query: string, variables: object) {
 
 export function OperationDetail({ entry }: { entry: Entry }) {
   const t = useMessages(messages);
-  const { params, variables, exchange } = entry;
+  const { params, variables, logged } = entry;
   const text = persisted[params.id ?? '']?.trim() ?? '';
   const source = written[params.name];
   const { answer, remark, askAgain } = useAnswer(entry);
@@ -33,8 +33,8 @@ export function OperationDetail({ entry }: { entry: Entry }) {
     >
       <div className="xray-stepper">
         <span>
-          <Kind params={params} /> <Timing exchange={exchange} />
-          {exchange && ` · ${new Date(exchange.sentAt).toLocaleTimeString('en-GB')}`}
+          <Kind params={params} /> <Timing logged={logged} />
+          {logged && ` · ${new Date(logged.sentAt).toLocaleTimeString('en-GB')}`}
         </span>
         <a className="chip" href={graphiqlAddress(text, variables)} target="_blank" rel="noreferrer">
           {t.openInGraphiql}

@@ -13,12 +13,12 @@ function Entries({ title, note, entries }: { title: string; note: string; entrie
       <h3>{title}</h3>
       <p className="xray-note">{note}</p>
       <ul className="xray-list" aria-label={title}>
-        {entries.map(({ key, params, variables, exchange }) => (
+        {entries.map(({ key, params, variables, logged }) => (
           <li key={key}>
             <button type="button" className="xray-row" onClick={() => showOperation(key)}>
               <code>{params.name}</code>{' '}
               <small>
-                <Timing exchange={exchange} />
+                <Timing logged={logged} />
               </small>{' '}
               <small className="xray-gist">
                 <Kind params={params} /> {Object.keys(variables).length > 0 && JSON.stringify(variables)}
@@ -33,13 +33,13 @@ function Entries({ title, note, entries }: { title: string; note: string; entrie
 
 export function Operations() {
   const t = useMessages(messages);
-  const exchanges = useStore(requestLog);
-  const behind = entriesBehind(useStore(parts), exchanges);
-  const sent = exchanges.map(entryOf);
+  const log = useStore(requestLog);
+  const behind = entriesBehind(useStore(parts), log);
+  const sent = log.map(entryOf);
   const openKey = useStore(openOperation);
   const open = [...behind, ...sent].find(({ key }) => key === openKey);
   if (open) return <OperationDetail key={open.key} entry={open} />;
-  const others = sent.filter(({ exchange }) => !behind.some((entry) => entry.exchange === exchange));
+  const others = sent.filter(({ logged }) => !behind.some((entry) => entry.logged === logged));
   return (
     <>
       <Entries title={t.behind} note={t.aboutBehind} entries={behind} />

@@ -6,8 +6,8 @@ import { messages } from '../messages.ts';
 const CLAUSE =
   /\s+(?=(?:from|where|(?:left|cross|inner) join|order by|group by|limit|values|set|returning)\s)/gi;
 
-/** A line for each clause, indented by the brackets that it is in. */
-function laidOut(sql: string) {
+/** Starts each clause on a new line, indented by its depth in brackets. */
+function formatSql(sql: string) {
   const line = sql.trim().replace(/\s+/g, ' ');
   return line.replace(CLAUSE, (_, at: number) => {
     const before = line.slice(0, at);
@@ -29,7 +29,7 @@ export function Statements({ statements }: { statements: Statement[] }) {
             </small>
             <Code
               language="sql"
-              text={laidOut(sql) + (params.length > 0 ? `\n-- ? = ${params.map(String).join(', ')}` : '')}
+              text={formatSql(sql) + (params.length > 0 ? `\n-- ? = ${params.map(String).join(', ')}` : '')}
             />
           </li>
         ))}

@@ -12,10 +12,10 @@ export function Kind({ params: { operationKind } }: { params: RequestParameters 
 }
 
 /** "12 ms · 3 SQL", or as much of that as is known. */
-export function Timing({ exchange }: { exchange: LoggedRequest | undefined }) {
+export function Timing({ logged }: { logged: LoggedRequest | undefined }) {
   const t = useMessages(messages);
-  if (!exchange) return null;
-  const { params, ms, hasFailed, answer } = exchange;
+  if (!logged) return null;
+  const { params, ms, hasFailed, answer } = logged;
   if (params.operationKind === 'subscription') return t.stream;
   if (hasFailed) return <strong className="xray-keyword">{t.failed}</strong>;
   if (ms === undefined) return t.waiting;

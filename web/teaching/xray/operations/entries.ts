@@ -12,11 +12,11 @@ export interface Entry {
   key: string;
   params: RequestParameters;
   variables: Variables;
-  /** Missing if it was sent too long ago to be remembered. */
-  exchange?: LoggedRequest;
+  /** Missing if the request has dropped out of the log. */
+  logged?: LoggedRequest;
 }
 
-// A request may leave out a variable that has a default, so the two are compared as Relay would.
+// A request may leave out a variable that has a default, so compare Relay's identifiers.
 const isFor = ({ node, identifier }: RequestDescriptor, { params, variables }: LoggedRequest) =>
   params.id === node.params.id &&
   createOperationDescriptor(node, variables).request.identifier === identifier;
@@ -28,12 +28,12 @@ export function entriesBehind(parts: Part[], requestLog: LoggedRequest[]): Entry
     key,
     params: owner.node.params,
     variables: owner.variables,
-    exchange: requestLog.find((exchange) => isFor(owner, exchange)),
+    logged: requestLog.find((logged) => isFor(owner, logged)),
   }));
 }
 
-export const entryOf = (exchange: LoggedRequest): Entry => ({
-  ...exchange,
-  key: String(exchange.key),
-  exchange,
+export const entryOf = (logged: LoggedRequest): Entry => ({
+  ...logged,
+  key: String(logged.key),
+  logged,
 });

@@ -6,14 +6,14 @@ import type { Entry } from './entries.ts';
 type Remark = 'waiting' | 'askedAgain' | 'missedMutation' | 'subscription' | 'unreachable';
 
 /**
- * An operation's answer, with its SQL. A query that was sent while the X-ray was off is asked again, past
- * Relay and its store. Nothing but a query ever is.
+ * An operation's answer, with its SQL. A query that was sent while the X-ray was off is sent again, without
+ * Relay or its store. Mutations and subscriptions never are.
  */
-export function useAnswer({ params, variables, exchange }: Entry) {
+export function useAnswer({ params, variables, logged }: Entry) {
   const [again, setAgain] = useState<Answer | 'unreachable'>();
   const kind = params.operationKind;
-  const isWaiting = exchange && exchange.ms === undefined;
-  const mustAsk = kind === 'query' && !isWaiting && !exchange?.answer;
+  const isWaiting = logged && logged.ms === undefined;
+  const mustAsk = kind === 'query' && !isWaiting && !logged?.answer;
 
   function askAgain() {
     setAgain(undefined);
@@ -25,7 +25,7 @@ export function useAnswer({ params, variables, exchange }: Entry) {
   }, [mustAsk]);
 
   function find(): { answer?: Answer; remark?: Remark } {
-    if (exchange?.answer) return { answer: exchange.answer };
+    if (logged?.answer) return { answer: logged.answer };
     if (kind === 'subscription') return { remark: 'subscription' };
     if (kind === 'mutation' && !isWaiting) return { remark: 'missedMutation' };
     if (again === 'unreachable') return { remark: again };

@@ -9,7 +9,7 @@ import './outlines.css';
 
 const at = ({ x, y, width, height }: Box) => ({ left: x, top: y, width, height });
 
-/** The smallest, and of two alike the inner. */
+/** The smallest outline under the pointer. Of two with the same size, the inner one. */
 function partUnder({ clientX: x, clientY: y }: Pick<MouseEvent, 'clientX' | 'clientY'>) {
   return scene
     .get()
@@ -18,7 +18,7 @@ function partUnder({ clientX: x, clientY: y }: Pick<MouseEvent, 'clientX' | 'cli
     .at(-1)?.part;
 }
 
-/** Lies over the page and lets clicks through, except on labels. The panel offers the same by keyboard. */
+/** Covers the page, and lets clicks through except on labels. Keyboard users choose from the panel. */
 export function OutlineLayer() {
   const seen = useStore(scene);
   const chosen = useStore(choice)?.key;
@@ -80,7 +80,7 @@ export function OutlineLayer() {
               style={{ ...at(place), ...tint(name) }}
               onPointerEnter={() => pointedAt.set([key])}
               onPointerLeave={() => pointedAt.set([])}
-              // The focus stays where it is, since a screen reader is told nothing of this layer.
+              // Do not take the focus, because this layer is hidden from screen readers.
               onMouseDown={(event) => event.preventDefault()}
               onClick={() => showFragment(part)}
             >

@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
 
-/** Each step of this many degrees round the colour wheel lands far from the last few. */
+/** Steps of this many degrees around the colour wheel keep recent hues far apart. */
 const GOLDEN_ANGLE = 137.5;
 const BLUE = 255;
 

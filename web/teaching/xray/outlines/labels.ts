@@ -1,5 +1,5 @@
 import { type Box, overlaps } from '../../../shared/camera/box.ts';
-import { grouped } from '../grouped.ts';
+import { groupBy } from '../group-by.ts';
 
 interface Named {
   key: string;
@@ -7,17 +7,17 @@ interface Named {
   box: Box;
 }
 
-// outlines.css sets labels in a fixed-width face, so their size is known without measuring.
+// outlines.css gives labels a monospace font, so their size is known without measuring.
 const HEIGHT = 18;
 const widthOf = (name: string) => Math.ceil(name.length * 7.3) + 10;
 
-/** Of a fragment's outlines, only this many may be labelled. Its colour speaks for the rest. */
+/** At most this many of a fragment's outlines get a label. The rest are known by their colour. */
 const CONSIDERED = 24;
 
 const areaOf = (box: Box | null) => (box ? box.width * box.height : 0);
 
-/** Where two boxes overlap. */
-export function common(a: Box, b: Box): Box | null {
+/** The box in which two boxes overlap. */
+export function intersection(a: Box, b: Box): Box | null {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
   const width = Math.min(a.x + a.width, b.x + b.width) - x;
   const height = Math.min(a.y + a.height, b.y + b.height) - y;
@@ -28,7 +28,7 @@ export function common(a: Box, b: Box): Box | null {
 export function placesFor({ name, box }: Named, stage: Box): Box[] {
   const width = widthOf(name);
   const [right, bottom] = [box.x + box.width, box.y + box.height];
-  // A large outline holds its label, and a small one wears it as a tab.
+  // The label goes inside a large outline, and outside a small one.
   const isLarge = box.width > 2 * width && box.height > 3 * HEIGHT;
   const rows = isLarge
     ? [box.y, box.y - HEIGHT, bottom - HEIGHT, bottom]
@@ -40,14 +40,14 @@ export function placesFor({ name, box }: Named, stage: Box): Box[] {
 }
 
 /**
- * Labels as many outlines as can be read, by key. No label covers another. Each name is given once, where
- * it hides least of the `content`, and again on any roomy outline where it hides none.
+ * Places labels, by outline key, so that none overlap. Each name is placed once, where it hides the least
+ * `content`. It is repeated on other large outlines where it hides nothing.
  */
 export function placeLabels(outlines: Named[], stage: Box, content: Box[]): Map<string, Box> {
   const placed = new Map<string, Box>();
   const isFree = (place: Box) => ![...placed.values()].some((other) => overlaps(place, other));
-  const hiddenBy = (place: Box) => content.reduce((sum, box) => sum + areaOf(common(place, box)), 0);
-  const groups = [...grouped(outlines, ({ name }) => name).values()].map((all) => all.slice(0, CONSIDERED));
+  const hiddenBy = (place: Box) => content.reduce((sum, box) => sum + areaOf(intersection(place, box)), 0);
+  const groups = [...groupBy(outlines, ({ name }) => name).values()].map((all) => all.slice(0, CONSIDERED));
 
   for (const group of groups) {
     let best: { key: string; place: Box; hidden: number } | undefined;
@@ -65,9 +65,11 @@ export function placeLabels(outlines: Named[], stage: Box, content: Box[]): Map<
     for (const outline of group) {
       const { key, name, box } = outline;
       if (placed.has(key) || box.width < widthOf(name) || box.height < 2 * HEIGHT) continue;
-      // In a list, a tab on top of one row would seem to belong to the row above.
+      // In a list, a label above one row would seem to belong to the previous row.
       const isOnNeighbour = (place: Box) =>
-        group.some((other) => other !== outline && areaOf(common(place, other.box)) > areaOf(place) / 2);
+        group.some(
+          (other) => other !== outline && areaOf(intersection(place, other.box)) > areaOf(place) / 2,
+        );
       const place = placesFor(outline, stage).find(
         (each) =>
           each.y <= box.y &&

@@ -1,14 +1,14 @@
 import type { RequestDescriptor } from 'relay-runtime';
-import { childrenOf, type Fibre, nodesOf, numberOf, readingsOf, rootFibre } from './fibres.ts';
+import { childrenOf, type Fiber, nodesOf, numberOf, readingsOf, rootFiber } from './fibers.ts';
 
 /** One component's use of one fragment, or of a query. */
 export interface Part {
   key: string;
   name: string;
   isQuery: boolean;
-  /** The nearest that is around it. */
+  /** The nearest part that contains this one. */
   parent: Part | null;
-  /** Just what the hook returned. */
+  /** Exactly what the hook returned. */
   data: unknown;
   recordIds: string[];
   /** The operation that fetched it. */
@@ -19,42 +19,33 @@ export interface Part {
 /** Outermost first. */
 export const ancestorsOf = ({ parent }: Part): Part[] => (parent ? [...ancestorsOf(parent), parent] : []);
 
-/** Every part of the app in `container`, each before those inside it. */
+/** Every part of the app in `container`, parents before their children. */
 export function findParts(container: HTMLElement): Part[] {
   const found: Part[] = [];
 
-  function visit(fibre: Fibre, around: Part | null) {
+  function visit(fiber: Fiber, around: Part | null) {
     let parent = around;
-    for (const { isPlural, snapshots } of readingsOf(fibre)) {
+    for (const { isPlural, snapshots } of readingsOf(fiber)) {
       if (!snapshots[0]) continue;
       const { node, owner } = snapshots[0].selector;
       const { name } = node;
       const isQuery = name === owner.node.params.name;
-      // Many buttons read the frame's query again, to see whether they may be shown. Once is enough.
-      if (
-        isQuery &&
-        parent &&
-        ancestorsOf(parent)
-          .concat(parent)
-          .some((each) => each.name === name)
-      )
-        continue;
       parent = {
-        key: `${numberOf(fibre)} ${name} ${parent === around ? '' : parent?.key}`,
+        key: `${numberOf(fiber)} ${name} ${parent === around ? '' : parent?.key}`,
         name,
         isQuery,
         parent,
         data: isPlural ? snapshots.map(({ data }) => data) : snapshots[0].data,
         recordIds: snapshots.map(({ selector }) => selector.dataID),
         owner,
-        nodes: nodesOf(fibre),
+        nodes: nodesOf(fiber),
       };
       found.push(parent);
     }
-    for (const child of childrenOf(fibre)) visit(child, parent);
+    for (const child of childrenOf(fiber)) visit(child, parent);
   }
 
-  const root = rootFibre(container);
+  const root = rootFiber(container);
   if (root) visit(root, null);
   return found;
 }

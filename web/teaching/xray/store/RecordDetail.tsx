@@ -1,14 +1,14 @@
 import { useMessages } from '../../../shared/language/language.ts';
-import { Data, type Dialect } from '../code/Data.tsx';
+import { Data, type Renderers } from '../code/Data.tsx';
 import { Detail, Topic } from '../Detail.tsx';
 import { messages } from '../messages.ts';
 import { trail } from '../state.ts';
 import { RecordLink } from './RecordLink.tsx';
 import { decoded, linksIn, nameOf, type Records } from './records.ts';
 
-const linked: Dialect = { instead: ({ __ref }) => typeof __ref === 'string' && <RecordLink id={__ref} /> };
+const linked: Renderers = { instead: ({ __ref }) => typeof __ref === 'string' && <RecordLink id={__ref} /> };
 
-/** A list of links is stored as `{ __refs }`. As a real list, it is shown a few at a time like any other. */
+/** A list of links is stored as `{ __refs }`. Turn it into an array, so that it is paged like any other. */
 const unfolded = (value: unknown) =>
   value && typeof value === 'object' && '__refs' in value
     ? linksIn(value)?.map((id) => id && { __ref: id })
@@ -34,11 +34,11 @@ export function RecordDetail({ id, records }: { id: string; records: Records }) 
       onBack={() => trail.set(before)}
     >
       <Topic title={t.fields} note={record ? t.aboutRecord : t.gone}>
-        {record && <Data value={Object.fromEntries(fields)} dialect={linked} />}
+        {record && <Data value={Object.fromEntries(fields)} renderers={linked} />}
       </Topic>
       {pointers.length > 0 && (
         <Topic title={t.linkedFrom}>
-          <Data value={pointers.map((other) => ({ __ref: other }))} dialect={linked} />
+          <Data value={pointers.map((other) => ({ __ref: other }))} renderers={linked} />
         </Topic>
       )}
     </Detail>

@@ -11,7 +11,7 @@ const PAGE = 50;
 /** So that "sian" finds Siân. */
 const plain = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
-/** The root, then whatever has an id of its own, then the rest. */
+/** The root first, then records with a server id, then those with an id that Relay generated. */
 const rankOf = (id: string) => (id === 'client:root' ? 0 : id.startsWith('client:') ? 2 : 1);
 const { compare } = new Intl.Collator('en', { numeric: true });
 

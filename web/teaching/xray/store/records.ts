@@ -14,7 +14,7 @@ export function useRecords(): Records {
   const [records, setRecords] = useState<Records>(() => source().toJSON());
   useEffect(() => {
     const known = Object.keys(records).length;
-    // The store has no subscription to the whole of itself.
+    // Relay has no way to subscribe to the whole store, so this polls.
     const poll = setInterval(() => {
       const now: Records = source().toJSON();
       const ids = Object.keys(now);
@@ -27,13 +27,13 @@ export function useRecords(): Records {
 
 export const recordOf = (id: string): Records[string] => source().get(id);
 
-/** What a person would call a record, if it has a name. */
+/** A record's name, if it has one. */
 export function nameOf(record: Records[string]): string {
   const name = record?.fullName ?? record?.name;
   return typeof name === 'string' ? name : '';
 }
 
-/** Shows what our ids stand for: "UGVyc29uOjE3" is "Person:17" in base64. Relay builds other ids on them. */
+/** Decodes our global ids: "UGVyc29uOjE3" is "Person:17" in base64. Relay's own ids may contain them. */
 export function decoded(id: string): string {
   return id.replace(/(?<=^|:)[A-Z][\w+/]{7,}={0,2}(?=$|:)/g, (piece) => {
     try {

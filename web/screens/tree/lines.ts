@@ -1,22 +1,22 @@
 import { middleOf } from './arrange.ts';
 import type { Bond, Family } from './families.ts';
-import { CARD, type Link, type Seat } from './rows.ts';
+import { CARD, type Link, type Slot } from './rows.ts';
 
 /** `descent` runs from parents to children; the others join partners. */
 export type LineKind = Bond | 'descent';
 
-/** A level bar under a row, with lines that come down to it and lines that go on from it. */
+/** A horizontal line below a row, with vertical lines that lead down to it and down from it. */
 export interface Bar {
   family: Family;
   kind: LineKind;
-  /** Where each line from above starts: at a seat, between two partners, or on the bar that joins them. */
-  tops: { x: number; from: 'seat' | 'tie' | Bar }[];
+  /** Where each line from above starts: at a slot, between two partners, or on the bar that joins them. */
+  tops: { x: number; from: 'slot' | 'tie' | Bar }[];
   bottoms: number[];
-  /** Bars that would run into each other are on different tracks, counted downwards. */
+  /** Bars that would overlap are on different tracks, counted downwards. */
   track: number;
 }
 
-/** The short line between partners who sit side by side. */
+/** The short line between partners who are side by side. */
 export interface Tie {
   family: Family;
   x: number;
@@ -32,7 +32,7 @@ export function spanOf({ tops, bottoms }: Bar): [number, number] {
   return [Math.min(...xs), Math.max(...xs)];
 }
 
-/** Stacks the bars so that few lines cross, with those that join partners above those that hang from them. */
+/** Stacks the bars so that few lines cross. Bars that join partners go above bars that lead to children. */
 function assignTracks(bars: Bar[]) {
   const spans = new Map(bars.map((bar) => [bar, spanOf(bar)]));
   const covers = (bar: Bar, x: number, margin = 0) => {
@@ -43,12 +43,12 @@ function assignTracks(bars: Bar[]) {
   const crossings = (upper: Bar, lower: Bar) =>
     lower.tops.filter(({ x }) => covers(upper, x)).length +
     upper.bottoms.filter((x) => covers(lower, x)).length;
-  // What is lost by putting one bar above another, when the other way round would have been better.
-  const regret = (upper: Bar, lower: Bar) => {
+  // The cost of putting one bar above another: how many more crossings it makes than the other order.
+  const cost = (upper: Bar, lower: Bar) => {
     if ((upper.kind === 'descent') !== (lower.kind === 'descent')) return upper.kind === 'descent' ? 1e6 : 0;
     return Math.max(0, crossings(upper, lower) - crossings(lower, upper));
   };
-  const waiting = new Map(bars.map((bar) => [bar, bars.reduce((sum, other) => sum + regret(bar, other), 0)]));
+  const waiting = new Map(bars.map((bar) => [bar, bars.reduce((sum, other) => sum + cost(bar, other), 0)]));
 
   const placed: Bar[] = [];
   while (waiting.size > 0) {
@@ -57,12 +57,12 @@ function assignTracks(bars: Bar[]) {
     bar.track = Math.max(-1, ...inTheWay.map(({ track }) => track)) + 1;
     placed.push(bar);
     waiting.delete(bar);
-    for (const [other, sum] of waiting) waiting.set(other, sum - regret(other, bar));
+    for (const [other, sum] of waiting) waiting.set(other, sum - cost(other, bar));
   }
 }
 
-/** Works out the lines under one row, so that no family's line runs along another's. */
-export function wire(row: readonly Seat[], links: readonly Link[]): { ties: Tie[]; bars: Bar[] } {
+/** Routes the lines below one row, so that no two families' lines overlap. */
+export function routeLines(row: readonly Slot[], links: readonly Link[]): { ties: Tie[]; bars: Bar[] } {
   const ties: Tie[] = [];
   const bars: Bar[] = [];
   const isTied = ({ stage, above: [one, other, third] }: Link) =>
@@ -72,26 +72,26 @@ export function wire(row: readonly Seat[], links: readonly Link[]): { ties: Tie[
     !third &&
     Math.abs(row.indexOf(one) - row.indexOf(other)) === 1;
 
-  // Ties and this row's gaps cannot move, so they have first claim on the upright lines; the rest step aside.
+  // Ties and this row's gaps cannot move, so they reserve their vertical lines first.
   const claims = links.flatMap((link) => {
     const gaps = link.above.filter(({ member }) => !member).map(({ x }) => x);
     return (isTied(link) ? [middleOf(link.above), ...gaps] : gaps).map((x) => ({ x, link }));
   });
-  function claim(link: Link, wish: number, centre: number, reach: number): number {
+  function claim(link: Link, target: number, centre: number, reach: number): number {
     const steps = Array.from(
       { length: 80 },
-      (_, i) => wish + Math.ceil(i / 2) * (i % 2 ? 1 : -1) * CLEARANCE,
+      (_, i) => target + Math.ceil(i / 2) * (i % 2 ? 1 : -1) * CLEARANCE,
     );
     const isFree = (x: number) =>
       claims.every((other) => other.link === link || Math.abs(other.x - x) >= CLEARANCE);
-    const x = steps.find((step) => Math.abs(step - centre) <= reach && isFree(step)) ?? wish;
+    const x = steps.find((step) => Math.abs(step - centre) <= reach && isFree(step)) ?? target;
     claims.push({ x, link });
     return x;
   }
-  function portOf(link: Link, seat: Seat, wish = seat.x): number {
-    if (seat.member) return claim(link, wish, seat.x, CARD_REACH);
-    if (seat.row > link.row) seat.x = claim(link, wish, seat.x, GAP_REACH);
-    return seat.x;
+  function portOf(link: Link, slot: Slot, target = slot.x): number {
+    if (slot.member) return claim(link, target, slot.x, CARD_REACH);
+    if (slot.row > link.row) slot.x = claim(link, target, slot.x, GAP_REACH);
+    return slot.x;
   }
 
   for (const link of links) {
@@ -102,22 +102,22 @@ export function wire(row: readonly Seat[], links: readonly Link[]): { ties: Tie[
       ties.push({ family, x: middle, halfWidth: Math.abs((above[0]?.x ?? 0) - middle) - CARD.width / 2 });
       tops = [{ x: middle, from: 'tie' }];
     } else {
-      tops = above.map((seat) => ({ x: portOf(link, seat), from: 'seat' }));
+      tops = above.map((slot) => ({ x: portOf(link, slot), from: 'slot' }));
       if (stage === 'union' && above.length > 1) {
         const bracket: Bar = { family, kind: family.bond, tops, bottoms: [], track: 0 };
         bars.push(bracket);
         const [left, right] = spanOf(bracket);
-        const wish = Math.min(Math.max(middleOf(below), left + CARD_REACH), right - CARD_REACH);
+        const target = Math.min(Math.max(middleOf(below), left + CARD_REACH), right - CARD_REACH);
         tops =
           below.length > 0
-            ? [{ x: claim(link, wish, (left + right) / 2, (right - left) / 2), from: bracket }]
+            ? [{ x: claim(link, target, (left + right) / 2, (right - left) / 2), from: bracket }]
             : [];
       }
     }
     if (below.length === 0) continue;
-    // A child who is almost under the stem takes the line straight, without a kink.
+    // If a child is almost below the line from the parents, keep the line straight.
     const stem = tops[0]?.x ?? middle;
-    const bottoms = below.map((seat) => portOf(link, seat, Math.abs(seat.x - stem) < 20 ? stem : seat.x));
+    const bottoms = below.map((slot) => portOf(link, slot, Math.abs(slot.x - stem) < 20 ? stem : slot.x));
     bars.push({ family, kind: stage === 'partners' ? family.bond : 'descent', tops, bottoms, track: 0 });
   }
   assignTracks(bars);

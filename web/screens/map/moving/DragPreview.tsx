@@ -3,8 +3,8 @@ import type { Portrait_person$key } from '../../../entities/portrait/__generated
 import { Portrait } from '../../../entities/portrait/Portrait.tsx';
 import type { Point } from '../../../shared/camera/box.ts';
 
-/** The face that follows the pointer. It keeps its own position, so that the map is not drawn again each step. */
-export function Carried({ person, from }: { person: Portrait_person$key; from: Point }) {
+/** The face that follows the pointer. Its position is its own state, so a drag does not re-render the map. */
+export function DragPreview({ person, from }: { person: Portrait_person$key; from: Point }) {
   const [{ x, y }, setPoint] = useState(from);
   useEffect(() => {
     const follow = (event: PointerEvent) => setPoint({ x: event.clientX, y: event.clientY });

@@ -1,5 +1,5 @@
-/** `Map.groupBy`, which Node 20 and the browsers of its time lack. */
-export function grouped<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+/** `Map.groupBy`, which the oldest browsers that we support do not have. */
+export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const group = groups.get(keyOf(item));

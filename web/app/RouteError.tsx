@@ -9,7 +9,7 @@ import { MissingCode } from '../shared/relay/screen.tsx';
 import { Signpost } from '../shared/ui/Signpost.tsx';
 import { messages } from './messages.ts';
 
-/** Reloading with no server would swap this screen for the browser's own, which does not recover by itself. */
+/** Reloads only if the server answers. The browser's own error page would not recover by itself. */
 function reloadIfServed() {
   fetch(location.href, { method: 'HEAD' }).then(
     () => location.reload(),
@@ -17,8 +17,8 @@ function reloadIfServed() {
   );
 }
 
-/** Stands in for a screen that could not be loaded or drawn. */
-export function Trouble() {
+/** The routes' error boundary: shown in place of a screen that failed to load or render. */
+export function RouteError() {
   const t = useMessages(messages);
   const error = useRouteError();
   const { revalidate, state } = useRevalidator();
@@ -27,7 +27,7 @@ export function Trouble() {
   const isUnreachable = error instanceof Unreachable || (error instanceof MissingCode && isLost);
   const retry = needsReload || error instanceof MissingCode ? reloadIfServed : revalidate;
 
-  // A refresh shows that the server is back, and may have mended whatever was wrong.
+  // A successful refetch means that the server is back, so try the screen again.
   useEffect(() => refreshCount.listen(retry), [retry]);
 
   return (

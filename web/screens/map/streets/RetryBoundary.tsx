@@ -1,15 +1,15 @@
 import { Component, type ReactNode, Suspense } from 'react';
 
 interface Props {
-  meanwhile: ReactNode;
-  /** Relay remembers a query that failed, and asks again only for a new `fetchKey`. */
+  fallback: ReactNode;
+  /** Relay caches a failed query, and fetches it again only for a new `fetchKey`. */
   children(fetchKey: number): ReactNode;
 }
 
 const RETRY_MS = 4000;
 
-/** A part of the map that loads by itself. If it cannot, the rest of the map stays up and it tries again. */
-export class Patch extends Component<Props, { hasFailed: boolean; fetchKey: number }> {
+/** A Suspense and error boundary for a part of the map. After an error it shows `fallback`, and retries. */
+export class RetryBoundary extends Component<Props, { hasFailed: boolean; fetchKey: number }> {
   override state = { hasFailed: false, fetchKey: 0 };
   #retry: number | undefined;
 
@@ -26,11 +26,11 @@ export class Patch extends Component<Props, { hasFailed: boolean; fetchKey: numb
   }
 
   override render() {
-    const { meanwhile, children } = this.props;
+    const { fallback, children } = this.props;
     return this.state.hasFailed ? (
-      meanwhile
+      fallback
     ) : (
-      <Suspense fallback={meanwhile}>{children(this.state.fetchKey)}</Suspense>
+      <Suspense fallback={fallback}>{children(this.state.fetchKey)}</Suspense>
     );
   }
 }

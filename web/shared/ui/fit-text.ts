@@ -1,5 +1,5 @@
-// SVG text neither wraps nor clips, and a saved drawing may be shown in another font. So room is
-// reckoned from the letters, generously.
+// SVG text neither wraps nor clips, and a saved drawing may be shown in another font. So the width is
+// estimated from the letters, with some to spare.
 
 const letters = new Intl.Segmenter();
 
@@ -12,14 +12,14 @@ function emsOf(letter: string): number {
   return plain < '\u1100' ? 0.75 : 1.1;
 }
 
-export interface Lettering {
+export interface FittedText {
   text: string;
   fontSize: number;
   width: number;
 }
 
-/** Fits text to a width: by making it a little smaller, and then by cutting it short. */
-export function letter(whole: string, largest: number, room: number): Lettering {
+/** Fits text to a width: first with a smaller font, and then by cutting it short. */
+export function fitText(whole: string, largest: number, room: number): FittedText {
   // Splitting by grapheme is slow, and only needed once there are accents or emoji to keep whole.
   const kept = /^[ -~]*$/.test(whole)
     ? [...whole]
