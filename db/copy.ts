@@ -1,31 +1,21 @@
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import Sqlite from 'better-sqlite3';
+import { atomicFile } from './atomic-file.ts';
+import { connect } from './open.ts';
 
-/** Makes `file` appear whole and safely on the disk, or not at all. `write` fills the path that it is given. */
-function writeWhole(file: string, write: (partial: string) => void): void {
-  const partial = `${file}.${process.pid}.partial`;
-  const descriptor = openSync(partial, 'w', 0o600);
-  try {
-    try {
-      write(partial);
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
-    renameSync(partial, file);
-  } finally {
-    rmSync(partial, { force: true });
-  }
-}
-
-/** Copies a database as it was last committed, whoever is writing to it meanwhile. */
+/** Copies a database as of its last commit, even while another connection writes to it. */
 export function copyDatabase(from: string, to: string): void {
-  const sqlite = new Sqlite(from, { readonly: true });
+  const { temporary, commit, discard } = atomicFile(to, 0o600);
   try {
-    writeWhole(to, (partial) => sqlite.prepare('vacuum into ?').run(partial));
+    const sqlite = connect(from, { readonly: true });
+    try {
+      sqlite.prepare('vacuum into ?').run(temporary);
+    } finally {
+      sqlite.close();
+    }
+    commit();
   } finally {
-    sqlite.close();
+    discard();
   }
 }
 

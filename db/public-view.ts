@@ -1,4 +1,5 @@
-import Sqlite from 'better-sqlite3';
+import type Sqlite from 'better-sqlite3';
+import { connect } from './open.ts';
 
 // SQLite looks for a name among a connection's temporary views before its real tables. On this
 // connection, then, `people` means the people who are not private, and so on. Every statement runs
@@ -28,7 +29,12 @@ const WITHOUT_PRIVATE_PEOPLE = `
 
 /** A read-only connection to a village's file, on which its private people have never existed. */
 export function openPublicView(file: string): Sqlite.Database {
-  const sqlite = new Sqlite(file, { readonly: true });
-  sqlite.exec(WITHOUT_PRIVATE_PEOPLE);
-  return sqlite;
+  // Only a server has visitors, and a server never blocks on a lock.
+  const sqlite = connect(file, { readonly: true, timeout: 0 });
+  try {
+    return sqlite.exec(WITHOUT_PRIVATE_PEOPLE);
+  } catch (error) {
+    sqlite.close();
+    throw error;
+  }
 }

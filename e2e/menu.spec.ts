@@ -86,7 +86,9 @@ test.describe('with a password, and room for one sandbox', () => {
 
   test('a second learner is told that there is no room', async ({ page, allowErrors }) => {
     allowErrors(/503/);
-    await page.request.post('/sandboxes');
+    const { url } = await (await page.request.post('/sandboxes')).json();
+    // One that has never been used would give way.
+    await page.request.get(`${url}/api/session`);
     await page.goto('/streets');
     await ownVillage(page);
     await expect(menu(page).getByRole('alert')).toContainText('no room for another village');

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import {
   CLERK,
-  JSON_TYPE,
   newSandbox,
   PASSWORD,
+  postJson,
   scratchFolder,
   startSite,
   streetsAt,
@@ -17,18 +17,9 @@ import { Classroom, MAX_LEARNERS } from './classroom.ts';
 const RIGHT = { exercise: 'first-query', query: '{ houses { name number } }', variables: '' };
 const WRONG = { ...RIGHT, query: '{ houses { name } }' };
 
-async function post(url, body = {}, headers = {}) {
-  const response = await fetch(url, {
-    method: 'POST',
-    headers: { ...JSON_TYPE, ...headers },
-    body: JSON.stringify(body),
-  });
-  return { status: response.status, ...(await response.json()) };
-}
-
 async function joined(url, name, passed) {
   const sandbox = await newSandbox(url);
-  expect(await post(`${sandbox}/api/class/place`, { name, passed })).toMatchObject({ status: 200 });
+  expect(await postJson(`${sandbox}/api/class/place`, { name, passed })).toMatchObject({ status: 200 });
   return sandbox;
 }
 
@@ -41,7 +32,7 @@ test('the teacher sees Siân join, go wrong and get it right, and a later slip t
   expect(await next()).toEqual({ learner: { id: 1, name: 'Siân', latest: null, standings: {} } });
 
   const standingAfter = async (answer) => {
-    await post(`${sian}/api/workshop/check`, answer);
+    await postJson(`${sian}/api/workshop/check`, answer);
     return (await next()).learner.standings['first-query'];
   };
   const complaint = '`number` is missing from the House inside `houses`.';
@@ -53,7 +44,7 @@ test('the teacher sees Siân join, go wrong and get it right, and a later slip t
 test('joining twice makes one learner, who keeps what they passed before, if it exists', async () => {
   const { url } = await startSite({ password: PASSWORD });
   const rhys = await joined(url, 'Rys', ['first-query', 'no-such-thing']);
-  await post(`${rhys}/api/class/place`, { name: ' Rhys\n\u202eap Siôn ' });
+  await postJson(`${rhys}/api/class/place`, { name: ' Rhys\n\u202eap Siôn ' });
   const [learner, ...others] = (await (await watchClass(url))()).class;
   expect(others).toEqual([]);
   expect(learner.name).toBe('Rhys ap Siôn');
@@ -63,7 +54,7 @@ test('joining twice makes one learner, who keeps what they passed before, if it 
 test('someone who has not joined is judged, and not followed', async () => {
   const { url } = await startSite({ password: PASSWORD });
   for (const place of [url, await newSandbox(url)])
-    expect(await post(`${place}/api/workshop/check`, RIGHT)).toMatchObject({ problems: [] });
+    expect(await postJson(`${place}/api/workshop/check`, RIGHT)).toMatchObject({ problems: [] });
   expect(await (await watchClass(url))()).toEqual({ class: [] });
 });
 
@@ -72,7 +63,7 @@ test.each([
   ['a'.repeat(61), 'up to 60 letters'],
 ])('the name %j is refused', async (name, message) => {
   const { url } = await startSite();
-  const { status, errors } = await post(`${await newSandbox(url)}/api/class/place`, { name });
+  const { status, errors } = await postJson(`${await newSandbox(url)}/api/class/place`, { name });
   expect([status, errors[0].message]).toEqual([400, expect.stringContaining(message)]);
 });
 
@@ -81,11 +72,11 @@ test('only the clerk may watch or clear the class, and holding a sandbox is not 
   const sian = await joined(url, 'Siân');
   for (const place of [url, sian]) {
     expect((await fetch(`${place}/api/class/events`)).status).toBe(401);
-    expect((await post(`${place}/api/class/clear`)).status).toBe(401);
+    expect((await postJson(`${place}/api/class/clear`)).status).toBe(401);
   }
   const next = await watchClass(url);
   expect((await next()).class).toHaveLength(1);
-  await post(`${url}/api/class/clear`, {}, CLERK);
+  await postJson(`${url}/api/class/clear`, {}, CLERK);
   expect(await next()).toEqual({ class: [] });
   expect(await streetsAt(sian)).toEqual(WORKSHOP_STREETS);
 });
@@ -93,7 +84,7 @@ test('only the clerk may watch or clear the class, and holding a sandbox is not 
 test('a visitor can run a mutation in a lesson, and the shared village stays as it was', async () => {
   const { url } = await startSite({ password: PASSWORD });
   const query = 'mutation { addStreet(input: { name: "Heol Newydd" }) { ok } }';
-  const run = () => post(`${url}/api/workshop/run`, { api: 'relay', query, variables: '' });
+  const run = () => postJson(`${url}/api/workshop/run`, { api: 'relay', query, variables: '' });
   // A second street of the same name would be refused, had the first been kept.
   for (const { data } of [await run(), await run()]) expect(data).toEqual({ addStreet: { ok: true } });
   expect(await streetsAt(url)).toEqual(WORKSHOP_STREETS);
@@ -101,7 +92,7 @@ test('a visitor can run a mutation in a lesson, and the shared village stays as 
 
 test('an exercise that does not exist is named', async () => {
   const { url } = await startSite();
-  const { status, errors } = await post(`${url}/api/workshop/check`, { ...RIGHT, exercise: 'shearing' });
+  const { status, errors } = await postJson(`${url}/api/workshop/check`, { ...RIGHT, exercise: 'shearing' });
   expect([status, errors[0].message]).toEqual([404, 'There is no exercise shearing. Reload the page.']);
 });
 

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import Sqlite from 'better-sqlite3';
+import type Sqlite from 'better-sqlite3';
+import { connect } from '../../db/open.ts';
 import { InputError } from '../village/input-error.ts';
-import { withStorageErrors } from '../village/storage-error.ts';
+import { toStorageError, withStorageErrors } from '../village/storage-error.ts';
 
 export const MAX_LEARNERS = 1000;
 const MAX_COMPLAINT = 300;
@@ -64,10 +65,14 @@ export class Classroom extends EventEmitter<{ change: [Learner]; clear: [] }> {
     super();
     this.setMaxListeners(0);
     this.#file = file;
-    this.#sqlite = withStorageErrors(file, () =>
-      // A room checks answers all day, and a tick lost to a power cut is not worth waiting on the disk for each.
-      new Sqlite(file).exec(`pragma journal_mode = wal; pragma synchronous = normal; ${TABLES}`),
-    );
+    this.#sqlite = withStorageErrors(file, () => connect(file, { timeout: 0 }));
+    try {
+      // `normal` flushes only at checkpoints. A power cut may lose the last ticks, but cannot damage the file.
+      this.#sqlite.exec(`pragma journal_mode = wal; pragma synchronous = normal; ${TABLES}`);
+    } catch (error) {
+      this.close();
+      throw toStorageError(error, file);
+    }
   }
 
   learners(): Learner[] {
@@ -76,6 +81,14 @@ export class Classroom extends EventEmitter<{ change: [Learner]; clear: [] }> {
 
   find(sandbox: string): Learner | undefined {
     return this.#select('where sandbox = ?', digest(sandbox))[0];
+  }
+
+  /** Those of `sandboxes` whose holders have not joined. */
+  withoutLearners(sandboxes: string[]): string[] {
+    const joined = new Set(
+      withStorageErrors(this.#file, () => this.#sqlite.prepare('select sandbox from learners').pluck().all()),
+    );
+    return sandboxes.filter((sandbox) => !joined.has(digest(sandbox)));
   }
 
   /** Joining again only changes the name, so it is safe to retry. `passed` is what they did before joining. */

@@ -1,20 +1,14 @@
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildClientSchema, printSchema } from 'graphql';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { packagePath } from '../../db/package-path.ts';
 import { pentref } from '../testing/process.ts';
+import { scratchFolder } from '../testing/site.ts';
 import { houseId, ids } from '../testing/village.ts';
 
-function folder() {
-  const path = mkdtempSync(join(tmpdir(), 'pentref-'));
-  onTestFinished(() => rmSync(path, { recursive: true }));
-  return path;
-}
-
 test('`query` changes the village, and a later one, from a file or a pipe, finds it changed', async () => {
-  const data = folder();
+  const data = scratchFolder();
   const variables = JSON.stringify({ input: { person: ids.Nia, residence: houseId(1) } });
   const move = 'mutation ($input: MoveInput!) { move(input: $input) { name } }';
   const moved = await pentref(['query', move, '--plain', '--variables', variables, '--data', data]);
@@ -37,7 +31,7 @@ test.each([
   [['.'], 'There is no file called .'],
   [['missing.graphql'], 'There is no file called missing.graphql'],
 ])('`query %j` fails, saying %s', async (args, cause) => {
-  const { code, stderr } = await pentref(['query', ...args, '--data', folder()]);
+  const { code, stderr } = await pentref(['query', ...args, '--data', scratchFolder()]);
   expect([code, stderr]).toEqual([1, expect.stringContaining(cause)]);
   expect(stderr).not.toContain('    at ');
 });
@@ -54,7 +48,7 @@ test.each([
 });
 
 test('`query --operation` picks one of several, in a new data folder that only its owner may enter', async () => {
-  const data = join(folder(), 'new');
+  const data = join(scratchFolder(), 'new');
   const { stdout } = await pentref([
     'query',
     'query A { plotCount } query B { villageName }',
@@ -69,7 +63,7 @@ test('`query --operation` picks one of several, in a new data folder that only i
 });
 
 test('an option before its command is told where it goes, and a backup may not take the class’s place', async () => {
-  const data = folder();
+  const data = scratchFolder();
   expect((await pentref(['--data', data, 'reset'])).stderr).toContain('options go after the command');
   await pentref(['reset', '--data', data]);
   expect((await pentref(['backup', join(data, 'class.sqlite'), '--data', data])).stderr).toContain(

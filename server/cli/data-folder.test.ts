@@ -6,7 +6,7 @@ import Sqlite from 'better-sqlite3';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { expect, onTestFinished, test } from 'vitest';
 import { packagePath } from '../../db/package-path.ts';
-import { pentref } from '../testing/process.ts';
+import { PENTREF, pentref, skipOnWindows } from '../testing/process.ts';
 import { scratchFolder } from '../testing/site.ts';
 import { openVillage } from './data-folder.ts';
 
@@ -57,31 +57,33 @@ test.each([
   expect(contentsOf(data)).toEqual(before);
 });
 
-test.each([
+test.for([
   ['folder', 0o555, 0o666],
   ['file', 0o777, 0o444],
-])('a read-only %s is explained and left as it was', (_, folderMode, fileMode) => {
+])('a read-only %s is explained and left as it was', ([kind, folderMode, fileMode], context) => {
+  if (kind === 'folder') skipOnWindows(context, 'chmod cannot make a folder read-only');
   const { data, file } = folderWithVillage();
   const before = contentsOf(data);
   chmodSync(file, fileMode);
   chmodSync(data, folderMode);
   onTestFinished(() => chmodSync(data, 0o700));
-  // Nothing is read-only to root, who therefore becomes nobody, once the program has been read.
+  // Nothing is read-only to root, so the script changes user once it has loaded the program.
   const script = `
     import { openVillage } from '${pathToFileURL(packagePath('dist/server/cli/data-folder.js'))}';
-    if (process.getuid() === 0) process.setuid(65534);
+    if (process.getuid?.() === 0) process.setuid(65534);
     try { openVillage(process.argv[1]); } catch (error) { console.log(error.report); }`;
   const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', script, data]);
   expect(String(stdout)).toMatch(`${file}: The file or its folder is read-only`);
   expect(contentsOf(data)).toEqual(before);
 });
 
-test.each([0, 100])(
+test.for([0, 100])(
   'with room for only %i blocks, a reset that cannot take its backup changes nothing',
-  (blocks) => {
+  (blocks, context) => {
+    skipOnWindows(context, 'there is no ulimit to stand in for a full disk');
     const { data, file } = folderWithVillage();
     const before = readFileSync(file);
-    const command = [process.execPath, packagePath('scripts/pentref.js'), 'reset', '--data', data];
+    const command = [process.execPath, PENTREF, 'reset', '--data', data];
     const { status, stderr } = spawnSync('sh', ['-c', `ulimit -f ${blocks}; exec "$@"`, 'sh', ...command]);
     expect([status, String(stderr)]).toEqual([1, expect.stringMatching(/^.*The disk .*full.*\n$/)]);
     expect(readFileSync(file).equals(before)).toBe(true);

@@ -1,19 +1,21 @@
-import { pipeline } from 'node:stream/promises';
 import { Option } from 'commander';
 import { FORMATS, type Format } from '../files/formats.ts';
 import { writeVillage } from '../files/write-village.ts';
 import { readRecords } from '../village/read-records.ts';
-import { closing, command, type DataOption, openVillage } from './data-folder.ts';
+import { closing, command, openVillage } from './data-folder.ts';
+import { type OutputOptions, outputOption, writerFor } from './files.ts';
 
-export const exportCommand = command('export', 'write the village to standard output')
+export const exportCommand = command('export', 'write the village as a village file, GEDCOM or CSV')
   .addOption(
     new Option('--format <format>', 'json is a village file').choices(Object.keys(FORMATS)).default('json'),
   )
-  .action(({ data, format }: DataOption & { format: Format }) =>
-    closing(openVillage(data), (village) => {
+  .addOption(outputOption())
+  .action((options: OutputOptions & { format: Format }) => {
+    const write = writerFor(options);
+    return closing(openVillage(options.data), (village) => {
       // One snapshot for the whole file, whatever a server changes meanwhile. Closing ends it.
       village.connection.sqlite.exec('begin');
       const records = readRecords(village.context('clerk').reader);
-      return pipeline(writeVillage(records, format), process.stdout, { end: false });
-    }),
-  );
+      return write(writeVillage(records, options.format));
+    });
+  });

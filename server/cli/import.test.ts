@@ -1,10 +1,10 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { packagePath } from '../../db/package-path.ts';
 import { written } from '../testing/files.ts';
 import { pentref } from '../testing/process.ts';
+import { scratchFolder } from '../testing/site.ts';
 import { readRecords } from '../village/read-records.ts';
 import { Village } from '../village/village.ts';
 
@@ -13,9 +13,8 @@ const CENSUS = 'Address,Name,Rel,Age,Private\n1 Mill Lane,Huw Rees,Head,40,\n,Ma
 
 let folder = '';
 beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), 'pentref-'));
+  folder = scratchFolder();
 });
-afterEach(() => rmSync(folder, { recursive: true }));
 
 const run = (args, input = '') => pentref([...args, '--data', 'data'], { cwd: folder, input });
 const exported = async () => JSON.parse((await run(['export'])).stdout);

@@ -112,7 +112,8 @@ test('a backup taken amid changes is whole, and the manual’s steps restore it 
   const [, steps] = /### Restoring.*?```sh\n(.*?)```/s.exec(
     readFileSync(packagePath('docs/hosting.md'), 'utf8'),
   );
-  execFileSync('sh', ['-ec', steps], { cwd });
+  const [shell, flag] = process.platform === 'win32' ? ['powershell', '-Command'] : ['sh', '-ec'];
+  execFileSync(shell, [flag, steps.trim().replaceAll('\n', '; ')], { cwd });
   const streets = await streetsAt((await startProgram(data)).url);
   expect([streets.includes('Cyn'), streets.includes('Wedyn')]).toEqual([true, false]);
 });

@@ -6,6 +6,7 @@ export interface ServeOptions extends DataOption {
   port: number;
   host: string;
   private?: boolean;
+  passwordFile?: string;
   publicUrl?: string[];
   allowOrigin?: string[];
   maxSandboxes: number;
@@ -35,6 +36,7 @@ export const serveOptions = [
     .default('127.0.0.1')
     .argParser(parseHost),
   new Option('--private', 'need the clerk’s password for everything'),
+  new Option('--password-file <file>', 'a file whose first line is the clerk’s password'),
   new Option('--public-url <url>', 'the address that people use, such as a proxy’s (repeatable)').argParser(
     addOrigin,
   ),

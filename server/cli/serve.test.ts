@@ -1,15 +1,18 @@
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { connect } from 'node:net';
+import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { pentref } from '../testing/process.ts';
+import { pentref, skipOnWindows } from '../testing/process.ts';
 import {
   ADD_STREET,
   addStreet,
+  CLERK,
   JSON_TYPE,
   newSandbox,
+  PASSWORD,
   scratchFolder,
   send,
   startProgram,
@@ -42,6 +45,20 @@ test('a chosen password is needed even on loopback, and is never printed', async
   expect(output()).not.toContain('cawl-cennin');
 });
 
+test('a password file, even from Windows PowerShell, wins over the environment, and may not be empty', async () => {
+  const [data, file] = [scratchFolder(), join(scratchFolder(), 'password.txt')];
+  writeFileSync(file, '\r\n');
+  expect((await pentref(['--data', data, '--password-file', file])).stderr).toContain('is empty');
+
+  writeFileSync(file, `\ufeff${PASSWORD}\r\n`, 'utf16le');
+  const { url, output } = await startProgram(data, {
+    args: ['--password-file', file],
+    env: { PENTREF_CLERK_PASSWORD: 'cawl' },
+  });
+  expect((await addStreet(url, 'Lôn Las', CLERK)).data.addStreet.ok).toBe(true);
+  expect(output()).not.toContain(PASSWORD);
+});
+
 test.each([
   ['--allow-origin', '*'],
   ['--public-url', 'https://village.example/pentref'],
@@ -60,9 +77,10 @@ test('two first starts at once share one village, loaded once', async () => {
   expect(servers.filter(({ output }) => output().includes('Loaded'))).toHaveLength(1);
 });
 
-test.each(['SIGINT', 'SIGTERM'])(
+test.for(['SIGINT', 'SIGTERM'])(
   '%s finishes the request in hand, ends subscriptions and leaves one whole file',
-  async (signal) => {
+  async (signal, context) => {
+    skipOnWindows(context, 'a signal from another process kills at once');
     const data = scratchFolder();
     const { url, child, stop } = await startProgram(data);
     const streams = [await subscribe(url), await subscribe(await newSandbox(url))];

@@ -1,33 +1,40 @@
-import { resolve } from 'node:path';
-import { Clerk, newPassword } from '../http/access/clerk.ts';
+import { newPassword } from '../http/access/clerk.ts';
 import { isLoopback, joinUrls, localUrl } from '../http/addresses.ts';
 import { listen } from '../http/listen.ts';
-import { Sandboxes } from '../http/sandboxes/sandboxes.ts';
-import type { Site } from '../http/site.ts';
+import { createSite, type Site } from '../http/site.ts';
+import { InputError } from '../village/input-error.ts';
 import { readSettings } from '../village/settings.ts';
 import { command, openVillage } from './data-folder.ts';
+import { readTextFile } from './files.ts';
+import { disablePretenuring } from './pretenuring.ts';
 import { type ServeOptions, serveOptions } from './serve-options.ts';
-import { keepObjectsYoung } from './young-objects.ts';
 
 function openSite(options: ServeOptions, password: string | undefined): Site {
-  const { data, host, publicUrl: publicUrls = [], allowOrigin: allowedOrigins = [] } = options;
-  const village = openVillage(data);
-  // Everyone waits while one change waits for another program's lock, so it must not wait long.
-  village.connection.sqlite.pragma('busy_timeout = 1000');
+  const village = openVillage(options.data);
   let lastReport: string | undefined;
-  village.on('trouble', ({ report }) => {
-    if (report !== lastReport) console.error(report);
+  village.on('trouble', ({ fault, report }) => {
+    // A lock is usually gone when the request tries again. If it is not, the client is told.
+    if (fault === 'busy' || report === lastReport) return;
     lastReport = report;
+    console.error(report);
   });
+  return createSite(village, {
+    password,
+    limits: { count: options.maxSandboxes, megabytes: options.sandboxMegabytes, days: options.sandboxDays },
+    isPrivate: options.private === true,
+    host: options.host,
+    publicUrls: options.publicUrl ?? [],
+    allowedOrigins: options.allowOrigin ?? [],
+  });
+}
 
-  const sandboxes = new Sandboxes(resolve(data, 'sandboxes'), {
-    count: options.maxSandboxes,
-    megabytes: options.sandboxMegabytes,
-    days: options.sandboxDays,
-  });
-  sandboxes.sweep();
-  const clerk = password ? new Clerk(password, { isBehindProxy: publicUrls.length > 0 }) : null;
-  return { village, sandboxes, clerk, isPrivate: options.private === true, host, publicUrls, allowedOrigins };
+function chosenPassword({ passwordFile }: ServeOptions): string | undefined {
+  if (passwordFile === undefined) return process.env.PENTREF_CLERK_PASSWORD?.trim() || undefined;
+  const [password] = readTextFile(passwordFile)
+    .trim()
+    .split(/[\r\n]/);
+  if (!password) throw new InputError(`${passwordFile} is empty. Write the clerk’s password in it.`);
+  return password;
 }
 
 function welcome(site: Site, port: number, generated: string | undefined): string {
@@ -39,7 +46,7 @@ function welcome(site: Site, port: number, generated: string | undefined): strin
     ...(isOffline ? ['  This machine is not on a network, so nobody else can join yet.\n'] : others),
     `  Sign in at     ${url}/sign-in\n`,
     generated
-      ? `  Password       ${generated}\n  (New at each start. To choose one, set PENTREF_CLERK_PASSWORD.)\n`
+      ? `  Password       ${generated}\n  (New at each start. To choose one, use --password-file.)\n`
       : '',
   ];
   return `Pentref is serving ${readSettings(site.village.context('clerk').reader).name}.
@@ -53,20 +60,16 @@ ${site.clerk ? signIn.join('') : ''}
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  keepObjectsYoung();
+  disablePretenuring();
   // The schemas take a while to build, which no other command should wait for.
   const { routes } = await import('../http/routes.ts');
-  const chosen = process.env.PENTREF_CLERK_PASSWORD?.trim() || undefined;
+  const chosen = chosenPassword(options);
   const needsOne = !isLoopback(options.host) || options.private || options.publicUrl;
   const generated = needsOne && !chosen ? newPassword() : undefined;
 
   const site = openSite(options, chosen ?? generated);
-  const closeVillages = () => {
-    site.sandboxes.close();
-    site.village.close();
-  };
   const server = await listen(routes(site), options.host, options.port).catch((error) => {
-    closeVillages();
+    site.close();
     throw error;
   });
 
@@ -75,10 +78,10 @@ async function serve(options: ServeOptions): Promise<void> {
   console.log(welcome(site, server.port, generated));
   await stopped;
   // Closing a village ends its subscriptions.
-  await server.close(closeVillages);
+  await server.close(site.close);
 }
 
 export const serveCommand = command('serve', 'serve the explorer and both APIs (the default)')
-  .addHelpText('after', '\nSet PENTREF_CLERK_PASSWORD to choose the password that editing needs.')
+  .addHelpText('after', '\nThe password may also come from the environment variable PENTREF_CLERK_PASSWORD.')
   .action(serve);
 for (const option of serveOptions) serveCommand.addOption(option);

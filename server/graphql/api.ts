@@ -4,6 +4,7 @@ import type { Viewer, Village } from '../village/village.ts';
 import { cacheByText, documentLimits } from './execution/documents.ts';
 import { showOrMask } from './execution/errors.ts';
 import { executor } from './execution/executor.ts';
+import { waitForLocks } from './execution/locks.ts';
 import { metered } from './execution/metering.ts';
 import { persistedQueries } from './execution/persisted.ts';
 import { requestLimits } from './execution/requests.ts';
@@ -22,7 +23,14 @@ function createApi(schema: GraphQLSchema) {
     schema,
     context: ({ village, viewer, request }) =>
       village.context(viewer, wantsSqlLog(request, viewer) ? [] : undefined),
-    plugins: [requestLimits, persistedQueries(), documentLimits, executor(schema), sqlLog],
+    plugins: [
+      requestLimits,
+      persistedQueries(),
+      documentLimits,
+      executor(schema),
+      waitForLocks(schema),
+      sqlLog,
+    ],
     parserAndValidationCache: { documentCache: cacheByText(), errorCache: cacheByText() },
     // `requestLimits` does this, without Yoga's cost of piping every body through a counter.
     maxRequestBodySize: false,

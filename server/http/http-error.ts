@@ -1,19 +1,31 @@
 import type { Translations } from '../village/language.ts';
 
-/** A request that is turned away. `code` is for programs and the message for people; a page shows the Welsh too. */
+/** An error response. `code` is for programs and the message for people. An error page shows the Welsh too. */
 export class HttpError extends Error {
   override name = 'HttpError';
   readonly status: number;
   readonly code: string;
   readonly welsh: string | undefined;
+  readonly headers: Headers;
 
-  constructor(status: number, code: string, words: string | Translations) {
-    super(typeof words === 'string' ? words : words.en);
+  constructor(
+    status: number,
+    code: string,
+    message: string | Translations,
+    headers: Record<string, string> = {},
+  ) {
+    super(typeof message === 'string' ? message : message.en);
     this.status = status;
     this.code = code;
-    this.welsh = typeof words === 'string' ? undefined : words.cy;
+    this.welsh = typeof message === 'string' ? undefined : message.cy;
+    this.headers = new Headers(headers);
   }
 }
+
+export const wrongMethod = (...allowed: string[]) =>
+  new HttpError(405, 'WRONG_METHOD', `This address takes only ${allowed.join(' or ')}.`, {
+    allow: allowed.join(', '),
+  });
 
 export const notFound = () =>
   new HttpError(404, 'NOT_FOUND', { en: 'There is nothing here.', cy: 'Does dim byd yma.' });

@@ -1,4 +1,5 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage } from 'node:http';
+import { isLoopback } from './addresses.ts';
 import { HttpError } from './http-error.ts';
 
 export const isRead = ({ method }: IncomingMessage) => method === 'GET' || method === 'HEAD';
@@ -11,9 +12,14 @@ export const wantsStream = ({ headers }: IncomingMessage) =>
 
 export const queryOf = ({ url = '' }: IncomingMessage) => new URLSearchParams(/\?.*/.exec(url)?.[0]);
 
-export function wrongMethod(response: ServerResponse, allowed: string[]): HttpError {
-  response.setHeader('allow', allowed.join(', '));
-  return new HttpError(405, 'WRONG_METHOD', `This address takes only ${allowed.join(' or ')}.`);
+/** The client's IP address, as rate limits count it. */
+export function clientAddress({ socket, headers }: IncomingMessage, isBehindProxy: boolean): string {
+  const peer = socket.remoteAddress ?? '';
+  // Anyone can send this header. Only its last entry, added by a proxy on this machine, is trusted.
+  const forwarded = isBehindProxy && isLoopback(peer) ? headers['x-forwarded-for'] : undefined;
+  const address = forwarded?.toString().split(',').at(-1)?.trim() ?? peer;
+  // One machine may use any IPv6 address in its network, so only the /64 prefix counts.
+  return address.includes('.') ? address : address.replace(/::.*/, '').split(':', 4).join(':');
 }
 
 /** The whole body. One that is too long is refused as soon as that is known, and is never held. */

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { auditServer } from 'graphql-http';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../db/package-path.ts';
-import { BROWSER, newSandbox, PASSWORD, startSite } from '../testing/site.ts';
+import { BROWSER, JSON_TYPE, newSandbox, PASSWORD, startSite } from '../testing/site.ts';
 
 test.each(['/graphql', '/plain/graphql'])(
   '%s does all that GraphQL over HTTP says it must or should',
@@ -18,6 +18,33 @@ test.each(['/graphql', '/plain/graphql'])(
     }
   },
 );
+
+test('a request that is not well formed gets status 400, whatever it accepts', async () => {
+  const { send } = await startSite();
+  const query = '{ streets { name } }';
+  const objects = [
+    {},
+    [],
+    null,
+    { query: null },
+    { query: '' },
+    { query: 7 },
+    { documentId: 7 },
+    { variables: {} },
+  ];
+  const extras = [{ variables: 7 }, { extensions: [] }, { operationName: 7 }].map((extra) => ({
+    query,
+    ...extra,
+  }));
+  const bodies = [undefined, '', '{"query":', ...[...objects, ...extras].map((body) => JSON.stringify(body))];
+  for (const path of ['/graphql', '/plain/graphql'])
+    for (const accept of ['*/*', 'application/json', 'application/graphql-response+json'])
+      for (const body of bodies) {
+        const { status, json } = await send(path, { body, headers: { ...JSON_TYPE, accept } });
+        expect.soft([status, json().errors.length], `${path} ${accept} ${body}`).toEqual([400, 1]);
+      }
+  expect((await send('/graphql', { body: '{}', headers: JSON_TYPE })).text).toContain('needs a `query`');
+});
 
 test('every page has a content security policy, and keeps its address from other sites', async () => {
   const { url, send } = await startSite({ password: PASSWORD });

@@ -1,13 +1,14 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { packagePath } from '../../db/package-path.ts';
 import type { ApiName } from '../graphql/api.ts';
+import { retryWhileBusy } from '../village/busy.ts';
 import { answerPreflight, checkOrigin, hostCheck } from './access/cross-site.ts';
 import { signIn, signOut } from './access/sign-in.ts';
 import { callApi } from './call-api.ts';
 import { type Arrival, callEndpoint } from './endpoints/endpoint.ts';
 import { ENDPOINTS } from './endpoints/table.ts';
-import { HttpError, notFound, signInNeeded } from './http-error.ts';
-import { isRead, wantsPage, wantsStream, wrongMethod } from './request.ts';
+import { HttpError, notFound, signInNeeded, wrongMethod } from './http-error.ts';
+import { isRead, wantsPage, wantsStream } from './request.ts';
 import { send } from './send.ts';
 import { sendError } from './send-error.ts';
 import type { Site } from './site.ts';
@@ -42,11 +43,16 @@ export function routes(
     if (path === '/sign-in') return signIn(site, request, response);
     if (path === '/sign-out') return signOut(site, request, response);
 
-    const isClerk = !site.clerk || (await site.clerk.recognises(request, response));
+    const isClerk = !site.clerk || (await site.clerk.recognises(request));
     if (!isClerk && (site.isPrivate || CLERKS_PAGES.test(path))) throw signInNeeded();
     // A request that was abandoned while its password waited would hold a sandbox open for ever.
     if (response.closed) return;
-    const village = sandbox ? site.sandboxes.enter(sandbox, response, wantsStream(request)) : site.village;
+    const village = sandbox
+      ? await retryWhileBusy(
+          () => site.sandboxes.open(sandbox, response, wantsStream(request)),
+          () => !response.closed,
+        )
+      : site.village;
     const viewer = isClerk || sandbox ? 'clerk' : 'visitor';
     return answer(path, { site, request, response, sandbox, village, viewer, isClerk });
   }
@@ -62,7 +68,7 @@ export function routes(
     const methods = endpointsAt.get(path);
     if (methods) return callEndpoint(methods, arrival);
     if (path.startsWith('/api/')) throw notFound();
-    if (!isRead(request)) throw wrongMethod(response, ['GET', 'HEAD']);
+    if (!isRead(request)) throw wrongMethod('GET', 'HEAD');
     // The client has routes of its own, and a page for those that it does not know.
     return sendFile(request, response, path.includes('.') ? path : '/index.html');
   }

@@ -27,6 +27,7 @@ export function sendError(request: IncomingMessage, response: ServerResponse, er
   if (response.headersSent) return response.destroy();
   if (code === 'SIGN_IN_NEEDED' && isRead(request) && wantsPage(request))
     return redirect(response, `/sign-in?next=${encodeURIComponent(request.url ?? '/')}`);
+  response.setHeaders(shown.headers);
   if (status === 401) response.setHeader('www-authenticate', 'Bearer');
   if (wantsPage(request)) send(response, status, 'text/html', errorPage(shown));
   else sendJson(response, status, { errors: [{ message, extensions: { code } }] });

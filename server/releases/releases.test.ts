@@ -11,7 +11,7 @@ import { plainSchema } from '../graphql/plain/schema.ts';
 import { relaySchema } from '../graphql/schema.ts';
 import { imported, unordered, written } from '../testing/files.ts';
 import { post } from '../testing/process.ts';
-import { JSON_TYPE, scratchFolder, startSite, watchClass } from '../testing/site.ts';
+import { postJson, scratchFolder, startSite, watchClass } from '../testing/site.ts';
 import { openVillage } from '../testing/village.ts';
 import { HISTORY } from './queries.ts';
 
@@ -100,8 +100,7 @@ describe.each(readdirSync(FIXTURES))('release %s', (release) => {
     const next = await watchClass(url);
     expect(await next()).toEqual({ class: classroom.learners });
 
-    const body = JSON.stringify({ name: 'Siân Wyn' });
-    await fetch(`${url}/s/${classroom.key}/api/class/place`, { method: 'POST', headers: JSON_TYPE, body });
+    await postJson(`${url}/s/${classroom.key}/api/class/place`, { name: 'Siân Wyn' });
     expect(await next()).toEqual({ learner: { ...classroom.learners[0], name: 'Siân Wyn' } });
   });
 

@@ -4,7 +4,11 @@ import { packagePath } from '../../db/package-path.ts';
 
 // The built program, as a user runs it.
 
-const PENTREF = packagePath('scripts/pentref.js');
+export const PENTREF = packagePath('scripts/pentref.js');
+
+/** Reports the test as skipped on Windows, with the reason. */
+export const skipOnWindows = ({ skip }, reason) =>
+  skip(process.platform === 'win32', `on Windows, ${reason}`);
 
 /** Runs a command to its end. */
 export function pentref(args, { input = '', env = {}, cwd = undefined } = {}) {

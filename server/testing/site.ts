@@ -1,14 +1,14 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 import { workshopVillage } from '../files/workshop-village.ts';
-import { Clerk } from '../http/access/clerk.ts';
 import { listen } from '../http/listen.ts';
 import { routes } from '../http/routes.ts';
-import { Sandboxes } from '../http/sandboxes/sandboxes.ts';
+import { createSite } from '../http/site.ts';
 import { hasBeenLoaded, replaceVillage } from '../village/replace.ts';
 import { Village } from '../village/village.ts';
 import { post, serve } from './process.ts';
@@ -26,47 +26,33 @@ export const WORKSHOP_STREETS = ['Afon Stryd', 'Glyn Stryd', 'Ysgol Stryd'];
 /** A folder that lasts as long as the test. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'pentref-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  // Hooks run in reverse order, so whatever is opened later is closed first. Windows may still need a moment.
+  onTestFinished(() => rm(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }
 
 /** A server in the test's own process, with the workshop village. */
-export async function startSite({
-  folder = scratchFolder(),
-  password,
-  limits,
-  endpoints,
-  web,
-  ...terms
-} = {}) {
+export async function startSite({ folder = scratchFolder(), limits, endpoints, web, ...settings } = {}) {
   const village = new Village(join(folder, 'village.sqlite'));
   if (!hasBeenLoaded(village)) replaceVillage(village, workshopVillage());
-  const sandboxes = new Sandboxes(join(folder, 'sandboxes'), {
-    count: 1000,
-    megabytes: 5,
-    days: 30,
-    ...limits,
-  });
-  const clerk = password ? new Clerk(password, { isBehindProxy: Boolean(terms.publicUrls) }) : null;
-  const site = {
-    village,
-    sandboxes,
-    clerk,
+  const site = createSite(village, {
+    limits: { count: 1000, megabytes: 5, days: 30, ...limits },
     isPrivate: false,
     host: '127.0.0.1',
     publicUrls: [],
     allowedOrigins: [],
-    ...terms,
-  };
+    ...settings,
+  });
   const server = await listen(routes(site, { endpoints, web }), '127.0.0.1', 0);
-  onTestFinished(() =>
-    server.close(() => {
-      sandboxes.close();
-      village.close();
-    }),
-  );
+  onTestFinished(() => server.close(site.close));
   const url = `http://127.0.0.1:${server.port}`;
-  return { url, folder, village, sandboxes, send: (path, options) => send(url, path, options) };
+  return {
+    url,
+    folder,
+    village,
+    sandboxes: site.sandboxes,
+    send: (path, options) => send(url, path, options),
+  };
 }
 
 /** The built program, serving until the test ends. */
@@ -95,6 +81,16 @@ export function send(url, path, { body, method = body === undefined ? 'GET' : 'P
   });
 }
 
+/** The answer's JSON, with its status. */
+export async function postJson(url, body = {}, headers = {}) {
+  const response = await fetch(url, {
+    method: 'POST',
+    headers: { ...JSON_TYPE, ...headers },
+    body: JSON.stringify(body),
+  });
+  return { status: response.status, ...(await response.json()) };
+}
+
 export const addStreet = (url, name, headers) => post(`${url}/graphql`, ADD_STREET, { name }, headers);
 
 export async function streetsAt(url, headers) {
@@ -117,6 +113,7 @@ export async function subscribe(url) {
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   let text = '';
   return {
+    status: response.status,
     async until(wanted) {
       while (!text.includes(wanted)) {
         const { done, value } = await reader.read();

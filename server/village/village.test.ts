@@ -1,8 +1,9 @@
 import { closeSync, openSync, readFileSync, renameSync, writeSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { post } from '../testing/process.ts';
 import { addStreet, startSite, streetsAt, WORKSHOP_STREETS } from '../testing/site.ts';
+import { LOCK_WAIT } from './busy.ts';
 
 // What goes wrong with a village's file while it is being served.
 
@@ -33,7 +34,7 @@ test('when there is no room a change is refused whole, reading goes on, and so d
 
 test('while another program is writing, a change is refused and reading goes on', async () => {
   const { url, village } = await startSite();
-  village.connection.sqlite.pragma('busy_timeout = 0');
+  vi.spyOn(LOCK_WAIT, 'ms', 'get').mockReturnValueOnce(0);
   anotherProgram(village).exec('begin immediate');
   expect(await complaint(url)).toMatch('Another program');
   expect(await streetsAt(url)).toEqual(WORKSHOP_STREETS);

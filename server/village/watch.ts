@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm';
 import { statement } from '../../db/connection.ts';
+import { isBusy } from './busy.ts';
 import { loadNode } from './nodes.ts';
 import type { Reader } from './queries/reader.ts';
 import type { VillageEvent } from './queries/rows.ts';
@@ -42,12 +43,18 @@ export function watch({ village, reader }: Context, after?: number): AsyncIterab
   // Not an async generator, which could not be stopped while it waits.
   return {
     async next() {
-      while (!isStopped && village.isOpen && readSettings(reader).edition === edition) {
-        const id = reader.all<[number]>(NEXT, { seen })[0]?.[0];
-        const event = id === undefined ? null : loadNode(reader, 'Event', id);
-        if (event) {
-          seen = event.id;
-          return { done: false, value: event };
+      while (!isStopped && village.isOpen) {
+        try {
+          if (readSettings(reader).edition !== edition) break;
+          const id = reader.all<[number]>(NEXT, { seen })[0]?.[0];
+          const event = id === undefined ? null : loadNode(reader, 'Event', id);
+          if (event) {
+            seen = event.id;
+            return { done: false, value: event };
+          }
+        } catch (error) {
+          // A locked file is read again at the next poll.
+          if (!isBusy(error)) throw error;
         }
         await nextChange();
       }

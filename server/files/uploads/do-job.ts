@@ -13,7 +13,7 @@ class SandboxFull extends InputError {}
 
 function openSandbox(file: string, megabytes: number): Village {
   const village = new Village(file, {
-    isLight: true,
+    isSandbox: true,
     checkSize(bytes) {
       if (bytes > megabytes * 1_000_000)
         throw new SandboxFull(`This village would not fit in a sandbox, which can hold ${megabytes} MB.`);

@@ -11,6 +11,7 @@ import { isAsyncIterable, type Plugin, type YogaInitialContext } from 'graphql-y
 import { Budget } from '../../village/queries/budget.ts';
 import type { Context } from '../../village/village.ts';
 import { CompiledQueries } from './compiled.ts';
+import { retryRead } from './locks.ts';
 import { openStream } from './subscriptions.ts';
 
 type Execute = (args: ExecutionArgs) => ExecutionResult | Promise<ExecutionResult>;
@@ -77,7 +78,7 @@ export function executor(schema: GraphQLSchema): Plugin {
     const events = await createSourceEventStream(args);
     if (!isAsyncIterable(events)) return events;
     return openStream(village, events, (rootValue) =>
-      withinBudget(args, false, () => executeOnce({ ...args, rootValue })),
+      retryRead(contextOf(args), () => withinBudget(args, false, () => executeOnce({ ...args, rootValue }))),
     );
   }
 

@@ -24,6 +24,12 @@ export function persistedQuery(id: string): string | null {
 export const persistedQueries = () =>
   usePersistedOperations({
     allowArbitraryOperations: true,
+    customErrors: {
+      keyNotFound: {
+        message: 'The request needs a `query`, or the `documentId` of a persisted one.',
+        extensions: { code: 'BAD_REQUEST', http: { status: 400 } },
+      },
+    },
     getPersistedOperation: persistedQuery,
     extractPersistedOperationId: (params) =>
       'documentId' in params && typeof params.documentId === 'string' ? params.documentId : null,

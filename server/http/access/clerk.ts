@@ -1,8 +1,8 @@
 import { createHash, randomBytes, randomInt, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { LRUCache } from 'lru-cache';
-import { isLoopback } from '../addresses.ts';
 import { HttpError } from '../http-error.ts';
+import { clientAddress } from '../request.ts';
 import { Guesses } from './guesses.ts';
 
 const SESSION_SECONDS = 14 * 24 * 60 * 60;
@@ -47,17 +47,17 @@ export class Clerk {
   }
 
   /** Whether a request is the clerk's. A wrong password is an error, and not just a visitor. */
-  recognises(request: IncomingMessage, response: ServerResponse): boolean | Promise<true> {
+  recognises(request: IncomingMessage): boolean | Promise<true> {
     const { authorization, cookie } = request.headers;
     if (authorization && /^bearer\b/i.test(authorization)) {
       // Node reads a header's bytes as Latin-1, and a terminal writes them as UTF-8.
-      return this.#check(request, response, Buffer.from(authorization.slice(7), 'latin1').toString());
+      return this.#check(request, Buffer.from(authorization.slice(7), 'latin1').toString());
     }
     return cookie !== undefined && this.#tokens.has(tokenIn(request));
   }
 
   async signIn(request: IncomingMessage, response: ServerResponse, password: string): Promise<void> {
-    await this.#check(request, response, password);
+    await this.#check(request, password);
     const token = randomBytes(32).toString('base64url');
     this.#tokens.set(token, true);
     setCookie(request, response, token, SESSION_SECONDS);
@@ -68,28 +68,19 @@ export class Clerk {
     setCookie(request, response, '', 0);
   }
 
-  async #check(request: IncomingMessage, response: ServerResponse, guess: string): Promise<true> {
+  async #check(request: IncomingMessage, guess: string): Promise<true> {
     const isRight = () => timingSafeEqual(digest(guess), this.#digest);
-    const verdict = await this.#guesses.judge(this.#addressOf(request), isRight);
+    const verdict = await this.#guesses.judge(clientAddress(request, this.#isBehindProxy), isRight);
     if (verdict === 'right') return true;
     if (verdict === 'wrong')
       throw new HttpError(401, 'WRONG_PASSWORD', {
         en: 'That is not the password.',
         cy: 'Nid dyna’r cyfrinair.',
       });
-    response.setHeader('retry-after', 5);
-    throw new HttpError(429, 'TOO_MANY_GUESSES', {
+    const message = {
       en: 'Too many wrong guesses. Try again in a few seconds.',
       cy: 'Gormod o gynigion anghywir. Rhowch gynnig arall arni mewn ychydig eiliadau.',
-    });
-  }
-
-  #addressOf({ socket, headers }: IncomingMessage): string {
-    const peer = socket.remoteAddress ?? '';
-    // Anyone can send this header. Only its last entry, added by a proxy on this machine, is believed.
-    const forwarded = this.#isBehindProxy && isLoopback(peer) ? headers['x-forwarded-for'] : undefined;
-    const address = forwarded?.toString().split(',').at(-1)?.trim() ?? peer;
-    // One machine may use any IPv6 address in its network, so only the network's half counts.
-    return address.includes('.') ? address : address.replace(/::.*/, '').split(':', 4).join(':');
+    };
+    throw new HttpError(429, 'TOO_MANY_GUESSES', message, { 'retry-after': '5' });
   }
 }

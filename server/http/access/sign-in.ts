@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { HttpError } from '../http-error.ts';
+import { HttpError, wrongMethod } from '../http-error.ts';
 import { signedInPage, signInPage } from '../pages/sign-in-page.ts';
-import { isRead, queryOf, readBody, wrongMethod } from '../request.ts';
+import { isRead, queryOf, readBody } from '../request.ts';
 import { redirect, send } from '../send.ts';
 import type { Site } from '../site.ts';
 
@@ -16,10 +16,10 @@ export async function signIn({ clerk, isPrivate }: Site, request: IncomingMessag
   const next = nextFrom(request);
   if (!clerk) return redirect(response, next);
   if (isRead(request)) {
-    const isClerk = await clerk.recognises(request, response);
+    const isClerk = await clerk.recognises(request);
     return send(response, 200, 'text/html', isClerk ? signedInPage(next) : signInPage({ next, isPrivate }));
   }
-  if (request.method !== 'POST') throw wrongMethod(response, ['GET', 'POST']);
+  if (request.method !== 'POST') throw wrongMethod('GET', 'POST');
 
   const form = new URLSearchParams(String(await readBody(request, 10_000)));
   try {
@@ -27,12 +27,17 @@ export async function signIn({ clerk, isPrivate }: Site, request: IncomingMessag
     redirect(response, next);
   } catch (error) {
     if (!(error instanceof HttpError)) throw error;
-    send(response, error.status, 'text/html', signInPage({ next, isPrivate, error }));
+    send(
+      response.setHeaders(error.headers),
+      error.status,
+      'text/html',
+      signInPage({ next, isPrivate, error }),
+    );
   }
 }
 
 export function signOut({ clerk }: Site, request: IncomingMessage, response: ServerResponse): void {
-  if (request.method !== 'POST') throw wrongMethod(response, ['POST']);
+  if (request.method !== 'POST') throw wrongMethod('POST');
   clerk?.signOut(request, response);
   redirect(response, nextFrom(request));
 }

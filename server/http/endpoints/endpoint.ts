@@ -1,10 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { z } from 'zod';
+import { retryWhileBusy } from '../../village/busy.ts';
 import { InputError } from '../../village/input-error.ts';
 import type { Viewer, Village } from '../../village/village.ts';
 import { refuseForms } from '../access/cross-site.ts';
-import { signInNeeded } from '../http-error.ts';
-import { queryOf, readBody, wrongMethod } from '../request.ts';
+import { signInNeeded, wrongMethod } from '../http-error.ts';
+import { queryOf, readBody } from '../request.ts';
 import { protect, sendJson } from '../send.ts';
 import type { Site } from '../site.ts';
 
@@ -39,6 +40,7 @@ export interface Endpoint {
   /**
    * Returns what to send as JSON, or throws an `HttpError` or an `InputError`. For a download or a
    * stream, it writes to `response` and returns nothing; a stream should end on the village's `close`.
+   * If it meets a locked database before it has written, it is called again.
    */
   answer(call: Call): unknown;
 }
@@ -62,17 +64,16 @@ export async function callEndpoint(methods: Methods, arrival: Arrival): Promise<
   const { request, response, viewer, isClerk } = arrival;
   const method = request.method === 'HEAD' ? 'GET' : request.method;
   const endpoint = method === 'GET' || method === 'POST' ? methods[method] : undefined;
-  if (!endpoint) throw wrongMethod(response, Object.keys(methods));
+  if (!endpoint) throw wrongMethod(...Object.keys(methods));
   if (!{ anyone: true, editor: viewer === 'clerk', clerk: isClerk }[endpoint.who]) throw signInNeeded();
   if (method === 'POST') refuseForms(request);
 
   const body = await readBody(request, endpoint.maxBodyBytes ?? 100_000);
   protect(response);
-  const answer = await endpoint.answer({
-    ...arrival,
-    query: queryOf(request),
-    body,
-    json: (shape) => parse(body, shape),
-  });
+  const call: Call = { ...arrival, query: queryOf(request), body, json: (shape) => parse(body, shape) };
+  const answer = await retryWhileBusy(
+    () => endpoint.answer(call),
+    () => !response.headersSent && arrival.village.isOpen,
+  );
   if (answer !== undefined) sendJson(response, endpoint.status ?? 200, answer);
 }

@@ -2,6 +2,7 @@ import { pipeline } from 'node:stream/promises';
 import { setImmediate as letOthersIn } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { Connection } from '../../../db/connection.ts';
+import { connect } from '../../../db/open.ts';
 import { openPublicView } from '../../../db/public-view.ts';
 import { FORMATS, type Format } from '../../files/formats.ts';
 import { writeVillage } from '../../files/write-village.ts';
@@ -20,11 +21,20 @@ let underWay = 0;
 
 const isFormat = (text: string): text is Format => Object.hasOwn(FORMATS, text);
 
-/** A connection of the download's own, since the village's must be free between one chunk and the next. */
-function connect({ village, viewer, sandbox }: Call): Sqlite.Database {
+/** A download needs its own connection, since the village's must be free between one chunk and the next. */
+function connectForDownload({ village, viewer, sandbox }: Call): Sqlite.Database {
+  if (!sandbox)
+    return viewer === 'clerk'
+      ? connect(village.file, { readonly: true, timeout: 0 })
+      : openPublicView(village.file);
   // A sandbox has no write-ahead log, so a slow reader would lock its writers out. It is small enough to copy.
-  if (sandbox) return new Sqlite(village.connection.sqlite.serialize());
-  return viewer === 'clerk' ? new Sqlite(village.file, { readonly: true }) : openPublicView(village.file);
+  const { sqlite } = village.connection;
+  const copy = sqlite.transaction(() => {
+    // This read takes the lock. `serialize` would report a locked file as a lack of memory.
+    sqlite.pragma('schema_version');
+    return sqlite.serialize();
+  });
+  return new Sqlite(copy());
 }
 
 /** The name twice, as RFC 6266 has it: in plain letters, and then in full. */
@@ -56,12 +66,12 @@ export const download: Endpoint = {
         cy: 'Mae gormod o lawrlwytho ar y gweill. Rhowch gynnig arall mewn munud.',
       });
 
-    const sqlite = withStorageErrors(village.file, () => connect(call));
+    const sqlite = withStorageErrors(village.file, () => connectForDownload(call));
     let chunks: AsyncGenerator<string> | undefined;
     underWay++;
     try {
       sqlite.exec('begin');
-      const records = readRecords(new Reader(new Connection(sqlite)));
+      const records = withStorageErrors(village.file, () => readRecords(new Reader(new Connection(sqlite))));
       const { type, extension } = FORMATS[format];
       response
         .setHeader('content-type', `${type}; charset=utf-8`)

@@ -1,15 +1,16 @@
 import { clearClass, joinClass, ownPlace, watchClass } from './class.ts';
-import { createSandbox } from './create-sandbox.ts';
 import type { Methods } from './endpoint.ts';
 import { download } from './export.ts';
 import { addPiece, beginUpload, importUpload, previewUpload } from './import.ts';
-import { resetSandbox } from './reset-sandbox.ts';
+import { clearSandboxes, countSandboxes, createSandbox, resetSandbox } from './sandboxes.ts';
 import { session } from './session.ts';
 import { checkAnswer, runDraft } from './workshop.ts';
 
 /** What is served besides GraphQL and pages. Each path works again under a sandbox's prefix. */
 export const ENDPOINTS: Record<`/${string}`, Methods> = {
   '/sandboxes': { POST: createSandbox },
+  '/api/sandboxes': { GET: countSandboxes },
+  '/api/sandboxes/clear': { POST: clearSandboxes },
   '/api/reset': { POST: resetSandbox },
   '/api/session': { GET: session },
   '/api/export': { GET: download },

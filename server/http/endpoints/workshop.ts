@@ -1,4 +1,5 @@
 import { classroomOf } from '../../class/classroom-of.ts';
+import { retryWhileBusy } from '../../village/busy.ts';
 import { draftShape } from '../../workshop/draft.ts';
 import { apiName, exerciseName, exercises } from '../../workshop/exercise.ts';
 import { judge } from '../../workshop/judge.ts';
@@ -24,12 +25,11 @@ export const checkAnswer: Endpoint = {
     if (!exercise)
       throw new HttpError(404, 'NO_SUCH_EXERCISE', `There is no exercise ${name}. Reload the page.`);
     const verdict = await judge(exercise, draft);
-    try {
-      if (sandbox) classroomOf(site.village).record(sandbox, name, verdict.problems[0]);
-    } catch (error) {
-      // The learner's verdict matters more than the teacher's grid.
-      console.error(`An answer could not be noted for the class. ${error}`);
-    }
+    // Not awaited: the learner gets their verdict even if the class's file is locked or broken.
+    if (sandbox)
+      retryWhileBusy(() => classroomOf(site.village).record(sandbox, name, verdict.problems[0])).catch(
+        (error) => console.error(`An answer could not be recorded for the class. ${error}`),
+      );
     return verdict;
   },
 };

@@ -1,14 +1,23 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { workshopVillage } from '../../files/workshop-village.ts';
 import { replaceVillage } from '../../village/replace.ts';
 import { Village } from '../../village/village.ts';
 
-/** 128 random bits, in one case because some disks do not tell the cases apart. */
+/** 128 random bits, in lower case because some file systems ignore case. */
 const KEY = /^[\da-f]{32}$/;
 
-/** Made from the workshop's own file and never from the main village, whose data a sandbox must not hold. */
+/** Made from the workshop's file, so a sandbox never holds the main village's data. */
 function workshopDatabase(): Buffer {
   const village = new Village(':memory:');
   replaceVillage(village, workshopVillage());
@@ -17,7 +26,10 @@ function workshopDatabase(): Buffer {
   return bytes;
 }
 
-/** A file for each sandbox, named by its key and dated by its last use. There is no other record of them. */
+/**
+ * The only record of the sandboxes. Each is an empty KEY.unused until its first request, and then a
+ * database, KEY.sqlite. A file's modification time is the sandbox's last use.
+ */
 export class SandboxFolder {
   readonly path: string;
   #template?: Buffer;
@@ -26,41 +38,51 @@ export class SandboxFolder {
     this.path = path;
   }
 
-  fileOf(key: string): string {
-    return join(this.path, `${key}.sqlite`);
+  fileOf(key: string, extension = 'sqlite'): string {
+    return join(this.path, `${key}.${extension}`);
   }
 
-  keys(): string[] {
-    const names = existsSync(this.path) ? readdirSync(this.path) : [];
-    return names.map((name) => name.replace(/\.sqlite$/, '')).filter((key) => KEY.test(key));
+  list(): { key: string; isUnused: boolean }[] {
+    return (existsSync(this.path) ? readdirSync(this.path) : []).flatMap((name) => {
+      const [, key = '', extension] = /^(.+)\.(sqlite|unused)$/.exec(name) ?? [];
+      return KEY.test(key) ? [{ key, isUnused: extension === 'unused' }] : [];
+    });
   }
 
   add(): string {
     const key = randomBytes(16).toString('hex');
-    this.#template ??= workshopDatabase();
     mkdirSync(this.path, { recursive: true, mode: 0o700 });
-    try {
-      // Nothing is lost with a sandbox that nobody has changed, so a class need not queue for the disk to sync.
-      writeFileSync(this.fileOf(key), this.#template, { mode: 0o600 });
-    } catch (error) {
-      this.remove(key);
-      throw error;
-    }
+    writeFileSync(this.fileOf(key, 'unused'), '', { mode: 0o600 });
     return key;
   }
 
-  /** Milliseconds since it was last used, which for one that is not there is for ever. */
-  idleTime(key: string): number {
-    const stats = KEY.test(key) ? statSync(this.fileOf(key), { throwIfNoEntry: false }) : undefined;
-    // A power cut can leave a new one empty.
-    return stats?.size ? Date.now() - stats.mtimeMs : Infinity;
+  /** When it was made or last used. If it does not exist, that is infinitely long ago. */
+  lastUsed(key: string): number {
+    if (!KEY.test(key)) return -Infinity;
+    const database = statSync(this.fileOf(key), { throwIfNoEntry: false });
+    // A power cut can leave a new database empty.
+    const stats = database?.size ? database : statSync(this.fileOf(key, 'unused'), { throwIfNoEntry: false });
+    return stats?.mtimeMs ?? -Infinity;
   }
 
-  markUsed(key: string): void {
-    utimesSync(this.fileOf(key), new Date(), new Date());
+  /** Returns the path of its database, which is written on first use. */
+  prepare(key: string): string {
+    const unused = this.fileOf(key, 'unused');
+    if (!existsSync(this.fileOf(key))) {
+      this.#template ??= workshopDatabase();
+      // Not flushed, so that a class need not queue for the disk. SQLite flushes it with the first change.
+      writeFileSync(unused, this.#template, { flag: 'r+' });
+      renameSync(unused, this.fileOf(key));
+    }
+    return this.fileOf(key);
+  }
+
+  touch(key: string): void {
+    utimesSync(this.prepare(key), new Date(), new Date());
   }
 
   remove(key: string): void {
-    for (const ending of ['-journal', '']) rmSync(this.fileOf(key) + ending, { force: true });
+    for (const extension of ['unused', 'sqlite', 'sqlite-journal'])
+      rmSync(this.fileOf(key, extension), { force: true });
   }
 }

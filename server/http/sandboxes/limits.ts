@@ -9,22 +9,33 @@ export interface SandboxLimits {
   days: number;
 }
 
+/** One address may ask for this many sandboxes in five minutes: three for each of 500 learners behind a router. */
+export const RATE = { points: 1500, duration: 300 };
+
+export function tooFast(waitMs: number): HttpError {
+  const message = {
+    en: 'Too many sandboxes were started from your network. Try again in five minutes, or ask the teacher to clear them at /class.',
+    cy: 'Dechreuwyd gormod o flychau tywod o’ch rhwydwaith. Rhowch gynnig arall ymhen pum munud, neu gofynnwch i’r athro eu clirio yn /class.',
+  };
+  return new HttpError(429, 'TOO_MANY_REQUESTS', message, { 'retry-after': `${Math.ceil(waitMs / 1000)}` });
+}
+
 export const noRoom = ({ count }: SandboxLimits) =>
   count === 0
     ? new HttpError(403, 'NO_SANDBOXES', 'This server does not offer sandboxes.')
     : new HttpError(
         503,
         'TOO_MANY_SANDBOXES',
-        `This server has room for no more sandboxes: its limit is ${count}. Ask its host to raise --max-sandboxes.`,
+        `This server has room for no more sandboxes: its limit is ${count}. Ask its host to clear some at /class, or to raise --max-sandboxes.`,
       );
 
 export const gone = ({ days }: SandboxLimits) =>
   new HttpError(404, 'SANDBOX_GONE', {
-    en: `There is no sandbox at this address. Check the link: if it is right, the sandbox has been cleared away, as happens after ${days === 1 ? 'a day' : `${days} days`} unused. You can start another from the village.`,
-    cy: `Does dim blwch tywod yn y cyfeiriad hwn. Gwiriwch y ddolen: os yw’n gywir, mae wedi’i glirio, fel sy’n digwydd ar ôl ${days} diwrnod heb ei ddefnyddio. Gallwch ddechrau un arall o’r pentref.`,
+    en: `There is no sandbox at this address. Check the link: if it is right, the sandbox has been deleted. The clerk can do that, and it also happens after ${days === 1 ? 'a day' : `${days} days`} unused. You can start another from the village.`,
+    cy: `Does dim blwch tywod yn y cyfeiriad hwn. Gwiriwch y ddolen: os yw’n gywir, mae wedi’i ddileu. Gall y clerc wneud hynny, ac mae hefyd yn digwydd ar ôl ${days} diwrnod heb ei ddefnyddio. Gallwch ddechrau un arall o’r pentref.`,
   });
 
-/** A refusal like any other, so that it appears in a form just as a broken rule would. */
+/** Throws a `Refusal`, so that a form shows it like any broken rule. */
 export function checkSize(bytes: number, { megabytes }: SandboxLimits): void {
   if (bytes <= megabytes * 1_000_000) return;
   const full = {

@@ -8,14 +8,25 @@ import {
   CLERK,
   newSandbox,
   PASSWORD,
+  postJson,
   startSite,
   streetsAt,
   subscribe,
   WORKSHOP_STREETS,
 } from '../../testing/site.ts';
+import { RATE } from './limits.ts';
 
-const fileOf = (folder, sandbox) => join(folder, 'sandboxes', `${basename(sandbox)}.sqlite`);
+const fileOf = (folder, sandbox, extension = 'sqlite') =>
+  join(folder, 'sandboxes', `${basename(sandbox)}.${extension}`);
 const reset = (url, headers) => fetch(`${url}/api/reset`, { method: 'POST', headers });
+
+const exists = async (sandbox) => (await fetch(`${sandbox}/api/session`)).ok;
+
+async function usedSandbox(url) {
+  const sandbox = await newSandbox(url);
+  await streetsAt(sandbox);
+  return sandbox;
+}
 
 function leaveUnused(file, days) {
   const then = new Date(Date.now() - days * 86_400_000);
@@ -59,7 +70,7 @@ test('200 join at once; idle sandboxes are closed, but keep their changes, and a
   const [idle, watched] = [await newSandbox(url), await newSandbox(url)];
   await addStreet(idle);
   const user = new EventEmitter();
-  const idleVillage = sandboxes.enter(basename(idle), user);
+  const idleVillage = sandboxes.open(basename(idle), user);
   user.emit('close');
   const stream = await subscribe(watched);
 
@@ -79,7 +90,7 @@ test('a sandbox’s watchers are woken by its changes, and it closes when they l
   const { url, sandboxes } = await startSite();
   const sandbox = await newSandbox(url);
   const watcher = new EventEmitter();
-  const village = sandboxes.enter(basename(sandbox), watcher, true);
+  const village = sandboxes.open(basename(sandbox), watcher, true);
   await Promise.all([once(village, 'change'), addStreet(sandbox)]);
   watcher.emit('close');
   expect(village.isOpen).toBe(false);
@@ -87,7 +98,7 @@ test('a sandbox’s watchers are woken by its changes, and it closes when they l
 
 test('a sandbox expires when long unused, and any use puts that off', async () => {
   const { url, folder, sandboxes } = await startSite();
-  const [old, used, watched] = await Promise.all([1, 2, 3].map(() => newSandbox(url)));
+  const [old, used, watched] = await Promise.all([1, 2, 3].map(() => usedSandbox(url)));
   await subscribe(watched);
   leaveUnused(fileOf(folder, old), 31);
   leaveUnused(fileOf(folder, watched), 31);
@@ -96,7 +107,7 @@ test('a sandbox expires when long unused, and any use puts that off', async () =
   expect(Date.now() - statSync(fileOf(folder, used)).mtimeMs).toBeLessThan(86_400_000);
 
   expect((await addStreet(old)).errors[0].extensions.code).toBe('SANDBOX_GONE');
-  sandboxes.sweep();
+  sandboxes.removeExpired();
   expect([old, used, watched].map((sandbox) => existsSync(fileOf(folder, sandbox)))).toEqual([
     false,
     true,
@@ -112,14 +123,75 @@ test('no key but a real one opens anything', async () => {
     expect((await send(`/s/${key}/graphql?query={villageName}`)).status).toBe(404);
 });
 
-test('past the limit on their number the learner is told so, until one expires', async () => {
+test('when every sandbox is in use the learner is told so, until one expires', async () => {
   const { url, folder, send } = await startSite({ limits: { count: 2 } });
-  const answers = await Promise.all([1, 2, 3, 4].map(() => send('/sandboxes', { method: 'POST' })));
-  const [first, , refused] = answers.sort((a, b) => a.status - b.status);
-  expect(answers.map(({ status }) => status)).toEqual([201, 201, 503, 503]);
-  expect(refused.text).toContain('its limit is 2');
-  leaveUnused(fileOf(folder, first.json().url), 31);
+  const [first] = [await usedSandbox(url), await usedSandbox(url)];
+  const answers = await Promise.all([1, 2].map(() => send('/sandboxes', { method: 'POST' })));
+  expect(answers.map(({ status }) => status)).toEqual([503, 503]);
+  expect(answers[0].text).toContain('its limit is 2');
+  leaveUnused(fileOf(folder, first), 31);
   expect(await streetsAt(await newSandbox(url))).toEqual(WORKSHOP_STREETS);
+});
+
+test('sandboxes that were never used give way, oldest first, even after a restart', async () => {
+  const { url, folder } = await startSite({ limits: { count: 3 } });
+  const [used, newer, older] = [await usedSandbox(url), await newSandbox(url), await newSandbox(url)];
+  leaveUnused(fileOf(folder, used), 20);
+  leaveUnused(fileOf(folder, older, 'unused'), 1);
+  const restarted = await startSite({ folder, limits: { count: 3 } });
+  const latest = await newSandbox(restarted.url);
+  expect(await Promise.all([used, older, newer, latest].map(exists))).toEqual([true, false, true, true]);
+});
+
+test('one visitor’s flood is stopped, and locks nobody else out', async () => {
+  const { url, send, sandboxes } = await startSite({
+    password: PASSWORD,
+    publicUrls: ['https://village.example'],
+    limits: { count: 5 },
+  });
+  const learner = await usedSandbox(url);
+  const from = (address) => send('/sandboxes', { method: 'POST', headers: { 'x-forwarded-for': address } });
+  expect(RATE.points).toBeGreaterThanOrEqual(3 * 500);
+  for (let count = 1; count < RATE.points; count++) await sandboxes.create('192.0.2.1');
+  expect((await from('192.0.2.1')).status).toBe(201);
+
+  const refused = await from('192.0.2.1');
+  expect([refused.status, refused.json().errors[0].extensions.code]).toEqual([429, 'TOO_MANY_REQUESTS']);
+  expect(Number(refused.headers['retry-after'])).toBeLessThanOrEqual(RATE.duration);
+  expect([(await from('192.0.2.2')).status, await exists(learner), sandboxes.list().length]).toEqual([
+    201,
+    true,
+    5,
+  ]);
+
+  await postJson(`${url}/api/sandboxes/clear`, { which: 'unused' }, CLERK);
+  expect((await from('192.0.2.1')).status).toBe(201);
+});
+
+test('only the clerk may count and clear sandboxes, and a learner’s is never cleared', async () => {
+  const { url, send } = await startSite({ password: PASSWORD });
+  const [unused, stranger, learner] = [await newSandbox(url), await usedSandbox(url), await newSandbox(url)];
+  await postJson(`${learner}/api/class/place`, { name: 'Siân' });
+  const stream = await subscribe(stranger);
+  const clear = (which, place = url, headers = CLERK) =>
+    postJson(`${place}/api/sandboxes/clear`, { which }, headers);
+  for (const place of [url, learner]) {
+    expect((await fetch(`${place}/api/sandboxes`)).status).toBe(401);
+    expect((await clear('unused', place, {})).status).toBe(401);
+  }
+  expect((await clear('all')).status).toBe(400);
+  expect((await send('/api/sandboxes', { headers: CLERK })).json()).toEqual({
+    limit: 1000,
+    total: 3,
+    unused: 1,
+    outsideClass: 2,
+  });
+
+  expect((await clear('unused')).cleared).toBe(1);
+  expect(await Promise.all([unused, stranger].map(exists))).toEqual([false, true]);
+  expect((await clear('outsideClass')).cleared).toBe(1);
+  await stream.until('event: complete');
+  expect(await Promise.all([stranger, learner].map(exists))).toEqual([false, true]);
 });
 
 test('a full sandbox says so, keeps what it has, and can be reset', async () => {

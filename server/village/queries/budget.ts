@@ -22,7 +22,7 @@ export class Budget {
   #objects = 0;
   #values = 0;
   #rows = 0;
-  readonly #startedAt = performance.now();
+  #startedAt = performance.now();
   #usage?: { ms: number; cpu: NodeJS.CpuUsage };
 
   spendOnAnswer(objects: number, values: number): void {
@@ -46,6 +46,12 @@ export class Budget {
     this.#objects = 0;
     this.#values = 0;
     this.#rows = 0;
+  }
+
+  /** After a wait for a lock: what the server did meanwhile was other requests' work. */
+  restartClock(): void {
+    this.#startedAt = performance.now();
+    this.#usage = undefined;
   }
 
   checkTime(): void {

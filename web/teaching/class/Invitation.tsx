@@ -24,7 +24,7 @@ export function Invitation({ joinUrls, joined }: Props) {
       <section className="invitation card unreachable">
         <h2>{t.nobodyCanJoin}</h2>
         <p>{t.openUp}</p>
-        <code>npm start -- --host 0.0.0.0</code>
+        <code>npm run class</code>
         <a href="/join">{t.tryJoining}</a>
       </section>
     );

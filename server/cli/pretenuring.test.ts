@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 /** Whether a new row is young, in a process where a million before it have outlived a collection. */
 function isYoungAfter(setUp) {
   const program = `
-    import { keepObjectsYoung } from '${new URL('young-objects.ts', import.meta.url)}';
+    import { disablePretenuring } from '${new URL('pretenuring.ts', import.meta.url)}';
     ${setUp}
     const make = (id) => ({ id });
     globalThis.rows = Array.from({ length: 1_000_000 }, (_, id) => make(id));
@@ -16,5 +16,5 @@ function isYoungAfter(setUp) {
 
 test('rows are made where collecting is cheap, however long earlier ones have lived', () => {
   expect(isYoungAfter('')).toBe(false);
-  expect(isYoungAfter('keepObjectsYoung();')).toBe(true);
+  expect(isYoungAfter('disablePretenuring();')).toBe(true);
 });

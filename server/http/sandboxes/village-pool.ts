@@ -1,27 +1,27 @@
 import type { EventEmitter } from 'node:events';
 import type { Village } from '../../village/village.ts';
 
-/** Keeps each village open while it is in use, and a few for longer in case their users come back. */
-export class OpenVillages {
-  readonly #keptIdle: number;
+/** A connection pool: a village stays open while it has users, and the last `maxIdle` stay open after that. */
+export class VillagePool {
+  readonly #maxIdle: number;
   readonly #open = new Map<string, { village: Village; users: number }>();
-  /** The keys of those with no users, longest unused first. */
+  /** The keys of those with no users, least recently used first. */
   readonly #idle = new Set<string>();
 
-  constructor(keptIdle: number) {
-    this.#keptIdle = keptIdle;
+  constructor(maxIdle: number) {
+    this.#maxIdle = maxIdle;
   }
 
   /** The village under `key`, which stays open until `user` closes. */
-  lend(key: string, user: EventEmitter, open: () => Village): Village {
+  acquire(key: string, user: EventEmitter, open: () => Village): Village {
     const entry = this.#open.get(key) ?? { village: open(), users: 0 };
     this.#open.set(key, entry);
     this.#idle.delete(key);
     entry.users++;
     user.once('close', () => {
       if (--entry.users === 0 && entry.village.isOpen) this.#idle.add(key);
-      const [longestIdle] = this.#idle;
-      if (longestIdle && this.#idle.size > this.#keptIdle) this.close(longestIdle);
+      const [oldest] = this.#idle;
+      if (oldest && this.#idle.size > this.#maxIdle) this.close(oldest);
     });
     return entry.village;
   }

@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { classroomOf } from '../../class/classroom-of.ts';
+import { workshopVillage } from '../../files/workshop-village.ts';
+import { replaceVillage } from '../../village/replace.ts';
+import { HttpError } from '../http-error.ts';
+import { clientAddress } from '../request.ts';
+import type { Site } from '../site.ts';
+import type { Endpoint } from './endpoint.ts';
+
+export const createSandbox: Endpoint = {
+  who: 'anyone',
+  status: 201,
+  async answer({ site, request, response }) {
+    const url = `/s/${await site.sandboxes.create(clientAddress(request, site.publicUrls.length > 0))}`;
+    response.setHeader('location', url);
+    return { url };
+  },
+};
+
+export const resetSandbox: Endpoint = {
+  who: 'editor',
+  answer({ sandbox, village }) {
+    const advice = 'Only a sandbox can be reset here. For the main village, run pentref reset.';
+    if (!sandbox) throw new HttpError(404, 'NOT_A_SANDBOX', advice);
+    replaceVillage(village, workshopVillage());
+    return { ok: true };
+  },
+};
+
+/** The keys of all sandboxes, and of the two groups that the clerk may clear. */
+function groupsOf({ sandboxes, village }: Site) {
+  const list = sandboxes.list();
+  const all = list.map(({ key }) => key);
+  const unused = list.filter(({ isUnused }) => isUnused).map(({ key }) => key);
+  return { all, unused, outsideClass: classroomOf(village).withoutLearners(all) };
+}
+
+export const countSandboxes: Endpoint = {
+  who: 'clerk',
+  answer({ site }) {
+    const { all, unused, outsideClass } = groupsOf(site);
+    const limit = site.sandboxes.limits.count;
+    return { limit, total: all.length, unused: unused.length, outsideClass: outsideClass.length };
+  },
+};
+
+export const clearSandboxes: Endpoint = {
+  who: 'clerk',
+  answer({ site, json }) {
+    const keys = groupsOf(site)[json(z.object({ which: z.enum(['unused', 'outsideClass']) })).which];
+    site.sandboxes.clear(keys);
+    return { cleared: keys.length };
+  },
+};
