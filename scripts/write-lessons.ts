@@ -1,10 +1,13 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { packagePath } from '../db/package-path.ts';
-import { EXERCISES_FILE } from '../server/workshop/exercise.ts';
+import { CODE_EXERCISES_FILE, EXERCISES_FILE } from '../server/workshop/exercise.ts';
+import { readCodeExercises } from './lessons/code-exercises.ts';
+import { readLibraryTypes } from './lessons/library-types.ts';
 import { readWorkshop } from './lessons/read-workshop.ts';
 
-// Turns workshop/lessons into JSON in dist/workshop: the pages for Vite to bundle, and the exercises for the judge.
+// Writes the workshop as JSON in dist/workshop. Vite bundles the lessons, the code exercises and the
+// libraries' types. The server reads the exercises.
 
 const OUT = dirname(EXERCISES_FILE);
 
@@ -15,6 +18,8 @@ function writeLessons(isStrict: boolean) {
 
   const files = new Map<string, unknown>([
     [EXERCISES_FILE, exercises],
+    [CODE_EXERCISES_FILE, readCodeExercises()],
+    [join(OUT, 'library-types.json'), readLibraryTypes()],
     [join(OUT, 'contents.json'), parts],
     ...[...lessons].map(([path, blocks]) => [join(OUT, 'lessons', `${path}.json`), blocks] as const),
   ]);

@@ -43,12 +43,33 @@ test('the teacher sees Siân join, go wrong and get it right, and a later slip t
 
 test('joining twice makes one learner, who keeps what they passed before, if it exists', async () => {
   const { url } = await startSite({ password: PASSWORD });
-  const rhys = await joined(url, 'Rys', ['first-query', 'no-such-thing']);
+  const rhys = await joined(url, 'Rys', ['first-query', 'code:lists', 'no-such-thing', 'code:first-query']);
   await postJson(`${rhys}/api/class/place`, { name: ' Rhys\n\u202eap Siôn ' });
   const [learner, ...others] = (await (await watchClass(url))()).class;
   expect(others).toEqual([]);
   expect(learner.name).toBe('Rhys ap Siôn');
-  expect(Object.keys(learner.standings)).toEqual(['first-query']);
+  expect(Object.keys(learner.standings)).toEqual(['code:lists', 'first-query']);
+});
+
+test('a browser reports on code exercises, and cannot pass a query exercise that way', async () => {
+  const { url } = await startSite({ password: PASSWORD });
+  const sian = await joined(url, 'Siân');
+  const report = (exercise, complaint) => postJson(`${sian}/api/class/attempts`, { exercise, complaint });
+  await report('code:state', 'The list is empty.');
+  await report('code:lists', 'Each house needs a key.');
+  await report('code:lists', null);
+  expect(await report('first-query', null)).toMatchObject({
+    status: 404,
+    errors: [{ message: 'There is no code exercise first-query. Reload the page.' }],
+  });
+  expect((await report('code:state', undefined)).status).toBe(400);
+
+  const [{ latest, standings }] = (await (await watchClass(url))()).class;
+  expect(latest).toBe('code:lists');
+  expect(standings).toEqual({
+    'code:lists': { isPassed: true, misses: 1, complaint: null },
+    'code:state': { isPassed: false, misses: 1, complaint: 'The list is empty.' },
+  });
 });
 
 test('someone who has not joined is judged, and not followed', async () => {

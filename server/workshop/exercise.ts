@@ -30,3 +30,15 @@ export function exercises(): Map<string, Exercise> {
   );
   return built;
 }
+
+export const CODE_EXERCISES_FILE = packagePath('dist/workshop/code-exercises.json');
+
+let codeKeys: string[] | undefined;
+
+/** A code exercise may share its name with a query exercise, so its progress is kept under `code:NAME`. */
+export function codeExerciseKeys(): string[] {
+  codeKeys ??= (JSON.parse(readFileSync(CODE_EXERCISES_FILE, 'utf8')) as { name: string }[]).map(
+    ({ name }) => `code:${name}`,
+  );
+  return codeKeys;
+}

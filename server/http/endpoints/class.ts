@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Learner } from '../../class/classroom.ts';
 import { classroomOf } from '../../class/classroom-of.ts';
-import { exercises } from '../../workshop/exercise.ts';
+import { codeExerciseKeys, exercises } from '../../workshop/exercise.ts';
 import { HttpError } from '../http-error.ts';
 import type { Call, Endpoint } from './endpoint.ts';
 
@@ -18,6 +18,8 @@ const joining = z.object({
   passed: z.array(z.string()).default([]),
 });
 
+const attempt = z.object({ exercise: z.string().max(100), complaint: z.string().nullable() });
+
 function sandboxOf({ sandbox }: Call): string {
   if (!sandbox)
     throw new HttpError(404, 'NOT_A_SANDBOX', 'A learner needs a sandbox. Open /join to get one.');
@@ -28,7 +30,9 @@ export const joinClass: Endpoint = {
   who: 'editor',
   answer(call) {
     const { name, passed } = call.json(joining);
-    const known = [...exercises().keys()].filter((exercise) => passed.includes(exercise));
+    const known = [...exercises().keys(), ...codeExerciseKeys()].filter((exercise) =>
+      passed.includes(exercise),
+    );
     classroomOf(call.site.village).join(sandboxOf(call), name, known);
     return { name };
   },
@@ -38,6 +42,18 @@ export const joinClass: Endpoint = {
 export const ownPlace: Endpoint = {
   who: 'editor',
   answer: (call) => ({ name: classroomOf(call.site.village).find(sandboxOf(call))?.name ?? null }),
+};
+
+/** A code exercise is checked in the learner's browser, which reports the result. No complaint means a pass. */
+export const recordAttempt: Endpoint = {
+  who: 'editor',
+  answer(call) {
+    const { exercise, complaint } = call.json(attempt);
+    if (!codeExerciseKeys().includes(exercise))
+      throw new HttpError(404, 'NO_SUCH_EXERCISE', `There is no code exercise ${exercise}. Reload the page.`);
+    classroomOf(call.site.village).record(sandboxOf(call), exercise, complaint ?? undefined);
+    return { ok: true };
+  },
 };
 
 export const clearClass: Endpoint = {

@@ -1,4 +1,4 @@
-import { clearClass, joinClass, ownPlace, watchClass } from './class.ts';
+import { clearClass, joinClass, ownPlace, recordAttempt, watchClass } from './class.ts';
 import type { Methods } from './endpoint.ts';
 import { download } from './export.ts';
 import { addPiece, beginUpload, importUpload, previewUpload } from './import.ts';
@@ -21,6 +21,7 @@ export const ENDPOINTS: Record<`/${string}`, Methods> = {
   '/api/workshop/run': { POST: runDraft },
   '/api/workshop/check': { POST: checkAnswer },
   '/api/class/place': { GET: ownPlace, POST: joinClass },
+  '/api/class/attempts': { POST: recordAttempt },
   '/api/class/events': { GET: watchClass },
   '/api/class/clear': { POST: clearClass },
 };

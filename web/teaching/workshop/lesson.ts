@@ -44,6 +44,21 @@ export interface CodeExerciseBlock {
   task: Html;
 }
 
+/** A code exercise's folder in workshop/exercises. Each set of files maps a name to its text. */
+export interface CodeExerciseSource {
+  name: string;
+  kind: 'schema' | 'react' | 'relay';
+  /** Every file that the learner can edit, as it is at first. The task is in the first one. */
+  starter: Record<string, string>;
+  solution: Record<string, string>;
+  /** What the files import from `#given/`. */
+  given: Record<string, string>;
+  /** Plain text, with code in backticks. */
+  hints: string[];
+  /** The query that a schema's preview opens with. */
+  example: string;
+}
+
 export type Block = { kind: 'prose'; html: Html } | ExampleBlock | ExerciseBlock | CodeExerciseBlock;
 
 export interface LessonEntry {
