@@ -14,7 +14,7 @@ export const PARTS: {
       unions: 'Search for anything',
       context: 'Keep private people private',
       mutations: 'Move house',
-      batching: 'Cure an N+1',
+      batching: 'Fix an N+1',
       serving: 'Serve a schema, and dump it',
     },
   },
@@ -39,7 +39,7 @@ export const PARTS: {
       pagination: 'Page through the villagers',
       store: 'Move house, and keep the store right',
       optimistic: 'Rename a street without waiting',
-      compiler: 'Mend what the compiler refuses',
+      compiler: 'Fix what the compiler refuses',
     },
   },
 ];

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../db/package-path.ts';
 import { EXERCISES, freshFilesOf, hintsOf, solutionOf, starterOf } from '../runner/exercise.ts';
 import { problemWith, verdictOn } from '../runner/testing/try.ts';
+import { CODE_MISTAKES } from '../testing/code-mistakes.ts';
 
 const WHY_STARTERS_FAIL = {
   'object-types': 'no type called Person',
@@ -13,16 +14,16 @@ const WHY_STARTERS_FAIL = {
   mutations: 'no type called MoveInput',
   batching: 'It took 11',
   serving: /should be .*"viewer":"clerk".*\n.*null/,
-  components: '["Lowri Jones"]',
+  components: 'should be "Lowri Jones", but there is none',
   lists: 'On Afon Stryd, the list of doors',
   state: 'With "wen" typed',
-  fragments: '["Who?"]',
-  composing: 'At 2 Afon Stryd, the list of cards',
-  containers: '["With a container:"]',
+  fragments: 'but is     "Who?"',
+  composing: 'At 1 Afon Stryd, the list of cards',
+  containers: 'but is     "With a container:"',
   'root-query': 'should be 1, but is 0',
   refetching: 'After "child" is pressed',
   pagination: 'After one press',
-  store: 'the server still has Lowri in house 1',
+  store: 'no mutation was sent',
   optimistic: 'While waiting, the heading',
   compiler: /Undefined fragment.*`fullname`.*Expected selections.*Missing required argument/s,
 };
@@ -73,7 +74,7 @@ test.each([
   [
     'unions',
     'streets first',
-    [/\[\.\.\.register.peopleNamed[^\]]*\]/, '[...register.streetsNamed(q), ...register.peopleNamed(q)]'],
+    [/\[\s*\.\.\.register.peopleNamed[^\]]*\]/, '[...register.streetsNamed(q), ...register.peopleNamed(q)]'],
   ],
   [
     'batching',
@@ -114,11 +115,40 @@ test.each([
     'optimistic',
     'an updater',
     [
-      /optimisticResponse: .*/,
+      /optimisticResponse: [\s\S]*?\n {6}\},/,
       "optimisticUpdater: (store) => void store.get(streetId).setValue(name, 'name'),",
     ],
   ],
-  ['root-query', 'its own way of saying so', ['<p>Loading…</p>', "'Still loading'"]],
+  ['composing', 'the largest page', ['residents {', 'residents(first: 100) {']],
+  [
+    'composing',
+    'the key on an element around each card',
+    [
+      '<PersonCard key={person.id} person={person} />',
+      '<div key={person.id}><PersonCard person={person} /></div>',
+    ],
+  ],
+  [
+    'refetching',
+    'the buttons written out, with no keys',
+    [
+      /\{KINDS\.map[\s\S]*?\n {6}\)\)\}/,
+      ['parent', 'child', 'grandchild']
+        .map(
+          (kind) =>
+            `<button aria-pressed={shown === '${kind}'} onClick={() => choose('${kind}')}>${kind}</button>`,
+        )
+        .join(''),
+    ],
+  ],
+  [
+    'refetching',
+    'another name for the variable',
+    ['(kind: {', '(which: {'],
+    ['$kind', '$which'],
+    ['{ kind }', '{ which: kind }'],
+  ],
+  ['root-query', 'other words for loading', ['<p>Loading…</p>', "'Still loading'"]],
 ])('%s passes with %s', async (name, _, ...edits) => {
   expect(await problemWith(name, ...edits)).toBeNull();
 });
@@ -161,7 +191,7 @@ test.each([
     'batching',
     'an answer for each row',
     'mapping over the keys',
-    [/return houseIds\.map.*/, 'return people;'],
+    [/return houseIds\.map[^;]*;/, 'return people;'],
   ],
   ['state', 'a handler called at once', 'A handler must be a function', ["() => setText('')", "setText('')"]],
   ['store', 'a refusal awaited as an error', 'comes to onCompleted', ['onCompleted:', 'onError:']],
@@ -171,7 +201,7 @@ test.each([
     'context',
     'a way round by the house',
     '{ houses { residents { name } } }, asked by a visitor',
-    [/residentsOf\(house.id\)\.filter.*/, 'residentsOf(house.id),'],
+    [/residentsOf\(house.id\)\s*\.filter.*/, 'residentsOf(house.id),'],
   ],
   [
     'mutations',
@@ -203,7 +233,7 @@ test.each([
     'schema that was passed in',
     ['printSchema(anySchema)', 'printSchema(schema)'],
   ],
-  ['components', 'a name written in', '["Dafydd Jones"]', ['{name} {family}', 'Lowri Jones']],
+  ['components', 'a name written in', 'should be  "Dafydd Jones"', ['{name} {family}', 'Lowri Jones']],
   [
     'lists',
     'positions as keys',
@@ -235,7 +265,7 @@ test.each([
   [
     'root-query',
     'no Suspense of its own',
-    /must be outside.*"Loading" should be shown/,
+    /"Loading" should be shown.*must be outside/s,
     [/<Suspense .*/, '<>'],
     ['</Suspense>', '</>'],
   ],
@@ -267,10 +297,11 @@ test.each([
   [
     'context',
     'someone hidden from the clerk too',
-    /data\.people\n +is missing +\[\{"name":"Owain"\}\]$/,
+    /data\.people\n +is missing +\[\{"name":"Owain"\}\]\nQuery.people must not hide/,
     ["viewer === 'clerk' || ", ''],
   ],
-  ['lists', 'a stray nought', '"0" should not be shown', ['</h2>', '</h2>{houses.length && null}']],
+  ['lists', 'a stray zero', '"0" should not be shown', ['</h2>', '</h2>{houses.length && null}']],
+  ...CODE_MISTAKES,
 ])('%s fails with %s', async (name, _, complaint, ...edits) => {
   expect(await problemWith(name, ...edits)).toMatch(complaint);
 });
@@ -278,7 +309,7 @@ test.each([
 describe('code that goes wrong gets a short message', () => {
   const inResolver = (code) => [
     'resolvers',
-    [/fullName: t\.string.*/, `fullName: t.string({ resolve: (person) => { ${code} } }),`],
+    [/fullName: t\.string[\s\S]*?\}\),/, `fullName: t.string({ resolve: (person) => { ${code} } }),`],
   ];
   const inComponent = (code) => ['state', ['const found', `${code}; const found`]];
 
@@ -286,7 +317,7 @@ describe('code that goes wrong gets a short message', () => {
     ['a syntax error', /^This cannot be run: .*\n\n +schema\.ts:\d+:\d+/, ...inResolver('return (;')],
     [
       'a throw',
-      /people\.0\.fullName failed\. TypeError: .*\nat schema\.ts, line 40$/,
+      /people\.0\.fullName failed\. TypeError: .*\nat schema\.ts, line 45\n/,
       ...inResolver('return person.no.such'),
     ],
     ['a throw of a bare string', 'oops', ...inComponent('throw "oops"')],
@@ -314,13 +345,13 @@ describe('code that goes wrong gets a short message', () => {
     ['state set on every render', 'Too many re-renders', ...inComponent("setText(text + 'a')")],
     [
       'a throw in a click',
-      /^ReferenceError: .*\nat Directory\.tsx, line \d+$/,
+      /^ReferenceError: .*\nat Directory\.tsx, line \d+\n/,
       'state',
       ["setText('')", 'nothing()'],
     ],
     [
       'a throw beside a fragment',
-      /\nat PersonCard\.tsx, line 25$/,
+      /\nat PersonCard\.tsx, line 27\n/,
       'fragments',
       ['residence?.name', 'no.such'],
     ],

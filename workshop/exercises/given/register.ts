@@ -1,6 +1,7 @@
 import type Sqlite from 'better-sqlite3';
 
-// What your resolvers read the village with. Each method runs exactly one SQL statement.
+// The register is the village's database. Your resolvers read rows with it.
+// Each method runs exactly one SQL statement.
 
 export interface Street {
   type: 'Street';
@@ -27,7 +28,7 @@ export interface Person {
   isPrivate: boolean;
 }
 
-/** Every resolver's third argument. It is made afresh for each request. */
+/** Every resolver's third argument. A new one is made for each request. */
 export interface Context {
   register: Register;
   viewer: 'clerk' | 'visitor';
@@ -50,14 +51,14 @@ export class Register {
   houses = () => this.#all<House>(HOUSES);
   people = () => this.#people('');
 
-  /** Null if there is none such. */
+  /** Null if there is no row with this id. */
   street = (id: number) => this.#all<Street>(`${STREETS} where id = ?`, id)[0] ?? null;
-  /** Null if there is none such. */
+  /** Null if there is no row with this id. */
   house = (id: number) => this.#all<House>(`${HOUSES} where id = ?`, id)[0] ?? null;
-  /** Null if there is none such. */
+  /** Null if there is no row with this id. */
   person = (id: number) => this.#people(' where id = ?', id)[0] ?? null;
 
-  /** Every house has one. */
+  /** Never null, because every house is on a street. */
   streetOf = (house: House) => this.street(house.streetId) as Street;
   housesOn = (streetId: number) => this.#all<House>(`${HOUSES} where street_id = ?`, streetId);
   residentsOf = (houseId: number) => this.#people(' where house_id = ?', houseId);
@@ -71,12 +72,12 @@ export class Register {
   childrenOf = (personId: number) =>
     this.#people(' where id in (select child_id from parentage where parent_id = ?)', personId);
 
-  /** Those whose given name contains the text, in any case. */
+  /** People whose given name contains the text. Case is ignored. */
   peopleNamed = (text: string) => this.#people(' where instr(lower(name), lower(?))', text);
-  /** Those whose name contains the text, in any case. */
+  /** Streets whose name contains the text. Case is ignored. */
   streetsNamed = (text: string) => this.#all<Street>(`${STREETS} where instr(lower(name), lower(?))`, text);
 
-  /** Changes the village. It checks no rules, and a row that you read earlier stays as it was. */
+  /** Checks no rules. A row that you read before the move keeps its old houseId. */
   move = (personId: number, houseId: number): void => {
     this.#all('update people set house_id = ? where id = ? returning id', houseId, personId);
   };
@@ -89,10 +90,13 @@ export class Register {
   }
 
   #all<Row>(sql: string, ...values: unknown[]): Row[] {
-    // SQLite's own complaint would be about a missing parameter.
-    if (values.some((value) => value === undefined || (typeof value === 'object' && value !== null)))
+    // SQLite's own error would only say that a parameter is missing.
+    const wrong = values.findIndex(
+      (value) => value === undefined || (typeof value === 'object' && value !== null),
+    );
+    if (wrong >= 0)
       throw new TypeError(
-        `The register takes an id or some text, but was given ${JSON.stringify(values[0])}.`,
+        `The register takes an id or some text, but was given ${JSON.stringify(values[wrong])}.`,
       );
     const rows = this.#sqlite.prepare<unknown[], Row>(sql).all(...values);
     this.statements.push({ sql: sql.replace(/^select .*? from/, 'select … from'), rows: rows.length });

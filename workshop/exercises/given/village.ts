@@ -1,4 +1,4 @@
-// The data that part 3's components are handed. The preview fetches it from the real API.
+// The data that the components in part 3 are given as props.
 
 export interface Person {
   id: string;

@@ -10,6 +10,11 @@ type CreateApi = (register: Register) => { fetch(url: string, init: RequestInit)
 
 const QUERY = '{ viewer streets { name } }';
 
+const ASK_CAUSE =
+  "Return the result of `graphql({ schema, source, contextValue })`. The context is `{ register, viewer: 'clerk' }`.";
+const API_CAUSE =
+  "Give createYoga the `schema`, and a `context` function that returns `{ register, viewer }`. The viewer is 'clerk' only if `request.headers.get('Viewer')` is exactly that.";
+
 const registerOf = ({ village }: Trial) => new Register(village.connection.sqlite);
 const apiOf = (trial: Trial) => trial.code.get<CreateApi>('server.ts', 'createApi')(registerOf(trial));
 
@@ -20,12 +25,17 @@ async function post(api: ReturnType<CreateApi>, { body, headers }: PreviewReques
   return (await api.fetch('http://localhost/graphql', init)).json();
 }
 
-function expectStreets({ records }: Trial, asked: string, result: Result, viewer: string) {
+function expectStreets({ records }: Trial, asked: string, result: Result, viewer: string, cause: string) {
   insist(
     !result?.errors,
-    `For ${asked}\nthe answer is ${quote(result?.errors?.[0]?.message)} Do the resolvers get their context?`,
+    `For ${asked}\nthe answer is the error ${quote(result?.errors?.[0]?.message)}\n${cause}`,
   );
-  expectAnswer(asked, result?.data, { viewer, streets: records.streets.map(({ name }) => ({ name })) });
+  expectAnswer(
+    asked,
+    result?.data,
+    { viewer, streets: records.streets.map(({ name }) => ({ name })) },
+    cause,
+  );
 }
 
 const tidy = (schema: GraphQLSchema) => printSchema(lexicographicSortSchema(schema));
@@ -34,9 +44,14 @@ export const check: Check = {
   steps: {
     async 'ask runs a query with no server'(trial) {
       const ask = trial.code.get<(register: Register, query: string) => Promise<Result>>('server.ts', 'ask');
-      expectStreets(trial, QUERY, await ask(registerOf(trial), QUERY), 'clerk');
+      expectStreets(trial, QUERY, await ask(registerOf(trial), QUERY), 'clerk', ASK_CAUSE);
       const aliased = '{ me: viewer }';
-      expectAnswer(aliased, (await ask(registerOf(trial), aliased)).data, { me: 'clerk' });
+      expectAnswer(
+        aliased,
+        (await ask(registerOf(trial), aliased)).data,
+        { me: 'clerk' },
+        'Run the `query` that was passed in.',
+      );
     },
     async 'createApi answers over HTTP, with a viewer for each request'(trial) {
       const api = apiOf(trial);
@@ -46,7 +61,7 @@ export const check: Check = {
           headers: viewer ? { viewer } : {},
         });
         const asked = `${QUERY}, with ${viewer ? `the header Viewer: ${viewer}` : 'no Viewer header'}`;
-        expectStreets(trial, asked, result, viewer === 'clerk' ? 'clerk' : 'visitor');
+        expectStreets(trial, asked, result, viewer === 'clerk' ? 'clerk' : 'visitor', API_CAUSE);
       }
     },
     'dump gives SDL from which the same schema can be built'({ code }) {
@@ -55,9 +70,14 @@ export const check: Check = {
         const text = dump(schema);
         insist(
           typeof text === 'string' && text.includes('type Query'),
-          `It should give SDL, but gives ${quote(text)}.`,
+          `It should give SDL, but gives ${quote(text)}.\nReturn the text that \`printSchema\` makes.`,
         );
-        expectSame('The dump of the schema that was passed in', tidy(buildSchema(text)), tidy(schema));
+        expectSame(
+          'The dump of the schema that was passed in',
+          tidy(buildSchema(text)),
+          tidy(schema),
+          'Print the parameter, `anySchema`, and not the imported `schema`.',
+        );
       }
     },
   },

@@ -5,8 +5,16 @@ import { schemaCheck } from '../../runner/checking/schema-bench.ts';
 export const check = schemaCheck({
   'Found is a union of Person and Street'({ schema }) {
     const found = schema.getType('Found');
-    insist(isUnionType(found), 'Your schema has no union called Found yet.');
-    expectSame('The types in Found', found.getTypes().map(String).sort(), ['Person', 'Street']);
+    insist(
+      isUnionType(found),
+      "Your schema has no union called Found yet. Add `builder.unionType('Found', { … })` above `builder.toSchema()`.",
+    );
+    expectSame(
+      'The types in Found',
+      found.getTypes().map(String).sort(),
+      ['Person', 'Street'],
+      'List both in `types`.',
+    );
   },
   'Query.search takes some text'(bench) {
     bench.expectType('Query.search', '[Found!]!');
@@ -24,7 +32,21 @@ export const check = schemaCheck({
             ...streets.filter(isFound).map(({ name }) => ({ __typename: 'Street', name })),
           ],
         },
+        {
+          cause:
+            'Return the rows of both `peopleNamed(q)` and `streetsNamed(q)` in one list, and let `resolveType` return each row’s `type`.',
+        },
       );
     }
+  },
+  async 'The starter’s fields still work'(bench) {
+    bench.expectTypes({
+      'Query.streets': '[Street!]!',
+      'Person.name': 'String!',
+      'Person.family': 'String!',
+    });
+    await bench.expectData('{ streets { name } }', {
+      streets: bench.facts.streets.map(({ name }) => ({ name })),
+    });
   },
 });

@@ -1,14 +1,51 @@
-// A library's message says what broke inside the library. For the mistakes that newcomers make most,
-// this says what to look at in their own file.
+// A library's message says what broke inside the library. For the mistakes that beginners make most often,
+// this adds what to look for in their own file. The first pattern that matches is used.
 
-const ADVICE: [RegExp, string][] = [
+/** Reading one of these properties from null or undefined, in the words of Chrome, Firefox and Safari. */
+const readingFrom = (value: 'null' | 'undefined', property: string) =>
+  new RegExp(
+    [
+      `properties of ${value} \\(reading '(${property})'\\)`,
+      `access property "(${property})", .* is ${value}`,
+      `^${value} is not an object \\(evaluating '.*\\.(${property})'\\)`,
+    ].join('|'),
+  );
+
+const REGISTER_METHODS = 'streets?|houses?|people|person|move|\\w+(On|Of|OfAll|Named)';
+
+const SCHEMA: [RegExp, string][] = [
   [
-    /Cannot read properties of undefined \(reading '(streets?|houses?|people|person|load|\w+(On|Of|OfAll|Named))'\)/,
-    'If this is a resolver, the context is its third argument: (parent, _args, { register }) => …',
+    readingFrom('undefined', REGISTER_METHODS),
+    'In a resolver, the context is its third argument: `(parent, _args, { register }) => …`. If you have a createContext, it must return the register too.',
   ],
   [
-    /Cannot return null for non-nullable field/,
-    'Either that field should be nullable, or the resolver above it gave something other than a row, such as a list inside a list.',
+    readingFrom('undefined', 'load'),
+    'Return the loader from createContext, and take it from the resolver’s third argument: `(house, _args, { residents }) => …`.',
+  ],
+  [
+    /\b(register|viewer|context)\b.* not defined|find variable: (register|viewer|context)/,
+    'Take it from the context, which is the resolver’s third argument: `(parent, _args, { register, viewer }) => …`.',
+  ],
+  [
+    /^(?:<unnamed ref or enum>|) has not been implemented/,
+    'A field or an argument has no `type`, or its type is not one that the builder made.',
+  ],
+  [
+    /has not been implemented/,
+    'Either no `builder.objectType` has exactly that name, or it comes after `builder.toSchema()`. For an enum, a union or an input, use its constant, without quotes.',
+  ],
+  [
+    /must define one or more fields|fields is not a function/,
+    'A type lists its fields like this: `fields: (t) => ({ … })`. The round brackets around the braces are needed.',
+  ],
+  [
+    /Duplicate (typename|field)|multiple types named/i,
+    'That name is used twice. Add your fields to the type that is already there.',
+  ],
+  [/types is not a function/, "A union lists its members: `types: ['Person', 'Street']`."],
+  [
+    /Abstract type "\w+"|is not a possible type for/,
+    'The union needs a `resolveType` that returns the name of a row’s type, such as "Person". Each row has that name in its `type`.',
   ],
   [/Expected Iterable/, 'That field is a list, so its value must be an array, even of one row or none.'],
   [
@@ -16,9 +53,135 @@ const ADVICE: [RegExp, string][] = [
     'Give one answer for each key, by mapping over the keys and not the rows.',
   ],
   [
-    /Too many re-renders/,
-    'Something sets state while rendering. A handler must be a function: onClick={() => change()}, not onClick={change()}.',
+    /DataLoader must be constructed with a function/,
+    'The function must be `async`, and must `return` an array with one answer for each key.',
+  ],
+  [/loader\.load\(\) function must be called/, 'Give it the id of the row: `load(house.id)`.'],
+  [
+    /The register takes an id/,
+    'Pass a property that the row has, such as `person.id`, or an argument from the resolver’s second parameter.',
+  ],
+  [
+    /^Cannot query field|^Unknown argument|Query root type must be provided/,
+    'The check needs that. If the starter had it, put it back.',
+  ],
+  [
+    /to be a GraphQL schema|Body must be a string/,
+    'The `graphql` function takes one object: `graphql({ schema, source, contextValue })`.',
   ],
 ];
+
+const REACT: [RegExp, string][] = [
+  [
+    /Too many re-renders/,
+    'Something sets state while rendering. A handler must be a function: `onClick={() => change()}`, not `onClick={change()}`.',
+  ],
+  [
+    /Objects are not valid as a React child/,
+    'JSX can show text, numbers and elements, but not a whole object. Show one of its fields, such as `{house.name}`.',
+  ],
+  [
+    /Invalid hook call|Rendered (more|fewer) hooks/,
+    'Call hooks at the top of a function component: not in a class, a handler, a loop or an `if`.',
+  ],
+  [
+    /Element type is invalid/,
+    'A tag names something that is not a component. Check its spelling, its import and its export.',
+  ],
+  [
+    /listener to be a function/,
+    'A handler must be a function: `onClick={() => change()}`, not `onClick={change()}`.',
+  ],
+  [
+    /(text|value)\.toLowerCase is not a function/,
+    'An input’s `onChange` is given an event, and not the text. The text is `event.target.value`.',
+  ],
+];
+
+const RELAY: [RegExp, string][] = [
+  [
+    /GraphQLTag: Expected a fragment/,
+    'The fragment comes first, and the key second: `useFragment(fragment, key)`.',
+  ],
+  [
+    /GraphQLTag: Expected a request/,
+    'Check the order: `loadQuery(environment, query, variables)` and `usePreloadedQuery(query, queryRef)`.',
+  ],
+  [
+    /Could not create Relay Container/,
+    'The component comes first, then an object with a fragment for each prop: `createFragmentContainer(Sign, { street: fragment })`.',
+  ],
+  [
+    /fragment reference was not found/,
+    'Spread the child’s fragment on the same object that you pass to the child as its prop.',
+  ],
+  [
+    /destructure.*use\w*(Fragment|Query)\b/,
+    'The hook returns null when it is given no key. Does the parent pass that prop, under the same name?',
+  ],
+  [
+    /to be refetchable/,
+    'It goes after the fragment’s type: `fragment … on … @refetchable(queryName: "…Query") {`.',
+  ],
+  [
+    /to include a connection/,
+    'It goes after the field’s arguments: `allPeople(…) @connection(key: "Villagers_allPeople") {`.',
+  ],
+];
+
+const COMPILER: [RegExp, string][] = [
+  [
+    /references undefined variable/,
+    'A query declares a variable after its name: `query Name($count: Int!)`. A fragment declares one with `@argumentDefinitions`. The name must be the same in both places.',
+  ],
+  [
+    /Variable of type '(\w+)' cannot be used where '\1!'/,
+    'That argument is required, so the variable needs a `defaultValue`, or a `!` on its type.',
+  ],
+  [/is never used in/, 'Write the variable, with its `$`, in place of the value that it should replace.'],
+  [/Expected the list to be non-empty/, 'Braces must have at least one field between them.'],
+  [
+    /Expected the key argument to @connection/,
+    'The key is any name, one underscore, and then the field’s name: `"Villagers_allPeople"`.',
+  ],
+  [
+    /Invalid use of @refetchable with @connection/,
+    'The connection needs both variables: `(first: $count, after: $cursor)`.',
+  ],
+  [
+    /Undefined fragment/,
+    'The spread and the fragment must have exactly the same name. By custom, that is the file’s name, an underscore and the prop’s name.',
+  ],
+  [
+    /The type `\w+Connection` has no field/,
+    'That is a connection, so its items are inside `nodes { … }`, or `edges { node { … } }`.',
+  ],
+  [
+    /\b[Ff]ragment '\w+' .*Connection|can never occur|No concrete type/,
+    'Put the spread where its type is. In a connection, that is inside `nodes { … }`.',
+  ],
+  [
+    /The type `\w+` has no field/,
+    'Check its spelling and its capitals. If it has an alias, your own name comes first: `children: relationships`.',
+  ],
+];
+
+const ANY_CODE: [RegExp, string][] = [
+  [
+    readingFrom('null', '\\w+'),
+    'That value can be null. Test for null first, or read it with `?.` in place of `.`.',
+  ],
+  [
+    readingFrom('undefined', '\\w+'),
+    'The value before that property is undefined. Check its spelling, and that it is passed in or, with Relay, asked for in your fragment.',
+  ],
+  [/ is not defined|find variable/, 'Check its spelling, and that it is declared or imported in this file.'],
+  [
+    / is not (a function|iterable)/,
+    'Check its spelling, and where its value comes from. If it is a prop, does the parent pass it?',
+  ],
+];
+
+const ADVICE = [...SCHEMA, ...REACT, ...RELAY, ...COMPILER, ...ANY_CODE];
 
 export const adviceOn = (message: string) => ADVICE.find(([pattern]) => pattern.test(message))?.[1];

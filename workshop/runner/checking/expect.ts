@@ -1,19 +1,21 @@
-import { isDeepStrictEqual } from 'node:util';
 import { Mistake } from '../mistake.ts';
 
 const LONGEST = 200;
 
-export function insist(condition: unknown, complaint: string): asserts condition {
-  if (!condition) throw new Mistake(complaint);
+export function insist(condition: unknown, message: string): asserts condition {
+  if (!condition) throw new Mistake(message);
 }
 
 export const shorten = (text: string) => (text.length > LONGEST ? `${text.slice(0, LONGEST)}…` : text);
-export const quote = (value: unknown) => shorten(JSON.stringify(value) ?? 'nothing');
+const json = (value: unknown) => JSON.stringify(value) ?? 'nothing';
+export const quote = (value: unknown) => shorten(json(value));
+
+const withCause = (message: string, cause?: string) => new Mistake(cause ? `${message}\n${cause}` : message);
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
-/** The same for any two values that differ only in the order of their lists or keys. */
+/** Text that is equal for two values if they differ only in the order of their lists or keys. */
 function canonical(value: unknown): string {
   if (!isObject(value)) return String(JSON.stringify(value));
   if (Array.isArray(value)) return `[${value.map(canonical).sort()}]`;
@@ -21,7 +23,7 @@ function canonical(value: unknown): string {
   return `{${entries.sort()}}`;
 }
 
-/** Each of `others` cancels one equal item. */
+/** Removes one equal item for each of `others`. */
 function without(items: unknown[], others: unknown[]): unknown[] {
   const left = others.map(canonical);
   return items.filter((item) => {
@@ -31,31 +33,46 @@ function without(items: unknown[], others: unknown[]): unknown[] {
   });
 }
 
+/** Two long texts may start alike, so each is shown from just before the place where they differ. */
+function fromFirstDifference(a: string, b: string): string[] {
+  const at = a.split('').findIndex((character, i) => character !== b[i]);
+  const start = (at < 0 ? a.length : at) - LONGEST / 4;
+  const isLong = Math.max(a.length, b.length) > LONGEST;
+  return [a, b].map((text) => shorten(isLong && start > 0 ? `…${text.slice(start)}` : text));
+}
+
 function difference(actual: unknown, expected: unknown): string {
-  const [is, should] = [quote(actual), quote(expected)];
-  const isCutShort = is.endsWith('…') || should.endsWith('…');
+  const [is = '', should = ''] = fromFirstDifference(json(actual), json(expected));
+  const isCutShort = is.includes('…') || should.includes('…');
   if (!isCutShort || !Array.isArray(actual) || !Array.isArray(expected))
     return `\n  should be  ${should}\n  but is     ${is}`;
 
-  // Two long lists may well start alike, so say only where they part.
+  // For long lists, it is clearer to name only the items that differ.
   const [missing, extra] = [without(expected, actual), without(actual, expected)];
   const lacks = missing.length > 0 ? `\n  is missing       ${quote(missing)}` : '';
   const has = extra.length > 0 ? `\n  should not have  ${quote(extra)}` : '';
   return lacks + has || '\n  has the right items, in the wrong order.';
 }
 
-export function expectSame(what: string, actual: unknown, expected: unknown): void {
-  if (!isDeepStrictEqual(actual, expected)) throw new Mistake(what + difference(actual, expected));
+/** For text, numbers and lists of them. `cause` tells the learner where to look if they differ. */
+export function expectSame(what: string, actual: unknown, expected: unknown, cause?: string): void {
+  if (json(actual) !== json(expected)) throw withCause(what + difference(actual, expected), cause);
 }
 
 /** Points at the first place where an answer is wrong. Lists may come in any order. */
-export function expectAnswer(asked: string, actual: unknown, expected: unknown, path = 'data'): void {
+export function expectAnswer(
+  asked: string,
+  actual: unknown,
+  expected: unknown,
+  cause?: string,
+  path = 'data',
+): void {
   if (canonical(actual) === canonical(expected)) return;
   if (isObject(actual) && isObject(expected) && actual.length === expected.length) {
     for (const key of Object.keys(expected)) {
       const step = Array.isArray(expected) ? `[${key}]` : `.${key}`;
-      expectAnswer(asked, actual[key], expected[key], path + step);
+      expectAnswer(asked, actual[key], expected[key], cause, path + step);
     }
   }
-  throw new Mistake(`For ${asked}\n${path}${difference(actual, expected)}`);
+  throw withCause(`For ${asked}\n${path}${difference(actual, expected)}`, cause);
 }

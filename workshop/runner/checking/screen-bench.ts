@@ -1,19 +1,28 @@
 import './dom.ts';
 import { type ByRoleMatcher, within } from '@testing-library/dom';
 import { userEvent } from '@testing-library/user-event';
+import { Kind, print } from 'graphql';
 import { act, type ComponentType, createElement, Suspense } from 'react';
 import { createRoot, type Root } from 'react-dom/client';
 import { commitLocalUpdate, RelayEnvironmentProvider } from 'react-relay';
 import { ask } from '../../../server/graphql/ask.ts';
 import { globalId } from '../../../server/village/global-id.ts';
 import type { Village } from '../../../server/village/village.ts';
+import { Mistake } from '../mistake.ts';
 import { type Check, onBench, type Steps, type Trial } from './check.ts';
 import type { Code } from './code.ts';
-import { expectSame, insist, shorten } from './expect.ts';
+import { expectSame, insist, quote, shorten } from './expect.ts';
 import { type Facts, factsOf } from './facts.ts';
+import { expectKeys } from './keys.ts';
 import { Wire } from './wire.ts';
 
 const MOST_ROUNDS = 20;
+
+/** What a connection gives when it has no `first` or `last`. */
+const DEFAULT_PAGE_SIZE = 100;
+
+/** Relay copies its variables, and a click event contains itself. These are the errors that browsers give for that. */
+const ENDLESS_COPY = /call stack size|too much recursion|circular structure|cyclic/i;
 
 const textOf = (element: Element) => (element.textContent ?? '').replace(/\s+/g, ' ').trim();
 
@@ -53,12 +62,29 @@ export class ScreenBench {
 
   get(role: ByRoleMatcher, name?: string): HTMLElement {
     const element = this.find(role, name);
-    insist(element, `There is no ${role}${name ? ` called "${name}"` : ''}. ${this.#shown}`);
+    insist(
+      element,
+      `There is no ${role}${name ? ` called "${name}"` : ''}. ${this.#shown}\nThe check needs it. If the starter had it, keep it with the same text.`,
+    );
     return element;
   }
 
   async click(name: string): Promise<void> {
-    await this.#do(() => this.#user.click(this.get('button', name)));
+    const button = this.get('button', name);
+    insist(
+      !button.hasAttribute('disabled'),
+      `The "${name}" button is disabled, so it cannot be pressed. Check the value that you give to \`disabled\`.`,
+    );
+    try {
+      await this.#do(() => this.#user.click(button));
+    } catch (error) {
+      if (!(error instanceof Error && ENDLESS_COPY.test(error.message))) throw error;
+      throw new Mistake(
+        `Pressing "${name}" failed: ${error.message.split('\n')[0]}\n` +
+          'The usual cause is `onClick={someFunction}`, which passes the click event as that function’s first argument. ' +
+          'Pass your own argument: `onClick={() => someFunction(value)}`. Otherwise, look for a function that calls itself.',
+      );
+    }
   }
 
   /** Replaces what is in a text box, a key at a time. */
@@ -77,7 +103,22 @@ export class ScreenBench {
     );
   }
 
-  /** Lets the server answer, and goes on until nothing more is asked. */
+  /** Reverses every list of nodes or edges in Relay's store. */
+  async reverseStoreLists(): Promise<void> {
+    const { environment } = this.wire;
+    await this.#do(() =>
+      commitLocalUpdate(environment, (store) => {
+        for (const id of environment.getStore().getSource().getRecordIDs()) {
+          for (const field of ['nodes', 'edges']) {
+            const items = store.get(id)?.getLinkedRecords(field);
+            if (items) store.get(id)?.setLinkedRecords([...items].reverse(), field);
+          }
+        }
+      }),
+    );
+  }
+
+  /** Answers the waiting requests, and any that those answers cause. */
   async answer(): Promise<void> {
     this.isHolding = false;
     for (let round = 0; this.wire.isWaiting; round++) {
@@ -86,25 +127,70 @@ export class ScreenBench {
     }
   }
 
+  elements(selector: string): Element[] {
+    return [...this.container.querySelectorAll(selector)];
+  }
+
   texts(selector: string): string[] {
-    return [...this.container.querySelectorAll(selector)].map(textOf);
+    return this.elements(selector).map(textOf);
   }
 
-  expectTexts(what: string, selector: string, expected: string[]): void {
-    expectSame(what, this.texts(selector), expected);
+  // In the methods below, `cause` tells the learner where to look.
+
+  /** There is exactly one such element, with this text. */
+  expectText(what: string, selector: string, expected: string, cause: string): void {
+    const texts = this.texts(selector);
+    insist(
+      texts.length === 1,
+      `${what} should be ${quote(expected)}, but ${texts.length === 0 ? 'there is none' : `there are ${texts.length} of them`}. ${this.#shown}\nThe component should \`return\` exactly one \`${selector}\`.`,
+    );
+    expectSame(what, texts[0], expected, cause);
   }
 
-  expectShown(text: string, when: string): void {
-    insist(this.#shows(text), `${when}, "${text}" should be shown. ${this.#shown}`);
+  expectTexts(what: string, selector: string, expected: string[], cause: string): void {
+    const texts = this.texts(selector);
+    insist(
+      texts.length > 0 || expected.length === 0,
+      `${what} should be ${quote(expected)}, but nothing on the page matches \`${selector}\`. ${this.#shown}\n${cause} A function with \`{ braces }\` needs \`return\`.`,
+    );
+    expectSame(what, texts, expected, cause);
   }
 
-  expectAbsent(text: string, when: string): void {
-    insist(!this.#shows(text), `${when}, "${text}" should not be shown. ${this.#shown}`);
+  expectShown(text: string, when: string, cause: string): void {
+    insist(this.#shows(text), `${when}, "${text}" should be shown. ${this.#shown}\n${cause}`);
   }
 
-  expectRequests(count: number, when: string): void {
+  expectAbsent(text: string, when: string, cause: string): void {
+    insist(!this.#shows(text), `${when}, "${text}" should not be shown. ${this.#shown}\n${cause}`);
+  }
+
+  expectRequests(count: number, when: string, cause: string): void {
     const { length } = this.wire.requests;
-    insist(length === count, `${when}, the number of requests sent should be ${count}, but is ${length}.`);
+    insist(
+      length === count,
+      `${when}, the number of requests sent should be ${count}, but is ${length}.\n${cause}`,
+    );
+  }
+
+  /** The items must have keys that stay with them when `reverse` turns the list round. */
+  expectKeys(selector: string, reverse = () => this.reverseStoreLists()): Promise<void> {
+    return expectKeys({ findItems: () => this.elements(selector), rerender: reverse, isReversed: true });
+  }
+
+  /** The latest request must not cut this connection short. No test village could be large enough to show that. */
+  expectWholeList(field: string): void {
+    const { variables = {} } = this.wire.requests.at(-1) ?? {};
+    const limit = this.wire
+      .fields()
+      .flatMap((each) => (each.name.value === field ? (each.arguments ?? []) : []))
+      .find(({ name, value }) => {
+        const size = value.kind === Kind.VARIABLE ? variables[value.name.value] : print(value);
+        return /^(first|last)$/.test(name.value) && size !== null && Number(size) < DEFAULT_PAGE_SIZE;
+      });
+    if (limit)
+      throw new Mistake(
+        `\`${print(limit)}\` cuts a longer list of \`${field}\` short. Leave that argument out.`,
+      );
   }
 
   async close(): Promise<void> {
@@ -123,7 +209,7 @@ export class ScreenBench {
     return textOf(this.container).toLowerCase().includes(text.toLowerCase());
   }
 
-  /** React reports what a click handler throws to the window, not to whoever clicked. */
+  /** Runs an action and waits for its effects. React sends a handler's errors to the window, so we listen there. */
   async #do(action: () => unknown): Promise<void> {
     const thrown: unknown[] = [];
     const note = (event: ErrorEvent) => thrown.push(event.error);

@@ -3,7 +3,7 @@ import type { VillageRecords } from '../../../server/village/records.ts';
 import { replaceVillage } from '../../../server/village/replace.ts';
 import { Village } from '../../../server/village/village.ts';
 
-/** It shares only ids with the workshop village, and has what that lacks: gaps, namesakes and a secret. */
+/** The second village. Unlike Llangraff, it has gaps in its ids, people with the same name, and someone with no home. */
 const CWM_ARALL: VillageRecords = {
   name: 'Cwm Arall',
   streets: [
@@ -42,7 +42,7 @@ export const LLANGRAFF: VillageRecords = {
   people: workshop.people.map((person) => ({ ...person, private: person.name === 'Owain' })),
 };
 
-/** Every step is tried on both, so an answer that is written into the code fails on one. */
+/** Every step runs on both, so a hard-coded answer fails on one of them. */
 export const VILLAGES = [LLANGRAFF, CWM_ARALL];
 
 export function throwawayVillage(records: VillageRecords): Village {

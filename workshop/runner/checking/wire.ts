@@ -1,7 +1,10 @@
-import { parse, visit } from 'graphql';
+import { type FieldNode, parse, visit } from 'graphql';
 import { Environment, type GraphQLResponse, Network } from 'relay-runtime';
 import { ask } from '../../../server/graphql/ask.ts';
+import { relaySchema } from '../../../server/graphql/schema.ts';
 import type { Village } from '../../../server/village/village.ts';
+import { causesFirst, withAdvice } from '../../../server/workshop/advice.ts';
+import { Mistake } from '../mistake.ts';
 
 export interface Request {
   query: string;
@@ -10,7 +13,17 @@ export interface Request {
   data?: unknown;
 }
 
-/** A Relay environment on the real API, whose requests are counted, and answered only when the check says. */
+function rejection(error: { message: string }): Mistake {
+  const isVariableMissing =
+    /^Variable .* (was not provided|must not be null)\.$/.test(error.message) &&
+    !/got invalid/.test(error.message);
+  const reason = isVariableMissing
+    ? `${error.message}\nPass it in the variables, under the same name as in the operation, without the \`$\`.`
+    : withAdvice(error, relaySchema);
+  return new Mistake(`The server rejected your request. ${reason}`);
+}
+
+/** A Relay environment on the real API. It records each request, and answers only when the check says so. */
 export class Wire {
   readonly requests: Request[] = [];
   readonly environment: Environment;
@@ -25,7 +38,8 @@ export class Wire {
           const response = await ask('relay', { village, viewer: 'clerk' }, request);
           request.data = response.data;
           resolve(response as GraphQLResponse);
-          if (response.errors?.[0]) throw new Error(`The API said: ${response.errors[0].message}`);
+          const [error] = causesFirst(response.errors ?? []);
+          if (error) throw rejection(error);
         });
       });
     });
@@ -36,14 +50,19 @@ export class Wire {
     return this.#waiting.length > 0;
   }
 
-  /** The names of the fields in the latest request, or in one of its fragments. */
-  fieldsAsked(fragment?: string): string[] {
-    const names = new Set<string>();
+  /** The fields in the latest request, or in one of its fragments. */
+  fields(fragment?: string): FieldNode[] {
+    const fields: FieldNode[] = [];
     for (const definition of parse(this.requests.at(-1)?.query ?? '').definitions) {
       if (!fragment || ('name' in definition && definition.name?.value === fragment))
-        visit(definition, { Field: ({ name }) => void names.add(name.value) });
+        visit(definition, { Field: (field) => void fields.push(field) });
     }
-    return [...names];
+    return fields;
+  }
+
+  /** Their names, each once. */
+  fieldsAsked(fragment?: string): string[] {
+    return [...new Set(this.fields(fragment).map(({ name }) => name.value))];
   }
 
   async answerAll(): Promise<void> {

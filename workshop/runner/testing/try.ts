@@ -13,10 +13,13 @@ export function solutionWith(name, ...edits) {
   const exercise = exerciseNamed(name);
   const files = solutionOf(exercise);
   const [file] = Object.keys(starterOf(exercise));
+  // The task at the top of the file mentions some of the code, and must not be edited in its place.
+  let [, task, code] = /^((?:\/\/.*\r?\n)*)([\s\S]*)$/.exec(files[file]);
   for (const [from, to] of edits) {
-    expect(files[file]).toMatch(from);
-    files[file] = files[file].replace(from, () => to);
+    expect(code).toMatch(from);
+    code = code.replace(from, () => to);
   }
+  files[file] = task + code;
   return files;
 }
 

@@ -2,9 +2,10 @@
 //
 // 1. Add an enum called Kind, whose values are parent, child and grandchild.
 // 2. Add `Person.relatives(kind: Kind!): [Person!]!`.
-//    You have register.parentsOf(personId) and register.childrenOf(personId).
-// 3. Give Query.people an optional argument, `family: String`. With it, give only the people who
-//    have exactly that family name. Without it, or with null, give everyone.
+//    Use register.parentsOf(person.id) and register.childrenOf(person.id).
+// 3. Give Query.people an optional argument, `family: String`.
+//    If it is given, return only the people with exactly that family name.
+//    If it is left out, or is null, return everyone.
 
 import SchemaBuilder from '@pothos/core';
 import type { Context, Person } from '#given/register.ts';
@@ -15,7 +16,9 @@ const builder = new SchemaBuilder<{
   Objects: { Person: Person };
 }>({ defaultFieldNullability: false });
 
-const Kind = builder.enumType('Kind', { values: ['parent', 'child', 'grandchild'] });
+const Kind = builder.enumType('Kind', {
+  values: ['parent', 'child', 'grandchild'],
+});
 
 builder.objectType('Person', {
   fields: (t) => ({
@@ -27,7 +30,9 @@ builder.objectType('Person', {
       resolve: (person, { kind }, { register }) => {
         if (kind === 'parent') return register.parentsOf(person.id);
         const children = register.childrenOf(person.id);
-        return kind === 'child' ? children : children.flatMap((child) => register.childrenOf(child.id));
+        return kind === 'child'
+          ? children
+          : children.flatMap((child) => register.childrenOf(child.id));
       },
     }),
   }),
@@ -39,7 +44,9 @@ builder.queryType({
       type: ['Person'],
       args: { family: t.arg.string() },
       resolve: (_root, { family }, { register }) =>
-        register.people().filter((person) => family == null || person.family === family),
+        register
+          .people()
+          .filter((person) => family == null || person.family === family),
     }),
   }),
 });

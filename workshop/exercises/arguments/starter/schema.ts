@@ -2,9 +2,10 @@
 //
 // 1. Add an enum called Kind, whose values are parent, child and grandchild.
 // 2. Add `Person.relatives(kind: Kind!): [Person!]!`.
-//    You have register.parentsOf(personId) and register.childrenOf(personId).
-// 3. Give Query.people an optional argument, `family: String`. With it, give only the people who
-//    have exactly that family name. Without it, or with null, give everyone.
+//    Use register.parentsOf(person.id) and register.childrenOf(person.id).
+// 3. Give Query.people an optional argument, `family: String`.
+//    If it is given, return only the people with exactly that family name.
+//    If it is left out, or is null, return everyone.
 
 import SchemaBuilder from '@pothos/core';
 import type { Context, Person } from '#given/register.ts';

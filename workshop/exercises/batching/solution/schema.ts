@@ -1,8 +1,11 @@
-// Cure an N+1. `{ houses { residents { name } } }` runs one SQL statement for the houses, and then
-// one more for each house. Make it two in all, however many houses there are.
+// Fix an N+1. The query `{ houses { residents { name } } }` runs one SQL
+// statement for the houses, and then one more for each house.
+// Make it run two in total, however many houses there are.
 //
-// register.residentsOfAll(houseIds) reads the residents of many houses in one statement.
-// createContext is called at the start of each request.
+// 1. Make a DataLoader in createContext, which is called once per request.
+//    register.residentsOfAll(houseIds) reads the residents of many houses
+//    in one statement. Each person has a `houseId`.
+// 2. Use that loader in the resolver of House.residents.
 
 import SchemaBuilder from '@pothos/core';
 import DataLoader from 'dataloader';
@@ -11,7 +14,9 @@ import type { Context, House, Person } from '#given/register.ts';
 export function createContext({ register }: Context) {
   const residents = new DataLoader(async (houseIds: readonly number[]) => {
     const people = register.residentsOfAll(houseIds);
-    return houseIds.map((id) => people.filter((person) => person.houseId === id));
+    return houseIds.map((id) =>
+      people.filter((person) => person.houseId === id),
+    );
   });
   return { register, residents };
 }
@@ -41,7 +46,8 @@ builder.queryType({
     houses: t.field({
       type: ['House'],
       args: { street: t.arg.int() },
-      resolve: (_root, { street }, { register }) => (street ? register.housesOn(street) : register.houses()),
+      resolve: (_root, { street }, { register }) =>
+        street ? register.housesOn(street) : register.houses(),
     }),
   }),
 });

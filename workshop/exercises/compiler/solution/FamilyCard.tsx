@@ -1,7 +1,9 @@
-// Mend what the compiler refuses. The card should show a person's full name, their address and their
-// children. The component is right, but its fragment has four mistakes.
+// Fix what the compiler refuses.
+// The card should show a person's full name, address and children.
+// The component is right, but its fragment has four mistakes.
 //
-// Read each error, mend it, and save. Until the fragment compiles, your editor has no types for it.
+// Read each error, and fix it. The fragment has no TypeScript types until
+// it compiles, so start with the errors from the Relay compiler.
 
 import { graphql, useFragment } from 'react-relay';
 import type { FamilyCard_person$key } from './__generated__/FamilyCard_person.graphql.ts';

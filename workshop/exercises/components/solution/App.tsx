@@ -1,4 +1,4 @@
-// Given: what the preview shows.
+// Given: the app in the preview.
 
 import type { Person } from '#given/village.ts';
 import { NamePlate } from './NamePlate.tsx';

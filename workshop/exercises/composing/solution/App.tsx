@@ -1,4 +1,5 @@
-// Given: it knows that a HouseCard needs a house, and nothing about what is inside one.
+// Given: it spreads the fragment of HouseCard, and does not need to know
+// which fields are in it.
 
 import { graphql, useLazyLoadQuery } from 'react-relay';
 import type { AppQuery } from './__generated__/AppQuery.graphql.ts';

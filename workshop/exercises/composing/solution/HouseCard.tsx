@@ -1,8 +1,10 @@
 // Build a house from cards.
 //
-// 1. Under the heading, show a <PersonCard person={…} /> for each of the house's residents.
-//    `residents` is a connection, so the people are in `residents { nodes { … } }`.
-// 2. Do not name any field that only PersonCard shows. That is PersonCard's business.
+// 1. Under the heading, show a <PersonCard person={…} /> for every resident.
+//    `residents` is a connection, so the people are in
+//    `residents { nodes { … } }`.
+// 2. Give each card a React `key`.
+// 3. Do not ask for the fields that PersonCard shows. It asks for its own.
 
 import { graphql, useFragment } from 'react-relay';
 import type { HouseCard_house$key } from './__generated__/HouseCard_house.graphql.ts';

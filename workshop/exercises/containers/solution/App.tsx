@@ -1,4 +1,4 @@
-// Given: it treats a container and a component with a hook exactly alike.
+// Given: it uses the container and the component with a hook in the same way.
 
 import { graphql, useLazyLoadQuery } from 'react-relay';
 import type { AppQuery } from './__generated__/AppQuery.graphql.ts';

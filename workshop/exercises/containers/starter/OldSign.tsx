@@ -1,7 +1,9 @@
-// Wrap a class in a container. Sign is a class, so it cannot call useFragment as NewSign.tsx does.
-// At present it is handed a key where it expects data, and so shows no name.
+// Wrap a class in a container.
+// Sign is a class, so it cannot call useFragment as NewSign.tsx does.
+// It expects data but is given a key, so it shows no name.
 //
-// Leave the class as it is. Make OldSign a container around it, with createFragmentContainer.
+// Do not change the class. Make OldSign a container around it, with
+// createFragmentContainer.
 
 import { Component } from 'react';
 import { createFragmentContainer, graphql } from 'react-relay';

@@ -1,8 +1,10 @@
-// Keep private people private. The context's `viewer` is 'clerk' or 'visitor'.
+// Keep private people private.
+// The context has a `viewer`, which is 'clerk' or 'visitor'.
 //
 // 1. Add `Query.canEdit: Boolean!`, which is true only for the clerk.
-// 2. The clerk sees everyone. A visitor must not see anyone whose row has `isPrivate`, by any
-//    route: leave them out of lists, and give null for one person, as if they did not exist.
+// 2. The clerk sees everyone. A visitor must not see a person whose row has
+//    `isPrivate`, through any field. Leave such a person out of lists.
+//    Where a field gives one person, return null.
 
 import SchemaBuilder from '@pothos/core';
 import type { Context, House, Person } from '#given/register.ts';
@@ -21,14 +23,18 @@ builder.objectType('House', {
   fields: (t) => ({
     residents: t.field({
       type: ['Person'],
-      resolve: (house, _args, context) => context.register.residentsOf(house.id),
+      resolve: (house, _args, context) =>
+        context.register.residentsOf(house.id),
     }),
   }),
 });
 
 builder.queryType({
   fields: (t) => ({
-    houses: t.field({ type: ['House'], resolve: (_root, _args, context) => context.register.houses() }),
+    houses: t.field({
+      type: ['House'],
+      resolve: (_root, _args, context) => context.register.houses(),
+    }),
     people: t.field({
       type: ['Person'],
       resolve: (_root, _args, context) => context.register.people(),

@@ -1,4 +1,5 @@
-// Given: one query, which spreads the fragment of each component that it shows.
+// Given: one query, which spreads the fragment of each component that
+// it shows.
 
 import { graphql, useLazyLoadQuery } from 'react-relay';
 import type { AppQuery } from './__generated__/AppQuery.graphql.ts';

@@ -1,9 +1,11 @@
 // Declare what a card needs.
 //
-// 1. Read the fragment with useFragment, and put the person's fullName in the <h2>.
-//    Greeting.tsx fetches fullName already. See whether that is any help to you.
-// 2. In the <p>, put the name of their residence, or "No known home" if they have none.
-// 3. Leave nothing in the fragment that the card does not show.
+// 1. Read the fragment with useFragment, and show the person's fullName in
+//    the <h2>. Greeting.tsx already fetches fullName. Can you use it here
+//    without asking for it yourself?
+// 2. In the <p>, show the name of their residence. If they have none, show
+//    "No known home".
+// 3. Remove from the fragment any field that the card does not show.
 
 import { graphql, useFragment } from 'react-relay';
 import type { PersonCard_person$key } from './__generated__/PersonCard_person.graphql.ts';

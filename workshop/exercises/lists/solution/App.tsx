@@ -1,4 +1,5 @@
-// Given: what the preview shows. Knock at a door, and then walk the other way.
+// Given: the app in the preview. Open a door, then press "Walk the other
+// way" to reverse the order of the houses.
 
 import { useState } from 'react';
 import type { Street } from '#given/village.ts';
@@ -12,7 +13,11 @@ export function App({ streets }: { streets: Street[] }) {
         Walk the other way
       </button>
       {streets.map(({ id, name, houses }) => (
-        <StreetList key={id} name={name} houses={isReversed ? houses.toReversed() : houses} />
+        <StreetList
+          key={id}
+          name={name}
+          houses={isReversed ? houses.toReversed() : houses}
+        />
       ))}
     </>
   );

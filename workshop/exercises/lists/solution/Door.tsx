@@ -1,4 +1,4 @@
-// Given: a door that remembers whether it has been knocked at.
+// Given: a door that remembers whether it is open.
 
 import { useState } from 'react';
 import type { House } from '#given/village.ts';
@@ -8,7 +8,11 @@ export function Door({ house }: { house: House }) {
   const names = house.residents.map(({ name }) => name).join(', ');
   return (
     <>
-      <button type="button" aria-pressed={isOpen} onClick={() => setOpen(!isOpen)}>
+      <button
+        type="button"
+        aria-pressed={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
         {house.name}
       </button>
       {isOpen && (names || 'Nobody is in.')}

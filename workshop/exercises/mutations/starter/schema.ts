@@ -1,10 +1,12 @@
 // Move house.
 //
 // 1. Add `input MoveInput { person: ID!, house: ID! }`.
-// 2. Add `Mutation.move(input: MoveInput!): MovePayload!`. It calls register.move(personId, houseId),
-//    and answers with `ok` and the person as they are now. An ID arrives as a string: use Number().
-// 3. If register.person(id) or register.house(id) is null, change nothing, and answer with
-//    `ok: false` and a `problem` in your own words.
+// 2. Add `Mutation.move(input: MoveInput!): MovePayload!`.
+//    It calls register.move(personId, houseId). Then it returns `ok: true`,
+//    and the `person` as they are after the move.
+//    An ID arrives as a string, so convert it with Number().
+// 3. If register.person(id) or register.house(id) is null, change nothing.
+//    Return `ok: false`, and a `problem` in your own words.
 
 import SchemaBuilder from '@pothos/core';
 import type { Context, House, Person } from '#given/register.ts';
@@ -31,7 +33,8 @@ builder.objectType('Person', {
     residence: t.field({
       type: 'House',
       nullable: true,
-      resolve: ({ houseId }, _args, { register }) => (houseId === null ? null : register.house(houseId)),
+      resolve: ({ houseId }, _args, { register }) =>
+        houseId === null ? null : register.house(houseId),
     }),
   }),
 });
@@ -46,7 +49,10 @@ builder.objectType('MovePayload', {
 
 builder.queryType({
   fields: (t) => ({
-    people: t.field({ type: ['Person'], resolve: (_root, _args, { register }) => register.people() }),
+    people: t.field({
+      type: ['Person'],
+      resolve: (_root, _args, { register }) => register.people(),
+    }),
   }),
 });
 

@@ -1,9 +1,11 @@
 // Describe a person.
 //
 // 1. Add an object type called Person, with a description and these fields:
-//      id: ID!   name: String!   family: String!   birthYear: Int
-//    Not everyone's year of birth is known.
-// 2. Give Query a field `people: [Person!]!`, from register.people().
+//      id: ID!
+//      name: String!
+//      family: String!
+//      birthYear: Int     It may be null, because some years are not known.
+// 2. Add `people: [Person!]!` to Query. It returns register.people().
 
 import SchemaBuilder from '@pothos/core';
 import type { Context, Person, Street } from '#given/register.ts';
@@ -34,8 +36,14 @@ builder.objectType('Person', {
 
 builder.queryType({
   fields: (t) => ({
-    streets: t.field({ type: ['Street'], resolve: (_root, _args, { register }) => register.streets() }),
-    people: t.field({ type: ['Person'], resolve: (_root, _args, { register }) => register.people() }),
+    streets: t.field({
+      type: ['Street'],
+      resolve: (_root, _args, { register }) => register.streets(),
+    }),
+    people: t.field({
+      type: ['Person'],
+      resolve: (_root, _args, { register }) => register.people(),
+    }),
   }),
 });
 

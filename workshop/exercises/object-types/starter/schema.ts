@@ -1,9 +1,11 @@
 // Describe a person.
 //
 // 1. Add an object type called Person, with a description and these fields:
-//      id: ID!   name: String!   family: String!   birthYear: Int
-//    Not everyone's year of birth is known.
-// 2. Give Query a field `people: [Person!]!`, from register.people().
+//      id: ID!
+//      name: String!
+//      family: String!
+//      birthYear: Int     It may be null, because some years are not known.
+// 2. Add `people: [Person!]!` to Query. It returns register.people().
 
 import SchemaBuilder from '@pothos/core';
 import type { Context, Person, Street } from '#given/register.ts';
@@ -24,7 +26,10 @@ builder.objectType('Street', {
 
 builder.queryType({
   fields: (t) => ({
-    streets: t.field({ type: ['Street'], resolve: (_root, _args, { register }) => register.streets() }),
+    streets: t.field({
+      type: ['Street'],
+      resolve: (_root, _args, { register }) => register.streets(),
+    }),
   }),
 });
 

@@ -1,4 +1,5 @@
-// Given: the heading reads the street's name from the store, and knows nothing of the form.
+// Given: the heading reads the street's name from the store. The form does
+// not pass the name to it.
 
 import { graphql, useLazyLoadQuery } from 'react-relay';
 import type { AppQuery } from './__generated__/AppQuery.graphql.ts';

@@ -1,13 +1,14 @@
-// Rename a street without waiting. This form works, but the heading changes only when the server answers.
+// Rename a street without waiting.
+// This form works, but the heading changes only when the server answers.
 //
-// Make it change at once. If the server refuses, the old name must come back: to see that, try
-// "Glyn Stryd", which is taken.
+// Make the heading change at once. If the server refuses, the old name must
+// come back. To see a refusal, try "Glyn Stryd", which is already in use.
 
 import { useState } from 'react';
 import { graphql, useMutation } from 'react-relay';
 import type { RenameFormMutation } from './__generated__/RenameFormMutation.graphql.ts';
 
-// @raw_response_type has the compiler write a type for an optimistic response.
+// @raw_response_type makes the compiler write a type for optimisticResponse.
 const mutation = graphql`
   mutation RenameFormMutation($input: UpdateStreetInput!) @raw_response_type {
     updateStreet(input: $input) {
@@ -30,7 +31,8 @@ export function RenameForm({ streetId }: { streetId: string }) {
   function rename() {
     commit({
       variables: { input: { street: streetId, name } },
-      onCompleted: (response) => setProblem(response.updateStreet?.errors[0]?.messages[0]),
+      onCompleted: (response) =>
+        setProblem(response.updateStreet?.errors[0]?.messages[0]),
     });
   }
 

@@ -1,4 +1,4 @@
-// Given: it fetches the first page, and has no part in the rest.
+// Given: it fetches the first page. Villagers fetches the others.
 
 import { graphql, useLazyLoadQuery } from 'react-relay';
 import type { AppQuery } from './__generated__/AppQuery.graphql.ts';

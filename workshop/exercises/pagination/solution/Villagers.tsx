@@ -1,8 +1,8 @@
-// Page through the villagers. The first four are shown, and the button does nothing.
+// Page through the villagers. Four are shown, and the button does nothing.
 //
-// 1. Make More fetch the next four, and only those, and add them to the list.
-// 2. When there is nobody left to fetch, take the button away.
-// 3. While a page is on its way, disable the button.
+// 1. Make More fetch only the next four, and add them to the list.
+// 2. When there is nobody left to fetch, hide the button.
+// 3. While a page is loading, disable the button.
 
 import { graphql, usePaginationFragment } from 'react-relay';
 import type { Villagers_viewer$key } from './__generated__/Villagers_viewer.graphql.ts';
@@ -10,8 +10,12 @@ import type { Villagers_viewer$key } from './__generated__/Villagers_viewer.grap
 const fragment = graphql`
   fragment Villagers_viewer on Viewer
   @refetchable(queryName: "VillagersPageQuery")
-  @argumentDefinitions(count: { type: "Int", defaultValue: 4 }, cursor: { type: "String" }) {
-    allPeople(first: $count, after: $cursor) @connection(key: "Villagers_allPeople") {
+  @argumentDefinitions(
+    count: { type: "Int", defaultValue: 4 }
+    cursor: { type: "String" }
+  ) {
+    allPeople(first: $count, after: $cursor)
+      @connection(key: "Villagers_allPeople") {
       edges {
         node {
           id
@@ -23,7 +27,10 @@ const fragment = graphql`
 `;
 
 export function Villagers({ viewer }: { viewer: Villagers_viewer$key }) {
-  const { data, hasNext, isLoadingNext, loadNext } = usePaginationFragment(fragment, viewer);
+  const { data, hasNext, isLoadingNext, loadNext } = usePaginationFragment(
+    fragment,
+    viewer,
+  );
   return (
     <section>
       <ul>
@@ -32,7 +39,11 @@ export function Villagers({ viewer }: { viewer: Villagers_viewer$key }) {
         ))}
       </ul>
       {hasNext && (
-        <button type="button" disabled={isLoadingNext} onClick={() => loadNext(4)}>
+        <button
+          type="button"
+          disabled={isLoadingNext}
+          onClick={() => loadNext(4)}
+        >
           More
         </button>
       )}

@@ -1,8 +1,8 @@
-// Page through the villagers. The first four are shown, and the button does nothing.
+// Page through the villagers. Four are shown, and the button does nothing.
 //
-// 1. Make More fetch the next four, and only those, and add them to the list.
-// 2. When there is nobody left to fetch, take the button away.
-// 3. While a page is on its way, disable the button.
+// 1. Make More fetch only the next four, and add them to the list.
+// 2. When there is nobody left to fetch, hide the button.
+// 3. While a page is loading, disable the button.
 
 import { graphql, useFragment, usePaginationFragment } from 'react-relay';
 import type { Villagers_viewer$key } from './__generated__/Villagers_viewer.graphql.ts';

@@ -1,8 +1,9 @@
-// Fetch other relatives. The buttons are there, but the list is always of parents.
+// Fetch other relatives. The list shows parents, whichever button you press.
 //
-// 1. Give the fragment an argument, `kind`, of type Relationship, which is parent by default.
-// 2. Make the fragment refetchable, and refetch it when a button is pressed.
-// 3. Keep the last list on the screen until the next has come.
+// 1. Give the fragment an argument, `kind`, of type Relationship. Its
+//    default is parent. Use it as the argument of `relationships`.
+// 2. Make the fragment refetchable. Refetch it when a button is pressed.
+// 3. Keep the old list on the screen until the new one has come.
 
 import { useState, useTransition } from 'react';
 import { graphql, useRefetchableFragment } from 'react-relay';
@@ -39,7 +40,12 @@ export function Relatives(props: { person: Relatives_person$key }) {
   return (
     <section aria-busy={isPending}>
       {KINDS.map((kind) => (
-        <button key={kind} type="button" aria-pressed={kind === shown} onClick={() => choose(kind)}>
+        <button
+          key={kind}
+          type="button"
+          aria-pressed={kind === shown}
+          onClick={() => choose(kind)}
+        >
           {kind}
         </button>
       ))}

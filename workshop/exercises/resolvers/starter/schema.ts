@@ -1,9 +1,14 @@
-// Join streets, houses and people. Add four fields, each with a resolver:
+// Join streets, houses and people. Add four fields, each with a resolver.
 //
-//   Person.fullName: String!   "Nia Evans"
-//   Street.houses: [House!]!   register.housesOn(streetId)
-//   House.street: Street!      register.streetOf(house)
-//   Person.residence: House    register.house(id), but some people have no home
+// 1. Person.fullName: String!
+//    The name, a space, and the family name: "Nia Evans".
+// 2. Street.houses: [House!]!
+//    Use register.housesOn(street.id).
+// 3. House.street: Street!
+//    Use register.streetOf(house).
+// 4. Person.residence: House
+//    Use register.house(person.houseId). For someone with no home,
+//    houseId is null, and the field is null too.
 
 import SchemaBuilder from '@pothos/core';
 import type { Context, House, Person, Street } from '#given/register.ts';
@@ -34,8 +39,14 @@ builder.objectType('Person', {
 
 builder.queryType({
   fields: (t) => ({
-    streets: t.field({ type: ['Street'], resolve: (_root, _args, { register }) => register.streets() }),
-    people: t.field({ type: ['Person'], resolve: (_root, _args, { register }) => register.people() }),
+    streets: t.field({
+      type: ['Street'],
+      resolve: (_root, _args, { register }) => register.streets(),
+    }),
+    people: t.field({
+      type: ['Person'],
+      resolve: (_root, _args, { register }) => register.people(),
+    }),
   }),
 });
 

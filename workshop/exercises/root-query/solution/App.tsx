@@ -1,4 +1,5 @@
-// Given: it starts loading in the click, before the screen is rendered, as a router would.
+// Given: it starts the request in the click handler, before the screen is
+// rendered, as a router would.
 
 import { useState } from 'react';
 import { useRelayEnvironment } from 'react-relay';
@@ -9,7 +10,10 @@ export function App({ count = 2 }) {
   const [queryRef, setQueryRef] = useState<ReturnType<typeof loadVillage>>();
   if (queryRef) return <VillageScreen queryRef={queryRef} />;
   return (
-    <button type="button" onClick={() => setQueryRef(loadVillage(environment, count))}>
+    <button
+      type="button"
+      onClick={() => setQueryRef(loadVillage(environment, count))}
+    >
       Open the village
     </button>
   );

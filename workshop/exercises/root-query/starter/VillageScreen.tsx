@@ -1,12 +1,19 @@
 // Load a screen from the viewer.
 //
-// 1. Make the query ask the viewer for its villageName, and for the first $count of its allStreets.
-// 2. loadVillage starts the request, with loadQuery, and returns the reference that it gets.
-// 3. Village reads that with usePreloadedQuery: the name in the <h1>, and each street's in an <li>.
-// 4. Until the answer comes, VillageScreen shows "Loading".
+// 1. Give the query a variable, $count. Ask the viewer for the first $count
+//    of its allStreets, as well as its villageName.
+// 2. In loadVillage, start the request with loadQuery, and return the result.
+// 3. In Village, read the data with usePreloadedQuery. Show the village's
+//    name in the <h1>, and each street's name in an <li> with a key.
+// 4. Make VillageScreen show "Loading" until the answer comes.
 
 import { Suspense } from 'react';
-import { graphql, loadQuery, type PreloadedQuery, usePreloadedQuery } from 'react-relay';
+import {
+  graphql,
+  loadQuery,
+  type PreloadedQuery,
+  usePreloadedQuery,
+} from 'react-relay';
 import type { IEnvironment } from 'relay-runtime';
 import type { VillageScreenQuery } from './__generated__/VillageScreenQuery.graphql.ts';
 

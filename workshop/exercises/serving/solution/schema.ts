@@ -3,7 +3,10 @@
 import SchemaBuilder from '@pothos/core';
 import type { Context, Street } from '#given/register.ts';
 
-const builder = new SchemaBuilder<{ Context: Context; DefaultFieldNullability: false }>({
+const builder = new SchemaBuilder<{
+  Context: Context;
+  DefaultFieldNullability: false;
+}>({
   defaultFieldNullability: false,
 });
 
@@ -14,7 +17,10 @@ const StreetType = builder.objectRef<Street>('Street').implement({
 builder.queryType({
   fields: (t) => ({
     viewer: t.string({ resolve: (_root, _args, { viewer }) => viewer }),
-    streets: t.field({ type: [StreetType], resolve: (_root, _args, { register }) => register.streets() }),
+    streets: t.field({
+      type: [StreetType],
+      resolve: (_root, _args, { register }) => register.streets(),
+    }),
   }),
 });
 

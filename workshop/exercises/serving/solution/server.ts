@@ -1,9 +1,11 @@
-// Use the schema in schema.ts in three ways. Its resolvers need a context of { register, viewer }.
+// Use the schema from schema.ts in three ways.
+// Its resolvers need a context of { register, viewer }.
 //
 // 1. `ask` runs a query with no server, as the clerk, and returns the result.
-// 2. `createApi` serves it over HTTP. The viewer is 'clerk' if the request has the header
-//    `Viewer: clerk`, and otherwise 'visitor'. (A real server would want a password.)
-// 3. `dump` returns any schema that it is given as SDL, the text of a schema.graphql.
+// 2. `createApi` serves the schema over HTTP. The viewer is 'clerk' if the
+//    request has the header `Viewer: clerk`. Otherwise it is 'visitor'.
+//    (A real server would check a password.)
+// 3. `dump` takes any schema, and returns it as SDL text.
 
 import { type GraphQLSchema, graphql, printSchema } from 'graphql';
 import { createYoga } from 'graphql-yoga';

@@ -1,8 +1,10 @@
-// Share state between components. SearchBox keeps its text to itself, so nothing else can use it.
+// Share state between components.
+// The text is in SearchBox's own state, so nothing else can use it.
 //
-// 1. As you type, list only the people whose given name contains the text, in any case.
-// 2. The Clear button empties the box, and so brings everyone back.
-// 3. If Directory is given other people, the text stays, and they are searched instead.
+// 1. List only the people whose name contains the text. Ignore upper and
+//    lower case.
+// 2. Make the Clear button empty the box, so that everyone is listed again.
+// 3. If Directory is given new people, keep the text and search them.
 
 import { useState } from 'react';
 import type { Person } from '#given/village.ts';

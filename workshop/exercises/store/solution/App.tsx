@@ -1,4 +1,5 @@
-// Given: one villager, four houses, and a castle that is not in the village.
+// Given: one villager and four houses. The castle is not in the village, so
+// the server refuses a move to it.
 
 import { graphql, useLazyLoadQuery } from 'react-relay';
 import type { AppQuery } from './__generated__/AppQuery.graphql.ts';
@@ -37,10 +38,18 @@ export function App() {
       {allHouses.nodes.map((house) => (
         <section key={house.id}>
           <Household house={house} />
-          <MoveButton personId={person.id} houseId={house.id} label={`Move to ${house.name}`} />
+          <MoveButton
+            personId={person.id}
+            houseId={house.id}
+            label={`Move to ${house.name}`}
+          />
         </section>
       ))}
-      <MoveButton personId={person.id} houseId={NO_SUCH_HOUSE} label="Move to the castle" />
+      <MoveButton
+        personId={person.id}
+        houseId={NO_SUCH_HOUSE}
+        label="Move to the castle"
+      />
     </>
   );
 }

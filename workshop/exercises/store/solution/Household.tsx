@@ -15,5 +15,7 @@ const fragment = graphql`
 
 export function Household(props: { house: Household_house$key }) {
   const { residents } = useFragment(fragment, props.house);
-  return <h3>{residents.nodes.map(({ name }) => name).join(', ') || 'Empty'}</h3>;
+  return (
+    <h3>{residents.nodes.map(({ name }) => name).join(', ') || 'Empty'}</h3>
+  );
 }

@@ -1,9 +1,13 @@
-// Move house, and keep the store right. Do it all in one request.
+// Move house, and keep the store right. Use only one request.
 //
-// 1. Send the mutation when the button is pressed. Its input is { person, residence }, both ids.
-// 2. Ask for what has changed, so that the heading follows: the payload has the `person`.
-// 3. Do the same for the houses, `from` and `to`. Household.tsx has a fragment for them.
-// 4. If the move is refused, show its first message. The payload has `errors { messages }`.
+// 1. Send the mutation when the button is pressed. Its input has two
+//    fields, `person` and `residence`. Each takes an id.
+// 2. Make the heading in App.tsx change too. Ask for the payload's `person`,
+//    with the fields that the move changes.
+// 3. Do the same for the two houses, `from` and `to`. Household.tsx has a
+//    fragment for them.
+// 4. If the move is refused, show the first message. The payload has
+//    `errors { messages }`.
 
 import { useState } from 'react';
 import { graphql, useMutation } from 'react-relay';
@@ -46,7 +50,8 @@ export function MoveButton({
   function move() {
     commit({
       variables: { input: { person: personId, residence: houseId } },
-      onCompleted: (response) => setProblem(response.move?.errors[0]?.messages[0]),
+      onCompleted: (response) =>
+        setProblem(response.move?.errors[0]?.messages[0]),
     });
   }
 

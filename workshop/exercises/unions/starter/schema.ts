@@ -1,8 +1,9 @@
 // Search for anything.
 //
 // 1. Add a union called Found, of Person and Street.
-// 2. Add `Query.search(q: String!): [Found!]!`, which gives all that register.peopleNamed(q) and
-//    register.streetsNamed(q) find. Each row has a `type`, which is 'Person' or 'Street'.
+//    Each row has a `type` property, which is 'Person' or 'Street'.
+// 2. Add `Query.search(q: String!): [Found!]!`. It returns one list, with
+//    the rows from register.peopleNamed(q) and register.streetsNamed(q).
 
 import SchemaBuilder from '@pothos/core';
 import type { Context, Person, Street } from '#given/register.ts';
@@ -18,12 +19,18 @@ builder.objectType('Street', {
 });
 
 builder.objectType('Person', {
-  fields: (t) => ({ name: t.exposeString('name'), family: t.exposeString('family') }),
+  fields: (t) => ({
+    name: t.exposeString('name'),
+    family: t.exposeString('family'),
+  }),
 });
 
 builder.queryType({
   fields: (t) => ({
-    streets: t.field({ type: ['Street'], resolve: (_root, _args, { register }) => register.streets() }),
+    streets: t.field({
+      type: ['Street'],
+      resolve: (_root, _args, { register }) => register.streets(),
+    }),
   }),
 });
 
