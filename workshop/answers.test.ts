@@ -2,6 +2,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { packagePath } from '../db/package-path.ts';
 import { readWorkshop } from '../scripts/lessons/read-workshop.ts';
 import { judge } from '../server/workshop/judge.ts';
+import { NIA } from './testing/ids.ts';
 import { NEAR_MISSES } from './testing/near-misses.ts';
 import { RIGHT_ANSWERS } from './testing/right-answers.ts';
 
@@ -34,12 +35,29 @@ test.each(NEAR_MISSES)('%s fails with %s', async (name, _, told, query, variable
 
 test('advice that does not fit is not given', async () => {
   expect(await problems('first-query', '{ cottages { name } }')).toEqual([
-    'Line 1: Cannot query field "cottages" on type "Query".',
+    'Line 1: Cannot query field "cottages" on type "Query". The fields of Query are `streets`, `houses`, `people`, `search`.',
   ]);
   const required = 'query ($k: Relationship!) { people { name relationships(relationship: $k) { name } } }';
   expect(await problems('default-relative', required, { k: 'spouse' })).toEqual([
-    expect.stringMatching(/was not provided\.$/),
+    expect.stringMatching(/was not provided\. A variable can be left out only if [^.]*\.$/),
   ]);
+});
+
+test('a failure shows the run that failed, and never two results that are the same', async () => {
+  const verdictOn = (query) =>
+    judge(
+      exercises.find(({ name }) => name === 'fetch-any-node'),
+      { query, variables: JSON.stringify({ id: NIA }) },
+    );
+  expect(await verdictOn('query ($id: ID!) { node(id: $id) { ... on Person { fullName } } }')).toEqual({
+    problems: [expect.stringContaining('the id of a House')],
+    result: { data: { node: {} } },
+    wanted: { data: { node: { name: '3 Afon Stryd' } } },
+  });
+  expect(await verdictOn(`{ node(id: "${NIA}") { ... on Person { fullName } } }`)).toEqual({
+    problems: [expect.stringContaining('should come from one variable')],
+    result: { data: { node: { fullName: 'Nia Evans' } } },
+  });
 });
 
 test('one learner’s mutation is not there for the next', async () => {

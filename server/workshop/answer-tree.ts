@@ -3,7 +3,10 @@ import {
   doTypesOverlap,
   type FieldNode,
   type GraphQLCompositeType,
+  type GraphQLObjectType,
   type GraphQLSchema,
+  getNamedType,
+  isAbstractType,
   Kind,
   print,
   type SelectionSetNode,
@@ -12,27 +15,30 @@ import {
 import type { Parsed } from './draft.ts';
 import type { Exercise } from './exercise.ts';
 
-// Two right answers can give different JSON. This joins an answer back up with the query that asked
-// for it, so that each value is known by its field, and folds the API's alternative routes into one.
+// Two right answers can give different JSON. To compare them, this turns a result into a tree in which each
+// value has its field's name, whatever its alias. It also makes the API's alternative routes look the same:
+// `edges { node }` and `nodes`, `node` and `person`, with and without `viewer`.
 
-export interface Asked {
+export interface AnswerField {
   /** Its name in the JSON. */
   key: string;
   field: string;
-  /** As the query spelt it, for messages: "edges.node" where `field` is "nodes". */
+  /** As the query wrote it, for messages: "edges.node" where `field` is "nodes". */
   written: string;
   isAliased: boolean;
+  /** Whether its type is a union or an interface, so that fields inside it need a fragment. */
+  isAbstract: boolean;
   value: Value;
 }
 
-export interface Thing {
+export interface AnswerObject {
   type: string;
-  fields: Asked[];
+  fields: AnswerField[];
 }
 
-export type Value = Thing | Value[] | string | number | boolean | null;
+export type Value = AnswerObject | Value[] | string | number | boolean | null;
 
-export const isThing = (value: Value | undefined): value is Thing =>
+export const isObject = (value: Value | undefined): value is AnswerObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const TYPE = '_typeForTheJudge';
@@ -42,7 +48,7 @@ const TYPE_FIELD: FieldNode = {
   name: { kind: Kind.NAME, value: '__typename' },
 };
 
-/** The same query, asking also for each object's type, without which we could not tell which fragments applied. */
+/** The same query, with each object's `__typename` added. The type tells us which fragments applied. */
 export const withTypes = (document: DocumentNode) =>
   print(
     visit(document, {
@@ -54,27 +60,27 @@ export const withoutTypes = <Json>(json: Json): Json =>
   JSON.parse(JSON.stringify(json, (key, value) => (key === TYPE ? undefined : value)));
 
 function merge(a: Value | undefined, b: Value | undefined): Value {
-  if (isThing(a) && isThing(b))
-    return thing(a.type.endsWith('Edge') ? b.type : a.type, [...a.fields, ...b.fields]);
+  if (isObject(a) && isObject(b))
+    return objectOf(a.type.endsWith('Edge') ? b.type : a.type, [...a.fields, ...b.fields]);
   if (!Array.isArray(a) || !Array.isArray(b)) return a ?? b ?? null;
   return Array.from({ length: Math.max(a.length, b.length) }, (_, i) => merge(a[i], b[i]));
 }
 
-/** One object asked for in two halves, under two aliases. */
+/** Whether these are one object, asked for under two aliases with different fields in each. */
 function areHalves(a: Value, b: Value): boolean {
   return (
-    isThing(a) && isThing(b) && !a.fields.some((one) => b.fields.some(({ field }) => field === one.field))
+    isObject(a) && isObject(b) && !a.fields.some((one) => b.fields.some(({ field }) => field === one.field))
   );
 }
 
-/** Folding routes together may bring the same field twice. As in GraphQL itself, the two become one. */
-function thing(type: string, asked: Asked[]): Thing {
-  const fields: Asked[] = [];
+/** Two routes may give the same field twice. As in GraphQL itself, the two are merged. */
+function objectOf(type: string, asked: AnswerField[]): AnswerObject {
+  const fields: AnswerField[] = [];
   for (const one of asked) {
-    const twin = fields.find(
+    const existing = fields.find(
       ({ key, field, value }) => field === one.field && (key === one.key || areHalves(value, one.value)),
     );
-    if (twin) twin.value = merge(twin.value, one.value);
+    if (existing) existing.value = merge(existing.value, one.value);
     else fields.push({ ...one });
   }
   return { type, fields };
@@ -82,20 +88,20 @@ function thing(type: string, asked: Asked[]): Thing {
 
 /** An edge as its node, with the edge's own fields, such as `cursor`, moved inside. */
 function asNode(edge: Value): Value {
-  if (!isThing(edge)) return edge;
+  if (!isObject(edge)) return edge;
   const node = edge.fields.find(({ field }) => field === 'node')?.value;
   const own = edge.fields.filter(({ field }) => field !== 'node');
-  return isThing(node) ? thing(node.type, [...node.fields, ...own]) : edge;
+  return isObject(node) ? objectOf(node.type, [...node.fields, ...own]) : edge;
 }
 
-function fold(asked: Asked, parent: string, through: Exercise['through']): Asked[] {
+function normalizeRoute(asked: AnswerField, parent: string, through: Exercise['through']): AnswerField[] {
   const { field, value, written } = asked;
   const as = (name: string) => ({ ...asked, field: name, key: asked.isAliased ? asked.key : name });
-  if (field === 'viewer' && isThing(value) && !through.includes('viewer'))
+  if (field === 'viewer' && isObject(value) && !through.includes('viewer'))
     return value.fields.map((inner) => ({ ...inner, written: `${written}.${inner.written}` }));
   if (field === 'edges' && Array.isArray(value) && !through.includes('edges'))
     return [{ ...as('nodes'), written: `${written}.node`, value: value.map(asNode) }];
-  if (parent === 'Query' && field === 'node' && isThing(value) && !through.includes('node'))
+  if (parent === 'Query' && field === 'node' && isObject(value) && !through.includes('node'))
     return [as(value.type.toLowerCase())];
   return [asked];
 }
@@ -140,9 +146,15 @@ export function answerTree(
         inner,
         own.map(({ selectionSet }) => selectionSet),
       );
-      return fold({ key, field, written: key, isAliased: key !== field, value }, type, through);
+      const definition = (schema.getType(type) as GraphQLObjectType).getFields()[field];
+      const isAbstract = isAbstractType(getNamedType(definition?.type));
+      return normalizeRoute(
+        { key, field, written: key, isAliased: key !== field, isAbstract, value },
+        type,
+        through,
+      );
     });
-    return thing(type, asked);
+    return objectOf(type, asked);
   }
 
   return read(data, [operation.selectionSet]);

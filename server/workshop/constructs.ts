@@ -10,7 +10,7 @@ import {
 import type { Parsed } from './draft.ts';
 import type { Exercise } from './exercise.ts';
 
-// What a result cannot show: whether a query uses the construct that its lesson is about.
+// Checks that a query uses the construct that its lesson is about, which its result alone cannot show.
 
 const nodesIn = (ancestors: readonly (ASTNode | readonly ASTNode[])[]) =>
   ancestors.filter((node): node is ASTNode => 'kind' in node);
@@ -32,13 +32,13 @@ function variableUses(document: DocumentNode) {
   return uses;
 }
 
-/** For each of the solution's variables, those that do its job in the answer, whatever they are called. */
+/** For each of the solution's variables, the answer's variables that feed the same argument. */
 export function matchVariables(solution: Parsed, answer: Parsed) {
   const given = variableUses(answer.document);
   return variableUses(solution.document).map(({ name, argument }) => ({
     name,
     argument,
-    standIns: given.filter((use) => use.argument === argument).map((use) => use.name),
+    answerNames: given.filter((use) => use.argument === argument).map((use) => use.name),
   }));
 }
 
@@ -66,9 +66,8 @@ function wantsVariable(argument: string): string {
 }
 
 /**
- * Finding a construct is not enough, as it could be there for show. But a variable is then tried with
- * other values, a route is then needed for the result to match, and a field written once cannot also
- * be written somewhere else.
+ * A construct could be in the query but have no effect. The judge catches that later: it tries each variable
+ * with other values, and the result matches only if it came by the required route.
  */
 export function missingConstructs(
   schema: GraphQLSchema,
@@ -78,18 +77,18 @@ export function missingConstructs(
 ): string[] {
   const fields = fieldUses(schema, answer.document);
   const variables = (trials.length > 0 ? matchVariables(solution, answer) : [])
-    .filter(({ standIns }) => standIns.length === 0)
+    .filter(({ answerNames }) => answerNames.length === 0)
     .map(({ argument }) => wantsVariable(argument));
   const routes = through
     .filter((route) => !fields.some(({ name }) => name === route))
-    .map((route) => `This exercise is about \`${route}\`, so your query should go through it.`);
+    .map((route) => `This exercise is about \`${route}\`, so your query should use that field.`);
   const repeats = inFragment.flatMap((wanted) => {
     const isWanted = ({ coordinate }: { coordinate: string }) => coordinate === wanted;
     const uses = fields.filter(isWanted);
     if (uses.length > fieldUses(schema, solution.document).filter(isWanted).length)
-      return `\`${wanted}\` is written ${uses.length} times. Let one named fragment do the repeating.`;
-    const isLoose = uses.length > 0 && !uses.some(({ isInFragment }) => isInFragment);
-    return isLoose ? `\`${wanted}\` should be inside a named fragment.` : [];
+      return `\`${wanted}\` is written ${uses.length} times. Move it into one named fragment, and delete the copies.`;
+    const isOutsideFragment = uses.length > 0 && !uses.some(({ isInFragment }) => isInFragment);
+    return isOutsideFragment ? `\`${wanted}\` should be inside a named fragment.` : [];
   });
   return [...new Set([...variables, ...routes, ...repeats])];
 }

@@ -2,7 +2,7 @@ import { type DocumentNode, GraphQLError, Kind, type OperationDefinitionNode, pa
 import { z } from 'zod';
 import { variableValues } from './exercise.ts';
 
-/** An operation as it stands in a learner's editor. */
+/** An operation as the learner has typed it. */
 export const draftShape = z.object({ query: z.string().max(10_000), variables: z.string().max(10_000) });
 
 export type Draft = z.infer<typeof draftShape>;
@@ -14,7 +14,7 @@ export interface Parsed {
   operation: OperationDefinitionNode;
 }
 
-/** Far more than any exercise needs, and too few to nest deeper than the parser can go. */
+/** Far more than any exercise needs, but too few to overflow the parser's stack. */
 const MAX_TOKENS = 1000;
 
 function readJson(text: string) {
@@ -29,8 +29,9 @@ function readJson(text: string) {
 
 function parseVariables(text: string) {
   const values = readJson(text);
-  const marked = Object.keys(values).find((name) => name.startsWith('$'));
-  if (marked) throw new GraphQLError(`Leave out the \`$\` in the variables: write \`"${marked.slice(1)}"\`.`);
+  const withDollar = Object.keys(values).find((name) => name.startsWith('$'));
+  if (withDollar)
+    throw new GraphQLError(`Leave out the \`$\` in the variables: write \`"${withDollar.slice(1)}"\`.`);
   return values;
 }
 

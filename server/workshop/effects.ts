@@ -38,10 +38,10 @@ export function wrongEffects(wanted: VillageRecords, given: VillageRecords): str
       .filter((fact) => !those.includes(fact))
       .slice(0, 3)
       .join('; ');
-  const [lacking, surplus] = [only(wantedFacts, givenFacts), only(givenFacts, wantedFacts)];
-  const told = [
+  const [lacking, extra] = [only(wantedFacts, givenFacts), only(givenFacts, wantedFacts)];
+  const sentences = [
     lacking && `The village should end up like this: ${lacking}.`,
-    surplus && `After your mutation: ${surplus}.`,
+    extra && `After your mutation: ${extra}.`,
   ].filter(Boolean);
-  return [told.join(' ') || 'Your mutation records something that the task does not ask for.'];
+  return [sentences.join(' ') || 'Your mutation records something that the task does not ask for.'];
 }

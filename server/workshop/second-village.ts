@@ -1,8 +1,10 @@
 import type { PersonRecord, VillageRecords } from '../village/records.ts';
 
-// Where answers are checked a second time. It has Llangraff's ids, so that an answer which names one
-// still runs, and little else in common: an answer that is right in Llangraff only by luck is wrong here.
-// Person 17 has a household, a house has no number, someone has no home, and "glyn" finds a person.
+// Answers are checked a second time in this village. It has Llangraff's ids, so an answer that names one
+// still runs. Everything else differs, so an answer that is right in Llangraff only by luck fails here:
+// - person 17 has a household, and is the mother of person 6;
+// - a house has no number, and someone has no home;
+// - "glyn" finds a person, and "gly" and "Davie" find more than "glyn" and "Davies" do.
 
 type Row = [name: string, family: string, birthYear: number, residence?: number, parents?: number[]];
 
@@ -12,7 +14,7 @@ const PEOPLE: Row[] = [
   ['Siân', 'Morgan', 1985, 8, [2, 4]],
   ['Olwen', 'Pugh', 1962, 1],
   ['Glyn', 'Morgan', 1984, 8],
-  ['Mali', 'Morgan', 2012, 8, [3, 5]],
+  ['Mali', 'Morgan', 2012, 8, [5, 17]],
   ['Idris', 'Pugh', 1965, 4, [1]],
   ['Ffion', 'Rees', 1967, 4],
   ['Taliesin', 'Rees', 1991, undefined, [7, 8]],
@@ -26,7 +28,7 @@ const PEOPLE: Row[] = [
   ['Heledd', 'Prosser', 1990, 10],
   ['Macsen', 'Howells', 1986, 9],
   ['Cai', 'Prosser', 2019, 10, [17]],
-  ['Nest', 'Howells', 1960, 9],
+  ['Nest', 'Davie', 1960, 9],
 ];
 
 const person = ([name, family, birthYear, residence, parents]: Row, i: number): PersonRecord => ({
@@ -44,7 +46,7 @@ export const secondVillage: VillageRecords = {
     { id: 1, name: 'Heol y Felin' },
     { id: 2, name: 'Lôn yr Ysgol' },
     { id: 3, name: 'Ffordd y Glyn' },
-    { id: 4, name: 'Rhes y Cei' },
+    { id: 4, name: 'Rhes y Glyder' },
   ],
   houses: [
     { id: 1, street: 2, number: 7 },

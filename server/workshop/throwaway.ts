@@ -20,8 +20,8 @@ function recordsOf(village: Village): VillageRecords {
   return { name, streets: [...streets], houses: [...houses], people: [...people], marriages: [...marriages] };
 }
 
-/** A village in memory that is the same for everyone, every time, whatever is done to it. */
-export class Throwaway {
+/** A village in memory. Every operation finds it in the same state, because none is committed. */
+export class ThrowawayVillage {
   readonly #records: VillageRecords;
   #village?: Village;
   #queue: Promise<unknown> = Promise.resolve();
@@ -30,7 +30,7 @@ export class Throwaway {
     this.#records = records;
   }
 
-  /** Operations take turns, and each is rolled back, which costs less than making a new village for each. */
+  /** Runs one operation at a time and rolls it back. That is cheaper than making a new village for each. */
   run(api: ApiName, parsed: Parsed): Promise<Outcome> {
     const outcome = this.#queue.then(() => this.#runAlone(api, parsed));
     this.#queue = outcome.catch(() => {});
@@ -53,10 +53,10 @@ export class Throwaway {
   }
 }
 
-export const llangraff = new Throwaway(workshopVillage());
-export const elsewhere = new Throwaway(secondVillage);
+export const llangraff = new ThrowawayVillage(workshopVillage());
+export const otherVillage = new ThrowawayVillage(secondVillage);
 
-/** Runs on Llangraff as the lessons describe it, whichever village this server holds and whoever may edit it. */
+/** Runs a lesson's example on a throwaway Llangraff, and never on the village that this server holds. */
 export async function runExample(api: ApiName, draft: Draft): Promise<FormattedExecutionResult> {
   try {
     return (await llangraff.run(api, parseDraft(draft))).result;

@@ -62,7 +62,7 @@ export function Exercise({ exercise }: { exercise: ExerciseBlock }) {
       {answer?.result && (
         <div className="panes results">
           <JsonView label={t.yourAnswer} value={answer.result} />
-          {isWrong && <JsonView label={t.wanted} value={answer.wanted} />}
+          {isWrong && answer.wanted && <JsonView label={t.wanted} value={answer.wanted} />}
         </div>
       )}
       <Help exercise={exercise} />
