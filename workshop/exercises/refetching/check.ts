@@ -1,6 +1,5 @@
 import { expectSame, insist, quote } from '../../runner/checking/expect.ts';
 import type { Facts } from '../../runner/checking/facts.ts';
-import { expectKeys } from '../../runner/checking/keys.ts';
 import { type ScreenBench, screenCheck } from '../../runner/checking/screen-bench.ts';
 
 // In both villages, this person has a parent and a child.
@@ -85,7 +84,6 @@ export const check = screenCheck({
     // In both villages, this person has two parents.
     await screen.show('App', { id: 5 });
     await screen.expectKeys('li');
-    const findItems = () => screen.elements('button');
-    await expectKeys({ findItems, rerender: () => screen.click('child'), isReversed: false });
+    await screen.expectKeys('button', () => screen.click('child'));
   },
 });

@@ -1,4 +1,4 @@
-import { expectSame, insist } from './expect.ts';
+import { insist } from './expect.ts';
 
 // React warns of a missing key only once for each component, and we check many answers with one copy of
 // React. So we read the keys from the fibers, the objects that React attaches to each DOM element.
@@ -31,20 +31,14 @@ function keysOf(items: Element[]): (string | null)[] {
 
 const FIX = 'Give the outermost element that `map` returns a key from the data, such as its id.';
 
-interface KeyTest {
-  /** Finds the list's items. There must be at least two. */
-  findItems(): Element[];
-  /** Renders the list again. */
-  rerender(): Promise<void>;
-  /** Whether that reverses the list. */
-  isReversed: boolean;
-}
-
-/** Every item must have its own key, and must keep it when the list is rendered again. */
-export async function expectKeys({ findItems, rerender, isReversed }: KeyTest): Promise<void> {
+/**
+ * Every item must have its own key, and must keep it when `rerender` renders the list again. To catch
+ * positions used as keys, `rerender` must reverse the list. There must be at least two items.
+ */
+export async function expectKeys(findItems: () => Element[], rerender: () => Promise<void>): Promise<void> {
   const items = findItems();
-  const before = keysOf(items);
-  if (!isReversed && items.every(isWrittenOut)) return;
+  if (items.every(isWrittenOut)) return;
+  const [before, firstText] = [keysOf(items), items[0]?.textContent];
   insist(
     !before.includes(null),
     `The items in the list have no \`key\`, or their key is undefined. ${FIX} With Relay, ask for \`id\` in your own fragment too.`,
@@ -54,14 +48,13 @@ export async function expectKeys({ findItems, rerender, isReversed }: KeyTest): 
 
   await rerender();
   const after = keysOf(findItems());
+  const isReversed = findItems()[0]?.textContent !== firstText;
   insist(
     !isReversed || String(after) !== String(before),
     `The keys are positions in the list, so React mixes the items up when their order changes. ${FIX}`,
   );
-  expectSame(
-    'After the list is rendered again, the keys',
-    after,
-    isReversed ? [...before].reverse() : before,
-    `An item must keep the same key. ${FIX}`,
+  insist(
+    String(after) === String(isReversed ? [...before].reverse() : before),
+    `The keys change on every render, so React throws the items away and makes new ones. ${FIX}`,
   );
 }

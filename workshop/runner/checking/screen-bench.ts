@@ -172,9 +172,9 @@ export class ScreenBench {
     );
   }
 
-  /** The items must have keys that stay with them when `reverse` turns the list round. */
-  expectKeys(selector: string, reverse = () => this.reverseStoreLists()): Promise<void> {
-    return expectKeys({ findItems: () => this.elements(selector), rerender: reverse, isReversed: true });
+  /** Each item must have its own key. By default, the list is rendered again by reversing it in the store. */
+  expectKeys(selector: string, rerender = () => this.reverseStoreLists()): Promise<void> {
+    return expectKeys(() => this.elements(selector), rerender);
   }
 
   /** The latest request must not cut this connection short. No test village could be large enough to show that. */
