@@ -102,12 +102,12 @@ async function check(browser, { env, run }, way, cwd) {
 /** An earlier SQLite driver made about one server in nine abort on Node 24. */
 async function checkManyServers(node) {
   process.execPath = node;
-  const query = '{ people(first: 20) { edges { node { name residence { street { name } } } } } }';
+  const query = '{ viewer { allPeople(first: 20) { edges { node { name residence { street { name } } } } } } }';
   for (let count = 0; count < 50; count++) {
     const server = await serve(folder('data'));
     for (let round = 0; round < 50; round++) {
       const { data } = await post(`${server.url}/graphql`, query.replace('20', String(round + 1)));
-      assert.equal(data.people.edges[0].node.name.length > 0, true);
+      assert.equal(data.viewer.allPeople.edges.length, Math.min(round + 1, 18));
     }
     assert.equal(await server.stop(), 0, server.output());
   }
