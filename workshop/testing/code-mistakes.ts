@@ -56,6 +56,7 @@ export const CODE_MISTAKES = [
   ['store', 'residenceId for residence', /"residenceId" is not defined.*The fields of MoveInput are .*`residence`/, ['residence: houseId', 'residenceId: houseId']],
   ['store', 'the props passed as they are', 'The fields of MoveInput are', ['{ person: personId, residence: houseId }', '{ personId, houseId }']],
   ['store', 'variables with no input', 'Pass it in the variables', ['{ input: { person: personId, residence: houseId } }', '{ person: personId, residence: houseId }']],
+  ['store', 'an error expected after every move', /at MoveButton\.tsx.*empty list/s, ['errors[0]?.messages', 'errors[0].messages']],
   ['store', 'the ids swapped', 'The input should be', ['person: personId, residence: houseId', 'person: houseId, residence: personId']],
   ['optimistic', 'no id in the guess', 'needs `id: streetId`', ['{ id: streetId, name }', '{ name }']],
 ];

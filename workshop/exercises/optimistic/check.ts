@@ -4,6 +4,9 @@ import { type ScreenBench, screenCheck } from '../../runner/checking/screen-benc
 const KEEP =
   'The starter did this already. Change only what is passed to `commit`, and keep its `onCompleted`.';
 
+const ROLLBACK =
+  'Relay rolls back only an `optimisticResponse` or an `optimisticUpdater`. Do not change the store in any other way.';
+
 /** Sends the mutation, and holds back the server's answer. */
 async function rename(screen: ScreenBench, id: number, name: string) {
   await screen.show('App', { id });
@@ -55,12 +58,13 @@ export const check = screenCheck({
     const { street } = screen.facts;
     await rename(screen, 1, street(2).name);
     await screen.answer();
-    screen.expectText(
-      `After "${street(2).name}" is refused, the heading`,
-      'h1',
-      street(1).name,
-      'Relay rolls back only an `optimisticResponse` or an `optimisticUpdater`. Do not change the store in any other way.',
-    );
+    screen.expectText(`After "${street(2).name}" is refused, the heading`, 'h1', street(1).name, ROLLBACK);
     insist(screen.find('alert')?.textContent, `The reason for the refusal is not shown. ${KEEP}`);
+  },
+  async 'A fault on the server brings the old name back'(screen) {
+    await rename(screen, 1, 'Lôn Las');
+    screen.wire.isFaulty = true;
+    await screen.answer();
+    screen.expectText('After the server fails, the heading', 'h1', screen.facts.street(1).name, ROLLBACK);
   },
 });

@@ -73,6 +73,11 @@ export const check = screenCheck({
       `"${shown}" is not one of the messages in the payload’s errors. Ask for \`errors { messages }\`, and show \`errors[0].messages[0]\`.`,
     );
   },
+  async 'A null payload does no harm'(screen) {
+    await screen.show('App');
+    screen.wire.isFaulty = true;
+    await screen.click('Move to the castle');
+  },
   async 'The button is still disabled while the move is being sent'(screen) {
     await screen.show('App');
     screen.isHolding = true;

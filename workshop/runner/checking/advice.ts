@@ -100,6 +100,10 @@ const REACT: [RegExp, string][] = [
 
 const RELAY: [RegExp, string][] = [
   [
+    readingFrom('undefined', 'messages'),
+    'When a change succeeds, `errors` is an empty list. Read it with `?.`: `errors[0]?.messages[0]`.',
+  ],
+  [
     /GraphQLTag: Expected a fragment/,
     'The fragment comes first, and the key second: `useFragment(fragment, key)`.',
   ],

@@ -1,5 +1,5 @@
-import { type FieldNode, parse, visit } from 'graphql';
-import { Environment, type GraphQLResponse, Network } from 'relay-runtime';
+import { type FieldNode, Kind, parse, visit } from 'graphql';
+import { Environment, type GraphQLResponse, Network, Observable } from 'relay-runtime';
 import { ask } from '../../../server/graphql/ask.ts';
 import { relaySchema } from '../../../server/graphql/schema.ts';
 import type { Village } from '../../../server/village/village.ts';
@@ -11,6 +11,18 @@ export interface Request {
   variables: Record<string, unknown>;
   /** Once it has been answered. */
   data?: unknown;
+}
+
+// Relay catches what a callback such as onCompleted throws, and would throw it later from a timer.
+const thrownByCallbacks: Error[] = [];
+Observable.onUnhandledError((error, wasThrown) => wasThrown && thrownByCallbacks.push(error));
+
+/** The response to an operation whose only field failed on the server. */
+function serverFault(query: string): GraphQLResponse {
+  const [operation] = parse(query).definitions;
+  const [field] = operation && 'selectionSet' in operation ? operation.selectionSet.selections : [];
+  const key = field?.kind === Kind.FIELD ? (field.alias ?? field.name).value : '';
+  return { data: { [key]: null }, errors: [{ message: 'Unexpected error.' }] };
 }
 
 function rejection(error: { message: string }): Mistake {
@@ -27,6 +39,8 @@ function rejection(error: { message: string }): Mistake {
 export class Wire {
   readonly requests: Request[] = [];
   readonly environment: Environment;
+  /** While true, the server has a fault, and each operation's field is null. */
+  isFaulty = false;
   readonly #waiting: (() => Promise<void>)[] = [];
 
   constructor(village: Village) {
@@ -35,6 +49,7 @@ export class Wire {
       this.requests.push(request);
       return new Promise<GraphQLResponse>((resolve) => {
         this.#waiting.push(async () => {
+          if (this.isFaulty) return resolve(serverFault(request.query));
           const response = await ask('relay', { village, viewer: 'clerk' }, request);
           request.data = response.data;
           resolve(response as GraphQLResponse);
@@ -67,5 +82,7 @@ export class Wire {
 
   async answerAll(): Promise<void> {
     for (const answer of this.#waiting.splice(0)) await answer();
+    const [error] = thrownByCallbacks.splice(0);
+    if (error) throw error;
   }
 }
