@@ -6,6 +6,7 @@ import { ClearClass } from './ClearClass.tsx';
 import { Grid } from './Grid.tsx';
 import { Invitation } from './Invitation.tsx';
 import { messages } from './messages.ts';
+import { Sandboxes } from './Sandboxes.tsx';
 import { Stuck } from './Stuck.tsx';
 import { useClass } from './useClass.ts';
 import './class.css';
@@ -37,6 +38,7 @@ export function ClassScreen() {
               </>
             )}
           </Section>
+          <Sandboxes />
         </>
       )}
     </Page>

@@ -39,6 +39,20 @@ export const messages = defineMessages({
     clearWarning:
       'Every name and tick will be taken off this page, for good. Learners keep their own villages and drafts.',
 
+    sandboxes: {
+      title: 'Sandboxes',
+      taken: (total: number, limit: number) =>
+        `Each learner needs one. There is room for ${count(limit, 'sandbox', 'sandboxes')}, with ${count(total, 'taken')}.`,
+      unused: (number: number) => `Of those, ${count(number, 'has', 'have')} never been used.`,
+      full: 'Nobody else can join until you clear some.',
+      clear: 'Clear sandboxes',
+      explanation:
+        'This deletes the sandboxes that were never used. Learners in the class always keep theirs.',
+      includeUsed: (number: number) =>
+        `Also delete ${count(number, 'used sandbox', 'used sandboxes')} outside the class. Any changes made there will be lost.`,
+      delete: (number: number) => `Delete ${count(number, 'sandbox', 'sandboxes')}`,
+    },
+
     joinTitle: 'Join the class',
     joinHint:
       'You will get a village of your own. Your teacher will see your name, and how your exercises are going.',
@@ -83,6 +97,20 @@ export const messages = defineMessages({
     clear: 'Clirio’r dosbarth',
     clearWarning:
       'Caiff pob enw a thic eu tynnu o’r dudalen hon, am byth. Bydd y dysgwyr yn cadw eu pentrefi a’u drafftiau.',
+
+    sandboxes: {
+      title: 'Blychau tywod',
+      taken: (total, limit) =>
+        `Mae angen un ar bob dysgwr. Mae lle i ${count(limit, 'blwch tywod')}, gyda ${count(total, 'wedi’u cymryd')}.`,
+      unused: (number) => `O’r rheini, mae ${count(number, 'heb eu defnyddio')} erioed.`,
+      full: 'All neb arall ymuno nes i chi glirio rhai.',
+      clear: 'Clirio blychau tywod',
+      explanation:
+        'Mae hyn yn dileu’r blychau tywod na chawsant eu defnyddio erioed. Bydd dysgwyr y dosbarth bob amser yn cadw eu rhai nhw.',
+      includeUsed: (number) =>
+        `Dileu hefyd ${count(number, 'blwch tywod')} a ddefnyddiwyd y tu allan i’r dosbarth. Caiff unrhyw newidiadau yno eu colli.`,
+      delete: (number) => `Dileu ${count(number, 'blwch tywod')}`,
+    },
 
     joinTitle: 'Ymuno â’r dosbarth',
     joinHint:

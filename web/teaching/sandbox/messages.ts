@@ -8,9 +8,11 @@ export const messages = defineMessages({
     toMain: 'To the main village',
     gone: 'This village has gone',
     troubles: {
-      SANDBOX_GONE: 'Your village went unused for a while, and has been cleared away. You can start another.',
+      SANDBOX_GONE:
+        'Your village has been cleared away, by the clerk or because it went unused. You can start another.',
       TOO_MANY_SANDBOXES:
-        'This server has no room for another village. Ask its host to raise --max-sandboxes.',
+        'This server has no room for another village. Ask its host to clear some at /class.',
+      TOO_MANY_REQUESTS: 'Too many villages were started from your network. Try again in five minutes.',
       UNREACHABLE: 'The server did not answer. Try again.',
     },
   },
@@ -21,9 +23,11 @@ export const messages = defineMessages({
     toMain: 'I’r prif bentref',
     gone: 'Mae’r pentref wedi mynd',
     troubles: {
-      SANDBOX_GONE: 'Bu’ch pentref yn segur am sbel, ac mae wedi’i glirio. Gallwch ddechrau un arall.',
+      SANDBOX_GONE:
+        'Mae’ch pentref wedi’i glirio, gan y clerc neu am iddo fod yn segur. Gallwch ddechrau un arall.',
       TOO_MANY_SANDBOXES:
-        'Does dim lle i bentref arall ar y gweinydd hwn. Gofynnwch i’w westeiwr godi --max-sandboxes.',
+        'Does dim lle i bentref arall ar y gweinydd hwn. Gofynnwch i’w westeiwr glirio rhai yn /class.',
+      TOO_MANY_REQUESTS: 'Dechreuwyd gormod o bentrefi o’ch rhwydwaith. Rhowch gynnig arall ymhen pum munud.',
       UNREACHABLE: 'Atebodd y gweinydd ddim. Rhowch gynnig arall.',
     },
   },
