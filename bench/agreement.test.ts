@@ -1,20 +1,14 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { scratchFolder } from '../server/testing/site.ts';
 import { checkAgreement } from './agreement.ts';
-import { CONTENDERS, post, start } from './servers.ts';
+import { post, SERVER_NAMES, start } from './servers.ts';
 import { makeTown } from './towns.ts';
 import { bodyOf, WORKLOADS } from './workloads.ts';
 
 test('the benchmark’s four servers give the same answers, and one that differs is noticed', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'pentref-'));
-  const town = makeTown(folder, 2000);
-  const servers = await Promise.all(CONTENDERS.map((contender) => start(contender, town)));
-  onTestFinished(async () => {
-    await Promise.all(servers.map((server) => server.stop()));
-    rmSync(folder, { recursive: true });
-  });
+  const town = makeTown(scratchFolder(), 2000);
+  const servers = await Promise.all(SERVER_NAMES.map((name) => start(name, town)));
+  onTestFinished(() => Promise.all(servers.map((server) => server.stop())));
   const urls = servers.map(({ url }) => url);
 
   for (const workload of Object.values(WORKLOADS)) {

@@ -4,7 +4,7 @@ import { bodyOf, type Subjects, type Workload } from './workloads.ts';
 
 const SAMPLES = 25;
 
-/** Cursors are each server's own business. Everything else must be the same, ids included. */
+/** Cursors may differ between servers. Everything else must be the same, ids included. */
 const withoutCursors = (answer: unknown) =>
   JSON.parse(
     JSON.stringify(answer, (key, value) =>

@@ -1,22 +1,22 @@
-import type { Rates } from './peers-race.ts';
-import { CONTENDERS } from './servers.ts';
+import type { Rates } from './compare-peers.ts';
+import { SERVER_NAMES } from './servers.ts';
 
 const COLOURS = { pentref: '#a93a28', usual: '#b7b2a5', jit: '#7b8796', floor: '#43692f' };
 const [WIDTH, LEFT, RIGHT, TOP, BAR, GAP] = [720, 190, 60, 52, 16, 16];
 
 /** An SVG bar chart of each server's rate as a multiple of the usual one's. */
 export function chart(results: Rates[]): string {
-  const group = CONTENDERS.length * BAR + GAP;
+  const group = SERVER_NAMES.length * BAR + GAP;
   const height = TOP + results.length * group;
   const most = Math.max(...results.map((rates) => Math.max(rates.floor, rates.pentref) / rates.usual));
 
   const bars = results.flatMap((rates, row) => [
     `<text x="16" y="${TOP + row * group + 12}" font-weight="bold">${rates.title}</text>`,
-    ...CONTENDERS.map((contender, i) => {
-      const times = rates[contender] / rates.usual;
+    ...SERVER_NAMES.map((name, i) => {
+      const times = rates[name] / rates.usual;
       const length = Math.round((times / most) * (WIDTH - LEFT - RIGHT));
       const y = TOP + row * group + i * BAR;
-      return `<text x="${LEFT - 8}" y="${y + 12}" text-anchor="end">${contender}</text><rect x="${LEFT}" y="${y + 1}" width="${length}" height="${BAR - 2}" fill="${COLOURS[contender]}"/><text x="${LEFT + length + 6}" y="${y + 12}">${times.toFixed(1)}</text>`;
+      return `<text x="${LEFT - 8}" y="${y + 12}" text-anchor="end">${name}</text><rect x="${LEFT}" y="${y + 1}" width="${length}" height="${BAR - 2}" fill="${COLOURS[name]}"/><text x="${LEFT + length + 6}" y="${y + 12}">${times.toFixed(1)}</text>`;
     }),
   ]);
   const title = 'Requests a second, as a multiple of the usual stack’s';

@@ -1,7 +1,7 @@
 import { exercises } from '../server/workshop/exercise.ts';
 import { judge } from '../server/workshop/judge.ts';
 
-// What it costs to check a right answer, which is dearer than a wrong one: it goes through every round.
+// Measures the cost of checking a right answer. That is the worst case, since it passes every check.
 
 const LEARNERS = 200;
 

@@ -1,7 +1,7 @@
 import autocannon from 'autocannon';
 
 /** One side of a comparison: where to send requests, and the body of the nth. */
-export interface Entrant {
+export interface Target {
   url: string;
   body(n: number): string;
 }
@@ -14,7 +14,7 @@ export interface Schedule {
 const CONNECTIONS = 8;
 /** V8 is still optimising a server after its first few thousand requests. */
 const WARM_UP_TURNS = 6;
-/** Well past those that were used to check agreement, so that no move is one already made. */
+/** Beyond the requests that checked agreement, so that no move is repeated. */
 const FIRST_REQUEST = 1000;
 
 async function requestsPerSecond(url: string, nextBody: () => string, seconds: number): Promise<number> {
@@ -41,16 +41,16 @@ export const median = (values: number[]) =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 
 /**
- * Loads each entrant in turn, round after round, so that a machine's changing moods fall on all alike.
- * The first round only warms up. Returns each one's median requests a second.
+ * Loads each target in turn, for several rounds, so that noise on the machine affects all alike. The first
+ * round is a warm-up. Returns the median requests a second of each.
  */
-export async function race<Name extends string>(
-  entrants: Record<Name, Entrant>,
+export async function compareRates<Name extends string>(
+  targets: Record<Name, Target>,
   { rounds, seconds }: Schedule,
 ) {
-  const runners = Object.entries<Entrant>(entrants).map(([name, entrant]) => ({
+  const runners = Object.entries<Target>(targets).map(([name, target]) => ({
     name,
-    ...entrant,
+    ...target,
     sent: FIRST_REQUEST,
     rates: [] as number[],
   }));

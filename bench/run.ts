@@ -3,8 +3,8 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { chart } from './chart.ts';
-import { compareSizes, raceGrowth } from './growth-race.ts';
-import { racePeers } from './peers-race.ts';
+import { comparePeers } from './compare-peers.ts';
+import { compareSizes, measureGrowth } from './growth.ts';
 import { Report } from './report.ts';
 import { makeTown } from './towns.ts';
 import { WORKLOADS } from './workloads.ts';
@@ -15,13 +15,13 @@ function positive(text: string): number {
 }
 
 const options = new Command('npm run bench --')
-  .description('Races Pentref against its peers, and against itself at ten times the size.')
+  .description('Compares Pentref with its peers, and with itself at ten times the size.')
   .option('--people <number>', 'the size of the town', positive, 100_000)
   .option('--rounds <number>', 'how many turns each server has', positive, 11)
   .option('--seconds <number>', 'the length of a turn', positive, 1)
   .addOption(new Option('--only <workloads...>', 'just these workloads').choices(Object.keys(WORKLOADS)))
   .option('--no-growth', 'leave out the town of ten times the size')
-  .option('--chart <file>', 'write the race against the peers as an SVG chart')
+  .option('--chart <file>', 'write the comparison with the peers as an SVG chart')
   .parse()
   .opts<{
     people: number;
@@ -33,7 +33,7 @@ const options = new Command('npm run bench --')
   }>();
 
 const folder = mkdtempSync(join(tmpdir(), 'pentref-bench-'));
-process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+process.once('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
 process.once('SIGINT', () => process.exit(130));
 
 const workloads = Object.entries(WORKLOADS).flatMap(([key, workload]) =>
@@ -43,12 +43,12 @@ const report = new Report();
 console.log(`Node ${process.versions.node}, on ${cpus().length} cores of ${cpus()[0]?.model}.`);
 
 const town = makeTown(folder, options.people);
-const results = await racePeers(town, workloads, options, report);
+const results = await comparePeers(town, workloads, options, report);
 if (options.chart) writeFileSync(options.chart, chart(results));
 
 if (options.growth) {
   const large = makeTown(folder, options.people * 10);
-  await raceGrowth(town, large, workloads, options, report);
+  await measureGrowth(town, large, workloads, options, report);
   await compareSizes(makeTown(folder, 18), town, large, report);
 }
 process.exitCode = report.finish() ? 0 : 1;

@@ -1,10 +1,10 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { packagePath } from '../db/package-path.ts';
 import { PLAIN_EXAMPLES, RELAY_EXAMPLES } from '../web/teaching/graphiql/examples.ts';
+import { megabytesOf, PENTREF } from './servers.ts';
 
 // What a class costs the built server. Each learner joins, subscribes, and runs GraphiQL's examples.
 
@@ -12,14 +12,12 @@ const LEARNERS = 500;
 const AT_ONCE = 200;
 
 const data = mkdtempSync(join(tmpdir(), 'pentref-'));
-const server = spawn(process.execPath, [packagePath('scripts/pentref.js'), '--data', data, '--port', '0']);
+const server = spawn(process.execPath, [PENTREF, '--data', data, '--port', '0']);
 const exited = once(server, 'exit');
 const url = /http:\/\/[^/]+/.exec(String(await once(server.stdout, 'data')))?.[0];
 
 function report(stage: string) {
-  const megabytes = Math.round(
-    (Number(execFileSync('ps', ['-o', 'rss=', '-p', `${server.pid}`])) * 1024) / 1e6,
-  );
+  const megabytes = Math.round(megabytesOf(server.pid, 'VmRSS'));
   const descriptors = `/proc/${server.pid}/fd`;
   const files = existsSync(descriptors) ? `, ${readdirSync(descriptors).length} open files and sockets` : '';
   console.log(`${stage}: ${megabytes} MB${files}`);

@@ -7,14 +7,14 @@ import { fileURLToPath } from 'node:url';
 import { packagePath } from '../db/package-path.ts';
 import type { Town } from './towns.ts';
 
-export const CONTENDERS = ['pentref', 'usual', 'jit', 'floor'] as const;
-export type Contender = (typeof CONTENDERS)[number];
+export const SERVER_NAMES = ['pentref', 'usual', 'jit', 'floor'] as const;
+export type ServerName = (typeof SERVER_NAMES)[number];
 
 export interface Server {
   url: string;
   /** From starting the process to its first answer. */
   startMs: number;
-  /** The most memory that it has held, where the system keeps that; otherwise what it holds now. */
+  /** Peak memory on Linux, and current memory elsewhere. */
   megabytes(): number;
   stop(): Promise<void>;
 }
@@ -41,7 +41,7 @@ process.once('exit', () => {
 });
 
 /** Starts a server in a process of its own, on its own copy of a town. */
-export async function start(contender: Contender, town: Town): Promise<Server> {
+export async function start(name: ServerName, town: Town): Promise<Server> {
   const folder = `${town.folder}-copy-${copies++}`;
   const file = join(folder, 'village.sqlite');
   mkdirSync(folder);
@@ -54,24 +54,18 @@ export async function start(contender: Contender, town: Town): Promise<Server> {
   };
 
   const startedAt = performance.now();
-  const child = spawn(process.execPath, args[contender], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(process.execPath, args[name], { stdio: ['ignore', 'pipe', 'inherit'] });
   const exited = once(child, 'exit');
   running.add(child);
   for await (const line of createInterface(child.stdout)) {
     const url = /http:\/\/[\d.:]+\/graphql/.exec(line)?.[0];
     if (!url) continue;
-    await post(
-      url,
-      JSON.stringify({
-        query: 'query Person { person(databaseId: 1) { id } }',
-        operationName: 'Person',
-        variables: { id: 1 },
-      }),
-    );
+    const query = 'query Person { person(databaseId: 1) { id } }';
+    await post(url, JSON.stringify({ query, operationName: 'Person', variables: { id: 1 } }));
     return {
       url,
       startMs: performance.now() - startedAt,
-      megabytes: () => megabytesOf(child.pid),
+      megabytes: () => megabytesOf(child.pid, 'VmHWM'),
       async stop() {
         child.kill();
         await exited;
@@ -79,13 +73,17 @@ export async function start(contender: Contender, town: Town): Promise<Server> {
       },
     };
   }
-  throw new Error(`${contender} stopped before it was serving.`);
+  throw new Error(`${name} stopped before it was serving.`);
 }
 
-function megabytesOf(pid: number | undefined): number {
+/** A process's memory now. On Linux, `VmHWM` gives its peak. */
+export function megabytesOf(pid: number | undefined, field: 'VmRSS' | 'VmHWM'): number {
   const status = `/proc/${pid}/status`;
+  const run = (program: string, ...args: string[]) => Number(String(execFileSync(program, args)));
+  if (process.platform === 'win32')
+    return run('powershell', '-Command', `(Get-Process -Id ${pid}).WorkingSet64`) / 1e6;
   const kilobytes = existsSync(status)
-    ? /VmHWM:\s*(\d+)/.exec(readFileSync(status, 'utf8'))?.[1]
-    : execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' });
-  return (Number(kilobytes) * 1024) / 1e6;
+    ? Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(status, 'utf8'))?.[1])
+    : run('ps', '-o', 'rss=', '-p', String(pid));
+  return (kilobytes * 1024) / 1e6;
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { closeSync, openSync, rmSync, statSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { median } from './load.ts';
@@ -33,19 +33,17 @@ function subjectsIn(file: string): Subjects {
 export function makeTown(within: string, people: number): Town {
   const folder = join(within, String(people));
   const villageFile = `${folder}.json`;
-  const output = openSync(villageFile, 'w');
-  execFileSync(process.execPath, [PENTREF, 'generate', '--people', String(people), '--seed', '1'], {
-    stdio: ['ignore', output, 'pipe'],
-  });
-  closeSync(output);
+  const pentref = (...args: string[]) =>
+    execFileSync(process.execPath, [PENTREF, ...args], { stdio: 'pipe' });
+  pentref('generate', '--people', String(people), '--seed', '1', '--output', villageFile);
 
   function timeImport() {
     rmSync(folder, { recursive: true, force: true });
     const startedAt = performance.now();
-    execFileSync(process.execPath, [PENTREF, 'import', villageFile, '--data', folder], { stdio: 'pipe' });
+    pentref('import', villageFile, '--data', folder);
     return (performance.now() - startedAt) / 1000;
   }
-  // A long import evens out the machine's moods by itself. A short one is timed several times.
+  // A short import is timed several times, because noise affects it more.
   const importSeconds = median(Array.from({ length: people > 200_000 ? 1 : 3 }, timeImport));
   rmSync(villageFile);
 

@@ -1,6 +1,6 @@
 import { globalId } from '../server/village/global-id.ts';
 
-/** What a town offers to ask about. */
+/** The rows that requests may ask about. */
 export interface Subjects {
   streets: number[];
   houses: number[];
@@ -10,7 +10,7 @@ export interface Subjects {
 }
 
 export interface Workload {
-  /** The operation's name, by which the floor knows what to do. */
+  /** The operation's name, which the floor server uses to choose its function. */
   name: string;
   title: string;
   query: string;
@@ -87,7 +87,7 @@ export const WORKLOADS = {
     name: 'Search',
     title: 'search, a miss',
     query: SEARCH,
-    // A real name with a slip of the finger at its end.
+    // A real name with a typing mistake at its end.
     variables: ({ families }, n) => ({ q: `${nth(families, n)}${nth(['x', 'q', 'z', 'qq'], n)}` }),
   },
   move: {

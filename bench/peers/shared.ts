@@ -1,16 +1,12 @@
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import Sqlite from 'better-sqlite3';
+import { connect } from '../../db/open.ts';
 
 // What the three peers have in common. Each runs on a copy of Pentref's own file, indexes and all.
 
-export function open(file: string): Sqlite.Database {
-  const sqlite = new Sqlite(file);
-  sqlite.pragma('journal_mode = WAL');
-  sqlite.pragma('synchronous = FULL');
-  sqlite.pragma('foreign_keys = ON');
-  return sqlite;
-}
+/** With the same durability as Pentref. */
+export const open = (file: string) =>
+  connect(file).exec('pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on');
 
 export const toId = (type: string, id: number) => Buffer.from(`${type}:${id}`).toString('base64');
 export const fromId = (id: string) => Number(Buffer.from(id, 'base64').toString().split(':')[1]);

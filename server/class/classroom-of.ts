@@ -4,7 +4,7 @@ import { Classroom } from './classroom.ts';
 
 const open = new WeakMap<Village, Classroom>();
 
-/** The class that meets in a server's main village. Its file lies beside the village's, and is made when first wanted. */
+/** The class of a server's main village. Its file is next to the village's, and is created on first use. */
 export function classroomOf(village: Village): Classroom {
   const known = open.get(village);
   if (known) return known;

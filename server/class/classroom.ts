@@ -12,7 +12,7 @@ export interface Standing {
   isPassed: boolean;
   /** Wrong answers before the first right one. */
   misses: number;
-  /** What they were last told, until they pass. */
+  /** The last problem that they were shown, until they pass. */
   complaint: string | null;
 }
 
@@ -40,7 +40,7 @@ const TABLES = `
     primary key (learner, exercise)
   ) strict, without rowid;`;
 
-/** Once passed, an exercise stays passed, however the learner plays with it afterwards. */
+/** A passed exercise stays passed, whatever the learner tries afterwards. */
 const RECORD = `
   insert into standings values (:learner, :exercise, :complaint is not null, :complaint)
   on conflict do update set misses = misses + excluded.misses, complaint = excluded.complaint
@@ -53,7 +53,7 @@ const LEARNERS = `
     from standings where learner = id)))
   from learners`;
 
-/** A sandbox's key opens it, so the register keeps only enough to recognise one. */
+/** A sandbox's key gives access to it, so only a hash is stored. */
 const digest = (sandbox: string) => createHash('sha256').update(sandbox).digest('hex');
 
 /** Who has joined the class, and how each is doing. A learner is known by their sandbox. */
@@ -108,7 +108,7 @@ export class Classroom extends EventEmitter<{ change: [Learner]; clear: [] }> {
     });
   }
 
-  /** Notes an answer, which was right if there is no complaint. Those who have not joined are not followed. */
+  /** Records an answer, which is right if there is no complaint. It is ignored if the learner has not joined. */
   record(sandbox: string, exercise: string, complaint: string | undefined): void {
     const learner = this.find(sandbox)?.id;
     if (learner === undefined) return;
@@ -120,7 +120,7 @@ export class Classroom extends EventEmitter<{ change: [Learner]; clear: [] }> {
     });
   }
 
-  /** Forgets everyone. Their sandboxes are theirs, and stay. */
+  /** Deletes every learner, but not their sandboxes. `vacuum` removes their names from the file. */
   clear(): void {
     withStorageErrors(this.#file, () => this.#sqlite.exec('delete from learners; vacuum'));
     this.emit('clear');

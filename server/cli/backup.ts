@@ -4,7 +4,7 @@ import { copyDatabase } from '../../db/copy.ts';
 import { faultOf } from '../../db/fault.ts';
 import { InputError } from '../village/input-error.ts';
 import { toStorageError } from '../village/storage-error.ts';
-import { closing, command, type DataOption, openFolder, villageFileIn } from './data-folder.ts';
+import { command, type DataOption, openFolder, villageFileIn, withVillage } from './data-folder.ts';
 import { destinationOf } from './files.ts';
 
 export const backupCommand = command('backup', 'copy the village to a file; safe while it is being served')
@@ -15,7 +15,7 @@ export const backupCommand = command('backup', 'copy the village to a file; safe
     const destination = destinationOf(file, data);
     if (existsSync(destination) && !replace)
       throw new InputError(`${file} already exists. Add --replace to replace it.`);
-    await closing(openFolder(data), (village) => {
+    await withVillage(openFolder(data), (village) => {
       try {
         copyDatabase(village.file, destination);
       } catch (error) {

@@ -3,8 +3,10 @@ import { resolve } from 'node:path';
 import { Command, Option } from 'commander';
 import { backUpDatabase } from '../../db/copy.ts';
 import { workshopVillage } from '../files/workshop-village.ts';
+import { takeBackup } from '../village/backup.ts';
 import { InputError } from '../village/input-error.ts';
-import { hasBeenLoaded, replaceVillage } from '../village/replace.ts';
+import type { VillageRecords } from '../village/records.ts';
+import { hasBeenLoaded, type Progress, replaceVillage } from '../village/replace.ts';
 import { withStorageErrors } from '../village/storage-error.ts';
 import { Village } from '../village/village.ts';
 
@@ -35,22 +37,45 @@ export function openFolder(folder: string): Village {
   });
 }
 
-/** The folder's village, or for an empty folder the workshop's. */
+/** The folder's village. An empty folder gets the workshop village. */
 export function openVillage(folder: string): Village {
   const village = openFolder(folder);
   if (hasBeenLoaded(village)) return village;
-  const isOurs = village.transaction(() => {
-    // Another process may have got there while this one waited for the lock.
+  const didLoad = village.transaction(() => {
+    // Another process may have loaded it while this one waited for the lock.
     if (hasBeenLoaded(village)) return false;
     replaceVillage(village, workshopVillage());
     return true;
   });
-  if (isOurs) console.error(`Loaded the workshop village into ${folder}.`);
+  if (didLoad) console.error(`Loaded the workshop village into ${folder}.`);
   return village;
 }
 
-/** Closes the village when `work` is done, which leaves it whole in its one file. */
-export async function closing(village: Village, work: (village: Village) => unknown): Promise<void> {
+/** Replaces the folder's village, after backing up any that is there. `reason` goes in the backup's name. */
+export function replaceInFolder(
+  folder: string,
+  records: VillageRecords,
+  reason: string,
+  { mayReplace = true, progress }: { mayReplace?: boolean; progress?: Progress } = {},
+): void {
+  const village = openFolder(folder);
+  try {
+    // One transaction, so that no change can come between the backup and the replacement.
+    village.transaction(() => {
+      if (hasBeenLoaded(village)) {
+        if (!mayReplace)
+          throw new InputError(`There is already a village in ${folder}. Add --replace to replace it.`);
+        console.log(`The old village is backed up in ${takeBackup(village, reason)}`);
+      }
+      replaceVillage(village, records, progress);
+    });
+  } finally {
+    village.close();
+  }
+}
+
+/** Runs `work`, then closes the village, which merges its write-ahead log into the file. */
+export async function withVillage(village: Village, work: (village: Village) => unknown): Promise<void> {
   try {
     await work(village);
   } finally {

@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import { FORMATS, type Format } from '../files/formats.ts';
 import { writeVillage } from '../files/write-village.ts';
 import { readRecords } from '../village/read-records.ts';
-import { closing, command, openVillage } from './data-folder.ts';
+import { command, openVillage, withVillage } from './data-folder.ts';
 import { type OutputOptions, outputOption, writerFor } from './files.ts';
 
 export const exportCommand = command('export', 'write the village as a village file, GEDCOM or CSV')
@@ -12,7 +12,7 @@ export const exportCommand = command('export', 'write the village as a village f
   .addOption(outputOption())
   .action((options: OutputOptions & { format: Format }) => {
     const write = writerFor(options);
-    return closing(openVillage(options.data), (village) => {
+    return withVillage(openVillage(options.data), (village) => {
       // One snapshot for the whole file, whatever a server changes meanwhile. Closing ends it.
       village.connection.sqlite.exec('begin');
       const records = readRecords(village.context('clerk').reader);

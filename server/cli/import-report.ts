@@ -28,7 +28,7 @@ function noteLines(title: string, notes: Note[], most: number): string[] {
   return lines.length > 0 ? ['', title, ...lines] : [];
 }
 
-/** What was understood, and what was not. */
+/** The report: which columns were read, and what was left out or assumed. */
 export function describeReading(
   { format, encoding, columns = [], notes, suggestedYear }: ImportReport,
   isVerbose: boolean,
@@ -60,7 +60,7 @@ export function describeCounts({ counts }: ImportReport): string {
   );
 }
 
-/** Adds the flag that would mend a refusal. */
+/** Adds the flag that would fix an error to its message. */
 export function withAdvice(error: unknown): unknown {
   if (error instanceof EncodingError) {
     const choices = error.candidates.map(

@@ -5,11 +5,8 @@ import { type ColumnMapping, FIELDS } from '../files/csv/fields.ts';
 import { checkSize } from '../files/formats.ts';
 import { readVillage } from '../files/read-village.ts';
 import type { ImportOptions } from '../files/report.ts';
-import { takeBackup } from '../village/backup.ts';
 import { InputError } from '../village/input-error.ts';
-import type { VillageRecords } from '../village/records.ts';
-import { hasBeenLoaded, replaceVillage } from '../village/replace.ts';
-import { closing, command, type DataOption, openFolder } from './data-folder.ts';
+import { command, type DataOption, replaceInFolder } from './data-folder.ts';
 import { describeCounts, describeReading, withAdvice } from './import-report.ts';
 import { withProgress } from './progress-bar.ts';
 import { wholeNumber } from './whole-number.ts';
@@ -45,22 +42,6 @@ async function readBytes(file: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-function load(records: VillageRecords, { data, replace }: Flags): Promise<void> {
-  return closing(openFolder(data), (village) =>
-    withProgress('Writing', (progress) =>
-      // One transaction, or a change made between the backup and the replacing would be in neither.
-      village.transaction(() => {
-        if (hasBeenLoaded(village)) {
-          if (!replace)
-            throw new InputError(`There is already a village in ${data}. Add --replace to replace it.`);
-          console.log(`The old village is backed up in ${takeBackup(village, 'import')}`);
-        }
-        replaceVillage(village, records, progress);
-      }),
-    ),
-  );
-}
-
 const FIELD_LIST = Object.entries({ ...FIELDS, ignore: 'a column not to read' })
   .map(([field, meaning]) => `  ${field.padEnd(14)}${meaning}`)
   .join('\n');
@@ -85,7 +66,10 @@ export const importCommand = command('import', 'load a village from a file')
       readVillage(await readBytes(file), file, { ...flags, columns: flags.column, progress }),
     ).catch((error) => Promise.reject(withAdvice(error)));
 
-    if (!flags.dryRun) await load(records, flags);
+    if (!flags.dryRun)
+      await withProgress('Writing', (progress) =>
+        replaceInFolder(flags.data, records, 'import', { mayReplace: flags.replace === true, progress }),
+      );
     if (report.format !== 'json') console.log(describeReading(report, flags.verbose === true));
     console.log(`${flags.dryRun ? 'Would import' : 'Imported'} ${report.name}. ${describeCounts(report)}`);
   });

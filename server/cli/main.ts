@@ -29,14 +29,14 @@ const commands = [
 ];
 for (const command of commands) program.addCommand(command);
 
-// With a default command, a misspelt one would otherwise be reported as an argument too many.
+// With a default command, Commander would report a misspelt command as "too many arguments".
 serveCommand.allowExcessArguments().hook('preAction', ({ args: [extra] }) => {
   if (commands.some((command) => command.name() === extra))
     program.error(`error: options go after the command: pentref ${extra} …`);
   if (extra) program.error(`error: unknown command '${extra}'. See pentref --help.`);
 });
 
-// A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
+// A program such as `head` closes the pipe early. That is not an error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') process.exit();
   throw error;
@@ -45,7 +45,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   await program.parseAsync();
 } catch (error) {
-  // The system's own errors, such as a missing file, name their cause well enough. A bug gets its stack.
+  // System errors, such as a missing file, explain themselves. Only a bug prints its stack.
   const isExpected = error instanceof InputError || (error instanceof Error && 'syscall' in error);
   if (error instanceof StorageError) console.error(error.report);
   else console.error(isExpected ? error.message : error);

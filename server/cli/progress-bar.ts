@@ -5,8 +5,8 @@ const WIDTH = 30;
 const QUIET_MS = 300;
 
 /**
- * Shows how far some work has got: a bar on a terminal, and elsewhere a plain line for each tenth.
- * The work never yields, so the bar is drawn as it reports, and not by a timer.
+ * A progress bar on a terminal, and elsewhere a line for every 10%. The work is synchronous, so the bar is
+ * drawn on each update and not by a timer.
  */
 export function progressBar(
   label: string,
@@ -30,7 +30,7 @@ export function progressBar(
   return { update, clear };
 }
 
-/** Runs `work` under a bar, which is gone by the time that anything else is printed. */
+/** Runs `work` with a progress bar, and clears the bar afterwards. */
 export async function withProgress<Result>(
   label: string,
   work: (progress: Progress) => Result,

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { InvalidArgumentError } from 'commander';
 import { InputError } from '../village/input-error.ts';
-import { closing, command, type DataOption, openVillage } from './data-folder.ts';
+import { command, type DataOption, openVillage, withVillage } from './data-folder.ts';
 import { decodeText, readTextFile } from './files.ts';
 
 interface Options extends DataOption {
@@ -38,7 +38,7 @@ export const queryCommand = command('query', 'run a query or a mutation, with no
   .action(async (document: string, { data, plain, variables, operation }: Options) => {
     const { ask } = await import('../graphql/ask.ts');
     const query = await readDocument(document);
-    await closing(openVillage(data), async (village) => {
+    await withVillage(openVillage(data), async (village) => {
       const result = await ask(
         plain ? 'plain' : 'relay',
         { village, viewer: 'clerk' },

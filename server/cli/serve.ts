@@ -61,7 +61,7 @@ ${site.clerk ? signIn.join('') : ''}
 
 async function serve(options: ServeOptions): Promise<void> {
   disablePretenuring();
-  // The schemas take a while to build, which no other command should wait for.
+  // Imported late, because building the schemas would slow every other command down.
   const { routes } = await import('../http/routes.ts');
   const chosen = chosenPassword(options);
   const needsOne = !isLoopback(options.host) || options.private || options.publicUrl;
@@ -73,7 +73,7 @@ async function serve(options: ServeOptions): Promise<void> {
     throw error;
   });
 
-  // Not `once`: under npm, one Ctrl-C arrives twice, and the second must not cut the first short.
+  // Not `once`: under npm, one Ctrl-C arrives twice, and the second must not interrupt the shutdown.
   const stopped = new Promise((stop) => process.on('SIGINT', stop).on('SIGTERM', stop));
   console.log(welcome(site, server.port, generated));
   await stopped;

@@ -1,10 +1,10 @@
 import type { PersonRecord } from '../village/records.ts';
 
 /**
- * Everyone, with parents before their children. `onCycle` is told of each link that closes a cycle of
- * ancestors; without those links there is none. A loop, since a line may be too long to recurse.
+ * A topological sort: parents come before their children. `onCycle` is called for each link that closes a
+ * cycle. It is iterative, since a line of descent may be deeper than the stack.
  */
-export function eldersFirst(
+export function parentsFirst(
   people: Map<number, PersonRecord>,
   onCycle: (child: PersonRecord, parent: PersonRecord) => void,
 ): PersonRecord[] {

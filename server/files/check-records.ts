@@ -1,5 +1,5 @@
 import type { VillageRecords } from '../village/records.ts';
-import { eldersFirst } from './ancestry.ts';
+import { parentsFirst } from './ancestry.ts';
 
 /**
  * What is wrong with the structure of a village: ids used twice or pointing nowhere, and anyone who
@@ -39,6 +39,6 @@ export function checkRecords(records: VillageRecords): string[] {
     if (endYear !== undefined && endedBy === undefined)
       fault('has an endYear, so needs endedBy: "divorce" or "death"');
   }
-  eldersFirst(people, (_, { id, name }) => faults.push(`person ${id} (${name}): is their own ancestor`));
+  parentsFirst(people, (_, { id, name }) => faults.push(`person ${id} (${name}): is their own ancestor`));
   return faults;
 }

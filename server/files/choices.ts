@@ -1,6 +1,6 @@
 import type { ColumnMapping } from './csv/fields.ts';
 
-/** What the user may say about a file, by a flag or on the import page. */
+/** The user's options for an import, from flags or from the import page. */
 export interface Choices {
   /** The village's name, in place of the one that the file gives or suggests. */
   name?: string;

@@ -10,7 +10,7 @@ export const FORMATS = {
 
 export type Format = keyof typeof FORMATS;
 
-/** Refuses a file that is too large, which can be done before reading it or knowing its format. */
+/** Refuses a file that is too large. It can be called before the format is known. */
 export function checkSize(bytes: number, format?: Format): void {
   const { largest } = FORMATS[format ?? 'json'];
   if (bytes <= largest) return;
@@ -18,12 +18,12 @@ export function checkSize(bytes: number, format?: Format): void {
   throw new InputError(`The file is too large: Pentref reads a ${what} of up to ${largest / MB} MB.`);
 }
 
-/** The most megabytes that may be uploaded under a name, which is all that is known before the upload. */
+/** The upload limit in megabytes. Before an upload, only the file's name is known. */
 export function uploadLimit(fileName: string, sandboxMegabytes = Infinity): number {
   return Math.min(FORMATS[/\.[ct]sv$/i.test(fileName) ? 'csv' : 'json'].largest / MB, sandboxMegabytes);
 }
 
-/** By what the text starts with. The name decides only what a file that is none of them is refused as. */
+/** Goes by how the text starts. The name is used only if that is unclear, to choose the error message. */
 export function detectFormat(start: string, fileName: string): Format {
   if (/^\s*\{/.test(start)) return 'json';
   if (/^\s*0[ \t]+(HEAD\s*$|@[^@]+@[ \t])/im.test(start)) return 'gedcom';

@@ -1,8 +1,8 @@
 import type { MarriageRecord, PersonRecord, VillageRecords } from '../village/records.ts';
-import { Dice } from './generate/dice.ts';
-import { liveGenerations } from './generate/generations.ts';
+import { simulateGenerations } from './generate/generations.ts';
 import { buildHomes } from './generate/homes.ts';
-import { isLiving, isStanding, type Life, type Union } from './generate/life.ts';
+import { isLiving, isOngoing, type Life, type Marriage } from './generate/life.ts';
+import { Random } from './generate/random.ts';
 import { TOWNS } from './generate/welsh-names.ts';
 
 export interface TownPlan {
@@ -10,15 +10,15 @@ export interface TownPlan {
   seed?: number | string;
 }
 
-/** How often the records have lost a year. */
-const FORGOTTEN = 0.02;
+/** The chance that a year is left out, as real records have gaps. */
+const UNKNOWN_YEAR_CHANCE = 0.02;
 
-function personRecord(dice: Dice, life: Life, residence: number | undefined): PersonRecord {
+function personRecord(random: Random, life: Life, residence: number | undefined): PersonRecord {
   const { id, name, family, sex } = life;
   const record: PersonRecord = { id, name, family, sex };
-  if (!dice.chance(FORGOTTEN)) record.birthYear = life.born;
+  if (!random.chance(UNKNOWN_YEAR_CHANCE)) record.birthYear = life.born;
   if (!isLiving(life)) {
-    if (dice.chance(FORGOTTEN)) record.dead = true;
+    if (random.chance(UNKNOWN_YEAR_CHANCE)) record.dead = true;
     else record.deathYear = life.dies;
   }
   if (residence !== undefined) record.residence = residence;
@@ -26,27 +26,27 @@ function personRecord(dice: Dice, life: Life, residence: number | undefined): Pe
   return record;
 }
 
-function marriageRecord(dice: Dice, union: Union): MarriageRecord {
-  const record: MarriageRecord = { spouses: [union.couple[0].id, union.couple[1].id] };
-  if (!dice.chance(FORGOTTEN)) record.year = union.from;
-  if (!isStanding(union)) {
-    record.endedBy = union.isDivorce ? 'divorce' : 'death';
-    record.endYear = union.until;
+function marriageRecord(random: Random, marriage: Marriage): MarriageRecord {
+  const record: MarriageRecord = { spouses: [marriage.couple[0].id, marriage.couple[1].id] };
+  if (!random.chance(UNKNOWN_YEAR_CHANCE)) record.year = marriage.from;
+  if (!isOngoing(marriage)) {
+    record.endedBy = marriage.isDivorce ? 'divorce' : 'death';
+    record.endYear = marriage.until;
   }
   return record;
 }
 
 /** A Welsh town of exactly `people` people, five generations deep. The same plan gives the same town. */
 export function generateVillage({ people, seed = 1 }: TownPlan): VillageRecords {
-  const dice = new Dice(seed);
-  const name = dice.pick(TOWNS);
-  const { lives, unions } = liveGenerations(dice, people);
-  const { streets, houses, houseOf } = buildHomes(dice, lives);
+  const random = new Random(seed);
+  const name = random.pick(TOWNS);
+  const { lives, marriages } = simulateGenerations(random, people);
+  const { streets, houses, houseOf } = buildHomes(random, lives);
   return {
     name,
     streets,
     houses,
-    people: lives.map((life) => personRecord(dice, life, houseOf(life))),
-    marriages: unions.map((union) => marriageRecord(dice, union)),
+    people: lives.map((life) => personRecord(random, life, houseOf(life))),
+    marriages: marriages.map((marriage) => marriageRecord(random, marriage)),
   };
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../village/input-error.ts';
 import type { Column, Field } from './csv/fields.ts';
 
-// Refusals that the user can answer with an option. Each carries what a form needs to ask them.
+// Errors that the user can fix with an option. Each carries what a form needs to ask for that option.
 
 /** Either one column that could be several fields, or one field that could be in several columns. */
 export interface Ambiguity {
@@ -10,7 +10,7 @@ export interface Ambiguity {
   candidates: Field[];
 }
 
-/** Answered by the `columns` option. */
+/** Fixed by the `columns` option. */
 export class ColumnsError extends InputError {
   override name = 'ColumnsError';
   readonly columns: Column[];
@@ -23,7 +23,7 @@ export class ColumnsError extends InputError {
   }
 }
 
-/** Answered by the `encoding` option. Each candidate shows the same piece of the file. */
+/** Fixed by the `encoding` option. Each candidate shows the same piece of the file. */
 export class EncodingError extends InputError {
   override name = 'EncodingError';
   readonly candidates: { encoding: string; sample: string }[];

@@ -3,10 +3,11 @@ import { ASSUMED, LEFT_OUT, type Note, type Reason } from './reasons.ts';
 const MESSAGES = { ...LEFT_OUT, ...ASSUMED };
 const LONGEST_TEXT = 100;
 
+/** Collects what an import leaves out or assumes, for its report. */
 export class Notes {
   #byReason = new Map<Reason, Note['lines']>();
 
-  /** `text` is the file's own, and is made safe to print on a terminal. */
+  /** `text` comes from the file. It is shortened, and made safe to print on a terminal. */
   add(reason: Reason, line: number, text = ''): void {
     const lines = this.#byReason.get(reason) ?? [];
     this.#byReason.set(reason, lines);

@@ -1,11 +1,11 @@
 import { fullName } from '../village/names.ts';
 import type { MarriageRecord, PersonRecord } from '../village/records.ts';
-import { eldersFirst } from './ancestry.ts';
+import { parentsFirst } from './ancestry.ts';
 import type { Notes } from './notes.ts';
 
 const HIGHEST_KEPT_ID = 2_000_000_000;
 
-/** Hands out ids. Those in our own exports are kept, so that links to a village's pages still work. */
+/** Assigns ids. Those in our own exports are kept, so that links to a village's pages still work. */
 export class Ids {
   #taken = new Set<number>();
   #next = 1;
@@ -26,7 +26,7 @@ export class Ids {
 
 export const nameOf = ({ name, family = '' }: PersonRecord) => fullName({ name, family });
 
-/** The people of a file as they are read, and their links. A link that cannot stand is noted and left out. */
+/** Collects a file's people and their links. An invalid link is noted and left out. */
 export class PeopleBuilder {
   readonly people = new Map<number, PersonRecord>();
   readonly marriages: MarriageRecord[] = [];
@@ -67,10 +67,10 @@ export class PeopleBuilder {
     else this.marriages.push({ spouses: [one.id, other.id], ...facts });
   }
 
-  /** Gives back everyone, with parents before their children. */
+  /** Removes links that make someone their own ancestor. Returns everyone, parents first. */
   breakCycles(): PersonRecord[] {
     const cut: [PersonRecord, PersonRecord][] = [];
-    const order = eldersFirst(this.people, (child, parent) => {
+    const order = parentsFirst(this.people, (child, parent) => {
       const line = this.#linkLines.get(child)?.[child.parents?.indexOf(parent.id) ?? 0] ?? 0;
       this.#notes.add('ownAncestor', line, `${nameOf(child)} as a child of ${nameOf(parent)}`);
       cut.push([child, parent]);

@@ -3,11 +3,17 @@ import { isPrintable, LONGEST_NAME } from '../village/names.ts';
 import type { VillageRecords } from '../village/records.ts';
 import { checkSize, detectFormat, type Format } from './formats.ts';
 import { Notes } from './notes.ts';
-import { countRecords, type ImportOptions, type ImportReport, type Reading, type Source } from './report.ts';
+import {
+  countRecords,
+  type ImportOptions,
+  type ImportReport,
+  type ReadResult,
+  type Source,
+} from './report.ts';
 import { readVillageFile } from './village-file.ts';
 
-// Each parser is loaded when a file needs it, so that a server that imports nothing pays nothing.
-const READERS: Record<Format, (source: Source) => Promise<Reading>> = {
+// Each parser is loaded on first use, to keep the server quick to start.
+const READERS: Record<Format, (source: Source) => Promise<ReadResult>> = {
   json: async ({ text }) => ({ records: readVillageFile(text) }),
   gedcom: async (source) => (await import('./gedcom/read.ts')).readGedcom(source),
   csv: async (source) => (await import('./csv/read.ts')).readCsv(source),
@@ -21,9 +27,8 @@ function checkOptions({ name, year }: ImportOptions) {
 }
 
 /**
- * Reads a village file, a GEDCOM file or a spreadsheet into records that are ready for
- * `replaceVillage`, and changes nothing. A file that cannot be read throws an `InputError`: a
- * `ColumnsError` or an `EncodingError` if the right options would mend it.
+ * Reads a village file, GEDCOM or CSV into records for `replaceVillage`, and changes nothing. A bad file
+ * throws an `InputError`, which is a `ColumnsError` or an `EncodingError` if an option can fix it.
  */
 export async function readVillage(
   bytes: Uint8Array,

@@ -1,4 +1,4 @@
-/** What a file says that the village will not. */
+/** Things in the file that are not imported. */
 export const LEFT_OUT = {
   unreadLine: 'Lines that are not GEDCOM',
   unreadFacts: 'Facts that a village has no place for',
@@ -22,7 +22,7 @@ export const LEFT_OUT = {
   secondSpouse: 'Marriages to a head who already has a spouse',
 };
 
-/** What the village will say that the file does not, or not in so many words. */
+/** Things that the import guesses or changes. */
 export const ASSUMED = {
   guessedEncoding: 'The file does not give its true encoding, so these lines were read as Windows-1252',
   cutShort: 'The file has no closing TRLR line, so it may have been cut short',

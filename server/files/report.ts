@@ -17,17 +17,17 @@ export interface Source extends ImportOptions {
   notes: Notes;
 }
 
-/** What each format's reader gives back. */
-export interface Reading {
+/** What each format's reader returns. */
+export interface ReadResult {
   records: VillageRecords;
-  /** For a spreadsheet: every column, and how it was understood. */
+  /** For CSV: every column, and the field that it was read as. */
   columns?: Column[];
-  /** For ages with no `year`: the census that the file's title or name points to. */
+  /** For ages with no `year`: the census year that the title or the file name suggests. */
   suggestedYear?: number;
 }
 
-/** Plain data, fit to be sent as JSON. */
-export interface ImportReport extends Omit<Reading, 'records'> {
+/** Plain data, so that it can be sent as JSON. */
+export interface ImportReport extends Omit<ReadResult, 'records'> {
   format: Format;
   encoding: string;
   name: string;

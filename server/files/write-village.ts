@@ -8,12 +8,12 @@ const WRITERS: Record<Format, () => Promise<(village: VillageStream) => Iterable
   csv: async () => (await import('./csv/write.ts')).writeCsv,
 };
 
-/** Each write to a file or a socket has its cost, so small pieces are joined up to this size. */
+/** Each write to a file or socket has a cost, so small pieces are joined up to this size. */
 const CHUNK = 64 * 1024;
 
 /**
- * A village as the text of a file, to be piped somewhere as UTF-8. Some formats walk a list twice,
- * so a village that is read from a database needs a connection and a snapshot of its own.
+ * A village as the text of a file, in chunks. Some formats read a list twice, so a village from a database
+ * needs its own connection and snapshot.
  */
 export async function* writeVillage(village: VillageStream, format: Format): AsyncGenerator<string> {
   const write = await WRITERS[format]();

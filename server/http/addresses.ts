@@ -17,7 +17,7 @@ const urlOf = (host: string, port: number) => `http://${isIPv6(host) ? `[${host}
 /** Where the server is, from the machine that it runs on. */
 export const localUrl = (host: string, port: number) => urlOf(isEverywhere(host) ? '127.0.0.1' : host, port);
 
-/** Where other people can reach the server, likeliest first. Asked afresh, since laptops change networks. */
+/** Where other people can reach the server, likeliest first. Not cached, since laptops change networks. */
 export function joinUrls(
   { host, publicUrls }: Pick<Site, 'host' | 'publicUrls'>,
   port: number,

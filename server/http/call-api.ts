@@ -1,11 +1,11 @@
 import { type ApiName, apis } from '../graphql/api.ts';
-import { refuseForms } from './access/cross-site.ts';
+import { refuseFormPosts } from './access/cross-site.ts';
 import type { Arrival } from './endpoints/endpoint.ts';
 import { HttpError } from './http-error.ts';
 import { isRead, queryOf } from './request.ts';
-import { protect } from './send.ts';
+import { setSecurityHeaders } from './send.ts';
 
-/** Yoga would take bad JSON in an address for a fault of the server's. */
+/** Yoga would answer bad JSON in a query string with status 500. */
 function checkJsonIn(query: URLSearchParams): void {
   for (const name of ['variables', 'extensions']) {
     try {
@@ -19,8 +19,8 @@ function checkJsonIn(query: URLSearchParams): void {
 export function callApi(api: ApiName, { request, response, village, viewer }: Arrival) {
   if (isRead(request)) {
     checkJsonIn(queryOf(request));
-    protect(response);
-  } else refuseForms(request);
+    setSecurityHeaders(response);
+  } else refuseFormPosts(request);
   // Yoga knows only its own address, not which API or sandbox this is.
   request.url = request.url?.replace(/^[^?]*/, '/graphql');
   return apis[api].handle(request, response, { village, viewer });

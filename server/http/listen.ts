@@ -6,13 +6,13 @@ import { InputError } from '../village/input-error.ts';
 import { HttpError } from './http-error.ts';
 import { sendError } from './send-error.ts';
 
-// Together, these are within the ten seconds that Docker allows before it kills.
+// Together these are under the ten seconds that Docker allows for a shutdown.
 const ANSWER_MS = 5000;
 const DELIVER_MS = 3000;
 
 export interface Listening {
   port: number;
-  /** Answers the requests in hand, calls `endStreams` to end those that would go on for ever, and hangs up. */
+  /** A graceful shutdown: answers the requests in progress, calls `endStreams`, and closes the connections. */
   close(endStreams: () => void): Promise<void>;
 }
 
@@ -24,7 +24,7 @@ export async function listen(listener: RequestListener, host: string, port: numb
     response.setHeader('connection', 'close');
     sendError(request, response, new HttpError(503, 'STOPPING', 'The server is stopping.'));
   });
-  // With Node's five seconds, a busy server hangs up on requests that it has not yet got round to reading.
+  // With Node's default of five seconds, a busy server closes connections whose requests it has not read yet.
   server.keepAliveTimeout = 65_000;
   server.on('connection', (socket) => socket.once('close', () => latest.delete(socket)));
 

@@ -4,7 +4,7 @@ import { HttpError } from './http-error.ts';
 
 export const isRead = ({ method }: IncomingMessage) => method === 'GET' || method === 'HEAD';
 
-/** Whether this is a person with a browser, and not a program. */
+/** Whether a browser is asking for a page to show. */
 export const wantsPage = ({ headers }: IncomingMessage) => headers.accept?.includes('text/html') === true;
 
 export const wantsStream = ({ headers }: IncomingMessage) =>
@@ -22,7 +22,7 @@ export function clientAddress({ socket, headers }: IncomingMessage, isBehindProx
   return address.includes('.') ? address : address.replace(/::.*/, '').split(':', 4).join(':');
 }
 
-/** The whole body. One that is too long is refused as soon as that is known, and is never held. */
+/** The whole body. One that is too long is refused as soon as that is known, and is not kept in memory. */
 export function readBody(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];

@@ -21,7 +21,7 @@ const API_AT = new Map<string, ApiName>([
 
 /** An optional `/s/<key>`, then the path without its query or a last slash. */
 const ADDRESS = /^(?=\/)(?:\/s\/([^/?]+))?([^?]*?)\/?(?:\?|$)/;
-const CLERKS_PAGES = /^\/class(\/|$)/i;
+const CLERK_ONLY_PAGES = /^\/class(\/|$)/i;
 
 export function routes(
   site: Site,
@@ -31,8 +31,8 @@ export function routes(
   const endpointsAt = new Map(Object.entries(endpoints));
   const sendFile = staticFiles(web);
 
-  /** Who is asking, and about which village? */
-  async function admit(request: IncomingMessage, response: ServerResponse) {
+  /** Works out who is asking, and about which village. */
+  async function handle(request: IncomingMessage, response: ServerResponse) {
     checkHost(request);
     checkOrigin(site, request, response);
     if (request.method === 'OPTIONS') return answerPreflight(request, response);
@@ -43,9 +43,9 @@ export function routes(
     if (path === '/sign-in') return signIn(site, request, response);
     if (path === '/sign-out') return signOut(site, request, response);
 
-    const isClerk = !site.clerk || (await site.clerk.recognises(request));
-    if (!isClerk && (site.isPrivate || CLERKS_PAGES.test(path))) throw signInNeeded();
-    // A request that was abandoned while its password waited would hold a sandbox open for ever.
+    const isClerk = !site.clerk || (await site.clerk.authenticate(request));
+    if (!isClerk && (site.isPrivate || CLERK_ONLY_PAGES.test(path))) throw signInNeeded();
+    // If the client left during the password check, nothing would ever release its sandbox.
     if (response.closed) return;
     const village = sandbox
       ? await retryWhileBusy(
@@ -54,11 +54,11 @@ export function routes(
         )
       : site.village;
     const viewer = isClerk || sandbox ? 'clerk' : 'visitor';
-    return answer(path, { site, request, response, sandbox, village, viewer, isClerk });
+    return dispatch(path, { site, request, response, sandbox, village, viewer, isClerk });
   }
 
-  /** What do they want? From here on, a sandbox is a village like any other. */
-  function answer(path: string, arrival: Arrival) {
+  /** Chooses the handler. From here on, a sandbox is a village like any other. */
+  function dispatch(path: string, arrival: Arrival) {
     const { request, response } = arrival;
     const api = API_AT.get(path);
     if (api && isRead(request) && wantsPage(request))
@@ -74,5 +74,5 @@ export function routes(
   }
 
   return (request, response) =>
-    admit(request, response).catch((error) => sendError(request, response, error));
+    handle(request, response).catch((error) => sendError(request, response, error));
 }

@@ -7,8 +7,8 @@ import { errorPage } from './pages/error-page.ts';
 import { isRead, wantsPage } from './request.ts';
 import { redirect, send, sendJson } from './send.ts';
 
-/** What is expected is explained. Anything else is a bug: logged in full, and shown to nobody. */
-function toShow(error: unknown): HttpError {
+/** An expected error keeps its message. Any other is a bug: it is logged, and its details are hidden. */
+function toHttpError(error: unknown): HttpError {
   if (error instanceof HttpError) return error;
   if (error instanceof StorageError) return new HttpError(503, 'STORAGE', error.message);
   if (error instanceof InputError) return new HttpError(400, 'BAD_USER_INPUT', error.message);
@@ -20,9 +20,9 @@ function toShow(error: unknown): HttpError {
   });
 }
 
-/** A page for a person, and for a program JSON in the shape of GraphQL's own errors. */
+/** Sends a page to a browser, and otherwise JSON in the shape of GraphQL's errors. */
 export function sendError(request: IncomingMessage, response: ServerResponse, error: unknown) {
-  const shown = toShow(error);
+  const shown = toHttpError(error);
   const { status, code, message } = shown;
   if (response.headersSent) return response.destroy();
   if (code === 'SIGN_IN_NEEDED' && isRead(request) && wantsPage(request))

@@ -14,8 +14,8 @@ const CONTENT_SECURITY_POLICY = [
   "frame-ancestors 'self'",
 ].join('; ');
 
-/** Sets the headers for anything that a browser might show or embed. No cache keeps it unless told to later. */
-export function protect(response: ServerResponse): ServerResponse {
+/** For anything that a browser might show or embed. It also turns caching off, which a caller may override. */
+export function setSecurityHeaders(response: ServerResponse): ServerResponse {
   return (
     response
       .setHeader('content-security-policy', CONTENT_SECURITY_POLICY)
@@ -28,7 +28,7 @@ export function protect(response: ServerResponse): ServerResponse {
 }
 
 export function send(response: ServerResponse, status: number, type: string, body: string): void {
-  protect(response).setHeader('content-type', `${type}; charset=utf-8`).statusCode = status;
+  setSecurityHeaders(response).setHeader('content-type', `${type}; charset=utf-8`).statusCode = status;
   response.end(body);
 }
 
@@ -37,5 +37,5 @@ export function sendJson(response: ServerResponse, status: number, value: unknow
 }
 
 export function redirect(response: ServerResponse, location: string): void {
-  protect(response).writeHead(303, { location }).end();
+  setSecurityHeaders(response).writeHead(303, { location }).end();
 }

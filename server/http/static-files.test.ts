@@ -12,7 +12,7 @@ function build(web, version) {
   return web;
 }
 
-test('a script is compressed and kept for good, and a page is asked after', async () => {
+test('a script is compressed and cached for good, and a page is revalidated', async () => {
   const { send } = await startSite({ web: build(scratchFolder(), 'one') });
   const script = await send('/assets/one.js', { headers: { 'accept-encoding': 'gzip' } });
   expect(String(gunzipSync(script.bytes))).toBe('script');

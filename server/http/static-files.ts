@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
 import sirv from 'sirv';
 import { HttpError, notFound } from './http-error.ts';
-import { protect } from './send.ts';
+import { setSecurityHeaders } from './send.ts';
 
 const notBuilt = () =>
   new HttpError(503, 'NOT_BUILT', {
@@ -15,15 +15,15 @@ export function staticFiles(folder: string) {
   const files = sirv(folder, {
     gzip: true,
     etag: true,
-    // Looks at the disk each time and not just once, so that a rebuild is served with no restart.
+    // Reads the folder on each request, so that a rebuild is served with no restart.
     dev: true,
   });
 
   return (request: IncomingMessage, response: ServerResponse, path: string) => {
-    // The name of anything under /assets holds a hash of its contents. The rest must be asked after.
+    // Files under /assets have a content hash in their names. The rest must be revalidated.
     const caching = path.startsWith('/assets/') ? 'public, max-age=31536000, immutable' : 'no-cache';
-    protect(response).setHeader('cache-control', caching).appendHeader('vary', 'Accept-Encoding');
-    // sirv neither hears of a file that goes as it is opened, nor closes one whose reader has left.
+    setSecurityHeaders(response).setHeader('cache-control', caching).appendHeader('vary', 'Accept-Encoding');
+    // sirv does not handle a file that is deleted as it is opened, nor close one when the client disconnects.
     response.once('pipe', (file: Readable) => {
       file.once('error', () => response.destroy());
       response.once('close', () => file.destroy());

@@ -10,7 +10,7 @@ export async function written(village, format) {
   return text;
 }
 
-/** Imports text or bytes, and gives the result in the words that a test would use. */
+/** Imports text or bytes, and adds summaries that are easy to compare. */
 export async function imported(file, options = {}, fileName = 'test') {
   const { records, report } = await readVillage(Buffer.from(file), fileName, options);
   const [fault] = checkRecords(records);
@@ -70,7 +70,7 @@ const index = fc.nat(30);
 const some = (fields, requiredKeys) =>
   fc.array(fc.record(fields, { requiredKeys, noNullPrototype: true }), { maxLength: 8 });
 
-/** Any sound village, however odd: what a round trip must survive. */
+/** Any valid village, however odd. A round trip must preserve it. */
 export const awkwardVillage = fc
   .record({
     name,

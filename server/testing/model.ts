@@ -1,4 +1,4 @@
-// A village in plain arrays, answering the slow and obvious way. It shares no code with the server.
+// A reference model for property tests: slow, simple, and sharing no code with the server.
 
 const plain = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 const numberIn = (id) => Number(atob(id).split(':')[1]);

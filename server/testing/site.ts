@@ -1,7 +1,4 @@
-import { mkdtempSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import { request } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
@@ -12,8 +9,9 @@ import { createSite } from '../http/site.ts';
 import { hasBeenLoaded, replaceVillage } from '../village/replace.ts';
 import { Village } from '../village/village.ts';
 import { post, serve } from './process.ts';
+import { scratchFolder } from './scratch-folder.ts';
 
-// Real servers that last as long as a test, and the requests that tests of hosting make of one.
+// Real servers that last as long as a test, and common requests to them.
 
 export const PASSWORD = 'bara brith';
 export const CLERK = { authorization: `Bearer ${PASSWORD}` };
@@ -23,13 +21,7 @@ export const ADD_STREET =
   'mutation ($name: String! = "Heol Newydd") { addStreet(input: { name: $name }) { ok errors { messages } } }';
 export const WORKSHOP_STREETS = ['Afon Stryd', 'Glyn Stryd', 'Ysgol Stryd'];
 
-/** A folder that lasts as long as the test. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'pentref-'));
-  // Hooks run in reverse order, so whatever is opened later is closed first. Windows may still need a moment.
-  onTestFinished(() => rm(folder, { recursive: true, force: true, maxRetries: 5 }));
-  return folder;
-}
+export { scratchFolder };
 
 /** A server in the test's own process, with the workshop village. */
 export async function startSite({ folder = scratchFolder(), limits, endpoints, web, ...settings } = {}) {
@@ -103,7 +95,7 @@ export async function newSandbox(url, headers) {
   return url + (await send(url, '/sandboxes', { method: 'POST', headers })).json().url;
 }
 
-/** Resolves once subscribed. `until` reads on until some text has come, and gives all that has. */
+/** Resolves once subscribed. `until` reads until some text arrives, and returns everything read so far. */
 export async function subscribe(url) {
   const response = await fetch(`${url}/graphql`, {
     method: 'POST',

@@ -1,7 +1,5 @@
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { workshopVillage } from '../files/workshop-village.ts';
@@ -10,6 +8,7 @@ import { globalId } from '../village/global-id.ts';
 import { readRecords } from '../village/read-records.ts';
 import { replaceVillage } from '../village/replace.ts';
 import { Village } from '../village/village.ts';
+import { scratchFolder } from './scratch-folder.ts';
 
 export const personId = (id) => globalId('Person', id);
 export const houseId = (id) => globalId('House', id);
@@ -61,14 +60,10 @@ function asking(village, viewer, api) {
 
 /** A village of the test's own, in a real file, and ways to ask things of it as its clerk. */
 export function openVillage(records = workshopVillage()) {
-  const folder = mkdtempSync(join(tmpdir(), 'pentref-'));
-  const village = new Village(join(folder, 'village.sqlite'));
+  const village = new Village(join(scratchFolder(), 'village.sqlite'));
   // No test here outlives a power cut, and waiting for the disk is most of their time.
   village.connection.sqlite.pragma('synchronous = OFF');
-  onTestFinished(() => {
-    village.close();
-    rmSync(folder, { recursive: true });
-  });
+  onTestFinished(() => village.close());
   const load = (lists) => replaceVillage(village, { ...NOTHING, ...lists });
   load(records);
 

@@ -6,8 +6,8 @@ import type { Table } from './table.ts';
 
 const SAMPLES = 3;
 const NAMES: Field[] = ['full-name', 'forenames', 'surname'];
-/** Where several columns give these, the first will do. */
-const FIRST_WILL_DO: Field[] = ['town', 'district', 'uninhabited'];
+/** If several columns hold one of these fields, the first is used. */
+const FIRST_COLUMN_WINS: Field[] = ['town', 'district', 'uninhabited'];
 
 export function describeColumns({ header, rows }: Table): Column[] {
   return header.map((text, i) => {
@@ -23,7 +23,7 @@ export function describeColumns({ header, rows }: Table): Column[] {
 
 const label = ({ position, header }: Column) => `${position}${header && ` (${quoted(header)})`}`;
 
-/** Applies the user's mapping, and gives back the columns that it speaks of. */
+/** Applies the user's mapping, and returns the columns that it names. */
 function applyMapping(columns: Column[], mapping: ColumnMapping): Set<Column> {
   const mapped = new Set<Column>();
   for (const [key, field] of Object.entries(mapping)) {
@@ -50,7 +50,7 @@ function applyMapping(columns: Column[], mapping: ColumnMapping): Set<Column> {
   return mapped;
 }
 
-/** Narrows what a header may mean by the column's neighbours and its values. */
+/** The fields that a column may hold, judged by its header, the other columns and its values. */
 function narrow(column: Column, columns: Column[], { rows }: Table): Field[] {
   const key = headerKey(column.header);
   const has = (field: Field) =>
@@ -78,24 +78,24 @@ function narrow(column: Column, columns: Column[], { rows }: Table): Field[] {
   return isBesideStreet ? ['house-number'] : candidates;
 }
 
-function clashes(columns: Column[], { rows }: Table): Ambiguity[] {
+function findConflicts(columns: Column[], { rows }: Table): Ambiguity[] {
   return (Object.keys(FIELDS) as Field[]).flatMap((field) => {
-    const [kept, ...rivals] = columns.filter((column) => column.field === field);
+    const [kept, ...others] = columns.filter((column) => column.field === field);
     if (!kept) return [];
-    const differs = (rival: Column) =>
-      rows.some(({ cells }) => cells[rival.position - 1] !== cells[kept.position - 1]);
-    if (FIRST_WILL_DO.includes(field) || !rivals.some(differs)) {
-      for (const rival of rivals) rival.field = null;
+    const differs = (other: Column) =>
+      rows.some(({ cells }) => cells[other.position - 1] !== cells[kept.position - 1]);
+    if (FIRST_COLUMN_WINS.includes(field) || !others.some(differs)) {
+      for (const other of others) other.field = null;
       return [];
     }
-    const all = [kept, ...rivals];
+    const all = [kept, ...others];
     const message = `Columns ${all.map(label).join(' and ')} could each be the ${field}.`;
     return [{ message, positions: all.map(({ position }) => position), candidates: [field] }];
   });
 }
 
-/** Decides what each column holds, or throws a `ColumnsError` with all that it cannot decide. */
-export function understandColumns(table: Table, mapping: ColumnMapping = {}): Column[] {
+/** Decides what each column holds, or throws a `ColumnsError` that lists every doubt. */
+export function identifyColumns(table: Table, mapping: ColumnMapping = {}): Column[] {
   const columns = describeColumns(table);
   const mapped = applyMapping(columns, mapping);
   const taken = new Set([...mapped].map(({ field }) => field));
@@ -110,7 +110,7 @@ export function understandColumns(table: Table, mapping: ColumnMapping = {}): Co
       ambiguities.push({ message, positions: [column.position], candidates });
     }
   }
-  ambiguities.push(...clashes(columns, table));
+  ambiguities.push(...findConflicts(columns, table));
   if (!columns.some(({ field }) => NAMES.some((name) => name === field))) {
     const positions = columns.filter(({ field }) => !field).map(({ position }) => position);
     ambiguities.push({ message: "No column is known to hold people's names.", positions, candidates: NAMES });

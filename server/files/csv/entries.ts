@@ -4,10 +4,10 @@ import type { Column, Field } from './fields.ts';
 import { headerKey } from './headers.ts';
 import type { Row, Table } from './table.ts';
 
-/** A row by its fields, with ditto marks written out. A cell that says nothing is missing. */
+/** A row, keyed by field. Ditto marks are replaced by the value above, and empty cells are left out. */
 export type Entry = Partial<Record<Field, string>> & { line: number };
 
-/** A mark, a word, or the long dash that American enumerators drew. */
+/** Ways to write "the same as above": a mark, a word, or the long dash of American censuses. */
 export const DITTO = /^(["“”„〃]+|''|’’|,,|(ditto|dto)\.?|do\.?|d°|same|-{2,}|[—_]+)$/i;
 const NOTHING = /^([-–?.*]+|n\/?a|#n\/a|null|n\.?k\.?|unk|unknown|not known|\[?(blank|illegible)\]?)$/i;
 const PLACES: Field[] = ['household', 'dwelling', 'house-number', 'address'];
@@ -20,7 +20,7 @@ export function plainNumber(cell: string): string {
   return /^\d+([.,]0+|\.\d+E\+\d+)$/.test(digits) ? String(Number(digits.replace(',', '.'))) : digits;
 }
 
-/** Rules drawn across the page, and remarks on the columns such as "(years)". */
+/** Dividing lines, and remarks on the columns such as "(years)". */
 const isDecoration = (cell: string) => /^\s*([-=_*`~]*|```\w+|\([^()]*\))\s*$/.test(cell);
 
 export const rowText = ({ cells }: Row) =>
@@ -69,16 +69,16 @@ export function* readEntries(rows: Row[], columns: Column[], notes: Notes): Gene
     const givesPlace = () =>
       read.some(({ field, position }) => PLACES.includes(field) && /\d/.test(row.cells[position - 1] ?? ''));
     for (const { field, position } of read) {
-      // Some programs guard a cell from a spreadsheet as ="0012".
+      // Some programs write ="0012" to keep the leading zeros.
       const cell = plainNumber(tidy(row.cells[position - 1] ?? '').replace(/^="(.*)"$/, '$1'));
       if (!cell) continue;
       isEmpty = false;
-      // Do is a name too, and more likely so where it opens a household.
+      // "Do" is also a name, most likely in the first row of a household.
       const mayBeName = /^D[oO]$/.test(cell) && (field === 'surname' || field === 'forenames');
       const isDitto =
         DITTO.test(cell) && !(mayBeName && (field === 'forenames' || !above.surname || givesPlace()));
       if (isDitto && mayBeName) notes.add('dittoSurname', row.line, `${cell} as ${above[field]}`);
-      // A dash stands for the surname above, but in other columns for nothing.
+      // A dash means the surname above. In other columns it means an empty cell.
       if (isDitto && /^[-—_]/.test(cell) && field !== 'surname') continue;
       if (isDitto) entry[field] = above[field];
       else if (

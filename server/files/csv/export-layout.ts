@@ -1,7 +1,7 @@
 import type { MarriageRecord } from '../../village/records.ts';
 
-// The layout of our own CSV. Its ids hold what a census cannot: any parent, any marriage, and two
-// streets of one name.
+// The layout of our own CSV. It has ids, so it can hold any parent, any marriage, and two streets with one
+// name.
 
 export const EXPORT_HEADERS = [
   'Person ID',
@@ -24,16 +24,16 @@ export const EXPORT_HEADERS = [
 
 export type ExportHeader = (typeof EXPORT_HEADERS)[number];
 
-// A spreadsheet runs a cell that starts with one of these as a formula, unless an apostrophe comes
-// first. One that is set to split at semicolons sees a new cell after each of those too.
-const RISKY = String.raw`(?=[\s"]*[=+\-@＝＋－＠'])`;
-const UNGUARDED = new RegExp(`(^|;)${RISKY}`, 'g');
-const GUARDED = new RegExp(`(^|;)'${RISKY}`, 'g');
+// A spreadsheet runs a cell that starts with one of these as a formula, unless an apostrophe comes first. If
+// it splits at semicolons, a new cell starts after each semicolon too.
+const FORMULA_START = String.raw`(?=[\s"]*[=+\-@＝＋－＠'])`;
+const UNESCAPED = new RegExp(`(^|;)${FORMULA_START}`, 'g');
+const ESCAPED = new RegExp(`(^|;)'${FORMULA_START}`, 'g');
 
-export const guard = (text: string) => text.replace(UNGUARDED, "$1'");
-export const unguard = (cell: string) => cell.replace(GUARDED, '$1');
+export const escapeFormula = (text: string) => text.replace(UNESCAPED, "$1'");
+export const unescapeFormula = (cell: string) => cell.replace(ESCAPED, '$1');
 
-/** With no minus sign, which would need guarding. */
+/** Avoids a minus sign, which would look like a formula. */
 export const yearText = (year: number) => (year < 0 ? `${-year} BC` : String(year));
 
 /** "marriage 3 to 17 in 1995 ended by divorce in 2003". Its number ties the two spouses' rows together. */

@@ -46,7 +46,7 @@ const UNCLEAR = new Map<string, Field[]>([
   ['year', ['born', 'year']],
 ]);
 
-/** The fields that a header may stand for. */
+/** The fields that a header may mean. */
 export function candidatesFor(header: string): Field[] {
   const key = headerKey(header);
   const field = MATCHERS.find(({ pattern }) => pattern.test(key))?.field;

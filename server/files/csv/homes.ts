@@ -1,5 +1,5 @@
 import type { Notes } from '../notes.ts';
-import { type Home, placeKey } from '../street-plan.ts';
+import { type Home, placeKey } from '../places-builder.ts';
 import { type Address, addressParts, isBuilding, readDoor, readStreetAddress } from '../text/addresses.ts';
 import { ordinaryCase } from '../text/tidy-names.ts';
 import { DITTO, type Entry } from './entries.ts';
@@ -53,7 +53,7 @@ function knownStreets(addresses: Written[]): Set<string> {
 }
 
 /** "Eastover Globe Hotel" is the Globe Hotel in Eastover, but "Eastover Farm" is a name in itself. */
-function partFromStreet(name: string, streets: Set<string>): Address {
+function splitOffStreet(name: string, streets: Set<string>): Address {
   const words = name.split(' ');
   for (let at = Math.min(words.length - 1, 6); at > 0; at--) {
     const [start, end] = [words.slice(0, at).join(' '), words.slice(at).join(' ')];
@@ -80,11 +80,11 @@ export function findHomes(
     else if (unclear) address.name = unclear;
 
     if (address.name && !address.street && address.number === undefined)
-      Object.assign(address, partFromStreet(address.name, streets));
+      Object.assign(address, splitOffStreet(address.name, streets));
 
     const isNamed = address.name !== undefined && address.number === undefined;
     if (!address.street && !isNamed) {
-      // With no number and no head, these are only people whose address is not known.
+      // With no number and no head, this is not a household: their address is unknown.
       if (!isNumbered && address.number === undefined && !families.flat().some(isHead)) return [];
       if (above.town === address.town && above.street) {
         address.street = above.street;
@@ -94,6 +94,6 @@ export function findHomes(
     above = address;
     const street = address.street ?? address.town ?? villageName;
     const residents = families.flat().map(({ person }) => person);
-    return [{ address: { ...address, street }, residents, line, isApart: isNumbered }];
+    return [{ address: { ...address, street }, residents, line, isSeparate: isNumbered }];
   });
 }

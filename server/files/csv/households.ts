@@ -20,7 +20,7 @@ export const isHead = (member: Member | undefined) => member?.relation?.role ===
 const hasHead = (household: Household | undefined) =>
   household?.families.some((family) => family.some(isHead));
 
-/** Gathers rows into houses. `idField` is the column that numbers them, if there is one. */
+/** Groups rows into houses. `idField` is the column that numbers them, if there is one. */
 export class Households {
   readonly list: Household[] = [];
   #idField: Field | undefined;
@@ -78,7 +78,7 @@ export class Households {
     const standsEmpty = current.families.length === 0 && /^[ubvy]/i.test(current.entry.uninhabited ?? '');
     if (!member || standsEmpty) return undefined;
 
-    // A second head shares the house only if the file says so, by its address or by not numbering them.
+    // A second head shares the house only if the row gives the same door, or has no number or address.
     const isSecondHead = isHead(member) && hasHead(current);
     const hasDoor = entry['house-number'] || entry['house-name'];
     return !isSecondHead || hasDoor || (this.#idField && id === undefined && given.length === 0)
@@ -86,7 +86,7 @@ export class Households {
       : undefined;
   }
 
-  /** In a sheet that has been sorted by name, a household's rows lie apart. */
+  /** Finds an earlier household. In a sheet sorted by name, a household's rows are not together. */
   #resumed(entry: Entry, member: Member | undefined): Household | undefined {
     const earlier = this.#byKey.get(this.#keyOf(entry) ?? '');
     return member && !(isHead(member) && hasHead(earlier)) ? earlier : undefined;

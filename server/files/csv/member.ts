@@ -30,7 +30,7 @@ function splitName(text: string, surnameAbove: string): [given: string, surname:
   return [words.slice(0, at).join(' '), orAbove(words.slice(at).join(' '))];
 }
 
-/** Reads rows into people, in order, since a row may lean on the one above. */
+/** Returns a function that reads each row as a person. Call it in order: a row may refer to the one above. */
 export function memberReader(builder: PeopleBuilder, notes: Notes, censusYear: number | undefined) {
   let surnameAbove = '';
   let yearAbove: number | undefined;
@@ -69,7 +69,7 @@ export function memberReader(builder: PeopleBuilder, notes: Notes, censusYear: n
       birthYear,
       deathYear,
       dead: (deathYear === undefined && !NO.test(died) && !/^(living|alive)$/i.test(died)) || undefined,
-      // Anything but a plain no is safer taken as a yes.
+      // For safety, anything but a clear "no" makes them private.
       private: !NO.test(entry.private ?? '') || undefined,
     };
     const person = builder.add(facts, line);

@@ -1,19 +1,19 @@
 import type { PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
 import { PeopleBuilder } from '../people-builder.ts';
-import type { Reading, Source } from '../report.ts';
-import { StreetPlan } from '../street-plan.ts';
+import { houseNumber, PlacesBuilder } from '../places-builder.ts';
+import type { ReadResult, Source } from '../report.ts';
 import { readSex } from '../text/sexes.ts';
-import { nameFromFile, storable, UNKNOWN } from '../text/tidy-names.ts';
+import { nameFromFile, toStorable, UNKNOWN } from '../text/tidy-names.ts';
 import { readYear, yearsIn } from '../text/years.ts';
 import { describeColumns } from './columns.ts';
 import { dataRows, plainNumber, rowText } from './entries.ts';
-import { EXPORT_HEADERS, type ExportHeader, MARRIAGE_TEXT, unguard } from './export-layout.ts';
+import { EXPORT_HEADERS, type ExportHeader, MARRIAGE_TEXT, unescapeFormula } from './export-layout.ts';
 import { headerKey } from './headers.ts';
 import { NO } from './member.ts';
 import type { Table } from './table.ts';
 
-// Our own export means just what it says: no ditto marks, no tidying. It may have been edited, though.
+// Reads our own CSV export literally: no ditto marks, no change of case. It may have been edited by hand.
 
 type Cell = (header: ExportHeader) => string;
 const OUR_KEYS = EXPORT_HEADERS.map(headerKey);
@@ -30,12 +30,12 @@ const listIn = (cell: string) =>
     .filter(Boolean);
 
 function personFacts(cell: Cell, line: number, notes: Notes): Omit<PersonRecord, 'id'> {
-  const name = storable(cell('Forenames'), line, notes);
+  const name = toStorable(cell('Forenames'), line, notes);
   if (!name) notes.add('missingName', line, cell('Surname'));
   const deathYear = readYear(plainNumber(cell('Death year')), line, notes);
   return {
     name: name || UNKNOWN,
-    family: storable(cell('Surname'), line, notes) || undefined,
+    family: toStorable(cell('Surname'), line, notes) || undefined,
     sex: readSex(cell('Sex'), line, notes),
     birthYear: readYear(plainNumber(cell('Birth year')), line, notes),
     deathYear,
@@ -45,7 +45,7 @@ function personFacts(cell: Cell, line: number, notes: Notes): Omit<PersonRecord,
 }
 
 /** Finds or builds a row's house. A row that was added by hand may have an address and no ids. */
-function houseFinder(plan: StreetPlan, notes: Notes) {
+function houseFinder(places: PlacesBuilder, notes: Notes) {
   const streets = new Map<string, number>();
   const houses = new Map<string, number>();
   const findOrAdd = (known: Map<string, number>, id: string, name: string, add: () => number) => {
@@ -55,25 +55,23 @@ function houseFinder(plan: StreetPlan, notes: Notes) {
   };
 
   return (cell: Cell, line: number): number | undefined => {
-    const [streetId, houseId, digits] = [
-      plainNumber(cell('Street ID')),
-      plainNumber(cell('House ID')),
-      plainNumber(cell('House number')),
-    ];
+    const streetId = plainNumber(cell('Street ID'));
+    const houseId = plainNumber(cell('House ID'));
+    const digits = plainNumber(cell('House number'));
     const hasHouse = houseId || digits || cell('House name');
     if (!streetId && !cell('Street')) {
       if (hasHouse && !houses.has(houseId)) notes.add('danglingLink', line, 'a house with no street');
       return houses.get(houseId);
     }
     const street = findOrAdd(streets, streetId, cell('Street'), () =>
-      plan.addStreet(cell('Street'), line, Number(streetId)),
+      places.addStreet(cell('Street'), line, Number(streetId)),
     );
     if (!hasHouse) return undefined;
-    const number = /^\d+$/.test(digits) && Number(digits) < 2 ** 31 ? Number(digits) : undefined;
+    const number = houseNumber(digits);
     const name = cell('House name') || (number === undefined ? digits : '');
     if (digits && number === undefined && name !== digits) notes.add('unreadCell', line, digits);
     return findOrAdd(houses, houseId, `${street} ${number} ${name}`, () =>
-      plan.addHouse(street, { number, name }, line, Number(houseId)),
+      places.addHouse(street, { number, name }, line, Number(houseId)),
     );
   };
 }
@@ -112,23 +110,23 @@ function link(rows: Linked[], byId: Map<string, PersonRecord>, builder: PeopleBu
   builder.breakCycles();
 }
 
-export function readOurExport(table: Table, { notes, fileName }: Source): Reading {
+export function readOurExport(table: Table, { notes, fileName }: Source): ReadResult {
   const keys = table.header.map(headerKey);
-  const places = new Map(EXPORT_HEADERS.map((header) => [header, keys.indexOf(headerKey(header))]));
+  const positions = new Map(EXPORT_HEADERS.map((header) => [header, keys.indexOf(headerKey(header))]));
   const builder = new PeopleBuilder(notes);
-  const plan = new StreetPlan(notes);
-  const findHouse = houseFinder(plan, notes);
+  const places = new PlacesBuilder(notes);
+  const findHouse = houseFinder(places, notes);
   const byId = new Map<string, PersonRecord>();
   const linked: Linked[] = [];
   let name = '';
 
   for (const row of table.rows) {
     const { line, cells } = row;
-    const cell: Cell = (header) => unguard(cells[places.get(header) ?? -1]?.trim() ?? '');
+    const cell: Cell = (header) => unescapeFormula(cells[positions.get(header) ?? -1]?.trim() ?? '');
     const id = plainNumber(cell('Person ID'));
     const isPerson = /^\d+$/.test(id) || cell('Forenames') || cell('Surname');
     if (!/^\d*$/.test(id) && dataRows({ ...table, rows: [row] }, notes).length === 0) continue;
-    name ||= storable(cell('Village'), line, notes);
+    name ||= toStorable(cell('Village'), line, notes);
     const residence = findHouse(cell, line);
     if (!isPerson) {
       if (id || !(cell('Street') || cell('Village'))) notes.add('notAPerson', line, rowText(row));
@@ -143,15 +141,7 @@ export function readOurExport(table: Table, { notes, fileName }: Source): Readin
 
   const columns = describeColumns(table);
   for (const column of columns) if (OUR_KEYS.includes(headerKey(column.header))) column.field = 'pentref';
-  const byNumber = <Item extends { id: number }>(items: Iterable<Item>) =>
-    [...items].sort((a, b) => a.id - b.id);
-  const [streets, houses, people] = [
-    byNumber(plan.streets),
-    byNumber(plan.houses),
-    byNumber(builder.people.values()),
-  ];
-  return {
-    records: { name: name || nameFromFile(fileName), streets, houses, people, marriages: builder.marriages },
-    columns,
-  };
+  const records = places.records(name || nameFromFile(fileName), builder);
+  for (const list of [records.streets, records.houses, records.people]) list.sort((a, b) => a.id - b.id);
+  return { records, columns };
 }

@@ -1,9 +1,9 @@
 import { InputError } from '../../village/input-error.ts';
 import { PeopleBuilder } from '../people-builder.ts';
-import type { Reading, Source } from '../report.ts';
-import { commonest, StreetPlan } from '../street-plan.ts';
-import { nameFromFile, ordinaryCase, storable } from '../text/tidy-names.ts';
-import { understandColumns } from './columns.ts';
+import { mostCommon, PlacesBuilder } from '../places-builder.ts';
+import type { ReadResult, Source } from '../report.ts';
+import { nameFromFile, ordinaryCase, toStorable } from '../text/tidy-names.ts';
+import { identifyColumns } from './columns.ts';
 import { dataRows, readEntries, rowText } from './entries.ts';
 import type { Field } from './fields.ts';
 import { findHomes } from './homes.ts';
@@ -13,16 +13,16 @@ import { isOurExport, readOurExport } from './read-export.ts';
 import { linkFamily } from './relations.ts';
 import { readTable, type Table } from './table.ts';
 
-/** A year in which Britain or America took a census, or the archives' class for one: RG9 is 1861. */
+/** Finds a British or American census year, or a National Archives series such as RG9 (1861). */
 function censusYearIn(text: string): number | undefined {
   const year = /(?<!\d)(179|18\d|19[0-5])[01](?!\d)/.exec(text)?.[0];
   const series = /\bRG ?(0?9|1[0-5])/i.exec(text)?.[1];
   return year ? Number(year) : series ? 1771 + 10 * Number(series) : undefined;
 }
 
-function readHouseholds(table: Table, source: Source): Reading {
+function readHouseholds(table: Table, source: Source): ReadResult {
   const { notes, fileName } = source;
-  const columns = understandColumns(table, source.columns);
+  const columns = identifyColumns(table, source.columns);
   const has = (field: Field) => columns.some((column) => column.field === field);
   const idField = (['dwelling', 'household'] as const).find(has);
 
@@ -34,26 +34,18 @@ function readHouseholds(table: Table, source: Source): Reading {
   for (const { families } of households.list)
     for (const family of families) linkFamily(family, builder, notes);
 
-  const [town = ''] = commonest(households.list.map(({ entry }) => entry.town)) ?? [];
-  const name = storable(ordinaryCase(town), 1, notes) || nameFromFile(fileName);
-  const plan = new StreetPlan(notes);
-  plan.settle(findHomes(households.list, name, idField !== undefined, notes));
+  const [town = ''] = mostCommon(households.list.map(({ entry }) => entry.town)) ?? [];
+  const name = toStorable(ordinaryCase(town), 1, notes) || nameFromFile(fileName);
+  const places = new PlacesBuilder(notes);
+  places.addHomes(findHomes(households.list, name, idField !== undefined, notes));
 
-  const { streets, houses } = plan;
-  const records = {
-    name,
-    streets,
-    houses,
-    people: [...builder.people.values()],
-    marriages: builder.marriages,
-  };
   const suggestedYear = source.year
     ? undefined
     : censusYearIn([...table.titles.map(rowText), nameFromFile(fileName)].join(' '));
-  return { records, columns, suggestedYear };
+  return { records: places.records(name, builder), columns, suggestedYear };
 }
 
-export function readCsv(source: Source): Reading {
+export function readCsv(source: Source): ReadResult {
   const whole = readTable(source);
   for (const title of whole.titles) source.notes.add('titleRow', title.line, rowText(title));
   if (isOurExport(whole)) return readOurExport(whole, source);

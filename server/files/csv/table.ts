@@ -41,7 +41,7 @@ function separatorOf(source: Source): string {
   return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ',';
 }
 
-/** Rows with the lines that they start on, and the line of a quote that could not be made sense of. */
+/** Rows, with the lines that they start on. `badLine` is the line of an unmatched quote. */
 function parseRows(text: string, delimiter: string, isLenient: boolean, { progress }: Source) {
   const rows: Row[] = [];
   let line = 1;
@@ -67,16 +67,16 @@ function parseRows(text: string, delimiter: string, isLenient: boolean, { progre
   }
   // Two stray quotes make valid CSV, with all that lies between them in one cell.
   const width = rows.slice(0, TOP).reduce((widest, { cells }) => Math.max(widest, cells.length), 2);
-  const hasSwallowed = ({ cells }: Row) =>
+  const spansRows = ({ cells }: Row) =>
     cells.some((cell) =>
       cell.includes('\n')
         ? count(cell, delimiter) >= width - 1
         : cell.startsWith(delimiter) && cells.length < width && !isLenient,
     );
-  return { rows, badLine: rows.find(hasSwallowed)?.line };
+  return { rows, badLine: rows.find(spansRows)?.line };
 }
 
-/** Someone typing by hand writes a ditto mark as a bare quote, which CSV takes for the start of a cell. */
+/** Replaces ditto marks written as a bare quote, which CSV would read as the start of a quoted cell. */
 function markDittos(text: string, delimiter: string): string {
   const edge = `[${delimiter}\\n]`;
   const alone = ` *"(?= *(?:${edge}|$))`;
@@ -98,7 +98,7 @@ function readRows(source: Source): Row[] {
   return rows.filter(({ line, cells }) => line > 1 || !/^sep=/i.test(cells[0] ?? ''));
 }
 
-/** A spreadsheet's rows, parted into those above the header, the header, and those below. */
+/** Splits a CSV file's rows into titles, the header, and the rows below it. */
 export function readTable(source: Source): Table {
   const rows = readRows(source);
   const { headerLine } = source;

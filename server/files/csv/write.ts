@@ -1,6 +1,6 @@
 import { type Options, stringify } from 'csv-stringify/sync';
 import type { HouseRecord, PersonRecord, VillageStream } from '../../village/records.ts';
-import { EXPORT_HEADERS, type ExportHeader, guard, marriageText, yearText } from './export-layout.ts';
+import { EXPORT_HEADERS, type ExportHeader, escapeFormula, marriageText, yearText } from './export-layout.ts';
 
 type Cells = Partial<Record<ExportHeader, string | number>>;
 
@@ -51,7 +51,9 @@ function* rowsOf(village: VillageStream): Generator<string[]> {
       Street: street && streets.get(street),
       Village: village.name,
     };
-    return EXPORT_HEADERS.map((header) => guard(String(person[header] ?? place[header] ?? '').trim()));
+    return EXPORT_HEADERS.map((header) =>
+      escapeFormula(String(person[header] ?? place[header] ?? '').trim()),
+    );
   };
 
   for (const person of village.people)

@@ -1,6 +1,6 @@
 import { all, type Entry, first, valueAt } from './lines.ts';
 
-/** What our own files give as their source. They mean just what they say, so nothing in them is tidied. */
+/** The SOUR of our own exports. They are read literally, with no guessing or tidying. */
 export const OUR_SOURCE = 'PENTREF';
 
 export interface Dialect {
@@ -21,7 +21,7 @@ export function dialectOf(header: Entry | undefined): Dialect {
     text(entry) {
       const whole = all(entry, '_FULL').reduce((start, { value }) => start + value, '');
       const text = (whole || entry?.value)?.trim().replace(doubledAt, '@') ?? '';
-      // Ancestry and MyHeritage let their pages' HTML through.
+      // Ancestry and MyHeritage export HTML entities.
       return isOurs ? text : text.replace(/&(#?\w+);/g, (entity, name) => ENTITIES.get(name) ?? entity);
     },
     idOf: ({ xref = '' }) => (isOurs ? Number(xref.slice(2, -1)) : undefined),

@@ -2,7 +2,7 @@ import type { Sex } from '../../village/queries/rows.ts';
 import type { MarriageRecord, VillageStream } from '../../village/records.ts';
 
 /** GEDCOM links people only through families, each of one or two adults and their children. */
-export interface GatheredFamily {
+export interface GedcomFamily {
   id: number;
   husband?: number;
   wife?: number;
@@ -21,32 +21,32 @@ export function gatherFamilies(village: VillageStream) {
   const sexes = new Map<number, Sex | undefined>();
   for (const { id, sex } of village.people) sexes.set(id, sex);
 
-  const families: GatheredFamily[] = [];
-  const byAdults = new Map<string, GatheredFamily[]>();
+  const families: GedcomFamily[] = [];
+  const byAdults = new Map<string, GedcomFamily[]>();
   const asAdult = new Map<number, number[]>();
   const asChild = new Map<number, number[]>();
   const keyOf = (adults: number[]) => adults.toSorted((a, b) => a - b).join();
 
-  const found = (adults: number[], marriage?: MarriageRecord) => {
+  const addFamily = (adults: number[], marriage?: MarriageRecord) => {
     // There are only the two roles, so a couple of the same sex takes one each.
     const [one, other] = adults.map((id) => sexes.get(id));
     const isSwapped = one !== other && (one === 'female' || other === 'male');
     const [husband, wife] = isSwapped ? [adults[1], adults[0]] : adults;
-    const family: GatheredFamily = { id: families.length + 1, husband, wife, marriage, children: [] };
+    const family: GedcomFamily = { id: families.length + 1, husband, wife, marriage, children: [] };
     families.push(family);
     append(byAdults, keyOf(adults), family);
     for (const adult of adults) append(asAdult, adult, family.id);
     return family;
   };
 
-  for (const marriage of village.marriages) found(marriage.spouses, marriage);
+  for (const marriage of village.marriages) addFamily(marriage.spouses, marriage);
   for (const { id, birthYear = -Infinity, parents = [] } of village.people) {
     for (let left = parents; left.length > 0; ) {
       const [parent = 0, ...others] = left;
       const spouse = others.find((other) => byAdults.has(keyOf([parent, other])));
       const partner = spouse ?? (parents.length === 2 ? others[0] : undefined);
       const adults = partner === undefined ? [parent] : [parent, partner];
-      const theirs = byAdults.get(keyOf(adults)) ?? [found(adults)];
+      const theirs = byAdults.get(keyOf(adults)) ?? [addFamily(adults)];
       const family =
         theirs.findLast(({ marriage }) => (marriage?.year ?? Infinity) <= birthYear) ?? theirs[0];
       family?.children.push(id);

@@ -1,25 +1,25 @@
 import type { PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
 import type { PeopleBuilder } from '../people-builder.ts';
-import { type Home, placeKey, StreetPlan } from '../street-plan.ts';
+import { type Home, houseNumber, PlacesBuilder, placeKey } from '../places-builder.ts';
 import type { Dialect } from './dialect.ts';
 import { type Entry, first, valueAt } from './lines.ts';
 import type { Individual } from './links.ts';
 
-/** Our own records of streets and houses, which keep the empty ones and those with the same name. */
-function buildRecorded(places: Entry[], plan: StreetPlan, { text, idOf }: Dialect, notes: Notes) {
+/** Reads our _STREET and _HOUSE records, which preserve empty places and repeated names. */
+function readOurPlaces(placeRecords: Entry[], places: PlacesBuilder, { text, idOf }: Dialect, notes: Notes) {
   const streets = new Map<string | undefined, number>();
   const houses = new Map<string | undefined, number>();
-  for (const record of places.filter(({ tag }) => tag === '_STREET'))
-    streets.set(record.xref, plan.addStreet(text(first(record, 'NAME')), record.line, idOf(record)));
-  for (const record of places.filter(({ tag }) => tag === '_HOUSE')) {
+  for (const record of placeRecords.filter(({ tag }) => tag === '_STREET'))
+    streets.set(record.xref, places.addStreet(text(first(record, 'NAME')), record.line, idOf(record)));
+  for (const record of placeRecords.filter(({ tag }) => tag === '_HOUSE')) {
     const street = streets.get(valueAt(record, '_STREET'));
     const digits = valueAt(record, '_NUMBER');
-    const number = /^\d+$/.test(digits) && Number(digits) < 2 ** 31 ? Number(digits) : undefined;
+    const number = houseNumber(digits);
     if (digits && number === undefined) notes.add('unreadLine', record.line, `_NUMBER ${digits}`);
     const door = { number, name: text(first(record, 'NAME')) };
     if (street === undefined) notes.add('danglingLink', record.line, `_STREET ${valueAt(record, '_STREET')}`);
-    else houses.set(record.xref, plan.addHouse(street, door, record.line, idOf(record)));
+    else houses.set(record.xref, places.addHouse(street, door, record.line, idOf(record)));
   }
   return houses;
 }
@@ -48,15 +48,15 @@ function joinRelatives(homeOf: Map<number, Home>, { people, marriages }: PeopleB
 }
 
 /** Gives everyone with an address their house. */
-export function houseEveryone(
+export function assignHouses(
   individuals: Individual[],
-  places: Entry[],
+  placeRecords: Entry[],
   builder: PeopleBuilder,
   dialect: Dialect,
   notes: Notes,
 ) {
-  const plan = new StreetPlan(notes);
-  const recorded = buildRecorded(places, plan, dialect, notes);
+  const places = new PlacesBuilder(notes);
+  const recorded = readOurPlaces(placeRecords, places, dialect, notes);
   const homeOf = new Map<PersonRecord['id'], Home>();
   for (const { person, residence } of individuals) {
     if (!residence) continue;
@@ -65,6 +65,6 @@ export function houseEveryone(
     else if (recorded.has(house)) person.residence = recorded.get(house);
     else notes.add('danglingLink', line, `_HOUSE ${house}`);
   }
-  plan.settle(joinRelatives(homeOf, builder));
-  return plan;
+  places.addHomes(joinRelatives(homeOf, builder));
+  return places;
 }

@@ -1,7 +1,7 @@
 import type { Source } from '../report.ts';
 
-// The published parsers build the whole file's tree, stop at the first bad line and keep no line
-// numbers. An import needs the opposite of each, and the grammar is one pattern.
+// We parse GEDCOM ourselves. The published parsers build the whole file's tree, stop at the first bad line
+// and keep no line numbers, and an import can accept none of that.
 
 /** A line, with the lines under it. */
 export interface Entry {

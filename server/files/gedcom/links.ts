@@ -19,7 +19,7 @@ export interface Tree {
 
 type Member = Omit<Link, 'to'> & { individual: Individual };
 
-/** A link should be written on both the family and the person. Either will do. */
+/** A link should be on both the family and the person, but one is enough. */
 function membersOf({ individuals, families, individualAt, familyAt }: Tree, notes: Notes) {
   const follow = <Target>(targets: Map<string, Target>, { to, tag, line }: Link) => {
     if (!targets.has(to)) notes.add('danglingLink', line, `${tag} ${to}`);

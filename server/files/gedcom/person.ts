@@ -1,7 +1,7 @@
 import type { PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
 import { readSex } from '../text/sexes.ts';
-import { storable, tidyNames } from '../text/tidy-names.ts';
+import { tidyNames, toStorable } from '../text/tidy-names.ts';
 import { readYear } from '../text/years.ts';
 import type { Dialect } from './dialect.ts';
 import { all, dateOf, type Entry, events, first, valueAt } from './lines.ts';
@@ -13,7 +13,7 @@ export const PERSON_FACTS = ['NAME', 'SEX', ...BIRTHS, ...DEATHS, 'RESI', 'CENS'
 /** What programs write where a name is not known. */
 const NO_NAME = /^([-?_.\s]*|@[PN]\.N\.|N\.N\.|\[-*\?-*\]|unknown)$/i;
 
-/** "RESN locked" only guards a record against edits. */
+/** "RESN locked" only prevents edits, and does not count. */
 export function isMarkedPrivate(entry: Entry): boolean {
   return (
     all(entry, 'RESN').some(({ value }) => /confidential|privacy/i.test(value)) ||
@@ -21,14 +21,14 @@ export function isMarkedPrivate(entry: Entry): boolean {
   );
 }
 
-/** The name may come back empty. */
+/** The name may be empty. */
 function readName(record: Entry, { isOurs, text }: Dialect, notes: Notes) {
   const names = all(record, 'NAME');
   const entry = names.find((name) => /[^\s/]/.test(name.value) || name.children.length > 0);
   const line = entry?.line ?? record.line;
   const part = (tag: string) => text(first(entry, tag));
   if (isOurs && part('GIVN'))
-    return { name: storable(part('GIVN'), line, notes), family: storable(part('SURN'), line, notes) };
+    return { name: toStorable(part('GIVN'), line, notes), family: toStorable(part('SURN'), line, notes) };
 
   const [before = '', between, ...rest] = text(entry)
     .split('/')

@@ -4,15 +4,15 @@ const LONGEST_LIFE = 110;
 const YOUNGEST_PARENT = 15;
 const OLDEST_PARENT = 70;
 const WIDEST_AGE_GAP = 50;
-/** A tree with no date as recent as this has nobody living, even on its undated twigs. */
-const ALL_HISTORY = 250;
+/** If a tree has no date this recent, everyone in it is dead, even those with no dates. */
+const HISTORIC_YEARS = 250;
 
 /**
- * Those with no recorded death who cannot be alive in `present`. Most old trees record few deaths and
- * fewer dates, so each person's latest possible birth is worked out from their relatives'.
- * `people` must have parents before their children, and `seenIn` gives a year when someone was alive.
+ * People with no recorded death who cannot be alive in `present`. Old trees have few dates, so each
+ * person's latest possible birth is worked out from their relatives. `people` must have parents first.
+ * `seenIn` gives a year in which someone was alive.
  */
-export function longDead(
+export function presumedDead(
   people: PersonRecord[],
   marriages: MarriageRecord[],
   present: number,
@@ -23,7 +23,7 @@ export function longDead(
     ...marriages.map(({ year }) => year),
   ].reduce((last, year) => (year === undefined ? last : Math.max(year, last ?? year)), undefined);
   const unrecorded = people.filter(({ dead, deathYear }) => !dead && deathYear === undefined);
-  if (present - (lastYear ?? present) > ALL_HISTORY) return unrecorded;
+  if (present - (lastYear ?? present) > HISTORIC_YEARS) return unrecorded;
 
   const byId = new Map(people.map((person) => [person.id, person]));
   const latestBirth = new Map(
@@ -36,7 +36,7 @@ export function longDead(
   const bornBy = (id: number, year: number) => {
     if (byId.get(id)?.birthYear === undefined && year < latest(id)) latestBirth.set(id, year);
   };
-  const downTheGenerations = () => {
+  const limitByParents = () => {
     for (const { id, parents = [] } of people)
       for (const parent of parents)
         bornBy(id, Math.min(latest(parent) + OLDEST_PARENT, (byId.get(parent)?.deathYear ?? present) + 1));
@@ -46,14 +46,12 @@ export function longDead(
     for (const spouse of spouses) bornBy(spouse, (year ?? present) - YOUNGEST_PARENT);
   for (const { id, parents = [] } of people.toReversed())
     for (const parent of parents) bornBy(parent, latest(id) - YOUNGEST_PARENT);
-  downTheGenerations();
-  for (const {
-    spouses: [one, other],
-  } of marriages) {
+  limitByParents();
+  for (const [one, other] of marriages.map(({ spouses }) => spouses)) {
     bornBy(one, latest(other) + WIDEST_AGE_GAP);
     bornBy(other, latest(one) + WIDEST_AGE_GAP);
   }
-  downTheGenerations();
+  limitByParents();
 
   return unrecorded.filter(({ id }) => present - latest(id) > LONGEST_LIFE);
 }

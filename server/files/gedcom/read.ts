@@ -1,20 +1,20 @@
 import { InputError } from '../../village/input-error.ts';
 import type { Notes } from '../notes.ts';
 import { nameOf, PeopleBuilder } from '../people-builder.ts';
-import type { Reading, Source } from '../report.ts';
-import { commonest } from '../street-plan.ts';
-import { nameFromFile, storable, UNKNOWN } from '../text/tidy-names.ts';
+import { mostCommon } from '../places-builder.ts';
+import type { ReadResult, Source } from '../report.ts';
+import { nameFromFile, toStorable, UNKNOWN } from '../text/tidy-names.ts';
 import { type Dialect, dialectOf } from './dialect.ts';
 import { FAMILY_FACTS, readFamily, readLinks } from './family.ts';
-import { houseEveryone } from './homes.ts';
+import { assignHouses } from './homes.ts';
 import { type Entry, first, readEntries, valueAt } from './lines.ts';
 import { linkFamilies, type Tree } from './links.ts';
 import { PERSON_FACTS, readPerson } from './person.ts';
-import { longDead } from './presume-dead.ts';
+import { presumedDead } from './presume-dead.ts';
 import { latestResidence } from './residence.ts';
 
-/** The tags that are read, and those that are a program's own bookkeeping, which nobody would miss. */
-const NOT_MISSED = new Set([
+/** Tags that the report does not list: those that are read, and a program's own bookkeeping. */
+const NOT_REPORTED = new Set([
   ...PERSON_FACTS,
   ...FAMILY_FACTS,
   ...'RESN _PRIV _PRIVATE _SEX _NMR _WIDOWED _STAT _MSTAT SUBM CHAN CREA RIN UID _UID _UPD'.split(' '),
@@ -23,15 +23,15 @@ const NOT_MISSED = new Set([
 function readRecords(source: Source, builder: PeopleBuilder) {
   const { notes } = source;
   const tree: Tree = { individuals: [], families: [], individualAt: new Map(), familyAt: new Map() };
-  const places: Entry[] = [];
+  const placeRecords: Entry[] = [];
   const unread = new Map<string, { line: number; count: number }>();
   let header: Entry | undefined;
   let last: Entry | undefined;
   let dialect = dialectOf(undefined);
 
-  const passOver = ({ tag, line }: Entry) => {
+  const skip = ({ tag, line }: Entry) => {
     const seen = unread.get(tag) ?? { line, count: 0 };
-    if (!NOT_MISSED.has(tag)) unread.set(tag, { ...seen, count: seen.count + 1 });
+    if (!NOT_REPORTED.has(tag)) unread.set(tag, { ...seen, count: seen.count + 1 });
   };
   const keep = <Item>(
     item: Item,
@@ -42,7 +42,7 @@ function readRecords(source: Source, builder: PeopleBuilder) {
     list.push(item);
     if (xref && index.has(xref)) notes.add('repeatedId', line, xref);
     else if (xref) index.set(xref, item);
-    children.forEach(passOver);
+    children.forEach(skip);
   };
 
   for (const record of readEntries(source)) {
@@ -63,19 +63,19 @@ function readRecords(source: Source, builder: PeopleBuilder) {
       );
     } else if (record.tag === 'FAM')
       keep(readFamily(record, dialect, notes), tree.families, tree.familyAt, record);
-    else if (dialect.isOurs && ['_STREET', '_HOUSE'].includes(record.tag)) places.push(record);
-    else if (record.tag !== 'TRLR') passOver(record);
+    else if (dialect.isOurs && ['_STREET', '_HOUSE'].includes(record.tag)) placeRecords.push(record);
+    else if (record.tag !== 'TRLR') skip(record);
   }
 
   if (!last) throw new InputError('The file is not GEDCOM: it does not start with "0 HEAD".');
   if (last.tag !== 'TRLR') notes.add('cutShort', last.line, `the last record is ${last.xref ?? last.tag}`);
   for (const [tag, { line, count }] of unread)
     notes.add('unreadFacts', line, count > 1 ? `${tag}, and ${count - 1} more like it` : tag);
-  return { header, dialect, tree, places };
+  return { header, dialect, tree, placeRecords };
 }
 
 /** "/Scota/" is somebody's only name, but "/Jones/" among other Joneses has lost a forename. */
-function nameTheNameless(builder: PeopleBuilder, notes: Notes) {
+function fillMissingNames(builder: PeopleBuilder, notes: Notes) {
   const people = [...builder.people.values()];
   const surnames = new Set(people.map(({ name, family }) => name && family));
   for (const person of people.filter(({ name }) => !name)) {
@@ -85,34 +85,35 @@ function nameTheNameless(builder: PeopleBuilder, notes: Notes) {
   }
 }
 
-/** Our own name for it, the town where most of its people live, or what its author called the tree. */
+/** The name in our own export, or the town where most people live, or the title of the tree or file. */
 function villageName(header: Entry | undefined, { individuals }: Tree, { text }: Dialect, source: Source) {
-  const [town, residents = 0] = commonest(individuals.map(({ residence }) => residence?.address?.town)) ?? [];
+  const [town, residents = 0] =
+    mostCommon(individuals.map(({ residence }) => residence?.address?.town)) ?? [];
   const title = text(first(first(header, 'SOUR'), '_TREE'));
   const name = text(first(header, '_VILLAGE')) || (residents * 2 > individuals.length && town) || title;
   const savedAs = valueAt(header, 'FILE');
-  return storable(name, 1, source.notes) || nameFromFile(/\.ged$/i.test(savedAs) ? savedAs : source.fileName);
+  return (
+    toStorable(name, 1, source.notes) || nameFromFile(/\.ged$/i.test(savedAs) ? savedAs : source.fileName)
+  );
 }
 
-export function readGedcom(source: Source): Reading {
+export function readGedcom(source: Source): ReadResult {
   const { notes, year = new Date().getFullYear() } = source;
   const builder = new PeopleBuilder(notes);
-  const { header, dialect, tree, places } = readRecords(source, builder);
+  const { header, dialect, tree, placeRecords } = readRecords(source, builder);
   if (tree.individuals.length === 0 && !dialect.isOurs)
     throw new InputError('The GEDCOM file has nobody in it: there is no INDI record.');
 
-  nameTheNameless(builder, notes);
+  fillMissingNames(builder, notes);
   linkFamilies(tree, builder, notes);
-  const eldersFirst = builder.breakCycles();
-  const { marriages } = builder;
+  const people = builder.breakCycles();
   if (!dialect.isOurs) {
     const seen = new Map(tree.individuals.map(({ person, residence }) => [person, residence?.until]));
-    for (const person of longDead(eldersFirst, marriages, year, (one) => seen.get(one))) {
+    for (const person of presumedDead(people, builder.marriages, year, (one) => seen.get(one))) {
       person.dead = true;
       notes.add('presumedDead', builder.lineOf(person), nameOf(person));
     }
   }
-  const { streets, houses } = houseEveryone(tree.individuals, places, builder, dialect, notes);
-  const name = villageName(header, tree, dialect, source);
-  return { records: { name, streets, houses, people: [...builder.people.values()], marriages } };
+  const places = assignHouses(tree.individuals, placeRecords, builder, dialect, notes);
+  return { records: places.records(villageName(header, tree, dialect, source), builder) };
 }

@@ -1,5 +1,5 @@
 import type { Notes } from '../notes.ts';
-import type { Home } from '../street-plan.ts';
+import type { Home } from '../places-builder.ts';
 import { addressParts, isBuilding, readStreetAddress } from '../text/addresses.ts';
 import { endOf } from '../text/years.ts';
 import type { Dialect } from './dialect.ts';
@@ -48,7 +48,7 @@ const isResidence = (entry: Entry) =>
   ['RESI', 'CENS', 'ADDR'].includes(entry.tag) ||
   (entry.tag === 'EVEN' && /^(residence|census|address)/i.test(valueAt(entry, 'TYPE')));
 
-/** Of two with the same date, or none, the one further down the file. */
+/** The later of two residences. If the dates are equal or unknown, the second. */
 export const later = (one: Residence | undefined, other: Residence | undefined) =>
   one && other ? ((other.until ?? -Infinity) >= (one.until ?? -Infinity) ? other : one) : (one ?? other);
 

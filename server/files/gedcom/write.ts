@@ -1,7 +1,7 @@
 import { address } from '../../village/names.ts';
 import type { PersonRecord, VillageStream } from '../../village/records.ts';
 import { OUR_SOURCE } from './dialect.ts';
-import { type GatheredFamily, gatherFamilies } from './gather-families.ts';
+import { type GedcomFamily, gatherFamilies } from './gather-families.ts';
 import { NO_DATE } from './lines.ts';
 
 // Writes GEDCOM 5.5.1, which every genealogy program reads. Facts that the standard has no tag for
@@ -75,7 +75,7 @@ function personFacts(person: PersonRecord): string {
   ].join('');
 }
 
-function familyRecord({ id, husband, wife, marriage, children }: GatheredFamily): string {
+function familyRecord({ id, husband, wife, marriage, children }: GedcomFamily): string {
   return [
     line(0, `@F${id}@ FAM`),
     husband ? line(1, 'HUSB', `@I${husband}@`) : '',

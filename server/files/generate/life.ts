@@ -1,9 +1,9 @@
 import type { Sex } from '../../village/queries/rows.ts';
 
-/** The year in which a generated town stands. It is fixed, so that a seed always gives the same town. */
+/** The current year in a generated town. It is fixed, so that a seed always gives the same town. */
 export const PRESENT = 2025;
 
-/** Someone's whole life, including what the records will not know and what is still to come. */
+/** A simulated person. `dies` may be in the future. */
 export interface Life {
   id: number;
   name: string;
@@ -13,10 +13,10 @@ export interface Life {
   dies: number;
   parents: Life[];
   /** Their latest marriage. */
-  union?: Union;
+  marriage?: Marriage;
 }
 
-export interface Union {
+export interface Marriage {
   /** Children take the family name of the first. */
   couple: [Life, Life];
   from: number;
@@ -25,4 +25,4 @@ export interface Union {
 }
 
 export const isLiving = (life: Life) => life.dies > PRESENT;
-export const isStanding = (union: Union) => union.until > PRESENT;
+export const isOngoing = (marriage: Marriage) => marriage.until > PRESENT;

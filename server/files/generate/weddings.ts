@@ -1,16 +1,16 @@
-import type { Dice } from './dice.ts';
-import { type Life, PRESENT, type Union } from './life.ts';
+import { type Life, type Marriage, PRESENT } from './life.ts';
+import type { Random } from './random.ts';
 
 const WIDEST_AGE_GAP = 9;
 const SAME_SEX_MARRIAGE_FROM = 2014;
-/** Only the last few to start waiting are considered, which keeps matchmaking linear. */
-const SUITORS = 6;
+/** Only this many of those waiting are considered, which keeps the time linear. */
+const CANDIDATES = 6;
 
 /** Roughly oldest first, without a comparison sort. */
-function byAge(dice: Dice, lives: Life[]): Life[] {
+function byAge(random: Random, lives: Life[]): Life[] {
   const years: Life[][] = [];
-  for (const life of dice.shuffled(lives)) {
-    const year = life.born + dice.between(-2, 2);
+  for (const life of random.shuffled(lives)) {
+    const year = life.born + random.between(-2, 2);
     years[year] ??= [];
     years[year].push(life);
   }
@@ -18,62 +18,63 @@ function byAge(dice: Dice, lives: Life[]): Life[] {
 }
 
 /** Spouses are of one generation, so siblings are the only kin who are too close. */
-function suits(one: Life, other: Life): boolean {
+function canMarry(one: Life, other: Life): boolean {
   return (
     Math.abs(one.born - other.born) <= WIDEST_AGE_GAP &&
     !one.parents.some((parent) => other.parents.includes(parent)) &&
-    !one.union?.couple.includes(other)
+    !one.marriage?.couple.includes(other)
   );
 }
 
-function wed(dice: Dice, couple: [Life, Life], notBefore: number): Union | undefined {
-  const free = couple.map(({ union, born }) => (union ? union.until + 1 : born + 20));
-  const from = Math.max(notBefore, ...free) + dice.between(0, 7);
+function marry(random: Random, couple: [Life, Life], notBefore: number): Marriage | undefined {
+  const free = couple.map(({ marriage, born }) => (marriage ? marriage.until + 1 : born + 20));
+  const from = Math.max(notBefore, ...free) + random.between(0, 7);
   const firstDeath = Math.min(couple[0].dies, couple[1].dies);
   if (from > PRESENT || from >= firstDeath) return undefined;
 
-  const divorce = dice.chance(from < 1960 ? 0.04 : 0.18) ? from + dice.between(3, 14) : Infinity;
-  const union = { couple, from, until: Math.min(divorce, firstDeath), isDivorce: divorce < firstDeath };
-  for (const spouse of couple) spouse.union = union;
-  return union;
+  const divorce = random.chance(from < 1960 ? 0.04 : 0.18) ? from + random.between(3, 14) : Infinity;
+  const marriage = { couple, from, until: Math.min(divorce, firstDeath), isDivorce: divorce < firstDeath };
+  for (const spouse of couple) spouse.marriage = marriage;
+  return marriage;
 }
 
-function pairOff(dice: Dice, singles: Life[]): Union[] {
-  const unions: Union[] = [];
+function pairUp(random: Random, singles: Life[]): Marriage[] {
+  const marriages: Marriage[] = [];
   const waiting = new Map<string, Life[]>();
   const queue = (name: string) => waiting.get(name) ?? waiting.set(name, []).get(name) ?? [];
 
-  for (const life of byAge(dice, singles)) {
+  for (const life of byAge(random, singles)) {
     const isMan = life.sex === 'male';
-    const seeksSameSex = life.born > 1965 && dice.chance(0.04);
-    const suitors = queue(`${seeksSameSex} ${seeksSameSex ? isMan : !isMan}`);
-    const suitor = suitors.slice(-SUITORS).find((other) => suits(life, other));
-    if (!suitor) {
+    const seeksSameSex = life.born > 1965 && random.chance(0.04);
+    const candidates = queue(`${seeksSameSex} ${seeksSameSex ? isMan : !isMan}`);
+    const partner = candidates.slice(-CANDIDATES).find((other) => canMarry(life, other));
+    if (!partner) {
       queue(`${seeksSameSex} ${isMan}`).push(life);
       continue;
     }
-    suitors.splice(suitors.lastIndexOf(suitor), 1);
-    const union = wed(
-      dice,
-      isMan ? [life, suitor] : [suitor, life],
+    candidates.splice(candidates.lastIndexOf(partner), 1);
+    const marriage = marry(
+      random,
+      isMan ? [life, partner] : [partner, life],
       seeksSameSex ? SAME_SEX_MARRIAGE_FROM : 0,
     );
-    if (!union) continue;
-    if (!seeksSameSex && dice.chance(union.from < 1985 ? 0.97 : 0.7))
-      union.couple[1].family = union.couple[0].family;
-    unions.push(union);
+    if (!marriage) continue;
+    if (!seeksSameSex && random.chance(marriage.from < 1985 ? 0.97 : 0.7))
+      marriage.couple[1].family = marriage.couple[0].family;
+    marriages.push(marriage);
   }
-  return unions;
+  return marriages;
 }
 
 /** The marriages of one generation: first ones, then those of the divorced and the young widowed. */
-export function matchmake(dice: Dice, generation: Life[]): Union[] {
-  const first = pairOff(
-    dice,
-    generation.filter(() => dice.chance(0.93)),
+export function simulateMarriages(random: Random, generation: Life[]): Marriage[] {
+  const first = pairUp(
+    random,
+    generation.filter(() => random.chance(0.93)),
   );
   const freeAgain = generation.filter(
-    ({ union, born, dies }) => union && union.until < Math.min(dies, born + 55) && dice.chance(0.8),
+    ({ marriage, born, dies }) =>
+      marriage && marriage.until < Math.min(dies, born + 55) && random.chance(0.8),
   );
-  return [...first, ...pairOff(dice, freeAgain)];
+  return [...first, ...pairUp(random, freeAgain)];
 }

@@ -1,4 +1,4 @@
-// People's names run from the commonest to the rarest.
+// People's names run from the most common to the rarest.
 
 const list = (names: string) => names.trim().split(/\s*,\s*/);
 

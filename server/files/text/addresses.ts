@@ -1,7 +1,7 @@
 import { LONGEST_NAME } from '../../village/names.ts';
 import { ordinaryCase, tidy } from './tidy-names.ts';
 
-/** What is on a door. "12a" has both: the number puts it in order, and the name is what is shown. */
+/** A house's number or name. "12a" has both: the number sorts it, and the name is shown. */
 export interface Door {
   number?: number;
   name?: string;
@@ -14,7 +14,7 @@ export interface Address extends Door {
 
 const words = (list: string) => list.trim().split(/\s+/).join('|');
 
-// Translations such as Park, Hill and Green are missing on purpose: they end the names of towns too.
+// Words such as Park, Hill and Green are missing on purpose: they end the names of towns too.
 const STREET_END = words(`street st str road rd lane ln avenue ave av terrace terr row place pl square sq
   crescent drive dr close court ct way boulevard blvd alley yard buildings cottages villas gardens parade quay
   walk mews highway hwy stryd`);
@@ -68,7 +68,7 @@ export function addressParts(text: string): string[] {
     .filter(Boolean);
 }
 
-/** "Tŷ Gwyn, 3 Heol y Bont, Llangraff, Wales". Gives nothing if no part is plainly a street. */
+/** Reads "Tŷ Gwyn, 3 Heol y Bont, Llangraff, Wales". Undefined if no part is clearly a street. */
 export function readStreetAddress(parts: string[]): Address | undefined {
   for (const [i, part] of parts.slice(0, 3).entries()) {
     if (FLAT.test(part)) continue;

@@ -9,7 +9,7 @@ const ACCENTS = {
     '\u0327\u0328\u0323\u0324\u0325\u0333\u0332\u0326\u031c\u032e\ufe22\ufe23\u0338 \u0313',
 };
 
-/** Gives nothing for bytes that cannot be ANSEL, as when a file says that it is and is not. */
+/** Undefined if the bytes are not ANSEL, which happens when a file declares the wrong encoding. */
 export function decodeAnsel(bytes: Buffer): string | undefined {
   let isAnsel = true;
   const lookUp = ({ from, table }: typeof LETTERS, byte: string) => {
@@ -17,7 +17,7 @@ export function decodeAnsel(bytes: Buffer): string | undefined {
     if (character === ' ') isAnsel = false;
     return character;
   };
-  // An accent comes before its letter in ANSEL, and after it in Unicode. A CONC may part the two.
+  // An accent comes before its letter in ANSEL, and after it in Unicode. A CONC may come between them.
   const text = bytes
     .toString('latin1')
     .replace(/([\xe0-\xff]{1,3})([\r\n]+\d+ CONC )/g, '$2$1')

@@ -11,7 +11,7 @@ export interface Decoded {
   encoding: string;
 }
 
-/** Matched against a file's first bytes in hex. Without a mark, the zeros beside plain letters tell. */
+/** Matched against a file's first bytes in hex: a byte order mark, or the zeros next to ASCII letters. */
 const WIDE_ENCODINGS: [RegExp, string][] = [
   [/^(fffe0000|..000000..000000)/, 'utf-32le'],
   [/^(0000feff|000000..000000)/, 'utf-32be'],
@@ -85,7 +85,7 @@ function rejoinCharacters(bytes: Buffer): Buffer {
 }
 
 function detect(bytes: Buffer, format: Format, notes: Notes): Decoded {
-  // Other encodings are next to never valid UTF-8 by chance, so this outranks what a file declares.
+  // Other encodings are almost never valid UTF-8 by chance, so this overrides what a file declares.
   const unicode = decodeAs(bytes, byFirstBytes(bytes, WIDE_ENCODINGS) ?? 'utf-8');
   if (unicode) return unicode;
   if (format === 'json') return refuseEncoding(bytes);

@@ -4,8 +4,8 @@ import { EncodingError } from '../import-errors.ts';
 import type { Notes } from '../notes.ts';
 import type { Decoded } from './decode.ts';
 
-const LIKELIEST = 'windows-1252';
-const CANDIDATES = [LIKELIEST, 'macintosh', 'cp850', 'windows-1250', 'windows-1251'];
+const DEFAULT_ENCODING = 'windows-1252';
+const CANDIDATES = [DEFAULT_ENCODING, 'macintosh', 'cp850', 'windows-1250', 'windows-1251'];
 
 /** What another code page looks like when read as Windows-1252: "Si‰n", "RenŽe", "Èâàí". */
 const GARBLED = /\p{L}[‚ƒ„†‡ˆ‰‹˜›¡¢¤¥¦§¨ª¬¯±³µ¶¸¹¼¾¿×÷\ufffd]\p{L}|[a-z][ŠŒŽŸƒ‚‰ˆ\ufffd]|[À-ÿ]{4}/u;
@@ -38,10 +38,10 @@ export function decodeByGuess(bytes: Buffer, notes: Notes): Decoded {
   const lines = linesOf(bytes).map((line, index) => {
     if (!/[\x80-\xff]/.test(line)) return line;
     if (isUtf8(bytesOf(line))) return bytesOf(line).toString();
-    const text = iconv.decode(bytesOf(line), LIKELIEST);
+    const text = iconv.decode(bytesOf(line), DEFAULT_ENCODING);
     if (GARBLED.test(text)) refuseLine(line, index);
-    notes.add('guessedEncoding', index + 1, sampleOf(line, LIKELIEST));
+    notes.add('guessedEncoding', index + 1, sampleOf(line, DEFAULT_ENCODING));
     return text;
   });
-  return { text: lines.join('\n'), encoding: LIKELIEST };
+  return { text: lines.join('\n'), encoding: DEFAULT_ENCODING };
 }

@@ -3,7 +3,7 @@ import type { Notes } from '../notes.ts';
 
 export const UNKNOWN = 'Unknown';
 
-/** Translations that belong to the surname that follows them. */
+/** Words that belong to the surname that follows them. */
 export const PARTICLE = /^(ap|ab|ferch|verch|van|von|der|den|de|la|le|du|di|da|del|y|yr|of|the)$/i;
 const KEEPS_CAPITALS = /^(I{2,3}|IV|VI{2,3}|IX|[B-DF-HJ-NP-TVXZ]{2})$/;
 const TITLE = /^(ST|MR|DR|JR|SR|WM|RD|LN|CT|SQ|PL|MT)$/;
@@ -23,8 +23,8 @@ export function ordinaryCase(text: string): string {
   });
 }
 
-/** Text that the village can hold. Whatever is lost on the way is noted. */
-export function storable(text: string, line: number, notes: Notes): string {
+/** Makes text short enough and printable. Any change is noted. */
+export function toStorable(text: string, line: number, notes: Notes): string {
   const trimmed = text.trim();
   if (trimmed.length <= LONGEST_NAME && isPrintable(trimmed)) return trimmed;
   notes.add('mendedName', line, trimmed);
@@ -35,7 +35,7 @@ export function storable(text: string, line: number, notes: Notes): string {
     .trim();
 }
 
-/** Single spaces, whole accented letters, and nothing invisible. */
+/** Collapses spaces, removes invisible characters, and normalises to NFC. */
 export function tidy(text: string): string {
   if (!/[^!-~ ]| {2}/.test(text)) return text.trim();
   return text
@@ -45,9 +45,9 @@ export function tidy(text: string): string {
     .normalize();
 }
 
-/** A person's names as another program or a transcriber wrote them, made fit to show. */
+/** Tidies the spacing and case of a person's names, and notes any change. */
 export function tidyNames(given: string, surname: string, line: number, notes: Notes) {
-  const written = [given, surname].map((text) => storable(tidy(text), line, notes));
+  const written = [given, surname].map((text) => toStorable(tidy(text), line, notes));
   const [name = '', family = ''] = written.map((text) => ordinaryCase(text).slice(0, LONGEST_NAME));
   const whole = written.join(' ').trim();
   if (name !== written[0] || family !== written[1]) notes.add('recasedName', line, whole);

@@ -9,8 +9,8 @@ const MONTH = new RegExp(`\\b(${MONTHS.join('|')})`, 'i');
 /** A year of one or two digits cannot be told from a day or a shortened year, unless it stands alone. */
 const SHORT_YEAR = /^(?:[A-Z]{3}\.? )?(\d\d?)$|(\d+)\s*(?:B\.?\s?C|A\.?D)/i;
 
-/** Other calendars start their year in the autumn. */
-function inOurCalendar(year: number, date: string): number {
+/** The Hebrew and French republican years start in the autumn. */
+function toGregorian(year: number, date: string): number {
   if (/HEBREW/i.test(date)) return year - (/TSH|CSH|KSL/i.test(date) ? 3761 : 3760);
   if (/FRENCH/i.test(date)) return year + (/VEND|BRUM|FRIM/i.test(date) ? 1791 : 1792);
   return year;
@@ -19,7 +19,7 @@ function inOurCalendar(year: number, date: string): number {
 function yearOfOne(date: string): number | undefined {
   if (/FRENCH/i.test(date)) {
     const year = /(\d+)\s*$/.exec(date)?.[1];
-    return year ? inOurCalendar(Number(year), date) : undefined;
+    return year ? toGregorian(Number(year), date) : undefined;
   }
   const [, long, dual] = /(?<!\d)(\d{3,4})(?!\d)(?:\/(\d{1,4})(?![\d/]))?/.exec(date) ?? [];
   const short = SHORT_YEAR.exec(date.trim());
@@ -28,7 +28,7 @@ function yearOfOne(date: string): number | undefined {
   const year = Number(digits);
   // "12 FEB 1699/00" fell in 1699 when years began in March, and in 1700 as we count.
   const isDual = dual !== undefined && year < 9999 && String(year + 1).endsWith(dual);
-  return inOurCalendar(isDual ? year + 1 : year, date);
+  return toGregorian(isDual ? year + 1 : year, date);
 }
 
 /** The years in a date or a range, as GEDCOM or a person writes it. Years BC are negative. */
@@ -42,7 +42,7 @@ export function yearsIn(date: string): number[] {
   });
 }
 
-/** The one year that a village keeps of a date. */
+/** The year of a date, or the first year of a range. A rough or unreadable date is noted. */
 export function readYear(date: string, line: number, notes: Notes): number | undefined {
   if (!date) return undefined;
   const [year] = yearsIn(date);

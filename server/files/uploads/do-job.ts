@@ -47,20 +47,24 @@ function outcomeOf(error: unknown): Outcome {
 }
 
 /** Previews a file, or puts it in place of a village. It blocks for as long as that takes. */
-export async function doJob(job: Job, bytes: Buffer, during: (stage: Stage) => Progress): Promise<Outcome> {
+export async function doJob(
+  job: Job,
+  bytes: Buffer,
+  progressOf: (stage: Stage) => Progress,
+): Promise<Outcome> {
   const { fileName, choices, target, megabytes } = job;
   try {
     const { records, report } = await readVillage(bytes, fileName, {
       ...choices,
-      progress: during('reading'),
+      progress: progressOf('reading'),
     });
     const isSandbox = megabytes !== undefined;
-    // Only writing a village tells how much room it takes.
+    // The only way to learn its size is to write it.
     if (isSandbox) write(openSandbox(':memory:', megabytes), records, false);
     if (!target) return { kind: 'preview', preview: previewOf(records, report) };
 
     const village = isSandbox ? openSandbox(target, megabytes) : new Village(target);
-    const backup = write(village, records, !isSandbox, during('writing'));
+    const backup = write(village, records, !isSandbox, progressOf('writing'));
     return { kind: 'imported', name: records.name, backup };
   } catch (error) {
     return outcomeOf(error);

@@ -4,8 +4,8 @@ import type { Format } from '../formats.ts';
 import type { Ambiguity, EncodingError } from '../import-errors.ts';
 import type { Note } from '../reasons.ts';
 
-// What the import page, the server and the process that reads a file say to one another.
-// The browser's code imports these types, so nothing here may lead to Node or the database.
+// The messages between the import page, the server and the process that reads a file. The browser's code
+// imports these types, so nothing here may import Node or the database.
 
 /** A file is uploaded in pieces, so that no one request can make the server hold much. */
 export const PIECE_BYTES = 500_000;
@@ -58,4 +58,4 @@ export type Outcome =
   | { kind: 'encoding'; candidates: EncodingError['candidates'] }
   | { kind: 'refused'; message: string; code?: 'SANDBOX_FULL' | 'TOO_MUCH' | 'UPLOAD_GONE' };
 
-export type News = Outcome | { kind: 'progress'; stage: Stage; percent?: number };
+export type JobMessage = Outcome | { kind: 'progress'; stage: Stage; percent?: number };

@@ -48,7 +48,7 @@ function samplesOf({ streets, houses, people, marriages }: VillageRecords): Prev
   return [...households, { address: null, size: rest.length, people: spread(rest, PEOPLE).map(show) }];
 }
 
-/** Enough of a reading to judge it by, and small however large the file is. */
+/** A summary of what was read, which stays small however large the file is. */
 export function previewOf(records: VillageRecords, report: ImportReport): Preview {
   return {
     ...report,

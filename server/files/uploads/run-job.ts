@@ -2,13 +2,13 @@ import { fork } from 'node:child_process';
 import { extname } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import type { Job, News, Outcome } from './messages.ts';
+import type { Job, JobMessage, Outcome } from './messages.ts';
 
 const EXTENSION = extname(import.meta.url);
 const PROGRAM = new URL(`./job-process${EXTENSION}`, import.meta.url);
 const LOADER = EXTENSION === '.ts' ? ['--import', 'tsx'] : [];
 
-/** Anyone can get a sandbox, so its jobs have only so much memory and time. */
+/** Anyone can get a sandbox, so its jobs have limited memory and time. */
 const SANDBOX_HEAP = '--max-old-space-size=512';
 const SANDBOX_MS = 60_000;
 
@@ -16,14 +16,19 @@ const TOO_MUCH: Outcome = {
   kind: 'refused',
   code: 'TOO_MUCH',
   message:
-    'The import stopped early, and nothing was changed. The file may need more memory or time than it may have.',
+    'The import stopped early, and nothing was changed. The file may need more memory or time than is allowed.',
 };
 
 /**
- * Does a job in a process of its own, so that the server goes on answering meanwhile, and outlives a
- * file that uses up all the memory. It resolves when that process has ended.
+ * Runs a job in a child process, so that the server keeps answering, and survives a file that uses up all
+ * the memory. It resolves when that process has ended.
  */
-export function runJob(job: Job, pieces: Buffer[], tell: (news: News) => void, signal?: AbortSignal) {
+export function runJob(
+  job: Job,
+  pieces: Buffer[],
+  send: (message: JobMessage) => void,
+  signal?: AbortSignal,
+) {
   const isSandbox = job.megabytes !== undefined;
   const child = fork(PROGRAM, {
     execArgv: isSandbox ? [...LOADER, SANDBOX_HEAP] : LOADER,
@@ -33,9 +38,9 @@ export function runJob(job: Job, pieces: Buffer[], tell: (news: News) => void, s
   });
   return new Promise<Outcome>((resolve) => {
     let outcome = TOO_MUCH;
-    child.on('message', (news: News) => {
-      if (news.kind === 'progress') tell(news);
-      else outcome = news;
+    child.on('message', (message: JobMessage) => {
+      if (message.kind === 'progress') send(message);
+      else outcome = message;
     });
     child.on('error', (error) => signal?.aborted || console.error(error));
     child.on('close', () => resolve(outcome));

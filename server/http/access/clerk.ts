@@ -3,11 +3,11 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { LRUCache } from 'lru-cache';
 import { HttpError } from '../http-error.ts';
 import { clientAddress } from '../request.ts';
-import { Guesses } from './guesses.ts';
+import { PasswordThrottle } from './throttle.ts';
 
 const SESSION_SECONDS = 14 * 24 * 60 * 60;
 
-/** Digests are all one length, so comparing them gives away nothing, not even the password's length. */
+/** Digests all have one length, so a timing-safe comparison reveals nothing, not even the length. */
 const digest = (password: string) => createHash('sha256').update(password.trim().normalize()).digest();
 
 /** About 79 bits, with no characters that could be mistaken for each other. */
@@ -17,7 +17,7 @@ export function newPassword(): string {
   return Array.from({ length: 4 }, group).join('-');
 }
 
-/** Cookies take no notice of ports, so two servers on one machine need a name each. */
+/** Cookies ignore ports, so two servers on one machine need different cookie names. */
 const cookieName = ({ socket }: IncomingMessage) => `pentref-clerk-${socket.localPort}`;
 
 function tokenIn(request: IncomingMessage): string {
@@ -33,12 +33,12 @@ function setCookie(request: IncomingMessage, response: ServerResponse, token: st
   response.setHeader('set-cookie', `${cookieName(request)}=${token}; ${attributes}`);
 }
 
-/** Knows the clerk's password, and which browsers have given it. */
+/** Checks the clerk's password, and keeps the sessions of browsers that have signed in. */
 export class Clerk {
   readonly #digest: Buffer;
   readonly #isBehindProxy: boolean;
-  readonly #guesses = new Guesses();
-  /** Random, so a cookie says nothing about the password; and in memory, so a restart signs everyone out. */
+  readonly #throttle = new PasswordThrottle();
+  /** Session tokens. They are kept in memory, so a restart signs everyone out. */
   readonly #tokens = new LRUCache<string, true>({ max: 1000, ttl: SESSION_SECONDS * 1000 });
 
   constructor(password: string, { isBehindProxy = false } = {}) {
@@ -46,8 +46,8 @@ export class Clerk {
     this.#isBehindProxy = isBehindProxy;
   }
 
-  /** Whether a request is the clerk's. A wrong password is an error, and not just a visitor. */
-  recognises(request: IncomingMessage): boolean | Promise<true> {
+  /** Whether a request is the clerk's. A wrong password throws. */
+  authenticate(request: IncomingMessage): boolean | Promise<true> {
     const { authorization, cookie } = request.headers;
     if (authorization && /^bearer\b/i.test(authorization)) {
       // Node reads a header's bytes as Latin-1, and a terminal writes them as UTF-8.
@@ -70,7 +70,7 @@ export class Clerk {
 
   async #check(request: IncomingMessage, guess: string): Promise<true> {
     const isRight = () => timingSafeEqual(digest(guess), this.#digest);
-    const verdict = await this.#guesses.judge(clientAddress(request, this.#isBehindProxy), isRight);
+    const verdict = await this.#throttle.attempt(clientAddress(request, this.#isBehindProxy), isRight);
     if (verdict === 'right') return true;
     if (verdict === 'wrong')
       throw new HttpError(401, 'WRONG_PASSWORD', {

@@ -6,13 +6,13 @@ import { isLoopback } from '../addresses.ts';
 import { HttpError } from '../http-error.ts';
 import type { Site } from '../site.ts';
 
-// A browser will send requests here on behalf of any page that it has open. These checks turn them away.
+// Defences against cross-site request forgery (CSRF): any page in a browser can send requests here.
 
 const HOST = /^(?:\[([\da-f:.]+)\]|([\w.-]+?)\.?)(?::\d{1,5})?$/i;
 
 /**
- * Another site can point its own name at this machine ("DNS rebinding"), and the browser then takes
- * us for that site. Only the Host header gives it away. A bare IP address cannot be rebound.
+ * Against DNS rebinding, where another site points its own name at this machine. Only the Host header shows
+ * it. An IP address cannot be rebound.
  */
 export function hostCheck({ host, publicUrls, clerk }: Site) {
   const machine = hostname().toLowerCase();
@@ -42,7 +42,7 @@ export function hostCheck({ host, publicUrls, clerk }: Site) {
   };
 }
 
-/** Refuses a request from another site's page, unless that site is allowed, in which case CORS tells its browser so. */
+/** Refuses a request from another site's page, unless that site is allowed. Then it gets CORS headers. */
 export function checkOrigin(site: Site, { headers }: IncomingMessage, response: ServerResponse): void {
   const { origin, host } = headers;
   if (origin === undefined || origin === `http://${host}` || site.publicUrls.includes(origin)) return;
@@ -54,7 +54,7 @@ export function checkOrigin(site: Site, { headers }: IncomingMessage, response: 
   response.setHeader('access-control-allow-origin', origin).setHeader('vary', 'Origin');
 }
 
-/** A browser asks before it sends another site's JSON. It goes ahead only if `checkOrigin` has named the site. */
+/** Answers a CORS preflight. It grants access only if `checkOrigin` has allowed the site. */
 export function answerPreflight({ headers }: IncomingMessage, response: ServerResponse): void {
   response.setHeader('allow', 'GET, HEAD, POST');
   if (response.hasHeader('access-control-allow-origin')) {
@@ -68,8 +68,8 @@ export function answerPreflight({ headers }: IncomingMessage, response: ServerRe
 
 const FORM_TYPE = /^(text\/plain|application\/x-www-form-urlencoded|multipart\/form-data)/i;
 
-/** Any page can post a form without asking first, and an old browser will not say which page did. */
-export function refuseForms({ headers }: IncomingMessage): void {
+/** Any page can post a form with no preflight, and an old browser sends no Origin with it. */
+export function refuseFormPosts({ headers }: IncomingMessage): void {
   if (FORM_TYPE.test(headers['content-type'] ?? ''))
     throw new HttpError(
       415,

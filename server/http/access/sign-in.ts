@@ -5,7 +5,7 @@ import { isRead, queryOf, readBody } from '../request.ts';
 import { redirect, send } from '../send.ts';
 import type { Site } from '../site.ts';
 
-/** Where to go afterwards: a path on this site, or a link here could lead to a look-alike. */
+/** Where to go afterwards. Only a path on this site is accepted, to prevent an open redirect. */
 function nextFrom(request: IncomingMessage): string {
   const next = queryOf(request).get('next') ?? '';
   // Browsers read `//host` and `/\host` as other sites, even with a tab or a new line in between.
@@ -16,7 +16,7 @@ export async function signIn({ clerk, isPrivate }: Site, request: IncomingMessag
   const next = nextFrom(request);
   if (!clerk) return redirect(response, next);
   if (isRead(request)) {
-    const isClerk = await clerk.recognises(request);
+    const isClerk = await clerk.authenticate(request);
     return send(response, 200, 'text/html', isClerk ? signedInPage(next) : signInPage({ next, isPrivate }));
   }
   if (request.method !== 'POST') throw wrongMethod('GET', 'POST');

@@ -6,13 +6,13 @@ import { HttpError } from '../http-error.ts';
 import type { Call, Endpoint } from './endpoint.ts';
 
 const HEARTBEAT_MS = 15_000;
-/** A browser that has fallen this far behind is cut off. It reconnects, and is sent the whole class afresh. */
+/** A browser that is this far behind is disconnected. It reconnects, and gets the whole class again. */
 const MAX_UNSENT_BYTES = 16_000_000;
 
 const joining = z.object({
   name: z
     .string()
-    // Control characters could break a line of the grid, or turn the text around it back to front.
+    // Control characters could break a row of the grid, or reverse the text around it.
     .transform((name) => name.replace(/[\p{Cc}\p{Bidi_Control}\s]+/gu, ' ').trim())
     .pipe(z.string().min(1, 'Give a name.').max(60, 'A name may have up to 60 letters.')),
   passed: z.array(z.string()).default([]),

@@ -3,10 +3,10 @@ import { z } from 'zod';
 import { retryWhileBusy } from '../../village/busy.ts';
 import { InputError } from '../../village/input-error.ts';
 import type { Viewer, Village } from '../../village/village.ts';
-import { refuseForms } from '../access/cross-site.ts';
+import { refuseFormPosts } from '../access/cross-site.ts';
 import { signInNeeded, wrongMethod } from '../http-error.ts';
 import { queryOf, readBody } from '../request.ts';
-import { protect, sendJson } from '../send.ts';
+import { sendJson, setSecurityHeaders } from '../send.ts';
 import type { Site } from '../site.ts';
 
 /** A request that has been let in: where it is, and who it is from. */
@@ -66,10 +66,10 @@ export async function callEndpoint(methods: Methods, arrival: Arrival): Promise<
   const endpoint = method === 'GET' || method === 'POST' ? methods[method] : undefined;
   if (!endpoint) throw wrongMethod(...Object.keys(methods));
   if (!{ anyone: true, editor: viewer === 'clerk', clerk: isClerk }[endpoint.who]) throw signInNeeded();
-  if (method === 'POST') refuseForms(request);
+  if (method === 'POST') refuseFormPosts(request);
 
   const body = await readBody(request, endpoint.maxBodyBytes ?? 100_000);
-  protect(response);
+  setSecurityHeaders(response);
   const call: Call = { ...arrival, query: queryOf(request), body, json: (shape) => parse(body, shape) };
   const answer = await retryWhileBusy(
     () => endpoint.answer(call),

@@ -1,5 +1,5 @@
 import { pipeline } from 'node:stream/promises';
-import { setImmediate as letOthersIn } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { Connection } from '../../../db/connection.ts';
 import { connect } from '../../../db/open.ts';
@@ -14,10 +14,10 @@ import { withStorageErrors } from '../../village/storage-error.ts';
 import { HttpError } from '../http-error.ts';
 import type { Call, Endpoint } from './endpoint.ts';
 
-// Each download holds a connection and a snapshot, so there are only so many, and none may stall for long.
-const AT_ONCE = 8;
+// Each download holds a connection and a snapshot, so their number and their idle time are limited.
+const MAX_DOWNLOADS = 8;
 const STALLED_MS = 60_000;
-let underWay = 0;
+let activeDownloads = 0;
 
 const isFormat = (text: string): text is Format => Object.hasOwn(FORMATS, text);
 
@@ -37,7 +37,7 @@ function connectForDownload({ village, viewer, sandbox }: Call): Sqlite.Database
   return new Sqlite(copy());
 }
 
-/** The name twice, as RFC 6266 has it: in plain letters, and then in full. */
+/** A Content-Disposition header (RFC 6266), with the name in ASCII and then in full. */
 function attachment(villageName: string, extension: string): string {
   const name = villageName.replace(/[\p{C}\s"*/:<>?\\|]+/gu, ' ').replace(/^[. ]+|[. ]+$/g, '') || 'village';
   const plain =
@@ -48,9 +48,9 @@ function attachment(villageName: string, extension: string): string {
   return `attachment; filename="${plain}.${extension}"; filename*=UTF-8''${full}.${extension}`;
 }
 
-/** A fast client never makes the server wait, and so would have it all to itself. */
-async function* takingTurns(chunks: AsyncIterable<string>) {
-  for await (const chunk of chunks) yield await letOthersIn(chunk);
+/** Gives the event loop a turn after each chunk. Otherwise a fast download would block other requests. */
+async function* yieldingToOthers(chunks: AsyncIterable<string>) {
+  for await (const chunk of chunks) yield await setImmediate(chunk);
 }
 
 export const download: Endpoint = {
@@ -60,7 +60,7 @@ export const download: Endpoint = {
     const format = query.get('format') ?? 'json';
     if (!isFormat(format))
       throw new InputError(`The format must be one of ${Object.keys(FORMATS).join(', ')}.`);
-    if (underWay >= AT_ONCE)
+    if (activeDownloads >= MAX_DOWNLOADS)
       throw new HttpError(503, 'TOO_MANY_DOWNLOADS', {
         en: 'Too many downloads are under way. Try again in a moment.',
         cy: 'Mae gormod o lawrlwytho ar y gweill. Rhowch gynnig arall mewn munud.',
@@ -68,7 +68,7 @@ export const download: Endpoint = {
 
     const sqlite = withStorageErrors(village.file, () => connectForDownload(call));
     let chunks: AsyncGenerator<string> | undefined;
-    underWay++;
+    activeDownloads++;
     try {
       sqlite.exec('begin');
       const records = withStorageErrors(village.file, () => readRecords(new Reader(new Connection(sqlite))));
@@ -79,13 +79,13 @@ export const download: Endpoint = {
         .setTimeout(STALLED_MS, () => response.destroy());
       if (request.method === 'HEAD') return void response.end();
       chunks = writeVillage(records, format);
-      await pipeline(takingTurns(chunks), response);
+      await pipeline(yieldingToOthers(chunks), response);
     } catch (error) {
-      // Someone who cancels a download has done nothing wrong.
+      // A cancelled download is not an error.
       if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
     } finally {
-      underWay--;
-      // SQLite will not close while a statement is being walked.
+      activeDownloads--;
+      // SQLite will not close while a statement is being iterated.
       await chunks?.return(undefined);
       sqlite.close();
     }

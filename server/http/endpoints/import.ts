@@ -1,24 +1,27 @@
 import { z } from 'zod';
 import { uploadLimit } from '../../files/formats.ts';
-import { Desk, type Upload } from '../../files/uploads/desk.ts';
-import { type News, type Outcome, PIECE_BYTES } from '../../files/uploads/messages.ts';
+import { type JobMessage, type Outcome, PIECE_BYTES } from '../../files/uploads/messages.ts';
 import { runJob } from '../../files/uploads/run-job.ts';
+import { type Upload, UploadQueue } from '../../files/uploads/upload-queue.ts';
 import { InputError } from '../../village/input-error.ts';
 import { HttpError } from '../http-error.ts';
 import type { Site } from '../site.ts';
 import type { Call, Endpoint } from './endpoint.ts';
 
-const SANDBOXES_ROOM = 200_000_000;
-const JOBS_EACH = 3;
-/** Often enough that no proxy takes a long wait for a dead connection. */
+const SANDBOX_UPLOAD_BYTES = 200_000_000;
+const MAX_JOBS_PER_VILLAGE = 3;
+/** Often enough that a proxy does not close an idle connection. */
 const HEARTBEAT_MS = 15_000;
 
-const desks = new WeakMap<Site, Record<'main' | 'sandboxes', Desk>>();
+const queues = new WeakMap<Site, Record<'main' | 'sandboxes', UploadQueue>>();
 
-/** The clerk has a desk apart, and so never waits behind the sandboxes. */
-function deskOf({ site, sandbox }: Call): Desk {
-  const both = desks.get(site) ?? { main: new Desk(Infinity), sandboxes: new Desk(SANDBOXES_ROOM) };
-  desks.set(site, both);
+/** The main village has its own queue, so the clerk never waits behind the sandboxes. */
+function queueOf({ site, sandbox }: Call): UploadQueue {
+  const both = queues.get(site) ?? {
+    main: new UploadQueue(Infinity),
+    sandboxes: new UploadQueue(SANDBOX_UPLOAD_BYTES),
+  };
+  queues.set(site, both);
   return sandbox ? both.sandboxes : both.main;
 }
 
@@ -27,7 +30,7 @@ const megabytesOf = ({ site, sandbox }: Call) => (sandbox ? site.sandboxes.limit
 const GONE = { code: 'UPLOAD_GONE', message: 'That upload is no longer here. Send the file again.' } as const;
 
 function uploadOf(call: Call): Upload {
-  const upload = deskOf(call).find(call.village.file, call.query.get('upload'));
+  const upload = queueOf(call).find(call.village.file, call.query.get('upload'));
   if (!upload) throw new HttpError(404, GONE.code, GONE.message);
   return upload;
 }
@@ -42,7 +45,7 @@ export const beginUpload: Endpoint = {
     const limit = uploadLimit(fileName, megabytesOf(call));
     if (size > limit * 1_000_000)
       throw new HttpError(413, 'TOO_LARGE', `The file is too large: the limit here is ${limit} MB.`);
-    return { upload: deskOf(call).begin(call.village.file, fileName, size).id, pieceBytes: PIECE_BYTES };
+    return { upload: queueOf(call).begin(call.village.file, fileName, size).id, pieceBytes: PIECE_BYTES };
   },
 };
 
@@ -68,39 +71,39 @@ const CHOICES = z.strictObject({
   headerLine: z.int().min(0).optional(),
 });
 
-/** Answers with a line of JSON for each piece of `News`. The last is the outcome. */
+/** Responds with a line of JSON for each `JobMessage`. The last is the outcome. */
 async function answerWithJob(call: Call, isPreview: boolean): Promise<void> {
   const { village, response } = call;
-  const desk = deskOf(call);
+  const uploads = queueOf(call);
   const choices = call.json(CHOICES);
   const { id, size, received } = uploadOf(call);
   if (received < size) throw new InputError(`Only ${received} of the file's ${size} bytes have come.`);
-  if (desk.jobsOf(village.file) >= JOBS_EACH)
+  if (uploads.countJobs(village.file) >= MAX_JOBS_PER_VILLAGE)
     throw new HttpError(429, 'IMPORT_BUSY', 'This village has imports waiting already. Try again soon.');
 
   response.setHeader('content-type', 'application/x-ndjson').setHeader('x-accel-buffering', 'no');
-  const tell = (news: News) => void response.write(`${JSON.stringify(news)}\n`);
+  const send = (message: JobMessage) => void response.write(`${JSON.stringify(message)}\n`);
   const heartbeat = setInterval(() => response.write('\n'), HEARTBEAT_MS).unref();
-  const left = new AbortController();
-  response.once('close', () => left.abort());
-  tell({ kind: 'progress', stage: 'waiting' });
+  const disconnected = new AbortController();
+  response.once('close', () => disconnected.abort());
+  send({ kind: 'progress', stage: 'waiting' });
 
-  const turn = desk.inTurn(village.file, async (): Promise<Outcome> => {
-    // Found again, so that a job holds no file in memory while it waits.
-    const upload = desk.find(village.file, id);
-    if (!upload || left.signal.aborted) return { kind: 'refused', ...GONE };
+  const queued = uploads.enqueue(village.file, async (): Promise<Outcome> => {
+    // Looked up again, so that a waiting job does not keep a file in memory.
+    const upload = uploads.find(village.file, id);
+    if (!upload || disconnected.signal.aborted) return { kind: 'refused', ...GONE };
     const target = isPreview ? undefined : village.file;
     const job = { fileName: upload.fileName, choices, target, megabytes: megabytesOf(call) };
     // Once an import has begun it is finished, whether or not anyone is still watching.
-    return runJob(job, upload.pieces, tell, isPreview ? left.signal : undefined);
+    return runJob(job, upload.pieces, send, isPreview ? disconnected.signal : undefined);
   });
-  const outcome = await turn.finally(() => clearInterval(heartbeat));
+  const outcome = await queued.finally(() => clearInterval(heartbeat));
 
   if (outcome.kind === 'imported') {
-    if (desk.find(village.file, id)) desk.forget(village.file);
+    if (uploads.find(village.file, id)) uploads.remove(village.file);
     village.emit('change');
   }
-  tell(outcome);
+  send(outcome);
   response.end();
 }
 

@@ -2,7 +2,7 @@ import { uploadLimit } from '../../files/formats.ts';
 import { joinUrls } from '../addresses.ts';
 import type { Endpoint } from './endpoint.ts';
 
-/** What the client needs to know that is no part of any village. */
+/** What the client needs to know about the server and the user, as opposed to the village. */
 export const session: Endpoint = {
   who: 'anyone',
   answer({ site, request, sandbox, viewer, isClerk }) {
@@ -15,7 +15,7 @@ export const session: Endpoint = {
       offersSandboxes: count > 0,
       sandbox: sandbox && { url: `/s/${sandbox}`, days, megabytes },
       uploadMegabytes: { csv: uploadLimit('.csv'), other: uploadLimit('') },
-      // The machine's other addresses are no business of a visitor's.
+      // A visitor is not told the machine's other addresses.
       joinUrls: isClerk ? joinUrls(site, request.socket.localPort ?? 0) : [],
     };
   },

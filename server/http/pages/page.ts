@@ -1,9 +1,8 @@
 import type { Translations } from '../../village/language.ts';
 
-// The few pages that must work when the client cannot be had. Like a Welsh road sign, each says
-// everything in both languages.
+// Pages that must work without the client. Each shows both English and Welsh.
 
-/** The colours of web/shared/ui/theme.css, which a visitor to a private village may not fetch. */
+/** The colours of the client's theme.css, which a visitor to a private village may not fetch. */
 export const PALETTE = [
   '--paper: light-dark(#faf3e3, #1b2028);',
   '--card: light-dark(#fffcf4, #252c37);',
@@ -41,18 +40,18 @@ const COTTAGE = `<svg viewBox="0 0 32 32" aria-hidden="true">
 const escaped = (text: string) => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** English, then any Welsh, as HTML. */
-export const both = ({ en, cy }: { en: string; cy?: string }, between = ' ') =>
+export const bilingual = ({ en, cy }: { en: string; cy?: string }, between = ' ') =>
   escaped(en) + (cy ? `${between}<span lang="cy">${escaped(cy)}</span>` : '');
 
 export const link = (path: string, words: Translations) =>
-  `<a href="${escaped(path)}">${both(words, ' · ')}</a>`;
+  `<a href="${escaped(path)}">${bilingual(words, ' · ')}</a>`;
 
 export const form = (action: string, button: Translations, fields = '') =>
-  `<form method="post" action="${escaped(action)}">${fields}<button>${both(button, ' · ')}</button></form>`;
+  `<form method="post" action="${escaped(action)}">${fields}<button>${bilingual(button, ' · ')}</button></form>`;
 
 export const BACK: Translations = { en: 'To the village', cy: 'I’r pentref' };
 
-/** `content` is HTML, so any text in it must have come through the functions above. */
+/** `content` is HTML, so any text in it must have been escaped by the functions above. */
 export const page = (title: Translations, content: string) => `<!doctype html>
 <html lang="en">
   <head>
@@ -62,5 +61,5 @@ export const page = (title: Translations, content: string) => `<!doctype html>
     <link rel="icon" href="data:,">
     <style>${STYLE}</style>
   </head>
-  <body><main>${COTTAGE}<h1>${both(title)}</h1>${content}</main></body>
+  <body><main>${COTTAGE}<h1>${bilingual(title)}</h1>${content}</main></body>
 </html>`;

@@ -1,5 +1,5 @@
 import type { HttpError } from '../http-error.ts';
-import { BACK, both, form, link, page } from './page.ts';
+import { BACK, bilingual, form, link, page } from './page.ts';
 
 const PRIVATE = {
   en: 'This village is private. Only its clerk may come in.',
@@ -20,14 +20,14 @@ export function signInPage({
   error?: HttpError;
 }) {
   const fields = `
-    <label><span>${both({ en: 'Password', cy: 'Cyfrinair' }, ' · ')}</span>
+    <label><span>${bilingual({ en: 'Password', cy: 'Cyfrinair' }, ' · ')}</span>
       <input type="password" name="password" autocomplete="current-password" required autofocus
         ${error ? 'aria-invalid="true" aria-describedby="error"' : ''}>
     </label>
-    ${error ? `<p id="error" role="alert">${both({ en: error.message, cy: error.welsh })}</p>` : ''}`;
+    ${error ? `<p id="error" role="alert">${bilingual({ en: error.message, cy: error.welsh })}</p>` : ''}`;
   return page(
     { en: 'The clerk’s office', cy: 'Swyddfa’r clerc' },
-    `<p>${both(isPrivate ? PRIVATE : PUBLIC)}</p>
+    `<p>${bilingual(isPrivate ? PRIVATE : PUBLIC)}</p>
     ${form(`/sign-in?next=${encodeURIComponent(next)}`, { en: 'Sign in', cy: 'Mewngofnodi' }, fields)}
     ${isPrivate ? '' : link('/', BACK)}`,
   );

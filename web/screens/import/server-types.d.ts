@@ -4,4 +4,10 @@ export type { Choices } from '../../../server/files/choices.ts';
 export type { Column, ColumnMapping, Field } from '../../../server/files/csv/fields.ts';
 export type { Ambiguity, EncodingError } from '../../../server/files/import-errors.ts';
 export type { Reason } from '../../../server/files/reasons.ts';
-export type { News, Outcome, Preview, SamplePerson, Stage } from '../../../server/files/uploads/messages.ts';
+export type {
+  JobMessage,
+  Outcome,
+  Preview,
+  SamplePerson,
+  Stage,
+} from '../../../server/files/uploads/messages.ts';

@@ -1,7 +1,7 @@
 import { prefix } from '../../shared/browser/prefix.ts';
 import { Refused } from '../../shared/browser/requests.ts';
 import { Unreachable } from '../../shared/relay/network.ts';
-import type { Choices, News, Outcome, Stage } from './server-types.d.ts';
+import type { Choices, JobMessage, Outcome, Stage } from './server-types.d.ts';
 
 export interface Progress {
   stage: Stage | 'sending';
@@ -45,9 +45,9 @@ async function readResult({ body }: Response, { show }: UploadOptions): Promise<
   for (let chunk = await reader?.read(); chunk?.done === false; chunk = await reader?.read()) {
     const lines = (unfinished + chunk.value).split('\n');
     unfinished = lines.pop() ?? '';
-    for (const news of lines.filter(Boolean).map((line): News => JSON.parse(line))) {
-      if (news.kind !== 'progress') return news;
-      show(news);
+    for (const message of lines.filter(Boolean).map((line): JobMessage => JSON.parse(line))) {
+      if (message.kind !== 'progress') return message;
+      show(message);
     }
   }
   throw new Unreachable('The answer was cut short.');

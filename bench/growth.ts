@@ -1,4 +1,4 @@
-import { median, race, type Schedule } from './load.ts';
+import { compareRates, median, type Schedule } from './load.ts';
 import { type Report, whole } from './report.ts';
 import { post, start } from './servers.ts';
 import type { Town } from './towns.ts';
@@ -8,7 +8,7 @@ const STARTS = 5;
 const milliseconds = (rate: number) => (1000 / rate).toFixed(3);
 
 /** Pentref against itself, on a town and on one ten times the size. */
-export async function raceGrowth(
+export async function measureGrowth(
   small: Town,
   large: Town,
   workloads: Workload[],
@@ -25,7 +25,7 @@ export async function raceGrowth(
     'ratio',
   ]);
   for (const workload of workloads.filter((each) => each !== WORKLOADS.move)) {
-    const rates = await race(
+    const rates = await compareRates(
       {
         small: { url: servers.small.url, body: (n) => bodyOf(workload, small.subjects, n) },
         large: { url, body: (n) => bodyOf(workload, large.subjects, n) },
@@ -49,7 +49,7 @@ export async function raceGrowth(
     page({ first: 25 }),
     page({ first: 25, after: end.data.allPeople.pageInfo.startCursor }),
   ];
-  const rates = await race(
+  const rates = await compareRates(
     { first: { url, body: () => firstPage }, last: { url, body: () => lastPage } },
     schedule,
   );

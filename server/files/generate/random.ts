@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 
-/** Chance that repeats: the same seed gives the same throws, on any machine and any day. */
-export class Dice {
+/** A seeded random number generator: the same seed gives the same numbers on any machine. */
+export class Random {
   #state: number;
 
   constructor(seed: number | string) {
@@ -28,7 +28,7 @@ export class Dice {
     return items[this.between(0, items.length - 1)] as Item;
   }
 
-  /** Favours the start of the list, as Wales favours Jones. */
+  /** Picks items near the start of the list more often. */
   pickCommon<Item>(items: readonly Item[]): Item {
     const fraction = this.fraction();
     return items[Math.floor(fraction * fraction * items.length)] as Item;

@@ -8,31 +8,31 @@ export interface Upload {
   pieces: Buffer[];
 }
 
-const KEPT_MS = 30 * 60 * 1000;
+const EXPIRY_MS = 30 * 60 * 1000;
 
-/** Where uploads wait, in memory and one for each village, and where their jobs take turns. */
-export class Desk {
-  readonly #room: number;
+/** Holds uploads in memory, one for each village, and runs their jobs one at a time. */
+export class UploadQueue {
+  readonly #maxBytes: number;
   /** By the village's file, oldest first. */
   readonly #uploads = new Map<string, Upload & { timer: NodeJS.Timeout }>();
-  #lastTurn: Promise<unknown> = Promise.resolve();
+  #lastJob: Promise<unknown> = Promise.resolve();
   /** The village of each job that is running or waiting. */
-  readonly #queue: string[] = [];
+  readonly #jobs: string[] = [];
 
-  /** Older uploads are forgotten to keep all of them within `room` bytes. Their pages send them again. */
-  constructor(room: number) {
-    this.#room = room;
+  /** The oldest uploads are dropped to stay within `maxBytes`. The import page sends them again. */
+  constructor(maxBytes: number) {
+    this.#maxBytes = maxBytes;
   }
 
   begin(village: string, fileName: string, size: number): Upload {
-    this.forget(village);
+    this.remove(village);
     let wanted = [...this.#uploads.values()].reduce((sum, upload) => sum + upload.size, size);
     for (const [other, upload] of this.#uploads) {
-      if (wanted <= this.#room) break;
+      if (wanted <= this.#maxBytes) break;
       wanted -= upload.size;
-      this.forget(other);
+      this.remove(other);
     }
-    const timer = setTimeout(() => this.forget(village), KEPT_MS).unref();
+    const timer = setTimeout(() => this.remove(village), EXPIRY_MS).unref();
     const upload = { id: randomUUID(), fileName, size, received: 0, pieces: [], timer };
     this.#uploads.set(village, upload);
     return upload;
@@ -45,20 +45,20 @@ export class Desk {
     return upload;
   }
 
-  forget(village: string): void {
+  remove(village: string): void {
     clearTimeout(this.#uploads.get(village)?.timer);
     this.#uploads.delete(village);
   }
 
-  jobsOf(village: string): number {
-    return this.#queue.filter((other) => other === village).length;
+  countJobs(village: string): number {
+    return this.#jobs.filter((other) => other === village).length;
   }
 
-  /** Does `work` when all that came before it is done. */
-  inTurn<Result>(village: string, work: () => Promise<Result>): Promise<Result> {
-    this.#queue.push(village);
-    const turn = this.#lastTurn.then(work).finally(() => this.#queue.shift());
-    this.#lastTurn = turn.catch(() => {});
-    return turn;
+  /** Runs `work` after all earlier jobs have ended. */
+  enqueue<Result>(village: string, work: () => Promise<Result>): Promise<Result> {
+    this.#jobs.push(village);
+    const job = this.#lastJob.then(work).finally(() => this.#jobs.shift());
+    this.#lastJob = job.catch(() => {});
+    return job;
   }
 }

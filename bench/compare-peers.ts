@@ -1,26 +1,26 @@
 import { checkAgreement } from './agreement.ts';
-import { type Entrant, race, type Schedule } from './load.ts';
+import { compareRates, type Schedule, type Target } from './load.ts';
 import { type Report, whole } from './report.ts';
-import { CONTENDERS, type Contender, start } from './servers.ts';
+import { SERVER_NAMES, type ServerName, start } from './servers.ts';
 import type { Town } from './towns.ts';
 import { bodyOf, WORKLOADS, type Workload } from './workloads.ts';
 
-export type Rates = { title: string } & Record<Contender, number>;
+export type Rates = { title: string } & Record<ServerName, number>;
 
 /** Pentref against its three peers, on one town. */
-export async function racePeers(
+export async function comparePeers(
   town: Town,
   workloads: Workload[],
   schedule: Schedule,
   report: Report,
 ): Promise<Rates[]> {
-  const servers = await Promise.all(CONTENDERS.map((contender) => start(contender, town)));
+  const servers = await Promise.all(SERVER_NAMES.map((name) => start(name, town)));
   const urls = servers.map(({ url }) => url);
   const results: Rates[] = [];
 
   report.table(`Requests a second, with ${whole(town.people)} people`, [
     'workload',
-    ...CONTENDERS,
+    ...SERVER_NAMES,
     '× usual',
     '× jit',
     '× floor',
@@ -28,18 +28,16 @@ export async function racePeers(
   for (const workload of workloads) {
     await checkAgreement(urls, workload, town.subjects);
     const body = (n: number) => bodyOf(workload, town.subjects, n);
-    const entrants = Object.fromEntries(
-      CONTENDERS.map((contender, i) => [contender, { url: urls[i], body }]),
-    );
-    const rates = await race(entrants as Record<Contender, Entrant>, schedule);
-    const times = (peer: Contender) => rates.pentref / rates[peer];
+    const targets = Object.fromEntries(SERVER_NAMES.map((name, i) => [name, { url: urls[i], body }]));
+    const rates = await compareRates(targets as Record<ServerName, Target>, schedule);
+    const times = (peer: ServerName) => rates.pentref / rates[peer];
 
     const { title } = workload;
     results.push({ title, ...rates });
     report.row([
       title,
-      ...CONTENDERS.map((each) => whole(rates[each])),
-      ...CONTENDERS.slice(1).map((each) => times(each).toFixed(2)),
+      ...SERVER_NAMES.map((each) => whole(rates[each])),
+      ...SERVER_NAMES.slice(1).map((each) => times(each).toFixed(2)),
     ]);
     if (workload === WORKLOADS.street) {
       report.atLeast(`${title}, × usual`, times('usual'), 4);

@@ -1,18 +1,18 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { Guesses } from './guesses.ts';
+import { PasswordThrottle } from './throttle.ts';
 
-let guesses: Guesses;
+let throttle: PasswordThrottle;
 beforeEach(() => {
   vi.useFakeTimers({ now: 0 });
-  guesses = new Guesses({ now: Date.now, sleep: (ms) => new Promise((wake) => setTimeout(wake, ms)) });
+  throttle = new PasswordThrottle();
 });
 afterEach(() => vi.useRealTimers());
 
 async function guess(address, isRight) {
   const start = Date.now();
-  const judged = guesses.judge(address, () => isRight).then((verdict) => [verdict, Date.now() - start]);
+  const result = throttle.attempt(address, () => isRight).then((verdict) => [verdict, Date.now() - start]);
   await vi.runAllTimersAsync();
-  return judged;
+  return result;
 }
 
 test('each wrong guess makes the next wait longer, but the teacher never waits long', async () => {
@@ -25,14 +25,14 @@ test('each wrong guess makes the next wait longer, but the teacher never waits l
 
 test('of a thousand guesses sent at once, five are looked at, and a right one among the rest learns nothing', async () => {
   const verdicts = Promise.all(
-    Array.from({ length: 1000 }, (_, index) => guesses.judge('class', () => index === 900)),
+    Array.from({ length: 1000 }, (_, index) => throttle.attempt('class', () => index === 900)),
   );
   await vi.runAllTimersAsync();
   expect(await verdicts).toEqual([...Array(5).fill('wrong'), ...Array(995).fill('tooSoon')]);
   expect(await guess('class', true)).toEqual(['right', 2000]);
 });
 
-test('the clerk’s own requests do not wipe a guesser’s slate', async () => {
+test('the clerk’s own requests do not reset a guesser’s pause', async () => {
   for (let count = 0; count < 4; count++) await guess('class', false);
   await guess('class', true);
   await guess('class', false);

@@ -1,17 +1,17 @@
 import { fold, LONGEST_NAME } from '../village/names.ts';
-import type { HouseRecord, PersonRecord, StreetRecord } from '../village/records.ts';
+import type { HouseRecord, PersonRecord, StreetRecord, VillageRecords } from '../village/records.ts';
 import type { Notes } from './notes.ts';
-import { Ids } from './people-builder.ts';
+import { Ids, type PeopleBuilder } from './people-builder.ts';
 import type { Address, Door } from './text/addresses.ts';
-import { storable, UNKNOWN } from './text/tidy-names.ts';
+import { toStorable, UNKNOWN } from './text/tidy-names.ts';
 
-/** People who live together, perhaps nobody, and where a file says that they do. */
+/** An address in a file, and the people who live there, if any. */
 export interface Home {
   address: Address & { street: string };
   residents: PersonRecord[];
   line: number;
-  /** The file says that this is a house of its own, though another may have the same name. */
-  isApart?: boolean;
+  /** True if the file numbers this as a separate house, even if another has the same name. */
+  isSeparate?: boolean;
 }
 
 const SHORT_FORMS = new Map(
@@ -24,12 +24,16 @@ export const placeKey = (name: string) =>
     .replace(/[.']/g, '')
     .replace(/(?<= )\w+$/, (word) => SHORT_FORMS.get(word) ?? word);
 
-/** The commonest of some names, and how many times it comes. */
-export function commonest(names: (string | undefined)[]): [string, number] | undefined {
+/** The most common name, and its count. */
+export function mostCommon(names: (string | undefined)[]): [string, number] | undefined {
   const counts = new Map<string, number>();
   for (const name of names) if (name) counts.set(name, (counts.get(name) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1])[0];
 }
+
+/** A house number in our own exports. It must fit GraphQL's Int. */
+export const houseNumber = (digits: string) =>
+  /^\d+$/.test(digits) && Number(digits) < 2 ** 31 ? Number(digits) : undefined;
 
 /** Anyone may see a house's name, so it never comes from someone private. */
 function householdName(residents: PersonRecord[]): string {
@@ -39,10 +43,10 @@ function householdName(residents: PersonRecord[]): string {
   return name ? `${name} household` : 'Household';
 }
 
-/** The streets and houses of a file as they are read. */
-export class StreetPlan {
-  readonly streets: StreetRecord[] = [];
-  readonly houses: HouseRecord[] = [];
+/** Collects a file's streets and houses. */
+export class PlacesBuilder {
+  #streets: StreetRecord[] = [];
+  #houses: HouseRecord[] = [];
   #notes: Notes;
   #streetIds = new Ids();
   #houseIds = new Ids();
@@ -53,19 +57,19 @@ export class StreetPlan {
 
   addStreet(name: string, line: number, wantedId?: number): number {
     const id = this.#streetIds.claim(wantedId);
-    this.streets.push({ id, name: storable(name, line, this.#notes) || UNKNOWN });
+    this.#streets.push({ id, name: toStorable(name, line, this.#notes) || UNKNOWN });
     return id;
   }
 
   addHouse(street: number, { number, name = '' }: Door, line: number, wantedId?: number): number {
     const id = this.#houseIds.claim(wantedId);
-    const shown = storable(name, line, this.#notes) || (number === undefined ? 'House' : undefined);
-    this.houses.push({ id, street, number, name: shown });
+    const shown = toStorable(name, line, this.#notes) || (number === undefined ? 'House' : undefined);
+    this.#houses.push({ id, street, number, name: shown });
     return id;
   }
 
-  /** Builds the houses that addresses speak of, in the file's order, and moves everyone in. */
-  settle(homes: Home[]): void {
+  /** Adds the street and house of each address, in the file's order, and sets each resident's `residence`. */
+  addHomes(homes: Home[]): void {
     const streetOf = this.#streetsFor(homes);
     const byDoor = new Map<string, { id: number; uses: number }>();
     for (const home of homes) {
@@ -78,13 +82,17 @@ export class StreetPlan {
       const key = `${street} ${address.number} ${placeKey(name ?? '')}`;
       const earlier = byDoor.get(key);
       let id = earlier?.id;
-      if (id === undefined || isUnnamed || (home.isApart && address.number === undefined)) {
+      if (id === undefined || isUnnamed || (home.isSeparate && address.number === undefined)) {
         const distinct = earlier ? `${name?.slice(0, LONGEST_NAME - 10)} (${++earlier.uses})` : name;
         id = this.addHouse(street, { number: address.number, name: distinct }, line);
         if (!earlier) byDoor.set(key, { id, uses: 1 });
       }
       for (const resident of residents) resident.residence = id;
     }
+  }
+
+  records(name: string, { people, marriages }: PeopleBuilder): VillageRecords {
+    return { name, streets: this.#streets, houses: this.#houses, people: [...people.values()], marriages };
   }
 
   /** Two towns may each have a High Street. Only then does a street's name include its town. */
