@@ -1,116 +1,90 @@
 import type Sqlite from 'better-sqlite3';
-import { Placeholder, type SQLWrapper, sql } from 'drizzle-orm';
-import { SQLiteSyncDialect } from 'drizzle-orm/sqlite-core';
+import { sql } from 'drizzle-orm';
 import { LRUCache } from 'lru-cache';
-import { RowCollector } from './row-collector.ts';
 
 export type Value = string | number | null;
-export type Values = Readonly<Record<string, Value>>;
 
-/** SQL text, with a fixed value or a named placeholder for each `?`. */
-export interface Statement {
-  sql: string;
-  params: unknown[];
+/** What a statement gives back: its rows as objects, its rows as arrays, or what it changed. */
+export interface Results {
+  objects: unknown[];
+  arrays: unknown[];
+  changes: Sqlite.RunResult;
 }
-
-/** One statement as it ran. `rows` counts those returned, or for a write those changed. */
-export interface LoggedStatement extends Statement {
-  rows: number;
-  ms: number;
-}
+export type Mode = keyof Results;
 
 /**
- * A condition that is always true, but stops the statement if its caller's time is up. It is for
- * statements that may run long, since better-sqlite3 has no way to interrupt one from outside.
+ * A condition that is always true, but throws if the request's time is up. Put it in a statement that
+ * may run long, because better-sqlite3 cannot interrupt one from outside.
  */
 export const IN_TIME = sql`in_time()`;
 
-const dialect = new SQLiteSyncDialect({ casing: 'snake_case' });
-
-/** Turns Drizzle's SQL into text. That costs more than running most statements, so keep the result. */
-export function statement(query: SQLWrapper): Statement {
-  const { sql: text, params } = dialect.sqlToQuery(query.getSQL());
-  return { sql: text.replace(/\s*\n\s*/g, ' ').trim(), params };
-}
-
-const bind = ({ params }: Statement, values: Values) =>
-  params.map((param) => (param instanceof Placeholder ? values[param.name] : param));
-
-const since = (start: number) => Math.round((performance.now() - start) * 1000) / 1000;
-
-/** Runs statements on one SQLite connection, preparing each only once. Rows come back as arrays. */
+/** Runs SQL on one SQLite connection, and prepares each statement only once. */
 export class Connection {
   readonly sqlite: Sqlite.Database;
-  readonly #prepared = new LRUCache<string, Sqlite.Statement<unknown[], Value[]>>({
+  /** What `IN_TIME` calls. It throws to stop the statement. */
+  clock?: { checkTime(): void };
+  readonly #translateError: (error: unknown) => unknown;
+  readonly #statements = new LRUCache<string, Partial<Record<Mode, Sqlite.Statement>>>({
     max: 200,
     maxSize: 500_000,
     sizeCalculation: (_, text) => text.length,
   });
-  readonly #collector: RowCollector<Value>;
-  /** What `IN_TIME` consults. It throws to stop the statement. */
-  clock?: { checkTime(): void };
 
-  constructor(sqlite: Sqlite.Database) {
+  constructor(sqlite: Sqlite.Database, translateError = (error: unknown) => error) {
     this.sqlite = sqlite;
-    this.#collector = new RowCollector(sqlite);
+    this.#translateError = translateError;
     sqlite.function('in_time', () => {
       this.clock?.checkTime();
       return 1;
     });
   }
 
-  /** Runs a select. */
-  all(query: Statement, values: Values = {}, log?: LoggedStatement[]): Value[][] {
-    const params = bind(query, values);
-    const start = log ? performance.now() : 0;
-    const rows = this.#collector.all(this.#prepare(query.sql, this.#wrap), params);
-    log?.push({ sql: query.sql, params, rows: rows.length, ms: since(start) });
-    return rows;
-  }
-
-  /** Yields rows as SQLite finds them, so that a caller who has seen enough can stop the work. */
-  *each(query: Statement, values: Values = {}, log?: LoggedStatement[]): Generator<Value[], void> {
-    const params = bind(query, values);
-    const start = performance.now();
-    let rows = 0;
+  execute<M extends Mode>(mode: M, text: string, params: unknown[] = []): Results[M] {
     try {
-      for (const row of this.#prepare(`/* row by row */ ${query.sql}`).iterate(params)) {
-        rows++;
-        yield row;
-      }
-    } finally {
-      log?.push({ sql: query.sql, params, rows, ms: since(start) });
+      const statement = this.#prepare(mode, text);
+      return (mode === 'changes' ? statement.run(params) : statement.all(params)) as Results[M];
+    } catch (error) {
+      throw this.#translateError(error);
     }
   }
 
-  /** Writes, and returns the id of the row last inserted. */
-  run(query: Statement, values: Values = {}, log?: LoggedStatement[]): number {
-    const params = bind(query, values);
-    const start = log ? performance.now() : 0;
-    const { changes, lastInsertRowid } = this.#prepare(query.sql).run(params);
-    log?.push({ sql: query.sql, params, rows: changes, ms: since(start) });
-    return Number(lastInsertRowid);
+  /** Yields rows as SQLite finds them, so that the caller can stop early. */
+  *iterate(text: string, params: unknown[]): Generator<unknown, void> {
+    try {
+      yield* this.#prepare('objects', text).iterate(params);
+    } catch (error) {
+      throw this.#translateError(error);
+    }
   }
 
   /** Runs `work` in one read transaction, which also saves taking a lock for each statement. */
   snapshot<T>(work: () => T): T {
     if (this.sqlite.inTransaction) return work();
-    this.#prepare('begin').run([]);
+    this.execute('changes', 'begin');
     try {
       return work();
     } finally {
-      if (this.sqlite.inTransaction) this.#prepare('commit').run([]);
+      this.#endSnapshot();
     }
   }
 
-  readonly #wrap = (select: string) => this.#collector.wrap(select);
+  #endSnapshot(): void {
+    try {
+      if (this.sqlite.inTransaction) this.#prepare('changes', 'commit').run([]);
+    } catch {
+      // SQLite refuses to commit after reading a damaged page. That read has already thrown its error.
+      if (this.sqlite.inTransaction) this.sqlite.exec('rollback');
+    }
+  }
 
-  #prepare(text: string, rewrite = (same: string) => same) {
-    const known = this.#prepared.get(text);
+  #prepare(mode: Mode, text: string): Sqlite.Statement {
+    const byMode = this.#statements.get(text);
+    const known = byMode?.[mode];
+    // A statement is busy while it is being iterated.
     if (known && !known.busy) return known;
-    const prepared = this.sqlite.prepare<unknown[], Value[]>(rewrite(text));
-    if (prepared.reader) prepared.raw();
-    this.#prepared.set(text, prepared);
-    return prepared;
+    const statement = this.sqlite.prepare(text);
+    if (mode === 'arrays') statement.raw();
+    this.#statements.set(text, { ...byMode, [mode]: statement });
+    return statement;
   }
 }

@@ -2,7 +2,10 @@ import DataLoader from 'dataloader';
 import { and, count, eq, inArray, ne } from 'drizzle-orm';
 import type { BetterSQLite3Database } from 'drizzle-orm/better-sqlite3';
 import { alias } from 'drizzle-orm/sqlite-core';
-import { houses, parentage, people, streets } from '../../db/tables.ts';
+import { parentage } from '../../db/tables/families.ts';
+import { houses } from '../../db/tables/houses.ts';
+import { people } from '../../db/tables/people.ts';
+import { streets } from '../../db/tables/streets.ts';
 import { groupBy } from './shared.ts';
 
 // A loader cannot know which fields a query will want, so it reads the columns that Pentref does.

@@ -1,4 +1,7 @@
-import type { VillageRecords } from '../village/records.ts';
+import { HOUSE } from '../village/entities/house.ts';
+import { PERSON } from '../village/entities/person.ts';
+import { type AnyEntity, ENTITIES, referenceFields, targetOf } from '../village/entities/registry.ts';
+import { type AnyRecord, type PersonRecord, recordsOf, type VillageRecords } from '../village/records.ts';
 import { parentsFirst } from './ancestry.ts';
 
 /**
@@ -7,20 +10,29 @@ import { parentsFirst } from './ancestry.ts';
  */
 export function checkRecords(records: VillageRecords): string[] {
   const faults: string[] = [];
-  const index = <Record extends { id: number }>(what: string, list: Record[]) => {
-    const byId = new Map<number, Record>();
-    for (const record of list) {
+  const indexes = new Map<AnyEntity, Map<unknown, AnyRecord>>();
+  for (const entity of ENTITIES) {
+    const what = entity.noun.en;
+    const byId = new Map<unknown, AnyRecord>();
+    for (const record of recordsOf(records, entity)) {
       if (byId.has(record.id)) faults.push(`${what} ${record.id}: another ${what} has the same id`);
       byId.set(record.id, record);
     }
-    return byId;
-  };
-  const streets = index('street', records.streets);
-  const houses = index('house', records.houses);
-  const people = index('person', records.people);
+    indexes.set(entity, byId);
+  }
+  for (const entity of ENTITIES) {
+    for (const field of referenceFields(entity)) {
+      const targets = indexes.get(targetOf(field));
+      for (const { id, [field.name]: target } of recordsOf(records, entity)) {
+        if (target !== undefined && !targets?.has(target))
+          faults.push(`${entity.noun.en} ${id}: its ${field.name}, ${target}, is not in the file`);
+      }
+    }
+  }
+  const houses = indexes.get(HOUSE) as Map<number, unknown>;
+  const people = indexes.get(PERSON) as Map<number, unknown> as Map<number, PersonRecord>;
 
-  for (const { id, street, number, name } of records.houses) {
-    if (!streets.has(street)) faults.push(`house ${id}: its street, ${street}, is not in the file`);
+  for (const { id, number, name } of records.houses) {
     if (number === undefined && name === undefined) faults.push(`house ${id}: needs a number or a name`);
   }
   for (const { id, name, residence, parents = [], dead, deathYear } of records.people) {

@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import { ENDINGS, SEXES } from '../../db/tables.ts';
+import { ENDINGS } from '../../db/tables/families.ts';
+import type { Field, Kind } from '../village/entities/fields.ts';
+import { type AnyEntity, ENTITIES } from '../village/entities/registry.ts';
 import { InputError } from '../village/input-error.ts';
 import { isPrintable, LONGEST_NAME } from '../village/names.ts';
-import type { VillageRecords, VillageStream } from '../village/records.ts';
+import { LIST_NAMES, type VillageRecords, type VillageStream } from '../village/records.ts';
 import { checkRecords } from './check-records.ts';
 
 // Pentref's own format: JSON, described in docs/village-file.md.
@@ -11,44 +13,56 @@ const FORMAT = 'pentref-village';
 const VERSION = 1;
 const FAULTS_SHOWN = 20;
 
-/** Well inside GraphQL's Int, so that there are ids left for those who come later. */
+/** Well inside GraphQL's Int, so that there are ids left for new records. */
 const id = z.int().min(1).max(2_000_000_000);
 const year = z.int().min(-9999).max(9999);
 const text = z.string().max(LONGEST_NAME).refine(isPrintable, 'may not hold control characters');
 const name = text.refine((value) => value.trim() !== '', 'may not be blank');
 
-/** A field that is null is one left out. */
+/** Null means the same as leaving the field out. */
 const optional = <Type extends z.ZodType>(type: Type) =>
   type
     .nullable()
     .transform((value) => value ?? undefined)
     .optional();
 
-// Strict, because a misspelt field that was passed over would be data lost in silence.
+const VALUES: Record<Kind, (field: Field) => z.ZodType> = {
+  text: () => name,
+  integer: () => z.int32(),
+  year: () => year,
+  flag: () => z.boolean(),
+  choice: ({ choices }) => z.enum(Object.keys(choices?.values ?? {})),
+  reference: () => id,
+};
+
+/** What a record has besides its id and its plain fields. */
+const CUSTOM: Partial<Record<string, z.ZodRawShape>> = {
+  House: { number: optional(z.int32().min(0)), name: optional(name) },
+  Person: {
+    name,
+    family: optional(text),
+    deathYear: optional(year),
+    dead: optional(z.boolean()),
+    private: optional(z.boolean()),
+    residence: optional(id),
+    parents: optional(z.array(id)),
+  },
+};
+
+function listOf({ type, fields }: AnyEntity) {
+  const plain = fields.map((field) => {
+    const value = VALUES[field.kind](field);
+    return [field.name, field.isRequired ? value : optional(value)];
+  });
+  return z.array(z.strictObject({ id, ...CUSTOM[type], ...Object.fromEntries(plain) })).default([]);
+}
+
+// Strict, so that a misspelt field is an error and its data is not silently lost.
 const villageFile = z.strictObject({
   format: z.literal(FORMAT),
   version: z.literal(VERSION),
   name: name.default('Pentref'),
-  streets: z.array(z.strictObject({ id, name })).default([]),
-  houses: z
-    .array(z.strictObject({ id, street: id, number: optional(z.int32().min(0)), name: optional(name) }))
-    .default([]),
-  people: z
-    .array(
-      z.strictObject({
-        id,
-        name,
-        family: optional(text),
-        sex: optional(z.enum(SEXES)),
-        birthYear: optional(year),
-        deathYear: optional(year),
-        dead: optional(z.boolean()),
-        private: optional(z.boolean()),
-        residence: optional(id),
-        parents: optional(z.array(id)),
-      }),
-    )
-    .default([]),
+  ...Object.fromEntries(ENTITIES.map((entity) => [entity.listName, listOf(entity)])),
   marriages: z
     .array(
       z.strictObject({
@@ -60,13 +74,6 @@ const villageFile = z.strictObject({
     )
     .default([]),
 });
-
-const SINGULAR: Record<string, string> = {
-  streets: 'street',
-  houses: 'house',
-  people: 'person',
-  marriages: 'marriage',
-};
 
 const property = (value: unknown, key: PropertyKey | undefined): unknown =>
   typeof value === 'object' && value !== null && key !== undefined ? Reflect.get(value, key) : undefined;
@@ -82,7 +89,7 @@ function describe(json: unknown, { path, message }: z.core.$ZodIssue): string {
 
   const record = property(property(json, list), index);
   const [recordId, recordName] = [property(record, 'id'), property(record, 'name')];
-  const what = SINGULAR[String(list)];
+  const what = ENTITIES.find(({ listName }) => listName === list)?.noun.en ?? 'marriage';
   const who = typeof recordId === 'number' ? `${what} ${recordId}` : `${what} at position ${index + 1}`;
   const named = name.safeParse(recordName).success ? `${who} (${recordName})` : who;
   return [named, field.join('.'), cause].filter(Boolean).join(': ');
@@ -100,7 +107,7 @@ function parseJson(source: string): unknown {
     return JSON.parse(source);
   } catch (error) {
     const cause = (error instanceof Error ? error.message : String(error)).replace(/\p{Cc}+/gu, ' ');
-    // Older versions of Node give only a position, which no editor shows.
+    // An editor shows lines, not positions.
     const located = cause.replace(
       /at position (\d+).*/,
       (_, at) => `on line ${source.slice(0, at).split('\n').length}`,
@@ -123,18 +130,19 @@ export function readVillageFile(source: string): VillageRecords {
 
   const { data, error } = villageFile.safeParse(json);
   if (error) refuse(error.issues.map((issue) => describe(json, issue)));
-  const { format: _format, version: _version, ...records } = data;
+  const { format: _format, version: _version, ...rest } = data;
+  const records = rest as VillageRecords;
   const faults = checkRecords(records);
   return faults.length > 0 ? refuse(faults) : records;
 }
 
-/** In pieces, with a record to a line, so that a file diffs well and need not be held whole. */
+/** Yields one record to a line, so that a file diffs well and is never all in memory. */
 export function* writeVillageFile(village: VillageStream): Generator<string> {
   yield `{\n  "format": "${FORMAT}",\n  "version": ${VERSION},\n  "name": ${JSON.stringify(village.name)}`;
-  for (const list of ['streets', 'houses', 'people', 'marriages'] as const) {
+  for (const list of LIST_NAMES) {
     yield `,\n  "${list}": [`;
     let separator = '';
-    for (const record of village[list]) {
+    for (const record of village[list] ?? []) {
       yield `${separator}\n    ${JSON.stringify(record)}`;
       separator = ',';
     }

@@ -1,17 +1,18 @@
-import { globalId, type NodeType } from '../village/global-id.ts';
+import type { VillageEvent } from '../village/entities/event.ts';
+import { ENTITIES } from '../village/entities/registry.ts';
+import { globalId } from '../village/global-id.ts';
 import { editsOf, peopleIn } from '../village/history.ts';
 import { housesOn } from '../village/houses.ts';
 import { type Edit, referencesOf } from '../village/mutations/journal.ts';
 import { loadNode } from '../village/nodes.ts';
-import { WHOLE } from '../village/queries/page.ts';
-import type { VillageEvent } from '../village/queries/rows.ts';
+import { ALL_ROWS } from '../village/queries/page.ts';
 import { builder } from './builder.ts';
 import { EventType } from './types.ts';
 
 // What an event made out of date in a client's cache. It is worked out from the rows that the event
 // wrote, so it needs no code for each mutation, and it is right for an undo too.
 
-const NODE_TYPES: Record<string, NodeType> = { streets: 'Street', houses: 'House', people: 'Person' };
+const NODE_TYPES = Object.fromEntries(ENTITIES.map(({ listName, type }) => [listName, type]));
 
 /** The fields that may change when a row is added to a table or removed, or when a column is updated. */
 const DEPENDENT_FIELDS: Record<string, string[]> = {
@@ -47,7 +48,7 @@ function idsAffectedBy(event: VillageEvent, edits: Edit[]): string[] {
   // A street's name is part of the address of each of its houses.
   const houses = edits.flatMap(({ table, id }) => {
     const street = table === 'streets' && loadNode(event.batch.reader, 'Street', id);
-    return street ? housesOn(street, WHOLE).nodes : [];
+    return street ? housesOn(street, ALL_ROWS).nodes : [];
   });
   return [
     ...rows.flatMap(({ table, id }) => (NODE_TYPES[table] ? [globalId(NODE_TYPES[table], id)] : [])),

@@ -13,12 +13,13 @@ export interface Conventions {
 export const builder = new SchemaBuilder<Conventions>({ defaultFieldNullability: false });
 
 export type SchemaTypes = typeof builder.$inferSchemaTypes;
+export type InputBuilder = PothosSchemaTypes.InputFieldBuilder<SchemaTypes, 'InputObject'>;
 
 builder.queryType({ description: 'Where every query starts.' });
 builder.mutationType({
   description:
-    'Every way to change the village. A refused change answers `ok: false` with its reasons, and changes nothing. Several in one request run in order, each seeing the last.',
+    'Every way to change the village. A refused change answers `ok: false` with its reasons, and changes nothing. Several in one request run in order, and each sees the changes before it.',
 });
 builder.subscriptionType({
-  description: 'Live news, over server-sent events: send `Accept: text/event-stream`.',
+  description: 'Live updates, over server-sent events: send `Accept: text/event-stream`.',
 });

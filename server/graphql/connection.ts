@@ -41,7 +41,7 @@ const PageInfo = builder.objectRef<AnyPage>('PageInfo').implement({
 });
 
 /** Defines `<name>Connection` and `<name>Edge`, for pages of `type`. */
-export function connection<Node extends object, About = unknown>(
+export function connection<Node extends object, Extra = unknown>(
   name: string,
   things: string,
   type: OutputRef<Node>,
@@ -87,7 +87,7 @@ export function connection<Node extends object, About = unknown>(
 
   // These fields suit any page. Those that one connection adds may need to know what it holds.
   return {
-    type: page as ObjectRef<SchemaTypes, unknown> as ObjectRef<SchemaTypes, Page<Node, About>>,
-    edge: edge as ObjectRef<SchemaTypes, unknown> as ObjectRef<SchemaTypes, Edge<Node, About>>,
+    type: page as ObjectRef<SchemaTypes, unknown> as ObjectRef<SchemaTypes, Page<Node, Extra>>,
+    edge: edge as ObjectRef<SchemaTypes, unknown> as ObjectRef<SchemaTypes, Edge<Node, Extra>>,
   };
 }

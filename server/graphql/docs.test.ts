@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { packagePath } from '../../db/package-path.ts';
 import { openVillage, subscribe } from '../testing/village.ts';
 import { ALLOWED } from '../village/queries/budget.ts';
-import { FILTER_LIMITS } from '../village/queries/lookups.ts';
+import { FILTER_LIMITS } from '../village/queries/filter-limits.ts';
 import { LIMITS } from './execution/limits.ts';
 
 const page = readFileSync(packagePath('docs/api.md'), 'utf8');

@@ -1,7 +1,8 @@
+import type { VillageEvent } from '../village/entities/event.ts';
+import { ENTITIES, type EntityType } from '../village/entities/registry.ts';
 import { rowId } from '../village/global-id.ts';
 import { allEvents, eventsOf, isUndone, peopleIn, storyOf } from '../village/history.ts';
 import { type Story, summary } from '../village/mutations/stories.ts';
-import type { VillageEvent } from '../village/queries/rows.ts';
 import { watch } from '../village/watch.ts';
 import { builder } from './builder.ts';
 import { pageArgs } from './connection.ts';
@@ -11,6 +12,12 @@ import { describedValues } from './shared.ts';
 import { EventType, eventConnection, PersonType } from './types.ts';
 import { rootFields } from './viewer.ts';
 
+const entityKinds = ENTITIES.flatMap(({ type, noun }) => [
+  [`add${type}`, `The ${noun.en} was added.`],
+  [`update${type}`, `The ${noun.en}’s record was changed.`],
+  [`remove${type}`, `The ${noun.en} was removed.`],
+]);
+
 const EventKind = builder.enumType('EventKind', {
   description: 'What sort of thing happened, named after the mutation that does it.',
   values: describedValues<Story['kind']>({
@@ -19,16 +26,8 @@ const EventKind = builder.enumType('EventKind', {
     haveChild: 'A birth.',
     divorce: 'A divorce.',
     recordDeath: 'A death.',
-    addPerson: 'Someone joined the village.',
-    updatePerson: 'Someone’s record was changed.',
-    removePerson: 'Someone was taken off the register.',
-    addStreet: 'A street was added.',
-    updateStreet: 'A street was renamed.',
-    removeStreet: 'A street was removed.',
-    addHouse: 'A house was added.',
-    updateHouse: 'A house’s address was changed.',
-    removeHouse: 'A house was removed.',
-    undo: 'An earlier event was taken back.',
+    ...(Object.fromEntries(entityKinds) as Record<`${'add' | 'update' | 'remove'}${EntityType}`, string>),
+    undo: 'An earlier event was undone.',
   }),
 });
 

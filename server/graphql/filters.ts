@@ -1,7 +1,10 @@
 import type { InputFieldMap, InputObjectRef } from '@pothos/core';
-import type { HouseFilter, PersonFilter, StreetFilter } from '../village/queries/filters.ts';
-import { builder, type SchemaTypes } from './builder.ts';
-import { SexType } from './enums.ts';
+import { HOUSE } from '../village/entities/house.ts';
+import { PERSON } from '../village/entities/person.ts';
+import type { AnyEntity } from '../village/entities/registry.ts';
+import { STREET } from '../village/entities/street.ts';
+import { builder, type InputBuilder, type SchemaTypes } from './builder.ts';
+import { filterFields } from './fields.ts';
 
 const StringFilter = builder.inputType('StringFilter', {
   description:
@@ -37,53 +40,46 @@ const IdFilter = builder.inputType('IdFilter', {
   }),
 });
 
-export const StreetFilterType = builder.inputRef<StreetFilter, false>('StreetFilter');
-export const HouseFilterType = builder.inputRef<HouseFilter, false>('HouseFilter');
-export const PersonFilterType = builder.inputRef<PersonFilter, false>('PersonFilter');
+/** Filters refer to each other in circles, so their fields are left out of this type. */
+type FilterType = InputObjectRef<SchemaTypes, object>;
 
-/** Gives a filter its own fields, and those that every filter has. */
-function implement<Filter>(
-  type: InputObjectRef<SchemaTypes, Filter>,
-  things: string,
-  fields: (t: PothosSchemaTypes.InputFieldBuilder<SchemaTypes, 'InputObject'>) => InputFieldMap,
-) {
-  const self = type as InputObjectRef<SchemaTypes, object>;
+/** An entity's filter: its ids, its plain fields, any `custom` fields, and `and`, `or` and `not`. */
+export function filterType(entity: AnyEntity, custom?: (t: InputBuilder) => InputFieldMap): FilterType {
+  const self: FilterType = builder.inputRef<object, false>(`${entity.type}Filter`);
   builder.inputType(self, {
-    description: `Picks ${things}. Every field that you give must match; one that is null is ignored.`,
+    description: `Picks ${entity.listName}. Every field that you give must match; one that is null is ignored.`,
     fields: (t) => ({
       id: t.field({ type: IdFilter, description: 'By global id.' }),
       databaseId: t.field({ type: IntFilter, description: 'By `databaseId`.' }),
-      ...fields(t),
+      ...filterFields(t, entity),
+      ...custom?.(t),
       and: t.field({ type: [self], description: 'All of these match.' }),
       or: t.field({ type: [self], description: 'At least one of these matches.' }),
       not: t.field({
         type: self,
-        description: 'Exactly those whom this leaves out, unknown values included.',
+        description: 'All that this filter leaves out, including those with unknown values.',
       }),
     }),
   });
+  return self;
 }
 
-implement(StreetFilterType, 'streets', (t) => ({
-  name: t.field({ type: StringFilter, description: 'By name.' }),
+export const StreetFilterType: FilterType = filterType(STREET, (t) => ({
   plot: t.field({ type: IntFilter, description: 'By place on the map.' }),
   houses: t.field({ type: HouseFilterType, description: 'At least one of its houses matches.' }),
 }));
 
-implement(HouseFilterType, 'houses', (t) => ({
+export const HouseFilterType: FilterType = filterType(HOUSE, (t) => ({
   number: t.field({ type: IntFilter, description: 'By the number on the door.' }),
-  street: t.field({ type: StreetFilterType, description: 'Its street matches.' }),
   residents: t.field({
     type: PersonFilterType,
     description: 'At least one resident matches. Empty houses are `not: {residents: {}}`.',
   }),
 }));
 
-implement(PersonFilterType, 'people', (t) => ({
+export const PersonFilterType: FilterType = filterType(PERSON, (t) => ({
   name: t.field({ type: StringFilter, description: 'By given name.' }),
   family: t.field({ type: StringFilter, description: 'By family name.' }),
-  sex: t.field({ type: SexType, description: 'Is recorded as this sex.' }),
-  birthYear: t.field({ type: IntFilter, description: 'By year of birth.' }),
   deathYear: t.field({ type: IntFilter, description: 'By year of death.' }),
   isLiving: t.boolean({ description: 'Is living; or, if false, has died.' }),
   isMarried: t.boolean({ description: 'Has a spouse now; or, if false, has none.' }),

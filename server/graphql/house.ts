@@ -1,10 +1,12 @@
-import { addressOf, allHouses, streetOf } from '../village/houses.ts';
+import { HOUSE } from '../village/entities/house.ts';
+import { addressOf, allHouses } from '../village/houses.ts';
 import { pastResidentsOf, residentsOf } from '../village/people.ts';
 import { builder } from './builder.ts';
+import { exposeFields } from './fields.ts';
 import { houseArgs, personArgs } from './list-args.ts';
 import { DATABASE_ID, lookUp, lookUpArgs, Node } from './node.ts';
 import { ADDRESS, HOUSE_NUMBER } from './shared.ts';
-import { HouseType, houseConnection, personConnection, StreetType } from './types.ts';
+import { HouseType, houseConnection, personConnection } from './types.ts';
 import { rootFields } from './viewer.ts';
 
 HouseType.implement({
@@ -18,11 +20,7 @@ HouseType.implement({
       description: 'What the door says, if it is more than a number: "12a", "Tŷ Gwyn".',
     }),
     name: t.string({ description: ADDRESS, resolve: (house) => addressOf(house) }),
-    street: t.field({
-      type: StreetType,
-      description: 'The street that it stands on.',
-      resolve: (house) => streetOf(house),
-    }),
+    ...exposeFields(t, HOUSE),
     residents: t.field({
       type: personConnection.type,
       description: 'Those who live here now.',

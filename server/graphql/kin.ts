@@ -7,10 +7,10 @@ import {
 } from '../village/kinship/family-tree.ts';
 import { type Kinship, kinship, relationOf } from '../village/kinship/kinship.ts';
 import { labelFor } from '../village/kinship/labels.ts';
+import type { Ending } from '../village/marriages.ts';
 import { type MarriageOf, marriagesOf } from '../village/marriages.ts';
 import { relativesOf } from '../village/people.ts';
 import { required } from '../village/queries/loaders.ts';
-import type { Ending } from '../village/queries/rows.ts';
 import { builder } from './builder.ts';
 import { languageArgs, RelationshipType } from './enums.ts';
 import { personArgs } from './list-args.ts';
@@ -64,7 +64,7 @@ const FamilyTreeType = builder.objectRef<FamilyTree>('FamilyTree').implement({
   }),
 });
 
-const USUAL_GENERATIONS = 2;
+const DEFAULT_GENERATIONS = 2;
 
 builder.objectFields(PersonType, (t) => ({
   relationships: t.field({
@@ -99,16 +99,16 @@ builder.objectFields(PersonType, (t) => ({
     description: 'Everyone needed to draw their family tree.',
     args: {
       ancestors: t.arg.int({
-        defaultValue: USUAL_GENERATIONS,
+        defaultValue: DEFAULT_GENERATIONS,
         description: `Generations to go up: 0 to ${MOST_GENERATIONS}.`,
       }),
       descendants: t.arg.int({
-        defaultValue: USUAL_GENERATIONS,
+        defaultValue: DEFAULT_GENERATIONS,
         description: `Generations to go down: 0 to ${MOST_GENERATIONS}.`,
       }),
     },
     resolve: (person, { ancestors, descendants }) =>
-      familyTreeOf(person, ancestors ?? USUAL_GENERATIONS, descendants ?? USUAL_GENERATIONS),
+      familyTreeOf(person, ancestors ?? DEFAULT_GENERATIONS, descendants ?? DEFAULT_GENERATIONS),
   }),
 }));
 
@@ -118,6 +118,6 @@ builder.objectField(relativeConnection.edge, 'label', (t) =>
     description: 'What this relative is to the person: "mother", "half-brother".',
     args: languageArgs,
     resolve: ({ node, page }, { language }) =>
-      labelFor(relationOf(required(page.about), node), node.sex, language ?? 'en'),
+      labelFor(relationOf(required(page.extra), node), node.sex, language ?? 'en'),
   }),
 );

@@ -12,7 +12,7 @@ const DirectionType = builder.enumType('Direction', {
   values: describedValues<Direction>({ asc: 'Lowest, or A, first.', desc: 'Highest, or Z, first.' }),
 });
 
-function orderType<Field extends string>(name: string, fields: Record<Field, string>) {
+export function orderType<Field extends string>(name: string, fields: Record<Field, string>) {
   const FieldType = builder.enumType(`${name}OrderField`, {
     description: `What a ${name.toLowerCase()} can be sorted by. Text is sorted without regard to case or accents.`,
     values: describedValues<string>(fields),
@@ -26,7 +26,7 @@ function orderType<Field extends string>(name: string, fields: Record<Field, str
   }) as InputObjectRef<SchemaTypes, Order<Field>>;
 }
 
-function listArgs<Filter, Key>(
+export function listArgs<Filter, Key>(
   filter: InputObjectRef<SchemaTypes, Filter>,
   order: InputObjectRef<SchemaTypes, Key>,
 ) {

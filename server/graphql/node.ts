@@ -1,6 +1,6 @@
-import { globalId, type NodeType, parseGlobalId, rowId } from '../village/global-id.ts';
+import { globalId, parseGlobalId, rowId } from '../village/global-id.ts';
 import { InputError } from '../village/input-error.ts';
-import { loadNode, loadNodes, type Nodes } from '../village/nodes.ts';
+import { loadNode, loadNodes, type Nodes, type NodeType } from '../village/nodes.ts';
 import type { Reader } from '../village/queries/reader.ts';
 import { builder } from './builder.ts';
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { modelOf } from '../testing/model.ts';
 import { changes, filters, holds, orders, villages } from '../testing/random.ts';
 import { openVillage } from '../testing/village.ts';
-import { RELATIONSHIPS } from '../village/queries/relationships.ts';
+import { relativeIds } from '../village/queries/relationships.ts';
 
 const TYPES = { streets: 'Street', houses: 'House', people: 'Person' };
 const ROOTS = { streets: 'allStreets', houses: 'allHouses', people: 'allPeople' };
@@ -86,7 +86,7 @@ test.each(Object.keys(ROOTS))('any window of the village’s %s is the model’s
 const NESTED = [
   ['houses', 'streets', 'houses(', (model, street) => model.housesOn(street)],
   ['people', 'houses', 'residents(', (model, house) => model.residentsOf(house)],
-  ...RELATIONSHIPS.map((kind) => [
+  ...Object.keys(relativeIds).map((kind) => [
     'people',
     'people',
     `relationships(relationship: ${kind},`,

@@ -1,8 +1,9 @@
+import { PERSON } from '../village/entities/person.ts';
 import { lastResidenceOf, residenceOf } from '../village/houses.ts';
 import { allPeople, type FamilyCount, familiesIn } from '../village/people.ts';
 import { LARGEST_PAGE } from '../village/queries/page-set.ts';
 import { builder } from './builder.ts';
-import { SexType } from './enums.ts';
+import { exposeFields } from './fields.ts';
 import { personArgs } from './list-args.ts';
 import { DATABASE_ID, lookUp, lookUpArgs, Node } from './node.ts';
 import { HouseType, PersonType, personConnection } from './types.ts';
@@ -18,8 +19,7 @@ PersonType.implement({
     name: t.exposeString('name', { description: 'Their given name: "Nia".' }),
     family: t.exposeString('family', { description: 'Their family name: "Evans". Empty if they have none.' }),
     fullName: t.exposeString('fullName', { description: 'Both names: "Nia Evans".' }),
-    sex: t.expose('sex', { type: SexType, nullable: true, description: 'Null if it is not known.' }),
-    birthYear: t.exposeInt('birthYear', { nullable: true, description: 'Null if it is not known.' }),
+    ...exposeFields(t, PERSON),
     deathYear: t.exposeInt('deathYear', {
       nullable: true,
       description: 'Null if they are living, or the year is not known.',
@@ -54,7 +54,7 @@ const FamilyCountType = builder.objectRef<FamilyCount>('FamilyCount').implement(
   }),
 });
 
-const USUAL_FAMILIES = 10;
+const DEFAULT_FAMILIES = 10;
 
 builder.objectField(personConnection.type, 'families', (t) =>
   t.field({
@@ -63,11 +63,11 @@ builder.objectField(personConnection.type, 'families', (t) =>
       'The commonest family names among all who match the filter, on this page or not. Ties are in alphabetical order.',
     args: {
       first: t.arg.int({
-        defaultValue: USUAL_FAMILIES,
+        defaultValue: DEFAULT_FAMILIES,
         description: `How many names: 0 to ${LARGEST_PAGE}.`,
       }),
     },
-    resolve: (page, { first }) => familiesIn(page, first ?? USUAL_FAMILIES),
+    resolve: (page, { first }) => familiesIn(page, first ?? DEFAULT_FAMILIES),
   }),
 );
 

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { WORKLOADS } from '../../bench/workloads.ts';
-import { RowCollector } from '../../db/row-collector.ts';
 import { directoryVariables } from '../../web/screens/directory/variables.ts';
 import { FIRST_PLOTS, homePlots } from '../../web/screens/map/land/plan.ts';
 import { generateVillage } from '../files/generate.ts';
@@ -13,29 +12,61 @@ const { id: person, residence: house } = TOWN.people.findLast(
   ({ parents, residence }) => parents?.length && residence,
 );
 
-/** The steps that SQLite takes for each of a query's statements. */
-async function plansOf(query, variables) {
+/**
+ * The tables and indexes that a statement reads from one end, with no key to seek to. This looks at
+ * SQLite's bytecode, because a query plan calls a table by its alias and words a scan in several ways.
+ */
+function scansIn(sqlite, { sql, params = [] }) {
+  const names = new Map(sqlite.prepare('select rootpage, name from sqlite_schema').raw().all());
+  const program = sqlite.prepare(`explain ${sql}`).all(params);
+  const cursors = new Map(
+    program
+      .filter(({ opcode }) => /^(OpenRead|OpenWrite|ReopenIdx)$/.test(opcode))
+      .map(({ p1, p2 }) => [p1, names.get(p2)]),
+  );
+  return program.flatMap(({ opcode, p1 }) => (/^(Rewind|Last|Count)$/.test(opcode) && cursors.get(p1)) || []);
+}
+
+/** The steps that SQLite takes for each of a query's statements, and all that they scan. */
+async function explain(query, variables) {
   const { village, statements, change } = openVillage(TOWN);
   await change('move', { person: personId(person), residence: houseId(house === 1 ? 2 : 1) });
   const log = await statements(query, variables);
   const { sqlite } = village.connection;
-  const asRun = (sql) => (sqlite.prepare(sql).reader ? new RowCollector(sqlite).wrap(sql) : sql);
-  return log.map(({ sql, params }) =>
+  const plans = log.map(({ sql, params }) =>
     sqlite
-      .prepare(`explain query plan ${asRun(sql)}`)
+      .prepare(`explain query plan ${sql}`)
       .all(params)
-      .map(({ detail }) => detail)
-      .filter((step) => !step.endsWith(' collected')),
+      .map(({ detail }) => detail),
   );
+  const scans = log.flatMap((statement) =>
+    scansIn(sqlite, statement)
+      .filter((name) => !SMALL.test(name))
+      .map((name) => (FIRST_ROWS.test(statement.sql) ? `first rows of ${name}` : name)),
+  );
+  return { plans, steps: plans.flat().join('\n'), scans: scans.sort() };
 }
+
+/** These do not grow with the number of people. */
+const SMALL = /^(settings|headcounts|sqlite_sequence)/;
+
+/** With no filter, a page's scan stops when the page is full. */
+const FIRST_ROWS = /from "\w+" order by "id" \w+ limit /;
+
+test.each([
+  ['select name from people', ['people']],
+  ['select 1 from people someone where death_year = 1900', ['people']],
+  ['select id from houses order by number_sort', ['houses_by_number']],
+  ['select 1 from houses join marriages on year = number where street_id = 1', ['marriages']],
+  ['select name from people where house_id = 1', []],
+])('these tests see that `%s` scans %j', (sql, scans) => {
+  expect(scansIn(openVillage().village.connection.sqlite, { sql })).toEqual(scans);
+});
 
 async function screen(folder, name) {
   const artifact = await import(`../../web/screens/${folder}/__generated__/${name}ScreenQuery.graphql.ts`);
   return persistedQuery(artifact.default.params.id);
 }
-
-const WALKS_A_TABLE =
-  /^SCAN (people|houses|parentage|marriages|event_people|near|far|mine|theirs)\b|AUTOMATIC/;
 
 test.each([
   ['street', 'Street', { databaseId: 1 }, ['houses_by_street', 'people_by_house']],
@@ -54,19 +85,31 @@ test.each([
   ],
   ['related', 'Related', { from: 1, to: person }, ['parentage_by_child', 'marriages_by_second']],
   ['search', 'Search', { q: 'an' }, ['search_index VIRTUAL TABLE INDEX']],
-  ['chronicle', 'Chronicle', {}, ['event_people']],
-])('the %s screen walks no table', async (folder, name, variables, indexes) => {
-  const steps = (await plansOf(await screen(folder, name), variables)).flat();
-  expect(steps.filter((step) => WALKS_A_TABLE.test(step))).toEqual([]);
-  for (const index of indexes) expect(steps.join('\n')).toContain(index);
+])('the %s screen scans no table', async (folder, name, variables, indexes) => {
+  const { steps, scans } = await explain(await screen(folder, name), variables);
+  expect(scans).toEqual([]);
+  for (const index of indexes) expect(steps).toContain(index);
+});
+
+test('the chronicle scans only the events, for its count and its first page', async () => {
+  const { steps, scans } = await explain(await screen('chronicle', 'Chronicle'), {});
+  expect(scans).toEqual(['events', 'first rows of events']);
+  expect(steps).toContain('event_people');
 });
 
 test('the map reads only the plots in view, and goes straight to those with no house', async () => {
   const variables = { plots: homePlots(), firstPlots: FIRST_PLOTS, person, language: 'en' };
-  const steps = (await plansOf(await screen('map', 'Map'), variables)).flat();
-  expect(steps.join('\n')).toContain('streets_by_plot');
-  expect(steps.join('\n')).toContain('people_with_no_house (house_id=? AND is_dead=?)');
-  expect(steps.filter((step) => /^SCAN people USING/.test(step) && !step.includes('headcounts'))).toEqual([]);
+  const { steps, scans } = await explain(await screen('map', 'Map'), variables);
+  expect(steps).toContain('streets_by_plot');
+  expect(steps).toContain('people_with_no_house (house_id=? AND is_dead=?)');
+  // It counts the streets and the houses, and shows a few faces. No other scan touches people.
+  expect(scans).toEqual([
+    'first rows of people',
+    'houses_by_number',
+    'streets',
+    'streets_by_plot',
+    'streets_by_plot',
+  ]);
 });
 
 test.each([
@@ -89,10 +132,13 @@ test.each([
   ['family=Jones&sort=name', 'people_by_family_name (family_sort=?)'],
   ['family=Jones&sort=youngest&status=living', 'people_by_family_youngest (family_sort=?)'],
 ])('the directory at ?%s reads its page in order from %s', async (search, index) => {
-  const plans = await plansOf(
+  const { plans, scans } = await explain(
     await screen('directory', 'Directory'),
     directoryVariables(new URLSearchParams(search)),
   );
+  // The headcounts have no years, so the count and the families under a filter on years do scan.
+  const counts = search.includes('born') ? ['people', 'people_by_family_name'] : [];
+  expect(scans).toEqual(index.includes('(') ? counts : [index]);
   expect(plans).toContainEqual([
     expect.stringMatching(new RegExp(`INDEX ${index.replace(/[()?]/g, '\\$&')}$`)),
   ]);
@@ -110,7 +156,7 @@ test('a page after a cursor seeks to it on every key, and sorts nothing', async 
     allPeople(first: 1, after: $after, orderBy: [{field: family, direction: desc}, {field: name}]) { pageInfo { endCursor } }
   }`;
   const after = (await openVillage(TOWN).data(query)).allPeople.pageInfo.endCursor;
-  const [steps] = await plansOf(query, { after });
+  const [steps] = (await explain(query, { after })).plans;
   expect(
     steps.filter((step) => /SEARCH|SCAN|TEMP/.test(step)).map((step) => step.split('INDEX ')[1]),
   ).toEqual([
@@ -120,8 +166,11 @@ test('a page after a cursor seeks to it on every key, and sorts nothing', async 
   ]);
 });
 
-test('a move walks no table', async () => {
-  const steps = (await plansOf(WORKLOADS.move.query, { person: personId(person), house: houseId(3) })).flat();
-  expect(steps.length).toBeGreaterThan(10);
-  expect(steps.filter((step) => WALKS_A_TABLE.test(step))).toEqual([]);
+test('a move scans no table', async () => {
+  const { plans, scans } = await explain(WORKLOADS.move.query, {
+    person: personId(person),
+    house: houseId(3),
+  });
+  expect(plans.flat().length).toBeGreaterThan(10);
+  expect(scans).toEqual([]);
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { changes, filters, holds, orders, villages } from '../testing/random.ts';
 import { houseId, ids, openVillage, personId, subscribe } from '../testing/village.ts';
-import { RELATIONSHIPS } from '../village/queries/relationships.ts';
+import { relativeIds } from '../village/queries/relationships.ts';
 
 const PAGE = '{ totalCount edges { cursor node { id } } pageInfo { hasNextPage hasPreviousPage } }';
 const EVERY_ID = Array.from({ length: 26 }, (_, i) => personId(i + 1));
@@ -12,7 +12,11 @@ const RELAY = `query ($ids: [ID!]!, $to: ID!, $people: PersonFilter, $houses: Ho
   person(id: $to) { id }
   nodes(ids: $ids) { ... on Person {
     fullName isPrivate
-    ${RELATIONSHIPS.map((kind) => `${kind}: relationships(relationship: ${kind}) { totalCount edges { label node { id } } }`).join(' ')}
+    ${Object.keys(relativeIds)
+      .map(
+        (kind) => `${kind}: relationships(relationship: ${kind}) { totalCount edges { label node { id } } }`,
+      )
+      .join(' ')}
     marriages { spouse { id } endedBy }
     kinship(to: $to) { label path { id } }
     familyTree { members { id } }
@@ -26,7 +30,9 @@ const RELAY = `query ($ids: [ID!]!, $to: ID!, $people: PersonFilter, $houses: Ho
 }`;
 
 const PLAIN = `{
-  people { id ${RELATIONSHIPS.map((kind) => `${kind}: relationships(relationship: ${kind}) { id }`).join(' ')} }
+  people { id ${Object.keys(relativeIds)
+    .map((kind) => `${kind}: relationships(relationship: ${kind}) { id }`)
+    .join(' ')} }
   houses { residents { id } }
   search(q: "i") { ... on Person { id } }
 }`;

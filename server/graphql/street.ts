@@ -1,7 +1,9 @@
+import { STREET } from '../village/entities/street.ts';
 import { housesOn } from '../village/houses.ts';
-import { WHOLE } from '../village/queries/page.ts';
+import { ALL_ROWS } from '../village/queries/page.ts';
 import { allStreets, streetNamed } from '../village/streets.ts';
 import { builder } from './builder.ts';
+import { exposeFields } from './fields.ts';
 import { houseArgs, streetArgs } from './list-args.ts';
 import { checkOneGiven, DATABASE_ID, lookUp, lookUpArgs, Node } from './node.ts';
 import { houseConnection, StreetType, streetConnection } from './types.ts';
@@ -12,7 +14,7 @@ StreetType.implement({
   interfaces: [Node],
   fields: (t) => ({
     databaseId: t.exposeInt('id', { description: DATABASE_ID }),
-    name: t.exposeString('name', { description: 'Such as "Afon Stryd".' }),
+    ...exposeFields(t, STREET),
     plot: t.exposeInt('plot', {
       description: 'Its place on the map, counted from 0. It stays the same as other streets come and go.',
     }),
@@ -45,7 +47,7 @@ rootFields((t) => ({
   streets: t.field({
     type: [StreetType],
     description: 'Every street, as a plain list. For a large village, page through `allStreets`.',
-    resolve: (_, __, { reader }) => allStreets(reader, WHOLE).nodes,
+    resolve: (_, __, { reader }) => allStreets(reader, ALL_ROWS).nodes,
   }),
   allStreets: t.field({
     type: streetConnection.type,

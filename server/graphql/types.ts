@@ -1,5 +1,8 @@
+import type { VillageEvent } from '../village/entities/event.ts';
+import type { House } from '../village/entities/house.ts';
+import type { Person } from '../village/entities/person.ts';
+import type { Street } from '../village/entities/street.ts';
 import type { Relatives } from '../village/people.ts';
-import type { House, Person, Street, VillageEvent } from '../village/queries/rows.ts';
 import { builder } from './builder.ts';
 import { connection } from './connection.ts';
 

@@ -1,6 +1,6 @@
 import type { ObjectFieldsShape, QueryFieldsShape } from '@pothos/core';
 import { livingBirthYear } from '../village/people.ts';
-import { readSettings } from '../village/settings.ts';
+import { plotCount, readSettings } from '../village/settings.ts';
 import { versionOf } from '../village/watch.ts';
 import { builder, type SchemaTypes } from './builder.ts';
 
@@ -57,6 +57,6 @@ rootFields((t) => ({
   }),
   plotCount: t.int({
     description: 'How many plots the map needs: every `Street.plot` is less than this.',
-    resolve: (_, __, { reader }) => readSettings(reader).plotCount,
+    resolve: (_, __, { reader }) => plotCount(reader),
   }),
 }));

@@ -1,4 +1,4 @@
-import type { VillageEvent } from '../village/queries/rows.ts';
+import type { VillageEvent } from '../village/entities/event.ts';
 import { versionOf, watch } from '../village/watch.ts';
 import { builder } from './builder.ts';
 import { EventType } from './types.ts';

@@ -1,9 +1,8 @@
 import { InputError, quoted } from './input-error.ts';
+import { isNodeType, type NodeType } from './nodes.ts';
 
 // A global id is a type and a row's id, as "Person:17", in base64. The encoding hides nothing: it
 // tells clients not to take the id apart, which leaves the server free to issue other kinds.
-
-export type NodeType = 'Street' | 'House' | 'Person' | 'Event';
 
 export function globalId(type: NodeType, id: number): string {
   // V8 caches the text of a number that is put straight into a template, and each id then burdens the collector.
@@ -12,10 +11,9 @@ export function globalId(type: NodeType, id: number): string {
 
 /** Null for anything that `globalId` could not have issued. */
 export function parseGlobalId(text: string): { type: NodeType; id: number } | null {
-  const match = /^(Street|House|Person|Event):(\d{1,10})$/.exec(Buffer.from(text, 'base64').toString());
-  if (!match) return null;
-  const parsed = { type: match[1] as NodeType, id: Number(match[2]) };
-  return globalId(parsed.type, parsed.id) === text ? parsed : null;
+  const [, type = '', digits] = /^(\w+):(\d{1,10})$/.exec(Buffer.from(text, 'base64').toString()) ?? [];
+  const id = Number(digits);
+  return isNodeType(type) && globalId(type, id) === text ? { type, id } : null;
 }
 
 /** The row id inside a global id that has to be of one type. */

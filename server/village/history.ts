@@ -1,51 +1,62 @@
-import { sql } from 'drizzle-orm';
-import { statement } from '../../db/connection.ts';
-import { events } from '../../db/tables.ts';
+import { eq, inArray, sql } from 'drizzle-orm';
+import { qb } from '../../db/query-builder.ts';
+import { eventPeople, events } from '../../db/tables/events.ts';
+import { EVENT, type VillageEvent } from './entities/event.ts';
+import { PERSON, type Person } from './entities/person.ts';
 import type { Edit } from './mutations/journal.ts';
 import type { Story } from './mutations/stories.ts';
 import { idsOf } from './queries/batch.ts';
 import { OWNER } from './queries/lists.ts';
 import { IDS, loadByIds } from './queries/loaders.ts';
-import { edgeOf, ownedPage, villagePage } from './queries/page.ts';
+import { edgeOf, ownedPage, rootPage } from './queries/page.ts';
 import type { PageArgs } from './queries/page-set.ts';
 import type { Reader } from './queries/reader.ts';
-import { EVENT, PERSON, type Person, type VillageEvent } from './queries/rows.ts';
 
-const ALL = { name: 'events', kind: EVENT, newestFirst: true };
+const ALL = { name: 'events', loader: EVENT, newestFirst: true };
 const OF_PERSON = {
   ...ALL,
   name: 'events of a person',
-  where: sql`${events.id} in (select event_id from event_people where person_id = ${OWNER})`,
+  where: inArray(
+    events.id,
+    qb.select({ id: eventPeople.eventId }).from(eventPeople).where(eq(eventPeople.personId, OWNER)),
+  ),
 };
 
-export const allEvents = (reader: Reader, args: PageArgs) => villagePage(reader, ALL, args);
+export const allEvents = (reader: Reader, args: PageArgs) => rootPage(reader, ALL, args);
 export const eventsOf = (person: Person, args: PageArgs) => ownedPage(person, OF_PERSON, args);
 export const eventEdge = (event: VillageEvent) => edgeOf(event, ALL);
 
-const EDITS = statement(sql`select edits from events where id = ${sql.placeholder('id')}`);
+const EDITS = qb
+  .select({ edits: events.edits })
+  .from(events)
+  .where(eq(events.id, sql.placeholder('id')))
+  .prepare();
 
 /** The rows that an event wrote. They may be about private people, so they are for the clerk alone. */
 export const editsOf = ({ id, batch }: VillageEvent): Edit[] =>
-  JSON.parse(batch.reader.all<[string]>(EDITS, { id })[0]?.[0] ?? '[]');
+  JSON.parse(batch.reader.get(EDITS, { id })?.edits ?? '[]');
 
 export const storyOf = (event: VillageEvent): Story => JSON.parse(event.story);
 export const isUndone = (event: VillageEvent) => !event.stands && storyOf(event).kind !== 'undo';
 
-const PEOPLE_IN = statement(
-  sql`select event_id, person_id from event_people where event_id in ${IDS} order by position`,
-);
+const PEOPLE_IN = qb
+  .select({ eventId: eventPeople.eventId, personId: eventPeople.personId })
+  .from(eventPeople)
+  .where(inArray(eventPeople.eventId, IDS))
+  .orderBy(eventPeople.position)
+  .prepare();
 
-/** Those whom an event is about and who are still in the village, the main person first. */
+/** The people whom an event is about and who are still in the village, the main person first. */
 export function peopleIn(event: VillageEvent): Person[] {
   const byEvent = event.batch.once('people', (batch, reader) => {
-    const links = reader.all<[number, number]>(PEOPLE_IN, { ids: JSON.stringify(idsOf(batch)) });
+    const links = reader.all(PEOPLE_IN, { ids: JSON.stringify(idsOf(batch)) });
     const people = loadByIds(
       reader,
       PERSON,
-      links.map(([, personId]) => personId),
+      links.map(({ personId }) => personId),
     );
     const found = new Map(batch.map(({ id }): [number, Person[]] => [id, []]));
-    for (const [eventId, personId] of links) {
+    for (const { eventId, personId } of links) {
       const person = people.get(personId);
       if (person) found.get(eventId)?.push(person);
     }

@@ -1,17 +1,21 @@
-import { eq, or } from 'drizzle-orm';
-import { marriages } from '../../db/tables.ts';
+import { eq, getTableColumns, or } from 'drizzle-orm';
+import { type ENDINGS, marriages } from '../../db/tables/families.ts';
+import { PERSON, type Person } from './entities/person.ts';
 import { OWNER } from './queries/lists.ts';
-import { follow, required } from './queries/loaders.ts';
-import { ownedPage, WHOLE } from './queries/page.ts';
-import { type Ending, MARRIAGE, type Marriage, PERSON, type Person } from './queries/rows.ts';
+import { defineLoader, follow, type RowOf, required } from './queries/loaders.ts';
+import { ALL_ROWS, ownedPage } from './queries/page.ts';
+
+export type Ending = (typeof ENDINGS)[number];
+
+const MARRIAGE = defineLoader('Marriage', getTableColumns(marriages));
 
 const MARRIAGES = {
   name: 'marriages',
-  kind: MARRIAGE,
+  loader: MARRIAGE,
   where: or(eq(marriages.firstId, OWNER), eq(marriages.secondId, OWNER)),
 };
 
-/** A marriage as one of the couple would tell it. */
+/** A marriage from the side of one of the couple. */
 export interface MarriageOf {
   id: number;
   spouse: Person;
@@ -20,7 +24,7 @@ export interface MarriageOf {
   endYear: number | null;
 }
 
-function toldBy(person: Person, marriage: Marriage): MarriageOf {
+function seenBy(person: Person, marriage: RowOf<typeof MARRIAGE>): MarriageOf {
   const first = required(follow(marriage, 'firstId', PERSON));
   const second = required(follow(marriage, 'secondId', PERSON));
   const { id, year, endedBy, endYear } = marriage;
@@ -35,7 +39,7 @@ function toldBy(person: Person, marriage: Marriage): MarriageOf {
 
 /** Past and present, in the order in which they were recorded. */
 export function marriagesOf(person: Person): MarriageOf[] {
-  return ownedPage(person, MARRIAGES, WHOLE).nodes.map((marriage) => toldBy(person, marriage));
+  return ownedPage(person, MARRIAGES, ALL_ROWS).nodes.map((marriage) => seenBy(person, marriage));
 }
 
 export function currentMarriages(person: Person): MarriageOf[] {

@@ -1,3 +1,5 @@
+import { getTableColumns, type Table } from 'drizzle-orm';
+
 export const LONGEST_NAME = 200;
 
 /** Letters that Unicode does not split into a plain letter and an accent, and curly apostrophes. */
@@ -35,9 +37,14 @@ export function fullName({ name, family }: { name: string; family: string }): st
   return family ? `${name} ${family}` : name;
 }
 
-/** A person's name columns, with the folded forms that must always be written beside them. */
-export function nameColumns(name: string, family: string) {
-  return { name, family, nameKey: fold(name), familyKey: fold(family) };
+/** Adds the folded `…Key` column for each of a row's values that has one: `nameKey` for `name`. */
+export function withFoldedColumns(table: Table, row: Record<string, unknown>): Record<string, unknown> {
+  const columns = getTableColumns(table);
+  const folded = { ...row };
+  for (const [key, value] of Object.entries(row)) {
+    if (`${key}Key` in columns) folded[`${key}Key`] = typeof value === 'string' ? fold(value) : value;
+  }
+  return folded;
 }
 
 /** "12a", "314.5" and "7-9" stand in place of a number; "Tŷ Gwyn" is a name. */

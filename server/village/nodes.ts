@@ -1,33 +1,22 @@
-import type { NodeType } from './global-id.ts';
-import { loadByIds, type TableKind } from './queries/loaders.ts';
+import { EVENT } from './entities/event.ts';
+import { ENTITIES } from './entities/registry.ts';
+import type { Translations } from './language.ts';
+import { loadByIds, type RowOf, type TableLoader } from './queries/loaders.ts';
 import type { Reader } from './queries/reader.ts';
-import {
-  EVENT,
-  HOUSE,
-  type House,
-  PERSON,
-  type Person,
-  STREET,
-  type Street,
-  type VillageEvent,
-} from './queries/rows.ts';
+
+const LOADERS = [...ENTITIES, EVENT];
 
 /** Everything that has a global id, by the type named in that id. */
-export interface Nodes {
-  Street: Street;
-  House: House;
-  Person: Person;
-  Event: VillageEvent;
-}
+export type Nodes = { [Node in RowOf<(typeof LOADERS)[number]> as Node['type']]: Node };
+export type NodeType = keyof Nodes;
 
-const KINDS: { [Type in NodeType]: TableKind<Nodes[Type]> } = {
-  Street: STREET,
-  House: HOUSE,
-  Person: PERSON,
-  Event: EVENT,
+export const NODES = Object.fromEntries<unknown>(LOADERS.map((loader) => [loader.type, loader])) as {
+  [Type in NodeType]: TableLoader<Nodes[Type]> & { noun: Translations };
 };
 
-/** Loads a mixture of things in the order asked for, with one statement for each type among them. */
+export const isNodeType = (name: string): name is NodeType => Object.hasOwn(NODES, name);
+
+/** Loads nodes of any types in the order asked for, with one statement for each type among them. */
 export function loadNodes<Type extends NodeType>(
   reader: Reader,
   wanted: readonly ({ type: Type; id: number } | null)[],
@@ -37,7 +26,7 @@ export function loadNodes<Type extends NodeType>(
     if (!node) return null;
     if (!loaded.has(node.type)) {
       const ids = wanted.flatMap((other) => (other?.type === node.type ? [other.id] : []));
-      loaded.set(node.type, loadByIds(reader, KINDS[node.type], ids));
+      loaded.set(node.type, loadByIds(reader, NODES[node.type], ids));
     }
     return loaded.get(node.type)?.get(node.id) ?? null;
   });

@@ -1,20 +1,23 @@
-import { eq, sql } from 'drizzle-orm';
-import { parentage, people } from '../../db/tables.ts';
+import { and, desc, eq, inArray, min, ne, sql } from 'drizzle-orm';
+import { qb } from '../../db/query-builder.ts';
+import { parentage } from '../../db/tables/families.ts';
+import { people } from '../../db/tables/people.ts';
+import type { House } from './entities/house.ts';
+import { PERSON, type Person } from './entities/person.ts';
 import { type PersonFilter, personMatches } from './queries/filters.ts';
+import { headcountCounter, personIndexHint } from './queries/index-hints.ts';
 import { LIMIT } from './queries/keyset.ts';
-import { type Links, OWNER, type Selection } from './queries/lists.ts';
+import { type Links, type ListQuery, OWNER } from './queries/lists.ts';
 import { type Direction, PERSON_ORDERS } from './queries/orders.ts';
-import { type Args, edgeOf, ownedPage, type Page, villagePage } from './queries/page.ts';
+import { type Args, edgeOf, ownedPage, type Page, rootPage } from './queries/page.ts';
 import { checkSize } from './queries/page-set.ts';
 import type { Reader } from './queries/reader.ts';
 import { type Relationship, relativeIds } from './queries/relationships.ts';
-import { type House, PERSON, type Person } from './queries/rows.ts';
-import { headcountTally, personShortcut } from './queries/shortcuts.ts';
 
 type PersonArgs = Args<PersonFilter, keyof typeof PERSON_ORDERS>;
 
-const ALL = { name: 'people', kind: PERSON, matches: personMatches, orders: PERSON_ORDERS };
-const EVERYONE = { ...ALL, shortcut: personShortcut, tally: headcountTally };
+const ALL = { name: 'people', loader: PERSON, matches: personMatches, orders: PERSON_ORDERS };
+const EVERYONE = { ...ALL, indexHint: personIndexHint, counter: headcountCounter };
 const RESIDENTS = { ...ALL, name: 'residents', where: eq(people.houseId, OWNER) };
 const PAST_RESIDENTS = { ...ALL, name: 'past residents', where: eq(people.lastHouseId, OWNER) };
 
@@ -22,7 +25,7 @@ const relatives = (name: Relationship, links?: Links) => ({
   ...ALL,
   name,
   links,
-  where: sql`${people.id} in (${relativeIds[name](OWNER)})`,
+  where: inArray(people.id, relativeIds[name](OWNER)),
 });
 const RELATIVES = {
   parent: relatives('parent', { from: parentage.childId, to: parentage.parentId }),
@@ -33,7 +36,7 @@ const RELATIVES = {
   sibling: relatives('sibling'),
 };
 
-export const allPeople = (reader: Reader, args: PersonArgs) => villagePage(reader, EVERYONE, args);
+export const allPeople = (reader: Reader, args: PersonArgs) => rootPage(reader, EVERYONE, args);
 export const residentsOf = (house: House, args: PersonArgs) => ownedPage(house, RESIDENTS, args);
 export const pastResidentsOf = (house: House, args: PersonArgs) => ownedPage(house, PAST_RESIDENTS, args);
 export const personEdge = (person: Person) => edgeOf(person, ALL);
@@ -61,13 +64,19 @@ export interface FamilyCount {
   count: number;
 }
 
-const familiesSql = ({ tally, where }: Selection<Person>) => sql`
-  select json_group_array(json_object('family', family, 'count', total)) from (
-    select family, ${tally.total} as total from ${tally.table} where ${where} and family != ''
-    group by family order by total desc, min(family_sort), family ${LIMIT})`;
+function familiesSql({ counter, where }: ListQuery<Person>) {
+  const commonest = qb
+    .select({ family: sql`family`, total: sql`${counter.total}`.as('total') })
+    .from(counter.table)
+    .where(and(where, ne(people.family, '')))
+    .groupBy(people.family)
+    .orderBy(desc(sql`total`), min(people.familySort), people.family)
+    .limit(LIMIT);
+  return sql`select json_group_array(json_object('family', family, 'count', total)) as value from ${commonest}`;
+}
 
 /** The commonest family names among all who match a page's filter. */
 export function familiesIn(page: Page<Person>, first: number): FamilyCount[] {
   checkSize('first', first);
-  return JSON.parse(String(page.answer('families', familiesSql, first)));
+  return JSON.parse(String(page.aggregate('families', familiesSql, first)));
 }

@@ -1,45 +1,95 @@
-import { sql } from 'drizzle-orm';
-import { type Statement, statement, type Value } from '../../db/connection.ts';
+import { eq, getTableColumns, type SQLWrapper, sql } from 'drizzle-orm';
+import { prepareRaw, qb, type RawQuery } from '../../db/query-builder.ts';
+import { marriages, parentage } from '../../db/tables/families.ts';
+import { houses } from '../../db/tables/houses.ts';
+import { people } from '../../db/tables/people.ts';
+import { type AnyEntity, ENTITIES } from './entities/registry.ts';
+import { aliased } from './queries/loaders.ts';
 import type { Reader } from './queries/reader.ts';
 import type { VillageStream } from './records.ts';
 import { readSettings } from './settings.ts';
 
-// SQLite writes each record as JSON. Patched onto an empty object, its null fields drop out. A subquery
-// returns JSON as plain text, so it needs `json(…)` around it to be nested as JSON.
+type Selected = Record<string, unknown>;
 
-const STREETS = statement(sql`select json_object('id', id, 'name', name) from streets order by id`);
+interface RecordQuery {
+  listName: string;
+  query: RawQuery<Selected>;
+  /** Converts the values that SQLite has no type for. */
+  finish(record: Selected): object;
+}
 
-const HOUSES = statement(sql`
-  select json_patch('{}', json_object('id', id, 'street', street_id, 'number', number, 'name', name))
-  from houses order by id`);
+const parentIds = qb
+  .select({ ids: sql`json_group_array(${parentage.parentId} order by ${parentage.id})` })
+  .from(parentage)
+  .where(eq(parentage.childId, people.id));
 
-const PEOPLE = statement(sql`
-  select json_patch('{}', json_object(
-    'id', id, 'name', name, 'family', nullif(family, ''), 'sex', sex,
-    'birthYear', birth_year, 'deathYear', death_year,
-    'dead', json(iif(is_dead and death_year is null, 'true', null)),
-    'private', json(iif(is_private, 'true', null)),
-    'residence', coalesce(house_id, last_house_id),
-    'parents', json((select json_group_array(parent_id order by id) from parentage where child_id = people.id))))
-  from people order by id`);
-
-const MARRIAGES = statement(sql`
-  select json_patch('{}', json_object(
-    'spouses', json_array(first_id, second_id), 'year', year, 'endedBy', ended_by, 'endYear', end_year))
-  from marriages order by id`);
-
-/** The whole village, as far as the reader may see it. Each list can be walked more than once. */
-export function readRecords(reader: Reader): VillageStream {
-  const list = <Record>(query: Statement): Iterable<Record> => ({
-    *[Symbol.iterator]() {
-      for (const [json] of reader.each<[Value]>(query)) yield JSON.parse(String(json));
+/** What a record has besides its plain fields, which go in between `first` and `last`. */
+const CUSTOM: Partial<
+  Record<string, { first?: Record<string, SQLWrapper>; last: Record<string, SQLWrapper>; flags?: string[] }>
+> = {
+  House: { last: { number: houses.number, name: houses.name } },
+  Person: {
+    first: { name: people.name, family: sql`nullif(${people.family}, '')` },
+    last: {
+      deathYear: people.deathYear,
+      dead: sql`nullif(${people.isDead} and ${people.deathYear} is null, 0)`,
+      private: sql`nullif(${people.isPrivate}, 0)`,
+      residence: sql`coalesce(${people.houseId}, ${people.lastHouseId})`,
+      parents: parentIds,
     },
-  });
+    flags: ['dead', 'private'],
+  },
+};
+
+function recordQuery({ type, id, table, fields, listName }: AnyEntity): RecordQuery {
+  const { first, last, flags = [] } = CUSTOM[type] ?? {};
+  const plain = Object.fromEntries(fields.map(({ name, column }) => [name, column]));
+  const allFlags = [...flags, ...fields.filter(({ kind }) => kind === 'flag').map(({ name }) => name)];
   return {
-    name: readSettings(reader).name,
-    streets: list(STREETS),
-    houses: list(HOUSES),
-    people: list(PEOPLE),
-    marriages: list(MARRIAGES),
+    listName,
+    query: prepareRaw(
+      qb
+        .select(aliased({ id, ...first, ...plain, ...last }))
+        .from(table)
+        .orderBy(id),
+    ),
+    finish(record) {
+      for (const name of allFlags) if (name in record) record[name] = record[name] === 1;
+      if (type === 'Person') record.parents = JSON.parse(String(record.parents));
+      return record;
+    },
   };
+}
+
+const QUERIES: RecordQuery[] = [
+  ...ENTITIES.map(recordQuery),
+  {
+    listName: 'marriages',
+    query: prepareRaw(
+      qb
+        .select(aliased(getTableColumns(marriages)))
+        .from(marriages)
+        .orderBy(marriages.id),
+    ),
+    finish: ({ id: _, firstId, secondId, ...rest }) => ({ spouses: [firstId, secondId], ...rest }),
+  },
+];
+
+function withoutNulls(row: Selected): Selected {
+  const record: Selected = {};
+  for (const name in row) if (row[name] !== null) record[name] = row[name];
+  return record;
+}
+
+/** The whole village, as far as the reader may see it. Each list can be iterated more than once. */
+export function readRecords(reader: Reader): VillageStream {
+  const lists = QUERIES.map(({ listName, query, finish }) => [
+    listName,
+    {
+      *[Symbol.iterator]() {
+        for (const row of reader.iterate(query)) yield finish(withoutNulls(row));
+      },
+    },
+  ]);
+  return { name: readSettings(reader).name, ...Object.fromEntries(lists) };
 }

@@ -1,25 +1,24 @@
-import type { Ending, Sex } from './queries/rows.ts';
+import type { FieldRecord } from './entities/fields.ts';
+import type { HOUSE } from './entities/house.ts';
+import type { PERSON } from './entities/person.ts';
+import { type AnyEntity, ENTITIES } from './entities/registry.ts';
+import type { STREET } from './entities/street.ts';
+import type { Ending } from './marriages.ts';
 
 // A whole village as plain data: what every file format is read into and written from.
 
-export interface StreetRecord {
-  id: number;
-  name: string;
-}
+export type EntityRecord<Of extends AnyEntity> = { id: number } & FieldRecord<Of>;
 
-export interface HouseRecord {
-  id: number;
-  street: number;
+export type StreetRecord = EntityRecord<typeof STREET>;
+
+export interface HouseRecord extends EntityRecord<typeof HOUSE> {
   number?: number;
   name?: string;
 }
 
-export interface PersonRecord {
-  id: number;
+export interface PersonRecord extends EntityRecord<typeof PERSON> {
   name: string;
   family?: string;
-  sex?: Sex;
-  birthYear?: number;
   deathYear?: number;
   /** Needed only when there is no `deathYear`. */
   dead?: boolean;
@@ -36,15 +35,29 @@ export interface MarriageRecord {
   endYear?: number;
 }
 
-export interface VillageRecords {
-  name: string;
+/** Every importer gives these lists. Only a village file has those of other entities. */
+interface CoreLists {
   streets: StreetRecord[];
   houses: HouseRecord[];
   people: PersonRecord[];
   marriages: MarriageRecord[];
 }
 
+type Lists = CoreLists & {
+  [Of in AnyEntity as Exclude<Of['listName'], keyof CoreLists>]?: EntityRecord<Of>[];
+};
+
+export type VillageRecords = { name: string } & Lists;
+
 /** The same, read a record at a time, so that a large village need not be in memory all at once. */
 export type VillageStream = { name: string } & {
-  [List in Exclude<keyof VillageRecords, 'name'>]: Iterable<VillageRecords[List][number]>;
+  [List in keyof Lists]: Iterable<NonNullable<Lists[List]>[number]>;
 };
+
+export const LIST_NAMES = [...ENTITIES.map(({ listName }) => listName), 'marriages' as const];
+
+/** Any entity's record, for code that treats them all alike. */
+export type AnyRecord = { id: number } & Record<string, unknown>;
+
+export const recordsOf = (village: VillageRecords, { listName }: AnyEntity) =>
+  (village[listName] ?? []) as AnyRecord[];

@@ -1,115 +1,112 @@
-import { sql } from 'drizzle-orm';
+import { getTableColumns, sql } from 'drizzle-orm';
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
-import { type Statement, statement, type Value } from '../../db/connection.ts';
-import * as tables from '../../db/tables.ts';
-import { builder } from './mutations/journal.ts';
-import { address, fold, fullName, nameColumns } from './names.ts';
-import type { PersonRecord, VillageRecords } from './records.ts';
-import { addToIndex, EMPTY_INDEX, fillIndex, type Run } from './search-index.ts';
+import { qb, type Values } from '../../db/query-builder.ts';
+import { eventFacts, eventPeople, events } from '../../db/tables/events.ts';
+import { marriages, parentage } from '../../db/tables/families.ts';
+import { headcounts } from '../../db/tables/people.ts';
+import { settings } from '../../db/tables/settings.ts';
+import { type AnyEntity, ENTITIES } from './entities/registry.ts';
+import { address, fold, fullName } from './names.ts';
+import type { Reader } from './queries/reader.ts';
+import {
+  type HouseRecord,
+  type PersonRecord,
+  recordsOf,
+  type StreetRecord,
+  type VillageRecords,
+} from './records.ts';
+import { addToIndex, rebuildIndex } from './search-index.ts';
 import { readSettings } from './settings.ts';
 import type { Village } from './village.ts';
 
-/** Told how much of the work is done so far. */
+/** Called with how much of the work is done so far. */
 export type Progress = (done: number, total: number) => void;
 
-const { eventFacts, eventPeople, events, marriages, parentage, people, houses, streets, settings } = tables;
-const EMPTY_TABLES = [
-  tables.headcounts,
+const TABLES = [
+  settings,
+  headcounts,
   eventFacts,
   eventPeople,
   events,
   marriages,
   parentage,
-  people,
-  houses,
-  streets,
-  settings,
-].map((table) => statement(builder.delete(table)));
-// Event ids go on counting, so that an old "undo" button cannot take back something in the new village.
-const RESTART_IDS = statement(sql`delete from sqlite_sequence where name != 'events'`);
-const PEOPLE_INDEXES = statement(
-  sql`select name, sql from sqlite_schema where type = 'index' and tbl_name = 'people'`,
-);
+  ...ENTITIES.map(({ table }) => table).reverse(),
+];
 
-/** Inserts rows that all have the same columns, through one prepared statement. */
-function inserter<Table extends SQLiteTable>(run: Run, table: Table) {
-  let insert: Statement | undefined;
-  return (row: { [Column in keyof Table['$inferInsert']]: Value }) => {
-    insert ??= statement(
-      builder
-        .insert<SQLiteTable>(table)
-        .values(
-          Object.fromEntries(Object.keys(row).map((column) => [column, sql`${sql.placeholder(column)}`])),
-        ),
-    );
-    run(insert, row);
+/** Inserts rows through one prepared statement. It fills in `…Key` columns, and those left out. */
+function inserter(reader: Reader, table: SQLiteTable) {
+  const columns = Object.entries(getTableColumns(table)).filter(([, column]) => !column.generated);
+  // Wrapped in `sql`, a placeholder skips Drizzle's encoders, which would add seconds to a large import.
+  const placeholders = Object.fromEntries(columns.map(([key]) => [key, sql`${sql.placeholder(key)}`]));
+  const insert = qb.insert(table).values(placeholders).prepare();
+  const sources = columns.map(([key, column]) => ({
+    key,
+    from: key.replace(/Key$/, ''),
+    fallback: column.default ?? null,
+  }));
+  return (row: Values) => {
+    const values: Values = {};
+    for (const { key, from, fallback } of sources) {
+      const value = row[from] ?? fallback;
+      if (typeof value === 'boolean') values[key] = Number(value);
+      else values[key] = key !== from && typeof value === 'string' ? fold(value) : value;
+    }
+    reader.run(insert, values);
   };
 }
 
-function personRow(person: PersonRecord) {
-  const isDead = person.dead === true || person.deathYear !== undefined;
-  const home = person.residence ?? null;
-  return {
-    id: person.id,
-    ...nameColumns(person.name, person.family ?? ''),
-    sex: person.sex ?? null,
-    birthYear: person.birthYear ?? null,
-    deathYear: person.deathYear ?? null,
-    isDead: Number(isDead),
-    isPrivate: Number(person.private === true),
-    houseId: isDead ? null : home,
-    lastHouseId: isDead ? home : null,
-  };
-}
+/** An entity's `custom` columns, from its record and its position in the list. */
+const CUSTOM: Partial<Record<string, (record: never, position: number) => Values>> = {
+  Street: (_: StreetRecord, plot) => ({ plot }),
+  House: ({ number, name }: HouseRecord) => ({ number, name }),
+  Person({ name, family = '', deathYear, dead, residence, private: isPrivate }: PersonRecord) {
+    const isDead = dead === true || deathYear !== undefined;
+    const [houseId, lastHouseId] = isDead ? [null, residence] : [residence, null];
+    return { name, family, deathYear, isDead, isPrivate, houseId, lastHouseId };
+  },
+};
 
 const byId = <Record extends { id: number }>(records: Record[]) => records.toSorted((a, b) => a.id - b.id);
 
-function writeRecords(run: Run, records: VillageRecords, step: () => void) {
-  const addStreet = inserter(run, streets);
-  const addHouse = inserter(run, houses);
-  const addPerson = inserter(run, people);
-  const addParent = inserter(run, parentage);
-  const addMarriage = inserter(run, marriages);
-
-  for (const [plot, { id, name }] of byId(records.streets).entries()) {
-    addStreet({ id, name, nameKey: fold(name), plot });
-  }
-  for (const { id, street, number = null, name = null } of byId(records.houses)) {
-    addHouse({ id, streetId: street, number, name });
-  }
-  for (const person of byId(records.people)) {
-    addPerson(personRow(person));
-    step();
-  }
-  for (const { id, parents = [] } of records.people) {
-    for (const parentId of parents) addParent({ childId: id, parentId });
-  }
-  for (const { spouses, year = null, endedBy = null, endYear = null } of records.marriages) {
-    addMarriage({ firstId: spouses[0], secondId: spouses[1], year, endedBy, endYear });
+function writeEntity(reader: Reader, entity: AnyEntity, records: VillageRecords, step?: () => void) {
+  const insert = inserter(reader, entity.table);
+  for (const [position, record] of byId(recordsOf(records, entity)).entries()) {
+    const row = CUSTOM[entity.type]?.(record as never, position) ?? {};
+    row.id = record.id;
+    for (const { key, name } of entity.fields) row[key] = record[name];
+    insert(row);
+    step?.();
   }
 }
 
-/** All together and in order: the index writes itself out whenever another statement comes between. */
-function indexRecords(run: Run, records: VillageRecords, step: () => void) {
+function writeFamilies(reader: Reader, records: VillageRecords) {
+  const addParent = inserter(reader, parentage);
+  const addMarriage = inserter(reader, marriages);
+  for (const { id, parents = [] } of records.people) {
+    for (const parentId of parents) addParent({ childId: id, parentId });
+  }
+  for (const { spouses, ...rest } of records.marriages)
+    addMarriage({ firstId: spouses[0], secondId: spouses[1], ...rest });
+}
+
+/** In one run and in order of id, because FTS5 flushes to disk whenever another statement comes between. */
+function indexRecords(reader: Reader, records: VillageRecords, step: () => void) {
   for (const { id, name, family = '' } of byId(records.people)) {
-    addToIndex(run, 'Person', id, fullName({ name, family }));
+    addToIndex(reader, 'Person', id, fullName({ name, family }));
     step();
   }
   const streetNames = new Map(byId(records.streets).map(({ id, name }) => [id, name]));
   for (const { id, street, number = null, name = null } of byId(records.houses)) {
-    addToIndex(run, 'House', id, address({ number, name }, streetNames.get(street) ?? ''));
+    addToIndex(reader, 'House', id, address({ number, name }, streetNames.get(street) ?? ''));
   }
-  for (const [id, name] of streetNames) addToIndex(run, 'Street', id, name);
+  for (const [id, name] of streetNames) addToIndex(reader, 'Street', id, name);
 }
 
-/**
- * Puts `records` in place of the whole village and its history, in one transaction. They must be
- * sound already: `checkRecords` says what is wrong with ones that are not.
- */
+/** Replaces the whole village and its history, in one transaction. Check the records first, with `checkRecords`. */
 export function replaceVillage(village: Village, records: VillageRecords, progress?: Progress): void {
-  const run: Run = (query, values) => village.connection.run(query, values);
-  const { sqlite } = village.connection;
-  // There are three passes over the people, each about as long as the next.
+  const { reader } = village.context('clerk');
+  const { db } = reader;
+  // There are three passes over the people, of about equal length.
   const total = 3 * records.people.length;
   let done = 0;
   const step = () => {
@@ -117,23 +114,33 @@ export function replaceVillage(village: Village, records: VillageRecords, progre
   };
 
   village.transaction(() => {
-    const { edition } = readSettings(village.context('clerk').reader);
-    // An index is built far more quickly at the end, in one sort, than a row at a time.
-    const indexes = village.connection.all(PEOPLE_INDEXES);
-    for (const [name] of indexes) sqlite.exec(`drop index ${name}`);
-    for (const empty of [...EMPTY_TABLES, EMPTY_INDEX, RESTART_IDS]) run(empty);
+    const { edition } = readSettings(reader);
+    // An index is built much faster at the end, in one sort, than a row at a time.
+    const indexes = db.all<{ name: string; definition: string }>(
+      sql`select name, sql as definition from sqlite_schema where type = 'index' and tbl_name = 'people' and sql is not null`,
+    );
+    for (const { name } of indexes) db.run(sql`drop index ${sql.identifier(name)}`);
+    // Rows may refer to rows that are written later, so foreign keys are checked at the commit.
+    db.run(sql`pragma defer_foreign_keys = on`);
+    for (const table of TABLES) db.delete(table).run();
+    // Event ids are not restarted, so that an old "undo" button cannot undo something in the new village.
+    db.run(sql`delete from sqlite_sequence where name != 'events'`);
 
-    inserter(run, settings)({ id: 1, name: records.name, edition: edition + 1 });
-    writeRecords(run, records, step);
-    fillIndex(run, () => indexRecords(run, records, step));
-    for (const [i, [, definition]] of indexes.entries()) {
-      sqlite.exec(String(definition));
+    db.insert(settings)
+      .values({ id: 1, name: records.name, edition: edition + 1 })
+      .run();
+    for (const entity of ENTITIES)
+      writeEntity(reader, entity, records, entity.type === 'Person' ? step : undefined);
+    writeFamilies(reader, records);
+    rebuildIndex(reader, () => indexRecords(reader, records, step));
+    for (const [i, { definition }] of indexes.entries()) {
+      db.run(sql.raw(definition));
       if (total > 0) progress?.(done + Math.round((records.people.length * (i + 1)) / indexes.length), total);
     }
   });
 }
 
-/** Whether a village has ever been loaded into this file. One with nobody in it counts. */
+/** Whether a village has ever been loaded into this file, even one with nobody in it. */
 export function hasBeenLoaded(village: Village): boolean {
   return readSettings(village.context('clerk').reader).edition > 0;
 }

@@ -1,7 +1,8 @@
-import { sql } from 'drizzle-orm';
-import { type Statement, statement, type Values } from '../../db/connection.ts';
+import { eq, sql } from 'drizzle-orm';
+import { qb } from '../../db/query-builder.ts';
 import { searchIndex } from '../../db/search-table.ts';
 import { fold } from './names.ts';
+import type { Reader } from './queries/reader.ts';
 
 // The index holds every run of three characters in every name and address, so any longer text can
 // be found as a chain of them. For one or two letters, each entry is also stored with a gap between
@@ -30,33 +31,26 @@ const entryId = (type: Searched, id: number) => SEARCHED.indexOf(type) * RANGE +
 
 // JavaScript's numbers are bound as reals, and FTS5 wants its row ids as integers.
 const ENTRY = sql`cast(${sql.placeholder('entry')} as integer)`;
-const ADD = statement(
-  sql`insert into ${searchIndex} (rowid, text) values (${ENTRY}, ${sql.placeholder('text')})`,
-);
-const REMOVE = statement(sql`delete from ${searchIndex} where rowid = ${ENTRY}`);
-export const EMPTY_INDEX = statement(sql`insert into ${searchIndex} (${searchIndex}) values ('delete-all')`);
+const ADD = qb
+  .insert(searchIndex)
+  .values({ rowid: ENTRY, text: sql.placeholder('text') })
+  .prepare();
+const REMOVE = qb.delete(searchIndex).where(eq(searchIndex.rowid, ENTRY)).prepare();
 
-const MERGE_ALL = statement(sql`insert into ${searchIndex} (${searchIndex}) values ('optimize')`);
-const MERGE_WHEN = statement(sql`
-  insert into ${searchIndex} (${searchIndex}, rank) values
-    ('automerge', cast(${sql.placeholder('usually')} as integer)),
-    ('crisismerge', cast(${sql.placeholder('atTheLatest')} as integer))`);
+export function addToIndex(reader: Reader, type: Searched, id: number, text: string): void {
+  reader.run(ADD, { entry: entryId(type, id), text: indexedText(text) });
+}
 
-export type Run = (query: Statement, values?: Values) => unknown;
+export function removeFromIndex(reader: Reader, type: Searched, id: number): void {
+  reader.run(REMOVE, { entry: entryId(type, id) });
+}
 
-/** FTS5 merges its pieces again and again as it grows. For a whole town, it is quicker to merge once. */
-export function fillIndex(run: Run, addAll: () => void): void {
-  run(MERGE_WHEN, { usually: 0, atTheLatest: 1000 });
+/** Empties the index and fills it again. FTS5 takes its commands as inserts. */
+export function rebuildIndex({ db }: Reader, addAll: () => void): void {
+  const insert = sql`insert into ${searchIndex} (${searchIndex}, rank) values`;
+  // FTS5 merges its segments again and again as it grows. For a whole town, merging once is quicker.
+  db.run(sql`${insert} ('delete-all', null), ('automerge', 0), ('crisismerge', 1000)`);
   addAll();
-  run(MERGE_ALL);
-  // FTS5's own defaults.
-  run(MERGE_WHEN, { usually: 4, atTheLatest: 16 });
-}
-
-export function addToIndex(run: Run, type: Searched, id: number, text: string): void {
-  run(ADD, { entry: entryId(type, id), text: indexedText(text) });
-}
-
-export function removeFromIndex(run: Run, type: Searched, id: number): void {
-  run(REMOVE, { entry: entryId(type, id) });
+  // 4 and 16 are the defaults.
+  db.run(sql`${insert} ('optimize', null), ('automerge', 4), ('crisismerge', 16)`);
 }

@@ -1,20 +1,17 @@
-import { sql } from 'drizzle-orm';
-import { statement } from '../../db/connection.ts';
+import { max } from 'drizzle-orm';
+import { qb } from '../../db/query-builder.ts';
+import { settings } from '../../db/tables/settings.ts';
+import { streets } from '../../db/tables/streets.ts';
 import type { Reader } from './queries/reader.ts';
 
-export interface Settings {
-  name: string;
-  /** 0 until a village is first loaded, and one more each time that it is replaced. */
-  edition: number;
-  /** One more than the highest plot that has a street on it. */
-  plotCount: number;
-}
+const SETTINGS = qb.select({ name: settings.name, edition: settings.edition }).from(settings).prepare();
+const LAST_PLOT = qb
+  .select({ plot: max(streets.plot) })
+  .from(streets)
+  .prepare();
 
-const ABOUT = statement(
-  sql`select name, edition, (select coalesce(max(plot) + 1, 0) from streets) from settings`,
-);
+/** `edition` is 0 until a village is first loaded, and goes up by one each time that it is replaced. */
+export const readSettings = (reader: Reader) => reader.get(SETTINGS) ?? { name: '', edition: 0 };
 
-export function readSettings(reader: Reader): Settings {
-  const [name, edition, plotCount] = reader.all<[string, number, number]>(ABOUT)[0] ?? ['', 0, 0];
-  return { name, edition, plotCount };
-}
+/** One more than the highest plot that has a street on it. */
+export const plotCount = (reader: Reader) => (reader.get(LAST_PLOT)?.plot ?? -1) + 1;

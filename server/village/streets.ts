@@ -1,13 +1,13 @@
+import { STREET, type Street } from './entities/street.ts';
 import { type StreetFilter, streetMatches } from './queries/filters.ts';
 import { STREET_ORDERS } from './queries/orders.ts';
-import { type Args, edgeOf, villagePage } from './queries/page.ts';
+import { type Args, edgeOf, rootPage } from './queries/page.ts';
 import type { Reader } from './queries/reader.ts';
-import { STREET, type Street } from './queries/rows.ts';
 
-const ALL = { name: 'streets', kind: STREET, matches: streetMatches, orders: STREET_ORDERS };
+const ALL = { name: 'streets', loader: STREET, matches: streetMatches, orders: STREET_ORDERS };
 
 export const allStreets = (reader: Reader, args: Args<StreetFilter, keyof typeof STREET_ORDERS>) =>
-  villagePage(reader, ALL, args);
+  rootPage(reader, ALL, args);
 export const streetEdge = (street: Street) => edgeOf(street, ALL);
 
 /** Whatever the case and accents, though a street spelled exactly so comes first. */

@@ -1,20 +1,19 @@
 import { EventEmitter } from 'node:events';
 import { statSync } from 'node:fs';
 import type Sqlite from 'better-sqlite3';
-import { sql } from 'drizzle-orm';
-import { type Connection, type LoggedStatement, statement } from '../../db/connection.ts';
+import { Connection } from '../../db/connection.ts';
 import { FaultFound } from '../../db/fault.ts';
 import { pendingMigrations } from '../../db/migrate.ts';
 import { type OpenOptions, openDatabase } from '../../db/open.ts';
 import { openPublicView } from '../../db/public-view.ts';
-import { ExplainedConnection } from './explained-connection.ts';
-import { Reader } from './queries/reader.ts';
+import { fold } from './names.ts';
+import { type LoggedStatement, Reader } from './queries/reader.ts';
 import { StorageError, toStorageError, withStorageErrors } from './storage-error.ts';
 
 /** The clerk sees everyone and may change things. A visitor only reads, and sees no one private. */
 export type Viewer = 'clerk' | 'visitor';
 
-/** What one request carries: its village, who is asking, and the reader made for them. */
+/** A request's context: its village, who is asking, and the reader made for them. */
 export interface Context {
   village: Village;
   viewer: Viewer;
@@ -22,14 +21,13 @@ export interface Context {
 }
 
 export interface VillageOptions extends OpenOptions {
-  /** Told the village's size at the end of each transaction, which it can undo by throwing. */
+  /** Called with the village's size at the end of each transaction. It can throw to roll back. */
   checkSize?: (bytes: number) => void;
 }
 
-const BYTES_USED = statement(sql`
-  select (page_count - freelist_count) * page_size
-  from pragma_page_count, pragma_freelist_count, pragma_page_size`);
-const SCHEMA_VERSION = statement(sql`select * from pragma_schema_version`);
+const BYTES_USED = `select (page_count - freelist_count) * page_size
+  from pragma_page_count, pragma_freelist_count, pragma_page_size`;
+const SCHEMA_VERSION = 'select * from pragma_schema_version';
 
 /** One village in one SQLite file. A process may have any number open. */
 export class Village extends EventEmitter<{ change: []; close: []; trouble: [StorageError] }> {
@@ -41,7 +39,7 @@ export class Village extends EventEmitter<{ change: []; close: []; trouble: [Sto
   #checkedSchema: unknown;
   #isDamaged = false;
 
-  /** `:memory:` makes a throwaway village, which only a clerk can visit. */
+  /** `:memory:` makes a throwaway village, which only a clerk can read. */
   constructor(file: string, options: VillageOptions = {}) {
     super();
     this.setMaxListeners(0);
@@ -51,17 +49,17 @@ export class Village extends EventEmitter<{ change: []; close: []; trouble: [Sto
     this.#inode = this.#inodeNow();
   }
 
-  /** Every statement that the visit runs is added to `log`, if there is one. */
+  /** Every statement that the reader runs is added to `log`, if there is one. */
   context(viewer: Viewer, log?: LoggedStatement[]): Context {
     return { village: this, viewer, reader: new Reader(this.#connectionFor(viewer), log) };
   }
 
-  /** Runs `work` wholly or not at all, with no other writer, in this process or another, in between. */
+  /** Runs `work` in one transaction. No other writer, in this process or another, can come between. */
   transaction<T>(work: () => T): T {
     const checkedWork = this.connection.sqlite.transaction(() => {
       this.#checkFile();
       const result = work();
-      this.#checkSize?.(Number(this.connection.all(BYTES_USED)[0]?.[0]));
+      this.#checkSize?.(this.#readNumber(BYTES_USED));
       return result;
     });
     try {
@@ -69,7 +67,7 @@ export class Village extends EventEmitter<{ change: []; close: []; trouble: [Sto
       this.emit('change');
       return result;
     } catch (error) {
-      throw this.#explain(error);
+      throw this.#translateError(error);
     }
   }
 
@@ -91,14 +89,23 @@ export class Village extends EventEmitter<{ change: []; close: []; trouble: [Sto
   }
 
   #connect(open: () => Sqlite.Database): Connection {
-    return new ExplainedConnection(withStorageErrors(this.file, open), (error) => this.#explain(error));
+    const sqlite = withStorageErrors(this.file, open);
+    // For filters on text that has no `…Key` column.
+    sqlite.function('fold', { deterministic: true }, (text) =>
+      typeof text === 'string' ? fold(text) : null,
+    );
+    return new Connection(sqlite, (error) => this.#translateError(error));
+  }
+
+  #readNumber(select: string): number {
+    return Number(this.connection.execute('arrays', select).flat()[0]);
   }
 
   /** SQLite would go on writing to a file that is damaged, deleted, or upgraded by a newer release. */
   #checkFile(): void {
     if (this.#isDamaged) throw new FaultFound('damaged');
     if (this.#inodeNow() !== this.#inode) throw new FaultFound('moved');
-    const schema = this.connection.all(SCHEMA_VERSION)[0]?.[0];
+    const schema = this.#readNumber(SCHEMA_VERSION);
     if (schema !== this.#checkedSchema) pendingMigrations(this.connection.sqlite);
     this.#checkedSchema = schema;
   }
@@ -107,12 +114,12 @@ export class Village extends EventEmitter<{ change: []; close: []; trouble: [Sto
     return this.connection.sqlite.memory ? undefined : statSync(this.file, { throwIfNoEntry: false })?.ino;
   }
 
-  #explain(error: unknown): unknown {
-    const told = toStorageError(error, this.file);
-    if (told !== error && told instanceof StorageError) {
-      this.#isDamaged ||= told.fault === 'damaged';
-      this.emit('trouble', told);
+  #translateError(error: unknown): unknown {
+    const translated = toStorageError(error, this.file);
+    if (translated !== error && translated instanceof StorageError) {
+      this.#isDamaged ||= translated.fault === 'damaged';
+      this.emit('trouble', translated);
     }
-    return told;
+    return translated;
   }
 }

@@ -1,16 +1,24 @@
-import { sql } from 'drizzle-orm';
-import { statement } from '../../db/connection.ts';
+import { gt, max, min, sql } from 'drizzle-orm';
+import { qb } from '../../db/query-builder.ts';
+import { events } from '../../db/tables/events.ts';
 import { isBusy } from './busy.ts';
+import type { VillageEvent } from './entities/event.ts';
 import { loadNode } from './nodes.ts';
 import type { Reader } from './queries/reader.ts';
-import type { VillageEvent } from './queries/rows.ts';
 import { readSettings } from './settings.ts';
 import type { Context } from './village.ts';
 
-const LATEST = statement(sql`select coalesce(max(id), 0) from events`);
-const NEXT = statement(sql`select id from events where id > ${sql.placeholder('seen')} order by id limit 1`);
+const LATEST = qb
+  .select({ id: max(events.id) })
+  .from(events)
+  .prepare();
+const NEXT = qb
+  .select({ id: min(events.id) })
+  .from(events)
+  .where(gt(events.id, sql.placeholder('seen')))
+  .prepare();
 
-const latestEventId = (reader: Reader) => reader.all<[number]>(LATEST)[0]?.[0] ?? 0;
+const latestEventId = (reader: Reader) => reader.get(LATEST)?.id ?? 0;
 
 /** Changes with each event, and when the whole village is replaced. */
 export const versionOf = (reader: Reader) => `${readSettings(reader).edition}.${latestEventId(reader)}`;
@@ -46,8 +54,8 @@ export function watch({ village, reader }: Context, after?: number): AsyncIterab
       while (!isStopped && village.isOpen) {
         try {
           if (readSettings(reader).edition !== edition) break;
-          const id = reader.all<[number]>(NEXT, { seen })[0]?.[0];
-          const event = id === undefined ? null : loadNode(reader, 'Event', id);
+          const id = reader.get(NEXT, { seen })?.id;
+          const event = id == null ? null : loadNode(reader, 'Event', id);
           if (event) {
             seen = event.id;
             return { done: false, value: event };

@@ -1,4 +1,5 @@
 import type { PersonRecord } from '../../village/records.ts';
+import { EXTRA_FIELDS, readExtraFields } from '../extra-fields.ts';
 import type { Notes } from '../notes.ts';
 import { PeopleBuilder } from '../people-builder.ts';
 import { houseNumber, PlacesBuilder } from '../places-builder.ts';
@@ -15,8 +16,9 @@ import type { Table } from './table.ts';
 
 // Reads our own CSV export literally: no ditto marks, no change of case. It may have been edited by hand.
 
-type Cell = (header: ExportHeader) => string;
-const OUR_KEYS = EXPORT_HEADERS.map(headerKey);
+type Cell = (header: ExportHeader | (string & {})) => string;
+const HEADERS = [...EXPORT_HEADERS, ...EXTRA_FIELDS.map(({ name }) => name)];
+const OUR_KEYS = HEADERS.map(headerKey);
 
 export function isOurExport({ header }: Table): boolean {
   const keys = header.map(headerKey);
@@ -41,6 +43,7 @@ function personFacts(cell: Cell, line: number, notes: Notes): Omit<PersonRecord,
     deathYear,
     dead: (deathYear === undefined && !NO.test(cell('Dead'))) || undefined,
     private: !NO.test(cell('Private')) || undefined,
+    ...readExtraFields(({ name }) => cell(name), line, notes),
   };
 }
 
@@ -112,7 +115,7 @@ function link(rows: Linked[], byId: Map<string, PersonRecord>, builder: PeopleBu
 
 export function readOurExport(table: Table, { notes, fileName }: Source): ReadResult {
   const keys = table.header.map(headerKey);
-  const positions = new Map(EXPORT_HEADERS.map((header) => [header, keys.indexOf(headerKey(header))]));
+  const positions = new Map(HEADERS.map((header) => [header, keys.indexOf(headerKey(header))]));
   const builder = new PeopleBuilder(notes);
   const places = new PlacesBuilder(notes);
   const findHouse = houseFinder(places, notes);

@@ -1,5 +1,5 @@
+import type { Sex } from '../../village/entities/person.ts';
 import { fold } from '../../village/names.ts';
-import type { Sex } from '../../village/queries/rows.ts';
 import type { PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
 import { nameOf, type PeopleBuilder } from '../people-builder.ts';

@@ -1,5 +1,7 @@
 import { type Options, stringify } from 'csv-stringify/sync';
+import type { Field } from '../../village/entities/fields.ts';
 import type { HouseRecord, PersonRecord, VillageStream } from '../../village/records.ts';
+import { EXTRA_FIELDS, extraText } from '../extra-fields.ts';
 import { EXPORT_HEADERS, type ExportHeader, escapeFormula, marriageText, yearText } from './export-layout.ts';
 
 type Cells = Partial<Record<ExportHeader, string | number>>;
@@ -24,7 +26,7 @@ function personCells(person: PersonRecord, marriages: string | undefined): Cells
 }
 
 /** A row for each person, then one for each house that is nobody's home and each street with no houses. */
-function* rowsOf(village: VillageStream): Generator<string[]> {
+function* rowsOf(village: VillageStream, extras: Field[]): Generator<string[]> {
   const streets = new Map(Array.from(village.streets, ({ id, name }) => [id, name]));
   const houses = new Map(Array.from(village.houses, (house) => [house.id, house]));
   const marriages = new Map<number, string>();
@@ -56,15 +58,29 @@ function* rowsOf(village: VillageStream): Generator<string[]> {
     );
   };
 
-  for (const person of village.people)
-    yield row(personCells(person, marriages.get(person.id)), houses.get(person.residence ?? 0));
-  for (const house of unwritten.houses) yield row({}, house);
-  for (const street of unwritten.streets) yield row({}, undefined, street);
-  if (unwritten.village) yield row({});
+  for (const person of village.people) {
+    const cells = row(personCells(person, marriages.get(person.id)), houses.get(person.residence ?? 0));
+    yield [...cells, ...extras.map((field) => escapeFormula(extraText(person, field)))];
+  }
+  const blanks = extras.map(() => '');
+  for (const house of unwritten.houses) yield [...row({}, house), ...blanks];
+  for (const street of unwritten.streets) yield [...row({}, undefined, street), ...blanks];
+  if (unwritten.village) yield [...row({}), ...blanks];
+}
+
+/** An extra field gets a column only if someone has a value for it. */
+function extrasIn({ people }: VillageStream): Field[] {
+  const unused = new Set(EXTRA_FIELDS);
+  for (const person of people) {
+    if (unused.size === 0) break;
+    for (const field of unused) if (extraText(person, field)) unused.delete(field);
+  }
+  return EXTRA_FIELDS.filter((field) => !unused.has(field));
 }
 
 export function* writeCsv(village: VillageStream): Generator<string> {
+  const extras = extrasIn(village);
   // Without a byte order mark, Excel reads UTF-8 as the local code page.
-  yield stringify([[...EXPORT_HEADERS]], { ...DIALECT, bom: true });
-  for (const row of rowsOf(village)) yield stringify([row], DIALECT);
+  yield stringify([[...EXPORT_HEADERS, ...extras.map(({ name }) => name)]], { ...DIALECT, bom: true });
+  for (const row of rowsOf(village, extras)) yield stringify([row], DIALECT);
 }

@@ -1,4 +1,4 @@
-import type { Sex } from '../../village/queries/rows.ts';
+import type { Sex } from '../../village/entities/person.ts';
 import type { MarriageRecord, VillageStream } from '../../village/records.ts';
 
 /** GEDCOM links people only through families, each of one or two adults and their children. */

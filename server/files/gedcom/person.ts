@@ -1,4 +1,5 @@
 import type { PersonRecord } from '../../village/records.ts';
+import { EXTRA_FIELDS, readExtraFields, tagOf } from '../extra-fields.ts';
 import type { Notes } from '../notes.ts';
 import { readSex } from '../text/sexes.ts';
 import { tidyNames, toStorable } from '../text/tidy-names.ts';
@@ -8,7 +9,18 @@ import { all, dateOf, type Entry, events, first, valueAt } from './lines.ts';
 
 const BIRTHS = ['BIRT', 'CHR', 'BAPM'];
 const DEATHS = ['DEAT', 'BURI', 'CREM'];
-export const PERSON_FACTS = ['NAME', 'SEX', ...BIRTHS, ...DEATHS, 'RESI', 'CENS', 'ADDR', 'FAMC', 'FAMS'];
+export const PERSON_FACTS = [
+  'NAME',
+  'SEX',
+  ...BIRTHS,
+  ...DEATHS,
+  'RESI',
+  'CENS',
+  'ADDR',
+  'FAMC',
+  'FAMS',
+  ...EXTRA_FIELDS.map(tagOf),
+];
 
 /** What programs write where a name is not known. */
 const NO_NAME = /^([-?_.\s]*|@[PN]\.N\.|N\.N\.|\[-*\?-*\]|unknown)$/i;
@@ -85,5 +97,6 @@ export function readPerson(record: Entry, dialect: Dialect, notes: Notes): Omit<
     deathYear,
     dead: (deathYear === undefined && events(record, ...DEATHS).length > 0) || undefined,
     private: isMarked || secret !== undefined || undefined,
+    ...readExtraFields((field) => dialect.text(first(record, tagOf(field))), record.line, notes),
   };
 }

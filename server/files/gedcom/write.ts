@@ -1,5 +1,6 @@
 import { address } from '../../village/names.ts';
 import type { PersonRecord, VillageStream } from '../../village/records.ts';
+import { EXTRA_FIELDS, extraText, tagOf } from '../extra-fields.ts';
 import { OUR_SOURCE } from './dialect.ts';
 import { type GedcomFamily, gatherFamilies } from './gather-families.ts';
 import { NO_DATE } from './lines.ts';
@@ -72,6 +73,7 @@ function personFacts(person: PersonRecord): string {
     sex === 'other' ? line(1, '_SEX', 'X') : '',
     birthYear === undefined ? '' : event('BIRT', birthYear),
     dead || deathYear !== undefined ? event('DEAT', deathYear) : '',
+    ...EXTRA_FIELDS.map((field) => textLines(1, tagOf(field), extraText(person, field))),
   ].join('');
 }
 

@@ -1,4 +1,4 @@
-import type { Sex } from '../../village/queries/rows.ts';
+import type { Sex } from '../../village/entities/person.ts';
 
 /** The current year in a generated town. It is fixed, so that a seed always gives the same town. */
 export const PRESENT = 2025;

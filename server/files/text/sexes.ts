@@ -1,4 +1,4 @@
-import type { Sex } from '../../village/queries/rows.ts';
+import type { Sex } from '../../village/entities/person.ts';
 import type { Notes } from '../notes.ts';
 
 const SPELLINGS: [RegExp, Sex | undefined][] = [

@@ -9,7 +9,7 @@ import type { CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
 import { compilerFor, switchesIn, type Variables } from './compile.ts';
 
-/** Compiling costs as much as dozens of runs, so it waits until a query has shown that it comes back. */
+/** Compiling costs as much as dozens of runs, so it waits until a query has been repeated. */
 export const RUNS_BEFORE_COMPILING = 3;
 
 /** The queries that one schema has been asked often enough to compile. */
@@ -26,15 +26,11 @@ export class CompiledQueries {
     this.#compile = compilerFor(schema);
   }
 
-  /**
-   * Counts a run of this query and, once it has been compiled, returns a way to run it. That gives an
-   * answer only if it has no errors. The two executors word and order errors differently, so a query
-   * that goes wrong is left to the ordinary one: it has changed nothing, and can simply run again.
-   */
+  /** Counts a run of this query. If it has been compiled, returns a function that runs it. */
   prepare(
     args: ExecutionArgs,
     operation: OperationDefinitionNode,
-  ): (() => ExecutionResult | undefined) | undefined {
+  ): (() => ExecutionResult | Promise<ExecutionResult>) | undefined {
     const definitions = operation.variableDefinitions ?? [];
     const { coerced } = getVariableValues(args.schema, definitions, args.variableValues ?? {});
     // A default lets a variable stand where null may not, and only the ordinary executor notices a null there.
@@ -44,15 +40,12 @@ export class CompiledQueries {
     )
       return undefined;
 
-    const compiled = this.#earned(args, operation, coerced);
+    const compiled = this.#compiledIfRepeated(args, operation, coerced);
     if (!compiled) return undefined;
-    return () => {
-      const result = compiled.query(undefined, args.contextValue, coerced);
-      return 'data' in result && !result.errors ? result : undefined;
-    };
+    return () => compiled.query(undefined, args.contextValue, coerced);
   }
 
-  #earned({ document }: ExecutionArgs, operation: OperationDefinitionNode, variables: Variables) {
+  #compiledIfRepeated({ document }: ExecutionArgs, operation: OperationDefinitionNode, variables: Variables) {
     let known = this.#operations.get(operation);
     if (!known) {
       known = { number: this.#operationCount++, switches: switchesIn(document) };

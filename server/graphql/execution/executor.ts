@@ -23,18 +23,15 @@ const STREAM_TYPES = /text\/(event-stream|\*)|multipart\/mixed|\*\/\*/;
 
 const contextOf = (args: ExecutionArgs) => args.contextValue as Context;
 
-/** Runs an operation on a budget of its own, and words the answer if that runs out. */
+/** Runs an operation with a new budget, and reports it as one error if that runs out. */
 async function withinBudget(
   args: ExecutionArgs,
   isQuery: boolean,
   run: () => ReturnType<Execute>,
 ): Promise<ExecutionResult> {
-  const { reader } = contextOf(args);
   const budget = new Budget();
-  reader.budget = budget;
-  // No resolver waits for anything, so all of a query's reading is over by the time `run` returns.
-  const result = await (isQuery ? reader.snapshot(run) : run());
-  reader.budget = undefined;
+  contextOf(args).reader.budget = budget;
+  const result = await run();
 
   if (budget.overrun) {
     const errors = [new GraphQLError(budget.overrun.message, { originalError: budget.overrun })];
@@ -44,7 +41,13 @@ async function withinBudget(
   return result.errors ? { ...result, errors: result.errors.slice(0, MOST_ERRORS) } : result;
 }
 
-/** How operations are run: each on a budget, and a query that keeps coming back as compiled code. */
+/** Each event of a subscription has a budget of its own. Waiting for the next event has none. */
+const answerEvent = (args: ExecutionArgs) =>
+  withinBudget(args, false, () => executeOnce(args)).finally(() => {
+    contextOf(args).reader.budget = undefined;
+  });
+
+/** Runs each operation within a budget, and a query that is often repeated as compiled code. */
 export function executor(schema: GraphQLSchema): Plugin {
   const compiledQueries = new CompiledQueries(schema);
 
@@ -53,13 +56,17 @@ export function executor(schema: GraphQLSchema): Plugin {
     if (operation?.operation !== 'query') return withinBudget(args, false, () => interpret(args));
 
     const { reader } = contextOf(args);
-    // The SQL log is for reading along with, so it should not hold the statements of two attempts.
+    // A compiled query may run twice, which would make the SQL log confusing.
     const runCompiled = reader.log ? undefined : compiledQueries.prepare(args, operation);
-    return withinBudget(args, true, () => {
-      const result = runCompiled?.();
-      if (result || reader.budget?.overrun) return result ?? {};
-      reader.budget?.forgetSpending();
-      return interpret(args);
+    // A snapshot covers the reads before the first `await`. Other requests use the connection after that.
+    return withinBudget(args, true, async () => {
+      if (runCompiled) {
+        const result = await reader.snapshot(runCompiled);
+        if (!result.errors || reader.budget?.overrun) return result;
+        // graphql-jit words and orders errors differently. A query changes nothing, so it can run again.
+        reader.budget?.resetCounts();
+      }
+      return reader.snapshot(() => interpret(args));
     });
   }
 
@@ -78,7 +85,7 @@ export function executor(schema: GraphQLSchema): Plugin {
     const events = await createSourceEventStream(args);
     if (!isAsyncIterable(events)) return events;
     return openStream(village, events, (rootValue) =>
-      retryRead(contextOf(args), () => withinBudget(args, false, () => executeOnce({ ...args, rootValue }))),
+      retryRead(contextOf(args), () => answerEvent({ ...args, rootValue })),
     );
   }
 

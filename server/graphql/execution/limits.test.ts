@@ -116,15 +116,16 @@ test('a statement is stopped in the middle when the request’s time is up', asy
   const village = openVillage(generateVillage({ people: 600, seed: 1 }));
   // A clock that jumps ahead as soon as SQLite has the statement in hand.
   const { connection } = village.village;
-  const all = connection.all.bind(connection);
-  const statements = vi.spyOn(connection, 'all').mockImplementation((...args) => {
-    allow(ALLOWED, { ms: 0 });
-    return all(...args);
+  const execute = connection.execute.bind(connection);
+  const statements = vi.spyOn(connection, 'execute').mockImplementation((...args) => {
+    if (args[0] !== 'changes') allow(ALLOWED, { ms: 0 });
+    return execute(...args);
   });
 
   const filter = { or: Array(10).fill({ name: { icontains: 'zz' } }) };
   await checkRefusal(village, 'more than 0 ms of work', FILTERED, { filter });
-  expect(statements.mock.results.map(({ type }) => type)).toEqual(['throw']);
+  const reads = statements.mock.results.filter((_, i) => statements.mock.calls[i][0] !== 'changes');
+  expect(reads.map(({ type }) => type)).toEqual(['throw']);
 });
 
 test('a mutation whose answer is too large still says what was changed', async () => {

@@ -36,10 +36,7 @@ export function waitForLocks(schema: GraphQLSchema): Plugin {
     field.resolve = (root, args, context: Context, info) =>
       retryWhileBusy(
         () => resolve(root, args, context, info),
-        () => {
-          context.reader.budget?.restartClock();
-          return context.village.isOpen;
-        },
+        () => context.village.isOpen,
       );
   }
   const retrying = (run: (args: ExecutionArgs) => ExecutionResult) => (args: ExecutionArgs) =>

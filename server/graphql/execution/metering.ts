@@ -13,10 +13,12 @@ import {
   Kind,
   type SelectionSetNode,
 } from 'graphql';
+import { isPromise } from 'graphql-yoga';
+import type { Budget } from '../../village/queries/budget.ts';
 import type { Context } from '../../village/village.ts';
 
-// Only lists can make an answer larger than its query. So each list, as it is resolved, pays for its
-// items and for everything in them down to the next list.
+// Only lists can make an answer larger than its query. So when a list is resolved, the budget is charged
+// for its items, and for everything in them down to the next list.
 
 type Field = GraphQLField<unknown, Context>;
 
@@ -57,22 +59,25 @@ function weigh({ fieldNodes, returnType, fragments, schema }: GraphQLResolveInfo
 
 const weights = new WeakMap<object, ReturnType<typeof weigh>>();
 
+function charge(list: unknown, budget: Budget | undefined, info: GraphQLResolveInfo) {
+  if (!budget || !Array.isArray(list) || list.length === 0) return list;
+  let weight = weights.get(info.fieldNodes);
+  if (!weight) {
+    weight = weigh(info);
+    weights.set(info.fieldNodes, weight);
+  }
+  budget.spendOnAnswer(list.length * weight.objects, list.length * weight.values);
+  return list;
+}
+
 function meter(field: Field) {
   const resolve = field.resolve ?? defaultFieldResolver;
   field.resolve = (parent, args, context, info) => {
     const { budget } = context.reader;
-    // A query past its budget is thrown away whole, and an empty list is the quickest way to its end.
+    // A query past its budget is discarded, and an empty list ends it soonest.
     if (budget?.overrun && info.operation.operation === 'query') return [];
     const list = resolve(parent, args, context, info);
-    if (!budget || !Array.isArray(list) || list.length === 0) return list;
-
-    let weight = weights.get(info.fieldNodes);
-    if (!weight) {
-      weight = weigh(info);
-      weights.set(info.fieldNodes, weight);
-    }
-    budget.spendOnAnswer(list.length * weight.objects, list.length * weight.values);
-    return list;
+    return isPromise(list) ? list.then((items) => charge(items, budget, info)) : charge(list, budget, info);
   };
 }
 

@@ -1,10 +1,16 @@
-import type { InputFieldMap, InputShapeFromFields, ObjectFieldsShape, OutputRef } from '@pothos/core';
+import type {
+  InputFieldMap,
+  InputShapeFromFields,
+  MaybePromise,
+  ObjectFieldsShape,
+  OutputRef,
+} from '@pothos/core';
 import { eventEdge } from '../../village/history.ts';
 import type { Translations } from '../../village/language.ts';
 import { Refusal } from '../../village/mutations/refusal.ts';
 import type { MutationResult } from '../../village/mutations/transaction.ts';
 import type { Context } from '../../village/village.ts';
-import { builder, type SchemaTypes } from '../builder.ts';
+import { builder, type InputBuilder, type SchemaTypes } from '../builder.ts';
 import { languageArgs } from '../enums.ts';
 import { EventType, eventConnection } from '../types.ts';
 import { ViewerType } from '../viewer.ts';
@@ -41,8 +47,8 @@ type TypeFor<Value> = Value extends string
 
 interface MutationConfig<Inputs extends InputFieldMap, Result> {
   description: string;
-  input: (t: PothosSchemaTypes.InputFieldBuilder<SchemaTypes, 'InputObject'>) => Inputs;
-  resolve: (context: Context, input: InputShapeFromFields<Inputs>) => MutationResult<Result>;
+  input: (t: InputBuilder) => Inputs;
+  resolve: (context: Context, input: InputShapeFromFields<Inputs>) => MaybePromise<MutationResult<Result>>;
   /** A field for each of the change's results. All are nullable, since a refused change has none. */
   payload: {
     [Name in Exclude<keyof NoInfer<Result>, 'event'>]: {
@@ -120,14 +126,11 @@ export function defineMutation<Inputs extends InputFieldMap, Result>(
       nullable: true,
       description: config.description,
       args: { input: t.arg({ type: InputType, required: true, description: 'The change to make.' }) },
-      resolve: (_, { input }, context) => {
+      resolve: async (_, { input }, context) => {
         const { clientMutationId } = input;
         try {
-          return {
-            ...config.resolve(context, input as InputShapeFromFields<Inputs>),
-            errors: [],
-            clientMutationId,
-          };
+          const result = await config.resolve(context, input as InputShapeFromFields<Inputs>);
+          return { ...result, errors: [], clientMutationId };
         } catch (error) {
           if (error instanceof Refusal) return { errors: [...error.reasons], clientMutationId };
           throw error;

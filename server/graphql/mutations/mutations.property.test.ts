@@ -13,7 +13,7 @@ function faultsIn(records) {
   const faults = checkRecords(records);
   if (faults.length > 0) return faults;
   const model = modelOf(records);
-  for (const { id, birthYear, deathYear } of records.people) {
+  for (const { id, birthYear, deathYear, parents } of records.people) {
     const spouses = model.relatives(id, 'spouse');
     if (spouses.length > 1) faults.push(`${id} has two spouses`);
     if (spouses.length > 0 && new Date().getFullYear() - birthYear < 18)
@@ -21,6 +21,8 @@ function faultsIn(records) {
     if (model.relatives(id, 'child').length > 0 && new Date().getFullYear() - birthYear < 18)
       faults.push(`${id} is a child with a child`);
     if (deathYear < birthYear) faults.push(`${id} died unborn`);
+    for (const parent of records.people.filter((other) => parents?.includes(other.id)))
+      if (parent.birthYear >= birthYear) faults.push(`${parent.id} is no older than their child ${id}`);
   }
   for (const { spouses } of records.marriages) {
     const isClose = model

@@ -1,6 +1,7 @@
+import { PERSON } from '../../village/entities/person.ts';
 import { addPerson, removePerson, updatePerson } from '../../village/mutations/people.ts';
 import { personEdge } from '../../village/people.ts';
-import { SexType } from '../enums.ts';
+import { addInputs, updateInputs } from '../fields.ts';
 import { HouseType, PersonType, personConnection } from '../types.ts';
 import { defineMutation } from './define-mutation.ts';
 
@@ -10,8 +11,7 @@ defineMutation('addPerson', {
     name: t.string({ required: true, description: 'Their given name.' }),
     family: t.string({ required: true, description: 'Their family name; empty if they have none.' }),
     residence: t.id({ description: 'The house that they live in.' }),
-    sex: t.field({ type: SexType, description: 'Their sex, if known.' }),
-    birthYear: t.int({ description: 'Their year of birth, if known.' }),
+    ...addInputs(t, PERSON),
     isPrivate: t.boolean({ description: 'Hide them from everyone but the clerk, from the start.' }),
   }),
   resolve: (context, input) => addPerson(context, input),
@@ -33,10 +33,10 @@ defineMutation('updatePerson', {
     person: t.id({ required: true, description: 'Whose record.' }),
     name: t.string({ description: 'Their given name.' }),
     family: t.string({ description: 'Their family name; empty or null if they have none.' }),
-    sex: t.field({ type: SexType, description: 'Their sex.' }),
-    birthYear: t.int({ description: 'Their year of birth.' }),
+    ...updateInputs(t, PERSON),
     parents: t.idList({
-      description: 'All their parents. Nobody may become their own ancestor, nor a couple close kin.',
+      description:
+        'All their parents. Nobody may become their own ancestor, no couple may become close kin, and a parent must be born before their child.',
     }),
     isPrivate: t.boolean({ description: 'Whether to hide them from everyone but the clerk.' }),
   }),

@@ -1,8 +1,11 @@
+import { HOUSE } from '../../village/entities/house.ts';
+import { STREET } from '../../village/entities/street.ts';
 import { houseEdge, housesOn } from '../../village/houses.ts';
 import { addHouse, removeHouse, updateHouse } from '../../village/mutations/houses.ts';
 import { addStreet, removeStreet, updateStreet } from '../../village/mutations/streets.ts';
-import { WHOLE } from '../../village/queries/page.ts';
+import { ALL_ROWS } from '../../village/queries/page.ts';
 import { streetEdge } from '../../village/streets.ts';
+import { addInputs, updateInputs } from '../fields.ts';
 import { HouseType, houseConnection, StreetType, streetConnection } from '../types.ts';
 import { defineMutation } from './define-mutation.ts';
 
@@ -14,7 +17,7 @@ const DOOR_NAME = 'What the door says, if it is more than a number: "12a", "Tŷ 
 
 defineMutation('addStreet', {
   description: 'Lays out a new street.',
-  input: (t) => ({ name: t.string({ required: true, description: 'A name that no other street has.' }) }),
+  input: (t) => addInputs(t, STREET),
   resolve: (context, input) => addStreet(context, input),
   payload: { street: { type: StreetType, description: 'The new street.' } },
   derived: (t) => ({
@@ -31,7 +34,7 @@ defineMutation('updateStreet', {
   description: 'Renames a street, and so every address on it.',
   input: (t) => ({
     street: t.id({ required: true, description: 'Which street.' }),
-    name: t.string({ description: 'A name that no other street has.' }),
+    ...updateInputs(t, STREET),
   }),
   resolve: (context, input) => updateStreet(context, input),
   payload: { street: { type: StreetType, description: 'The street, as it is now.' } },
@@ -40,7 +43,7 @@ defineMutation('updateStreet', {
       type: [HouseType],
       nullable: true,
       description: 'All its houses, whose addresses have changed with it.',
-      resolve: ({ street }) => street && housesOn(street, WHOLE).nodes,
+      resolve: ({ street }) => street && housesOn(street, ALL_ROWS).nodes,
     }),
   }),
 });
@@ -55,7 +58,7 @@ defineMutation('removeStreet', {
 defineMutation('addHouse', {
   description: 'Builds a house, at an address that is free. It needs a number, a name or both.',
   input: (t) => ({
-    street: t.id({ required: true, description: 'The street that it stands on.' }),
+    ...addInputs(t, HOUSE),
     number: t.int({ description: 'Its number, which also gives its place along the street.' }),
     name: t.string({ description: DOOR_NAME }),
   }),
@@ -76,7 +79,7 @@ defineMutation('updateHouse', {
     'Changes a house’s address. A field left out stays as it is; null clears the number or the name.',
   input: (t) => ({
     house: t.id({ required: true, description: 'Which house.' }),
-    street: t.id({ description: 'The street that it stands on.' }),
+    ...updateInputs(t, HOUSE),
     number: t.int({ description: 'Its number.' }),
     name: t.string({ description: DOOR_NAME }),
   }),

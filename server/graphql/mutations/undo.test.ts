@@ -85,7 +85,10 @@ test('Nia’s move can be undone after she is renamed and someone else has moved
 });
 
 test.each([
-  [['updatePerson', { person: ids.Lowri, parents: [ids.Arthur] }], 'would be their own ancestor'],
+  [
+    ['updatePerson', { person: ids.Lowri, parents: [ids.Arthur], birthYear: null }],
+    'would be their own ancestor',
+  ],
   [['marry', { person: ids.Bethan, spouse: ids.Arthur }], 'too closely related'],
 ])('Dafydd cannot have his mother back after %j', async (later, reason) => {
   const { change } = openVillage();

@@ -1,5 +1,7 @@
 import SchemaBuilder from '@pothos/core';
-import type { House, Person, Street } from '../../village/queries/rows.ts';
+import type { House } from '../../village/entities/house.ts';
+import type { Person } from '../../village/entities/person.ts';
+import type { Street } from '../../village/entities/street.ts';
 import type { Conventions } from '../builder.ts';
 
 /** `Objects` says which value stands behind each type, and lets types refer to each other by name. */

@@ -1,7 +1,7 @@
 import { globalId } from '../../village/global-id.ts';
 import { addressOf, housesOn, residenceOf, streetOf } from '../../village/houses.ts';
 import { relativesOf, residentsOf } from '../../village/people.ts';
-import { WHOLE } from '../../village/queries/page.ts';
+import { ALL_ROWS } from '../../village/queries/page.ts';
 import { ADDRESS, HOUSE_NUMBER, RELATIONSHIP } from '../shared.ts';
 import { builder } from './builder.ts';
 
@@ -15,7 +15,7 @@ builder.objectType('Street', {
     houses: t.field({
       type: ['House'],
       description: 'Its houses, by number.',
-      resolve: (street) => housesOn(street, WHOLE).nodes,
+      resolve: (street) => housesOn(street, ALL_ROWS).nodes,
     }),
   }),
 });
@@ -34,7 +34,7 @@ builder.objectType('House', {
     residents: t.field({
       type: ['Person'],
       description: 'Those who live here.',
-      resolve: (house) => residentsOf(house, WHOLE).nodes,
+      resolve: (house) => residentsOf(house, ALL_ROWS).nodes,
     }),
   }),
 });
@@ -57,7 +57,7 @@ builder.objectType('Person', {
       type: ['Person'],
       description: 'Their close relatives of one kind.',
       args: { relationship: t.arg({ type: Relationship, required: true, description: 'Which kind.' }) },
-      resolve: (person, { relationship }) => relativesOf(person, relationship, WHOLE).nodes,
+      resolve: (person, { relationship }) => relativesOf(person, relationship, ALL_ROWS).nodes,
     }),
   }),
 });

@@ -1,16 +1,15 @@
 import { sql } from 'drizzle-orm';
-import { statement } from '../../../db/connection.ts';
+import { prepareRaw } from '../../../db/query-builder.ts';
 import { IDS } from '../queries/loaders.ts';
 import type { Reader } from '../queries/reader.ts';
 
-// The last resort, for people with no word between them: any chain of parents, children and
-// spouses. Searches spread out from both ends and stop where they meet, which in a large town is
-// long before either has seen much of it.
+// For two people whose relation has no name: finds any chain of parents, children and spouses. It is a
+// breadth-first search from both ends, which stops where they meet, so it reads little of a large town.
 
 const MARRIED = sql`ended_by is not 'divorce'`;
 
-/** Spreads breadth-first from each start, giving each person reached with their next of kin. */
-const SPREAD = statement(sql`
+/** Each person reached from each start, nearest first, with their parents, children and spouses. */
+const SPREAD = prepareRaw<Reached>(sql`
   with recursive reached(start, id) as (
     select value, value from ${IDS}
     union select start, parent_id from reached join parentage on child_id = reached.id
@@ -22,13 +21,14 @@ const SPREAD = statement(sql`
       select second_id as kin from marriages where first_id = reached.id and ${MARRIED}
       union all select first_id from marriages where second_id = reached.id and ${MARRIED}
       union all select parent_id from parentage where child_id = reached.id
-      union all select child_id from parentage where parent_id = reached.id))
+      union all select child_id from parentage where parent_id = reached.id)) as kin
   from reached`);
 
-type Reached = [start: number, id: number, kin: string];
+/** `kin` is a JSON array of ids. */
+type Reached = { start: number; id: number; kin: string };
 
 /** Everyone found so far from one start, each with the person through whom they were found. */
-class Trail {
+class Search {
   readonly #via: Map<number, number | null>;
   #unexplored = 1;
 
@@ -45,7 +45,7 @@ class Trail {
   }
 
   /** Returns those who are new. */
-  explore([, id, kin]: Reached): number[] {
+  explore({ id, kin }: Reached): number[] {
     const fresh = [...new Set<number>(JSON.parse(kin))].filter((other) => !this.has(other));
     for (const other of fresh) this.#via.set(other, id);
     this.#unexplored += fresh.length - 1;
@@ -62,15 +62,15 @@ class Trail {
 /** A path to `target` from each of `starts` that has one, in two statements however many they are. */
 export function anyPaths(reader: Reader, starts: number[], target: number): Map<number, number[]> {
   const paths = new Map<number, number[]>();
-  const searching = new Map(starts.map((start) => [start, new Trail(start)]));
-  const far = new Trail(target);
-  const meet = (start: number, near: Trail, met: number | undefined) => {
+  const searching = new Map(starts.map((start) => [start, new Search(start)]));
+  const far = new Search(target);
+  const meet = (start: number, near: Search, met: number | undefined) => {
     if (met !== undefined) paths.set(start, [...near.backFrom(met).reverse(), ...far.backFrom(met).slice(1)]);
     if (met !== undefined || near.isExhausted) searching.delete(start);
   };
 
-  const fromStarts = reader.each<Reached>(SPREAD, { ids: JSON.stringify(starts) });
-  const fromTarget = reader.each<Reached>(SPREAD, { ids: JSON.stringify([target]) });
+  const fromStarts = reader.iterate(SPREAD, { ids: JSON.stringify(starts) });
+  const fromTarget = reader.iterate(SPREAD, { ids: JSON.stringify([target]) });
   try {
     for (const farRow of fromTarget) {
       const fresh = far.explore(farRow);
@@ -82,10 +82,10 @@ export function anyPaths(reader: Reader, starts: number[], target: number): Map<
         );
 
       const nearRow = fromStarts.next().value;
-      const near = nearRow && searching.get(nearRow[0]);
+      const near = nearRow && searching.get(nearRow.start);
       if (nearRow && near)
         meet(
-          nearRow[0],
+          nearRow.start,
           near,
           near.explore(nearRow).find((id) => far.has(id)),
         );

@@ -1,9 +1,10 @@
 import { sql } from 'drizzle-orm';
-import { IN_TIME, statement } from '../../../db/connection.ts';
+import { IN_TIME } from '../../../db/connection.ts';
+import { prepareRaw } from '../../../db/query-builder.ts';
+import { PERSON, type Person } from '../entities/person.ts';
 import { InputError } from '../input-error.ts';
 import { idsOf } from '../queries/batch.ts';
 import { IDS, loadByIds, required } from '../queries/loaders.ts';
-import { PERSON, type Person } from '../queries/rows.ts';
 
 export const MOST_GENERATIONS = 30;
 export const LARGEST_TREE = 500;
@@ -12,7 +13,7 @@ const UP = sql.placeholder('up');
 
 // `kin` is the direct line and the root's siblings; the rest are their spouses and co-parents. Each
 // comes with a distance from the root, so that a tree that is too large loses its farthest members.
-const MEMBERS = statement(sql`
+const MEMBERS = prepareRaw<{ root: number; id: number }>(sql`
   with recursive
     above(root, id, steps) as (
       select value, value, 0 from ${IDS}
@@ -49,7 +50,7 @@ export function familyTreeOf(person: Person, up: number, down: number): FamilyTr
   }
   const trees = person.batch.once(`tree ${up} ${down}`, (roots, reader) => {
     const ids = new Map(roots.map(({ id }): [number, number[]] => [id, []]));
-    for (const [root, id] of reader.all<[number, number]>(MEMBERS, {
+    for (const { root, id } of reader.all(MEMBERS, {
       ids: JSON.stringify(idsOf(roots)),
       up,
       down,

@@ -1,11 +1,11 @@
+import { PERSON, type Person } from '../entities/person.ts';
 import { loadNode } from '../nodes.ts';
 import { type Relatives, relativesOf } from '../people.ts';
 import { idsOf } from '../queries/batch.ts';
 import { loadByIds, required } from '../queries/loaders.ts';
-import { WHOLE } from '../queries/page.ts';
+import { ALL_ROWS } from '../queries/page.ts';
 import type { Reader } from '../queries/reader.ts';
 import type { Relationship } from '../queries/relationships.ts';
-import { PERSON, type Person } from '../queries/rows.ts';
 import { anyPaths } from './any-path.ts';
 import { areHalfSiblings, Pedigree } from './pedigree.ts';
 import type { Relation } from './relation.ts';
@@ -61,7 +61,7 @@ function kinshipsTo(reader: Reader, people: Person[], toId: number): Map<number,
   const to = loadNode(reader, 'Person', toId);
   if (!to) return new Map();
   const ids = [...idsOf(people), to.id];
-  const weddings = new Weddings(reader, [...ids, ...idsOf(relativesOf(to, 'parent', WHOLE).nodes)]);
+  const weddings = new Weddings(reader, [...ids, ...idsOf(relativesOf(to, 'parent', ALL_ROWS).nodes)]);
   const pedigree = new Pedigree(reader, [...ids, ...weddings.couples.flat()]);
 
   const ties = new Map<number, Tie>();
@@ -105,6 +105,6 @@ const RELATIONS: Record<Exclude<Relationship, 'sibling'>, Relation> = {
 /** The relation of someone already known to be one of `person`'s relatives of a certain kind. */
 export function relationOf({ person, relationship }: Relatives, relative: Person): Relation {
   if (relationship !== 'sibling') return RELATIONS[relationship];
-  const parents = (child: Person) => idsOf(relativesOf(child, 'parent', WHOLE).nodes);
+  const parents = (child: Person) => idsOf(relativesOf(child, 'parent', ALL_ROWS).nodes);
   return { by: 'blood', up: 1, down: 1, half: areHalfSiblings(parents(person), parents(relative)) };
 }

@@ -1,5 +1,5 @@
+import type { Sex } from '../entities/person.ts';
 import type { Language } from '../language.ts';
-import type { Sex } from '../queries/rows.ts';
 import { english } from './english.ts';
 import type { Relation } from './relation.ts';
 import type { Vocabulary, Word } from './vocabulary.ts';

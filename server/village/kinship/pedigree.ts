@@ -1,15 +1,16 @@
 import { sql } from 'drizzle-orm';
-import { IN_TIME, statement } from '../../../db/connection.ts';
+import { IN_TIME } from '../../../db/connection.ts';
+import { prepareRaw } from '../../../db/query-builder.ts';
 import { IDS } from '../queries/loaders.ts';
 import type { Reader } from '../queries/reader.ts';
 
 // `union` visits each ancestor once. Following every line of descent instead would double the work
 // with each generation in which cousins marry.
-const ANCESTRY = statement(sql`
+const ANCESTRY = prepareRaw<{ child: number; parent: number }>(sql`
   with recursive line(id) as (
     select value from ${IDS}
     union select parent_id from parentage join line on child_id = line.id where line.id % 64 or ${IN_TIME})
-  select child_id, parent_id from line cross join parentage on child_id = line.id`);
+  select child_id as child, parent_id as parent from line cross join parentage on child_id = line.id`);
 
 /** How two people are related by blood: so many generations up to an ancestor, and so many down. */
 export interface Blood {
@@ -38,7 +39,7 @@ export class Pedigree {
   readonly #ancestors = new Map<number, Map<number, Ancestor>>();
 
   constructor(reader: Reader, ids: readonly number[]) {
-    for (const [child, parent] of reader.all<[number, number]>(ANCESTRY, { ids: JSON.stringify(ids) })) {
+    for (const { child, parent } of reader.all(ANCESTRY, { ids: JSON.stringify(ids) })) {
       this.#parents.set(child, [...this.parentsOf(child), parent]);
     }
   }

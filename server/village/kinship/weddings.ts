@@ -1,11 +1,15 @@
-import { sql } from 'drizzle-orm';
-import { statement } from '../../../db/connection.ts';
+import { desc, inArray, isNotNull, or } from 'drizzle-orm';
+import { qb } from '../../../db/query-builder.ts';
+import { marriages } from '../../../db/tables/families.ts';
 import { IDS } from '../queries/loaders.ts';
 import type { Reader } from '../queries/reader.ts';
 
-const WEDDINGS = statement(sql`
-  select first_id, second_id, ended_by is 'divorce' from marriages
-  where first_id in ${IDS} or second_id in ${IDS} order by ended_by is not null, id desc`);
+const WEDDINGS = qb
+  .select({ first: marriages.firstId, second: marriages.secondId, endedBy: marriages.endedBy })
+  .from(marriages)
+  .where(or(inArray(marriages.firstId, IDS), inArray(marriages.secondId, IDS)))
+  .orderBy(isNotNull(marriages.endedBy), desc(marriages.id))
+  .prepare();
 
 /** Whom some people have married. A death leaves in-laws in the family; a divorce does not. */
 export class Weddings {
@@ -14,14 +18,14 @@ export class Weddings {
   readonly #divorced = new Set<string>();
 
   constructor(reader: Reader, ids: readonly number[]) {
-    const rows = reader.all<[number, number, 0 | 1]>(WEDDINGS, { ids: JSON.stringify(ids) });
-    for (const [first, second, divorced] of rows) {
+    const rows = reader.all(WEDDINGS, { ids: JSON.stringify(ids) });
+    for (const { first, second, endedBy } of rows) {
       this.couples.push([first, second]);
       for (const [one, other] of [
         [first, second],
         [second, first],
       ] as const) {
-        if (divorced) this.#divorced.add(`${one} ${other}`);
+        if (endedBy === 'divorce') this.#divorced.add(`${one} ${other}`);
         else this.#spouses.set(one, [...this.spousesOf(one), other]);
       }
     }

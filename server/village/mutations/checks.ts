@@ -1,39 +1,39 @@
+import type { Person } from '../entities/person.ts';
 import { isPrintable, LONGEST_NAME } from '../names.ts';
-import type { Person } from '../queries/rows.ts';
 import { aboutPerson } from './facts.ts';
 import { reasons } from './reasons.ts';
 import type { Transaction } from './transaction.ts';
 
-// The rules that several changes share. Each adds its objection and lets the change go on checking.
+// The rules that several mutations share. Each adds its error and returns, so that all errors are found.
 
-export const EARLIEST_YEAR = -9999;
+const EARLIEST_YEAR = -9999;
 const ADULT_AGE = 18;
 
 export const thisYear = () => new Date().getFullYear();
 
-/** We know only years, so someone born 18 years ago may have had the birthday, and is let through. */
+/** We know only years, so someone born 18 years ago may have had the birthday, and counts as an adult. */
 export const isKnownMinor = (birthYear: number | null) =>
   birthYear !== null && thisYear() - birthYear < ADULT_AGE;
 
 /** Returns the text as it should be stored, which may be empty. */
 export function checkText({ errors }: Transaction, field: string, text: string | null): string {
   const trimmed = text?.trim() ?? '';
-  if (trimmed.length > LONGEST_NAME) errors.add(field, reasons.tooLong(LONGEST_NAME));
-  else if (!isPrintable(trimmed)) errors.add(field, reasons.unprintable);
+  if (trimmed.length > LONGEST_NAME) errors.add(field, reasons.tooLong(field, LONGEST_NAME));
+  else if (!isPrintable(trimmed)) errors.add(field, reasons.unprintable(field));
   // Zero-width characters and lone accents survive trimming, and would make a name that nobody can read.
   return /[^\s\p{M}\p{Default_Ignorable_Code_Point}]/u.test(trimmed) ? trimmed : '';
 }
 
 export function checkName(tx: Transaction, field: string, text: string | null): string {
   const name = checkText(tx, field, text);
-  if (name === '') tx.errors.add(field, reasons.blank);
+  if (name === '') tx.errors.add(field, reasons.blank(field));
   return name;
 }
 
-export function checkYear({ errors }: Transaction, field: string, year: number | null | undefined): void {
-  if (year == null) return;
-  if (year > thisYear()) errors.add(field, reasons.futureYear(year));
-  if (year < EARLIEST_YEAR) errors.add(field, reasons.ancientYear(EARLIEST_YEAR));
+export function checkYear({ errors }: Transaction, field: string, year: number | null): number | null {
+  if (year !== null && year > thisYear()) errors.add(field, reasons.futureYear(year));
+  if (year !== null && year < EARLIEST_YEAR) errors.add(field, reasons.ancientYear(EARLIEST_YEAR));
+  return year;
 }
 
 export function checkLiving({ errors }: Transaction, field: string, person: Person): void {

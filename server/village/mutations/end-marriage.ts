@@ -1,5 +1,6 @@
+import type { Person } from '../entities/person.ts';
+import type { Ending } from '../marriages.ts';
 import { currentMarriages, type MarriageOf } from '../marriages.ts';
-import type { Ending, Person } from '../queries/rows.ts';
 import type { Context } from '../village.ts';
 import { checkLiving, checkYear, thisYear } from './checks.ts';
 import { aboutPerson } from './facts.ts';

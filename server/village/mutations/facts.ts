@@ -1,11 +1,12 @@
-import { sql } from 'drizzle-orm';
-import { statement } from '../../../db/connection.ts';
+import { and, eq, gt, like, max, or } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/sqlite-core';
+import { eventFacts, events } from '../../../db/tables/events.ts';
 import type { Reader } from '../queries/reader.ts';
 import { type Edit, referencesOf } from './journal.ts';
 
-// What depends on what. Each event lists the facts that it changed and those that it relied on, such
-// as "people/17/houseId". An event can be undone unless a later one, still standing, changed or
-// relied on a fact that it changed, or removed something that it relied on.
+// Undo is refused if a later event depends on the one to be undone. To tell, each event stores the facts
+// that it changed and those that it relied on. A fact is a name such as "people/17/houseId". A later event
+// depends on it if it changed or relied on a fact that this one changed, or removed a row that this one used.
 
 export const existence = (table: string, id: unknown) => `${table}/${id}/exists`;
 export const aboutPerson = (id: unknown, what: 'birthYear' | 'marriage' | 'children') =>
@@ -23,7 +24,7 @@ export class Facts {
     this.all.set(fact, true);
   }
 
-  /** Most facts can be read off the writes themselves. The rules add the few that cannot. */
+  /** Most facts follow from the writes. A mutation's rules add the others. */
   addFrom(edit: Edit): void {
     const { table, id, before, after } = edit;
     for (const other of referencesOf(edit)) this.reliedOn(existence(other.table, other.id));
@@ -34,19 +35,23 @@ export class Facts {
       this.changed(existence(table, id));
     }
     if (table === 'parentage') this.changed(`people/${(before ?? after)?.childId}/parents`);
-    // Only losing a child counts: one birth should not stand in the way of undoing another.
+    // Only losing a child counts: one birth should not block the undo of another.
     if (table === 'parentage' && before) this.changed(aboutPerson(before.parentId, 'children'));
   }
 }
 
-const LATEST_DEPENDANT = statement(sql`
-  select max(later.event_id) from event_facts own
-  join event_facts later on later.fact = own.fact and later.event_id > own.event_id
-  join events on events.id = later.event_id and events.stands
-  where own.event_id = ${sql.placeholder('event')}
-    and (own.is_changed or (later.is_changed and own.fact like '%/exists'))`);
+const own = alias(eventFacts, 'own');
+const later = alias(eventFacts, 'later');
 
 /** The id of the newest event that would have to be undone first, if there is one. */
-export function latestDependant(reader: Reader, event: number): number | null {
-  return reader.all<[number | null]>(LATEST_DEPENDANT, { event })[0]?.[0] ?? null;
+export function latestDependant({ db }: Reader, event: number): number | null {
+  const wasRemoved = and(eq(later.isChanged, true), like(own.fact, '%/exists'));
+  const found = db
+    .select({ id: max(later.eventId) })
+    .from(own)
+    .innerJoin(later, and(eq(later.fact, own.fact), gt(later.eventId, own.eventId)))
+    .innerJoin(events, and(eq(events.id, later.eventId), eq(events.stands, true)))
+    .where(and(eq(own.eventId, event), or(eq(own.isChanged, true), wasRemoved)))
+    .get();
+  return found?.id ?? null;
 }

@@ -1,10 +1,10 @@
+import type { Person, Sex } from '../entities/person.ts';
 import { currentMarriages } from '../marriages.ts';
-import { fullName, nameColumns } from '../names.ts';
-import type { Person, Sex } from '../queries/rows.ts';
+import { fullName } from '../names.ts';
 import type { Context } from '../village.ts';
 import { checkLivingAdult, checkName, thisYear } from './checks.ts';
 import { aboutPerson } from './facts.ts';
-import { closeTie } from './lineage.ts';
+import { closeKinship } from './lineage.ts';
 import { reasons } from './reasons.ts';
 import { runMutation, type Transaction } from './transaction.ts';
 
@@ -25,7 +25,7 @@ function findOtherParent(tx: Transaction, parent: Person, id: string | null | un
   }
   const other = tx.find('Person', 'otherParent', id);
   if (other.id === parent.id) tx.errors.refuse('otherParent', reasons.sameParent);
-  if (other.id !== spouse?.id && closeTie(tx, parent.id, other.id)) {
+  if (other.id !== spouse?.id && closeKinship(tx, parent.id, other.id)) {
     tx.errors.add('otherParent', reasons.parentsTooClose(parent.fullName, other.fullName));
   }
   return other;
@@ -41,7 +41,8 @@ export function haveChild(context: Context, input: HaveChildInput) {
     tx.errors.refuseIfAny();
 
     const child = {
-      ...nameColumns(name, parent.family),
+      name,
+      family: parent.family,
       sex: input.sex,
       birthYear: thisYear(),
       houseId: parent.houseId,

@@ -1,26 +1,31 @@
-import { addressOf, housesOn, streetOf } from '../houses.ts';
+import type { FieldInput } from '../entities/fields.ts';
+import type { House } from '../entities/house.ts';
+import { HOUSE } from '../entities/house.ts';
+import type { Street } from '../entities/street.ts';
+import { addressOf, housesOn } from '../houses.ts';
 import { address, fold } from '../names.ts';
 import { pastResidentsOf, residentsOf } from '../people.ts';
 import { idsOf } from '../queries/batch.ts';
-import { WHOLE } from '../queries/page.ts';
-import type { House, Street } from '../queries/rows.ts';
+import { required } from '../queries/loaders.ts';
+import { ALL_ROWS } from '../queries/page.ts';
 import type { Context } from '../village.ts';
+import { checkFields } from './check-fields.ts';
 import { checkText } from './checks.ts';
 import { reasons } from './reasons.ts';
 import { runMutation, type Transaction } from './transaction.ts';
 
-type Door = Pick<House, 'streetId' | 'number' | 'name'>;
+type Address = Pick<House, 'streetId' | 'number' | 'name'>;
 
-/** Equal for two houses at one address. Once another has taken an address, it cannot be had back. */
-const addressFact = (door: Door) => `addresses/${door.streetId}/${fold(address(door, ''))}`;
+/** The same for two houses at one address. If another house takes an address, undo cannot give it back. */
+const addressFact = (door: Address) => `addresses/${door.streetId}/${fold(address(door, ''))}`;
 
-function takeAddress(
+function checkAddress(
   tx: Transaction,
   street: Street,
   number: number | null,
   text: string | null,
   house?: House,
-): Door {
+): Address {
   const door = { streetId: street.id, number, name: checkText(tx, 'name', text) || null };
   if (number === null && door.name === null) tx.errors.add('number', reasons.noDoor);
   if (number !== null && number < 0) tx.errors.add('number', reasons.negativeNumber);
@@ -35,7 +40,7 @@ function takeAddress(
   const keepsAddress = house && addressFact(house) === fact;
   const other = keepsAddress
     ? undefined
-    : housesOn(street, WHOLE).nodes.find((each) => addressFact(each) === fact);
+    : housesOn(street, ALL_ROWS).nodes.find((each) => addressFact(each) === fact);
   if (other) tx.errors.add(door.name === null ? 'number' : 'name', reasons.houseExists(addressOf(other)));
   tx.errors.refuseIfAny();
 
@@ -44,17 +49,18 @@ function takeAddress(
   return door;
 }
 
-export interface AddHouseInput {
-  street: string;
+/** A field left out stays as it is; null clears the number or the name. */
+interface HouseInput extends FieldInput<typeof HOUSE> {
   number?: number | null;
   name?: string | null;
 }
 
-export function addHouse(context: Context, input: AddHouseInput) {
+export function addHouse(context: Context, input: HouseInput & { street: string }) {
   return runMutation(context, (tx) => {
-    const street = tx.find('Street', 'street', input.street);
-    const door = takeAddress(tx, street, input.number ?? null, input.name ?? null);
-    const id = tx.journal.insert('houses', door);
+    const fields = checkFields(tx, HOUSE, input);
+    const street = required(tx.load('Street', fields.streetId));
+    const door = checkAddress(tx, street, input.number ?? null, input.name ?? null);
+    const id = tx.journal.insert('houses', { ...fields, ...door });
     return {
       story: { kind: 'addHouse', place: address(door, street.name) },
       result: { house: tx.load('House', id) },
@@ -62,25 +68,18 @@ export function addHouse(context: Context, input: AddHouseInput) {
   });
 }
 
-/** A field left out stays as it is; null clears the number or the name. */
-export interface UpdateHouseInput {
-  house: string;
-  street?: string | null;
-  number?: number | null;
-  name?: string | null;
-}
-
-export function updateHouse(context: Context, input: UpdateHouseInput) {
+export function updateHouse(context: Context, input: HouseInput & { house: string }) {
   return runMutation(context, (tx) => {
     const house = tx.find('House', 'house', input.house);
-    const street = input.street == null ? streetOf(house) : tx.find('Street', 'street', input.street);
+    const fields = checkFields(tx, HOUSE, input, house);
+    const street = required(tx.load('Street', fields.streetId));
     const { number = house.number, name = house.name } = input;
-    const door = takeAddress(tx, street, number, name, house);
+    const door = checkAddress(tx, street, number, name, house);
 
-    tx.journal.update('houses', house.id, door);
+    tx.journal.update('houses', house.id, { ...fields, ...door });
     return {
       story: { kind: 'updateHouse', was: addressOf(house), now: address(door, street.name) },
-      others: idsOf(residentsOf(house, WHOLE).nodes),
+      others: idsOf(residentsOf(house, ALL_ROWS).nodes),
       result: { house: tx.load('House', house.id), formerStreet: tx.load('Street', house.streetId) },
     };
   });
@@ -92,7 +91,7 @@ export function removeHouse(context: Context, input: { house: string }) {
     const place = addressOf(house);
     if (residentsOf(house, {}).totalCount > 0) tx.errors.refuse('house', reasons.houseHasResidents(place));
 
-    for (const { id } of pastResidentsOf(house, WHOLE).nodes)
+    for (const { id } of pastResidentsOf(house, ALL_ROWS).nodes)
       tx.journal.update('people', id, { lastHouseId: null });
     tx.facts.changed(addressFact(house));
     tx.journal.remove('houses', house.id);

@@ -1,16 +1,18 @@
-import { eq, getTableColumns, getTableName, type SQLWrapper } from 'drizzle-orm';
-import { drizzle } from 'drizzle-orm/better-sqlite3';
+import { eq, getTableColumns, getTableName, sql } from 'drizzle-orm';
 import { getTableConfig, type SQLiteTable } from 'drizzle-orm/sqlite-core';
-import { type Statement, statement, type Values } from '../../../db/connection.ts';
-import { houses, marriages, parentage, people, streets } from '../../../db/tables.ts';
-import type { Context } from '../village.ts';
+import { qb } from '../../../db/query-builder.ts';
+import { marriages, parentage } from '../../../db/tables/families.ts';
+import type { WithoutIndexColumns } from '../entities/define-entity.ts';
+import { type AnyEntity, ENTITIES, referenceFields, targetOf } from '../entities/registry.ts';
+import { withFoldedColumns } from '../names.ts';
+import { required } from '../queries/loaders.ts';
+import type { Reader } from '../queries/reader.ts';
+import { reasons } from './reasons.ts';
+import { Refusal } from './refusal.ts';
 
-/** Drizzle's query builder. It only writes SQL; the village's own connection runs it. */
-export const builder = drizzle.mock({ casing: 'snake_case' });
-
-const TABLES = { streets, houses, people, parentage, marriages };
-export type TableName = keyof typeof TABLES;
-type NewRow<Name extends TableName> = (typeof TABLES)[Name]['$inferInsert'];
+type Table = AnyEntity['table'] | typeof parentage | typeof marriages;
+export type TableName = Table['_']['name'];
+type NewRow<Name> = WithoutIndexColumns<Extract<Table, { _: { name: Name } }>['$inferInsert']>;
 type Columns = Record<string, unknown>;
 
 /**
@@ -24,49 +26,61 @@ export interface Edit {
   after: Columns | null;
 }
 
-const storedColumns = (table: SQLiteTable) =>
-  Object.entries(getTableColumns(table)).filter(([, column]) => !column.generated);
+const TABLES = new Map(
+  [...ENTITIES.map(({ table }) => table), parentage, marriages].map((table) => {
+    const stored = Object.entries(getTableColumns<SQLiteTable>(table)).filter(
+      ([, column]) => !column.generated,
+    );
+    const isRow = eq(table.id, sql.placeholder('id'));
+    const selectRow = qb.select(Object.fromEntries(stored)).from(table).where(isRow).prepare();
+    const references = getTableConfig(table).foreignKeys.map((key) => key.reference());
+    return [getTableName(table), { table: table as SQLiteTable, isRow, selectRow, references }];
+  }),
+);
+
+const tableNamed = (name: TableName) => required(TABLES.get(name));
 
 /** The rows that an edit's foreign keys point to, before it and after. */
 export function referencesOf({ table, before, after }: Edit): { table: string; id: number }[] {
-  return getTableConfig(TABLES[table]).foreignKeys.flatMap((key) => {
-    const { columns, foreignTable } = key.reference();
-    const ids = columns.flatMap(({ name }) => [before?.[name], after?.[name]]);
-    return ids
+  return tableNamed(table).references.flatMap(({ columns, foreignTable }) =>
+    columns
+      .flatMap(({ name }) => [before?.[name], after?.[name]])
       .filter((id) => typeof id === 'number')
-      .map((id) => ({ table: getTableName(foreignTable), id }));
-  });
+      .map((id) => ({ table: getTableName(foreignTable), id })),
+  );
 }
 
-/** Writes to the village's tables and keeps a note of each write, from which it can be taken back. */
+/** Writes to the village's tables, and records each write so that `undo` can reverse it. */
 export class Journal {
   readonly edits: Edit[] = [];
-  readonly #context: Context;
+  #reader: Reader | undefined;
 
-  constructor(context: Context) {
-    this.#context = context;
+  constructor(reader: Reader) {
+    this.#reader = reader;
   }
 
-  /** Writes without a note: for history and the search index, which undo does not put back. */
-  readonly run = (query: Statement, values?: Values): number =>
-    this.#context.village.connection.run(query, values, this.#context.reader.log);
-
-  write(query: SQLWrapper): number {
-    return this.run(statement(query));
+  /** Returns the new row's id. `…Key` columns are filled in, here and in `update`. */
+  insert<Name extends TableName>(name: Name, row: NewRow<Name>): number {
+    return this.#insert(name, withFoldedColumns(tableNamed(name).table, row));
   }
 
-  insert<Name extends TableName>(table: Name, row: NewRow<Name>): number {
-    return this.#insert(table, row);
+  /** Columns that are undefined, or already have the value given, are not written. */
+  update<Name extends TableName>(name: Name, id: number, columns: Partial<NewRow<Name>>): void {
+    this.#update(name, id, withFoldedColumns(tableNamed(name).table, columns));
   }
 
-  /** Columns left undefined, or that already have the value given, are not touched. */
-  update<Name extends TableName>(table: Name, id: number, columns: Partial<NewRow<Name>>): void {
-    this.#update(table, id, columns);
-  }
-
-  remove(table: TableName, id: number): void {
-    this.edits.push({ table, id, before: this.#read(table, id), after: null });
-    this.write(builder.delete(TABLES[table]).where(eq(TABLES[table].id, id)));
+  /** Refuses the mutation if an entity still refers to the row. */
+  remove(name: TableName, id: number): void {
+    const { table, isRow } = tableNamed(name);
+    for (const entity of ENTITIES) {
+      for (const field of referenceFields(entity).filter((field) => targetOf(field).table === table)) {
+        const { db } = this.#open();
+        if (db.select({ id: entity.id }).from(entity.table).where(eq(field.column, id)).limit(1).get())
+          throw new Refusal(new Map([[null, [reasons.stillReferredTo(entity.noun)]]]));
+      }
+    }
+    this.edits.push({ table: name, id, before: this.#read(name, id), after: null });
+    this.#open().run(qb.delete(table).where(isRow), { id });
   }
 
   reverse({ table, id, before, after }: Edit): void {
@@ -75,36 +89,35 @@ export class Journal {
     else this.#update(table, id, before);
   }
 
-  #insert(table: TableName, row: Columns): number {
-    const id = this.write(builder.insert<SQLiteTable>(TABLES[table]).values(row));
-    this.edits.push({ table, id, before: null, after: row });
+  /** Called when the transaction ends. A write after that would be outside it, so it throws. */
+  close(): void {
+    this.#reader = undefined;
+  }
+
+  #open(): Reader {
+    if (!this.#reader) throw new Error('This mutation’s transaction has ended, so it cannot write.');
+    return this.#reader;
+  }
+
+  #insert(name: TableName, row: Columns): number {
+    const id = Number(this.#open().run(qb.insert(tableNamed(name).table).values(row)).lastInsertRowid);
+    this.edits.push({ table: name, id, before: null, after: row });
     return id;
   }
 
-  #update(table: TableName, id: number, columns: Columns): void {
-    const row = this.#read(table, id);
+  #update(name: TableName, id: number, columns: Columns): void {
+    const { table, isRow } = tableNamed(name);
+    const row = this.#read(name, id);
     const changed = Object.keys(columns).filter(
-      (name) => columns[name] !== undefined && columns[name] !== row[name],
+      (key) => columns[key] !== undefined && columns[key] !== row[key],
     );
     if (changed.length === 0) return;
-    const pick = (from: Columns) => Object.fromEntries(changed.map((name) => [name, from[name]]));
-    this.write(builder.update<SQLiteTable>(TABLES[table]).set(pick(columns)).where(eq(TABLES[table].id, id)));
-    this.edits.push({ table, id, before: pick(row), after: pick(columns) });
+    const pick = (from: Columns) => Object.fromEntries(changed.map((key) => [key, from[key]]));
+    this.#open().run(qb.update(table).set(pick(columns)).where(isRow), { id });
+    this.edits.push({ table: name, id, before: pick(row), after: pick(columns) });
   }
 
-  #read(table: TableName, id: number): Columns {
-    const columns = storedColumns(TABLES[table]);
-    const query = builder
-      .select(Object.fromEntries(columns))
-      .from(TABLES[table])
-      .where(eq(TABLES[table].id, id));
-    const [values] = this.#context.reader.all(statement(query));
-    if (!values) throw new Error(`There is no row ${id} in ${table}.`);
-    return Object.fromEntries(
-      columns.map(([name, column], i) => [
-        name,
-        values[i] === null ? null : column.mapFromDriverValue(values[i]),
-      ]),
-    );
+  #read(name: TableName, id: number): Columns {
+    return required(this.#open().get(tableNamed(name).selectRow, { id }));
   }
 }

@@ -1,10 +1,10 @@
+import { PERSON } from '../entities/person.ts';
 import { type Blood, Pedigree } from '../kinship/pedigree.ts';
 import { Weddings } from '../kinship/weddings.ts';
 import { relativesOf } from '../people.ts';
 import { idsOf } from '../queries/batch.ts';
 import { loadByIds, required } from '../queries/loaders.ts';
-import { WHOLE } from '../queries/page.ts';
-import { PERSON } from '../queries/rows.ts';
+import { ALL_ROWS } from '../queries/page.ts';
 import { reasons } from './reasons.ts';
 import type { Transaction } from './transaction.ts';
 
@@ -14,7 +14,7 @@ function isTooCloseToMarry({ up, down }: Blood): boolean {
 }
 
 /** How two people are related, if it is too closely for them to marry. */
-export function closeTie({ reader }: Transaction, one: number, other: number): Blood | null {
+export function closeKinship({ reader }: Transaction, one: number, other: number): Blood | null {
   const blood = new Pedigree(reader, [one, other]).blood(one, other);
   return blood && isTooCloseToMarry(blood) ? blood : null;
 }
@@ -22,7 +22,7 @@ export function closeTie({ reader }: Transaction, one: number, other: number): B
 /** Couples too close to marry, among those whom these people's parents could make so. */
 function closeCouples({ reader }: Transaction, ids: number[]): Map<string, [number, number]> {
   const people = [...loadByIds(reader, PERSON, ids).values()];
-  const children = people.flatMap((person) => relativesOf(person, 'child', WHOLE).nodes);
+  const children = people.flatMap((person) => relativesOf(person, 'child', ALL_ROWS).nodes);
   const above = new Pedigree(reader, ids);
   const ancestors = ids.flatMap((id) => [...above.ancestorsOf(id).keys()]);
 
@@ -39,7 +39,7 @@ function closeCouples({ reader }: Transaction, ids: number[]): Map<string, [numb
  * Runs `write`, which changes some people's parents, and refuses it if it makes anyone their own
  * ancestor or a couple close kin. Couples who were so already are recorded history, and may stay.
  */
-export function keepingLineage(tx: Transaction, field: string, ids: number[], write: () => void): void {
+export function withLineageCheck(tx: Transaction, field: string, ids: number[], write: () => void): void {
   const name = (id: number) => required(tx.load('Person', id)).fullName;
   const already = closeCouples(tx, ids);
   write();

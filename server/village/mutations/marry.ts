@@ -1,11 +1,10 @@
+import type { Person } from '../entities/person.ts';
 import { labelFor } from '../kinship/labels.ts';
 import { currentMarriages } from '../marriages.ts';
-import { nameColumns } from '../names.ts';
-import type { Person } from '../queries/rows.ts';
 import type { Context } from '../village.ts';
 import { checkLivingAdult, thisYear } from './checks.ts';
 import { aboutPerson } from './facts.ts';
-import { closeTie } from './lineage.ts';
+import { closeKinship } from './lineage.ts';
 import { reasons } from './reasons.ts';
 import { runMutation, type Transaction } from './transaction.ts';
 
@@ -25,7 +24,7 @@ function checkFreeToMarry(tx: Transaction, field: string, person: Person) {
 }
 
 function checkNotCloseKin(tx: Transaction, person: Person, spouse: Person) {
-  const blood = closeTie(tx, person.id, spouse.id);
+  const blood = closeKinship(tx, person.id, spouse.id);
   if (!blood) return;
   const relation = { by: 'blood', ...blood } as const;
   const words = { en: labelFor(relation, spouse.sex, 'en'), cy: labelFor(relation, spouse.sex, 'cy') };
@@ -44,12 +43,12 @@ export function marry(context: Context, input: MarryInput) {
 
     tx.journal.insert('marriages', { firstId: person.id, secondId: spouse.id, year: thisYear() });
     for (const { id } of [person, spouse]) tx.facts.changed(aboutPerson(id, 'marriage'));
-    // A wedding leaves nobody without the home or the family name that they had.
+    // If `person` has no house or no family name, `spouse` keeps their own.
     if ((input.moveIn ?? true) && person.houseId !== null) {
       tx.journal.update('people', spouse.id, { houseId: person.houseId });
     }
     if (input.takeFamilyName && person.family) {
-      tx.journal.update('people', spouse.id, nameColumns(spouse.name, person.family));
+      tx.journal.update('people', spouse.id, { family: person.family });
     }
 
     return {

@@ -2,7 +2,7 @@ import { addressOf, residenceOf } from '../houses.ts';
 import { loadNodes } from '../nodes.ts';
 import { residentsOf } from '../people.ts';
 import { idsOf } from '../queries/batch.ts';
-import { WHOLE } from '../queries/page.ts';
+import { ALL_ROWS } from '../queries/page.ts';
 import type { Context } from '../village.ts';
 import { checkLiving } from './checks.ts';
 import { runMutation } from './transaction.ts';
@@ -22,7 +22,7 @@ export function move(context: Context, input: MoveInput) {
     tx.errors.refuseIfAny();
 
     const from = residenceOf(person);
-    const household = input.household && from ? residentsOf(from, WHOLE).nodes : null;
+    const household = input.household && from ? residentsOf(from, ALL_ROWS).nodes : null;
     const movers = household ?? [person];
     for (const { id } of movers) tx.journal.update('people', id, { houseId: to.id });
 

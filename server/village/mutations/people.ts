@@ -1,53 +1,49 @@
-import { sql } from 'drizzle-orm';
-import { statement } from '../../../db/connection.ts';
+import { eq, or } from 'drizzle-orm';
+import { parentage } from '../../../db/tables/families.ts';
+import type { FieldInput } from '../entities/fields.ts';
+import type { Person } from '../entities/person.ts';
+import { PERSON } from '../entities/person.ts';
 import { currentMarriages, marriagesOf } from '../marriages.ts';
-import { fullName, nameColumns } from '../names.ts';
+import { fullName } from '../names.ts';
 import { relativesOf } from '../people.ts';
 import { idsOf } from '../queries/batch.ts';
-import type { Person, Sex } from '../queries/rows.ts';
 import type { Context } from '../village.ts';
-import { checkAdult, checkName, checkText, checkYear, isKnownMinor } from './checks.ts';
+import { checkFields } from './check-fields.ts';
+import { checkAdult, checkName, checkText, isKnownMinor } from './checks.ts';
 import { aboutPerson } from './facts.ts';
-import { keepingLineage } from './lineage.ts';
+import { withLineageCheck } from './lineage.ts';
 import { reasons } from './reasons.ts';
 import { runMutation, type Transaction } from './transaction.ts';
-
-// Keeping the register: adding, correcting and removing people.
 
 /** Two by birth and two by adoption. */
 const MOST_PARENTS = 4;
 
-const PERSON = sql.placeholder('person');
-const LINKS = statement(
-  sql`select id, child_id, parent_id from parentage where child_id = ${PERSON} or parent_id = ${PERSON}`,
-);
-
 /** A person's rows in `parentage`, as a child and as a parent. */
 const linksOf = ({ reader }: Transaction, person: Person) =>
-  reader.all<[id: number, childId: number, parentId: number]>(LINKS, { person: person.id });
+  reader.db
+    .select()
+    .from(parentage)
+    .where(or(eq(parentage.childId, person.id), eq(parentage.parentId, person.id)))
+    .all();
 
-export interface AddPersonInput {
+export interface AddPersonInput extends FieldInput<typeof PERSON> {
   name: string;
   family: string;
   residence?: string | null;
-  sex?: Sex | null;
-  birthYear?: number | null;
   isPrivate?: boolean | null;
 }
 
 export function addPerson(context: Context, input: AddPersonInput) {
   return runMutation(context, (tx) => {
-    const names = nameColumns(checkName(tx, 'name', input.name), checkText(tx, 'family', input.family));
-    checkYear(tx, 'birthYear', input.birthYear);
+    const names = { name: checkName(tx, 'name', input.name), family: checkText(tx, 'family', input.family) };
+    const fields = checkFields(tx, PERSON, input);
     const house = input.residence == null ? null : tx.find('House', 'residence', input.residence);
     tx.errors.refuseIfAny();
 
-    const { sex, birthYear, isPrivate } = input;
     const id = tx.journal.insert('people', {
       ...names,
-      sex,
-      birthYear,
-      isPrivate: isPrivate ?? false,
+      ...fields,
+      isPrivate: input.isPrivate ?? false,
       houseId: house?.id,
     });
     return {
@@ -59,18 +55,15 @@ export function addPerson(context: Context, input: AddPersonInput) {
 }
 
 /** A field left out stays as it is; null clears one that may be unknown. */
-export interface UpdatePersonInput {
+export interface UpdatePersonInput extends FieldInput<typeof PERSON> {
   person: string;
   name?: string | null;
   family?: string | null;
-  sex?: Sex | null;
-  birthYear?: number | null;
   parents?: string[] | null;
   isPrivate?: boolean | null;
 }
 
 function checkNewBirthYear(tx: Transaction, person: Person, year: number) {
-  checkYear(tx, 'birthYear', year);
   if (year > (person.deathYear ?? year)) tx.errors.add('birthYear', reasons.diesBeforeBirth(person.fullName));
   const wedding = Math.min(...marriagesOf(person).map((marriage) => marriage.year ?? year));
   if (year > wedding) tx.errors.refuse('birthYear', reasons.bornAfterWedding(person.fullName, wedding));
@@ -86,39 +79,35 @@ function checkNewBirthYear(tx: Transaction, person: Person, year: number) {
 
 /** Returns the ids of the parents who were added or taken away. */
 function setParents(tx: Transaction, person: Person, parents: string[]): number[] {
-  const links = linksOf(tx, person).filter(([, childId]) => childId === person.id);
+  const links = linksOf(tx, person).filter(({ childId }) => childId === person.id);
   const most = Math.max(MOST_PARENTS, links.length);
   if (new Set(parents).size > most) tx.errors.refuse('parents', reasons.tooManyParents(most));
   const wanted = [...new Set(parents)].map((id) => tx.find('Person', 'parents', id));
 
-  const dropped = links.filter(([, , parentId]) => !wanted.some(({ id }) => id === parentId));
-  const added = wanted.filter(({ id }) => !links.some(([, , parentId]) => parentId === id));
-  keepingLineage(tx, 'parents', [person.id], () => {
-    for (const [id] of dropped) tx.journal.remove('parentage', id);
+  const dropped = links.filter(({ parentId }) => !wanted.some(({ id }) => id === parentId));
+  const added = wanted.filter(({ id }) => !links.some(({ parentId }) => parentId === id));
+  withLineageCheck(tx, 'parents', [person.id], () => {
+    for (const { id } of dropped) tx.journal.remove('parentage', id);
     for (const { id } of added) tx.journal.insert('parentage', { childId: person.id, parentId: id });
   });
   for (const parent of added) checkAdult(tx, 'parents', parent);
-  return [...idsOf(added), ...dropped.map(([, , parentId]) => parentId)];
+  return [...idsOf(added), ...dropped.map(({ parentId }) => parentId)];
 }
 
 export function updatePerson(context: Context, input: UpdatePersonInput) {
   return runMutation(context, (tx) => {
     const person = tx.find('Person', 'person', input.person);
-    const { sex, birthYear, isPrivate } = input;
-    const names = nameColumns(
-      input.name === undefined ? person.name : checkName(tx, 'name', input.name),
-      input.family === undefined ? person.family : checkText(tx, 'family', input.family),
-    );
-    if (birthYear != null && birthYear !== person.birthYear) checkNewBirthYear(tx, person, birthYear);
+    const names = {
+      name: input.name === undefined ? person.name : checkName(tx, 'name', input.name),
+      family: input.family === undefined ? person.family : checkText(tx, 'family', input.family),
+    };
+    const fields = checkFields(tx, PERSON, input, person);
+    const { birthYear } = fields;
+    if (birthYear !== null && birthYear !== person.birthYear) checkNewBirthYear(tx, person, birthYear);
     const parents = input.parents === undefined ? [] : setParents(tx, person, input.parents ?? []);
     tx.errors.refuseIfAny();
 
-    tx.journal.update('people', person.id, {
-      ...names,
-      sex,
-      birthYear,
-      isPrivate: isPrivate ?? undefined,
-    });
+    tx.journal.update('people', person.id, { ...names, ...fields, isPrivate: input.isPrivate ?? undefined });
     return {
       story: { kind: 'updatePerson', was: person.fullName, now: fullName(names) },
       named: [person.id, ...parents],
@@ -138,13 +127,16 @@ export function removePerson(context: Context, input: { person: string }) {
       tx.journal.remove('marriages', id);
       tx.facts.changed(aboutPerson(spouse.id, 'marriage'));
     }
-    for (const [id] of links) tx.journal.remove('parentage', id);
+    for (const { id } of links) tx.journal.remove('parentage', id);
     tx.journal.remove('people', person.id);
 
     return {
       story: { kind: 'removePerson', person: person.fullName },
       named: [person.id],
-      others: [...marriages.map(({ spouse }) => spouse.id), ...links.flatMap(([, ...ids]) => ids)],
+      others: [
+        ...marriages.map(({ spouse }) => spouse.id),
+        ...links.flatMap((link) => [link.childId, link.parentId]),
+      ],
       result: { removedId: input.person, residence: tx.load('House', person.houseId ?? person.lastHouseId) },
     };
   });

@@ -1,39 +1,48 @@
-import type { NodeType } from '../global-id.ts';
 import type { Translations } from '../language.ts';
+import { NODES, type NodeType } from '../nodes.ts';
 
-// Every reason for refusing a change, in plain words. The Welsh is model-written.
+// Every reason for refusing a mutation. The Welsh is model-written.
 
 const say = (en: string, cy: string): Translations => ({ en, cy });
 
-const THING: Record<NodeType, Translations> = {
-  Street: say('street', 'stryd'),
-  House: say('house', 'tŷ'),
-  Person: say('person', 'person'),
-  Event: say('event', 'digwyddiad'),
-};
-const a = (type: NodeType) => `${type === 'Event' ? 'an' : 'a'} ${THING[type].en}`;
+const noun = (type: NodeType) => NODES[type].noun;
+const a = ({ en }: Translations) => `${/^[aeiou]/.test(en) ? 'an' : 'a'} ${en}`;
+const subject = (field: string) =>
+  field === 'name' || field === 'family' ? say('A name', 'enw') : say('This', 'hwn');
 
 export const reasons = {
   notClerk: say('Only the clerk may change the village.', 'Dim ond y clerc sy’n cael newid y pentref.'),
-  notAnId: (type: NodeType) => say(`That is not the id of ${a(type)}.`, `Nid id ${THING[type].cy} yw hwn.`),
+  notAnId: (type: NodeType) =>
+    say(`That is not the id of ${a(noun(type))}.`, `Nid id ${noun(type).cy} yw hwn.`),
   wrongType: (given: NodeType, wanted: NodeType) =>
     say(
-      `That is the id of ${a(given)}, not of ${a(wanted)}.`,
-      `Id ${THING[given].cy} yw hwn, nid id ${THING[wanted].cy}.`,
+      `That is the id of ${a(noun(given))}, not of ${a(noun(wanted))}.`,
+      `Id ${noun(given).cy} yw hwn, nid id ${noun(wanted).cy}.`,
     ),
   unknown: (type: NodeType) =>
     say(
-      `There is no such ${THING[type].en} in the village.`,
-      `Does dim ${THING[type].cy} o’r fath yn y pentref.`,
+      `There is no such ${noun(type).en} in the village.`,
+      `Does dim ${noun(type).cy} o’r fath yn y pentref.`,
     ),
 
-  blank: say('A name may not be blank.', 'Ni chaiff enw fod yn wag.'),
-  tooLong: (most: number) =>
-    say(`A name may have at most ${most} characters.`, `Ni chaiff enw fod yn hirach na ${most} nod.`),
-  unprintable: say(
-    'A name may not hold line breaks or other control characters.',
-    'Ni chaiff enw gynnwys toriadau llinell na nodau rheoli eraill.',
-  ),
+  stillReferredTo: (by: Translations) =>
+    say(
+      `There is ${a(by)} that still refers to this. Change or remove that first.`,
+      `Mae ${by.cy} yn cyfeirio at hwn o hyd. Newidiwch neu dilëwch hwnnw’n gyntaf.`,
+    ),
+
+  blank: (field: string) =>
+    say(`${subject(field).en} may not be blank.`, `Ni chaiff ${subject(field).cy} fod yn wag.`),
+  tooLong: (field: string, most: number) =>
+    say(
+      `${subject(field).en} may have at most ${most} characters.`,
+      `Ni chaiff ${subject(field).cy} fod yn hirach na ${most} nod.`,
+    ),
+  unprintable: (field: string) =>
+    say(
+      `${subject(field).en} may not hold line breaks or other control characters.`,
+      `Ni chaiff ${subject(field).cy} gynnwys toriadau llinell na nodau rheoli eraill.`,
+    ),
   futureYear: (year: number) => say(`${year} is in the future.`, `Mae ${year} yn y dyfodol.`),
   ancientYear: (earliest: number) =>
     say(`A year may not be before ${earliest}.`, `Ni chaiff blwyddyn fod cyn ${earliest}.`),
@@ -50,6 +59,11 @@ export const reasons = {
     say(
       `${name} is a parent, so cannot be under 18.`,
       `Mae ${name} yn rhiant, felly ni all fod o dan 18 oed.`,
+    ),
+  parentNotOlder: (parent: string, child: string) =>
+    say(
+      `${parent} must have been born before their child, ${child}.`,
+      `Rhaid bod ${parent} wedi’u geni cyn eu plentyn, ${child}.`,
     ),
   bornAfterWedding: (name: string, year: number) =>
     say(

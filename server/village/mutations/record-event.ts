@@ -1,69 +1,92 @@
-import { sql } from 'drizzle-orm';
-import { statement } from '../../../db/connection.ts';
-import { existence, type Facts } from './facts.ts';
-import type { Journal } from './journal.ts';
+import { eq, sql } from 'drizzle-orm';
+import { qb } from '../../../db/query-builder.ts';
+import { eventFacts, eventPeople, events } from '../../../db/tables/events.ts';
+import { PERSON } from '../entities/person.ts';
+import { ENTITIES, referenceFields, targetOf } from '../entities/registry.ts';
+import { existence } from './facts.ts';
 import type { Story } from './stories.ts';
+import type { Transaction } from './transaction.ts';
 
-/** What a change says of itself, for the village's history. */
+/** What a mutation says about itself, for the village's history. */
 export interface NewEvent {
   story: Story;
   /** The ids of the people whom the story names, the main one first. */
   named?: number[];
-  /** The ids of others in whose history it belongs. */
+  /** The ids of other people in whose history it belongs. */
   others?: number[];
+  /** For an undo, the id of the event that it reverses. */
+  undoes?: number;
 }
 
 const value = sql.placeholder;
 
-const ADD_EVENT = statement(sql`
-  insert into events (at, story, edits, stands)
-  values (${value('at')}, ${value('story')}, ${value('edits')}, ${value('stands')})`);
+const ADD_EVENT = qb
+  .insert(events)
+  .values({ at: value('at'), story: value('story'), edits: value('edits'), stands: value('stands') })
+  .prepare();
 
-const ADD_PEOPLE = statement(sql`
-  insert into event_people (event_id, person_id, position, is_named, is_private)
-  select ${value('event')}, value, key, key < ${value('named')}, coalesce(
+const ADD_FACTS = qb
+  .insert(eventFacts)
+  .select(sql`select ${value('event')}, key, value from json_each(${value('facts')})`)
+  .prepare();
+
+// Someone who has been removed has no row in `people`, so their privacy comes from an earlier event or this one.
+const ADD_PEOPLE = qb
+  .insert(eventPeople)
+  .select(sql`select ${value('event')}, value, key, key < ${value('named')}, coalesce(
     (select is_private from people where id = value),
     (select is_private from event_people where person_id = value limit 1),
     value in (select value from json_each(${value('removedInPrivate')})))
-  from json_each(${value('people')})`);
+  from json_each(${value('people')})`)
+  .prepare();
 
-const ADD_FACTS = statement(sql`
-  insert into event_facts (event_id, fact, is_changed)
-  select ${value('event')}, key, value from json_each(${value('facts')})`);
-
-const COPY_PRIVACY = statement(
-  sql`update event_people set is_private = ${value('isPrivate')} where person_id = ${value('person')}`,
+/** A row that must refer to a person is hidden with them (see db/public-view.ts), so its events must be too. */
+const OWNER_FIELDS = ENTITIES.flatMap((entity) =>
+  referenceFields(entity)
+    .filter((field) => field.column.notNull && targetOf(field) === PERSON)
+    .map(({ key }) => ({ entity, key })),
 );
 
+function ownersOfEditedRows(tx: Transaction): number[] {
+  return OWNER_FIELDS.flatMap(({ entity, key }) =>
+    tx.journal.edits
+      .filter(({ table }) => table === entity.listName)
+      .flatMap(({ id, before }) => [before, tx.load(entity.type, id)])
+      .flatMap((row) => (row && Reflect.get(row, key)) ?? []),
+  );
+}
+
 /** Adds an event for the journal's edits, and returns its id. */
-export function recordEvent(
-  journal: Journal,
-  facts: Facts,
-  { story, named = [], others = [] }: NewEvent,
-): number {
-  const people = [...new Set([...named, ...others])];
+export function recordEvent(tx: Transaction, { story, named = [], others = [] }: NewEvent): number {
+  const { reader, facts, journal } = tx;
+  const allNamed = new Set([...named, ...ownersOfEditedRows(tx)]);
+  const people = [...new Set([...allNamed, ...others])];
   const personEdits = journal.edits.filter((edit) => edit.table === 'people');
   for (const id of people) facts.reliedOn(existence('people', id));
   for (const edit of journal.edits) facts.addFrom(edit);
 
-  const event = journal.run(ADD_EVENT, {
+  const { lastInsertRowid: event } = reader.run(ADD_EVENT, {
     at: new Date().toISOString(),
     story: JSON.stringify(story),
     edits: JSON.stringify(journal.edits),
-    stands: Number(story.kind !== 'undo'),
+    stands: story.kind !== 'undo',
   });
-  journal.run(ADD_FACTS, { event, facts: JSON.stringify(Object.fromEntries(facts.all)) });
-  journal.run(ADD_PEOPLE, {
+  reader.run(ADD_FACTS, { event, facts: JSON.stringify(Object.fromEntries(facts.all)) });
+  reader.run(ADD_PEOPLE, {
     event,
     people: JSON.stringify(people),
-    named: new Set(named).size,
+    named: allNamed.size,
     removedInPrivate: JSON.stringify(
       personEdits.filter((edit) => edit.before?.isPrivate).map((edit) => edit.id),
     ),
   });
   for (const { id, before, after } of personEdits) {
-    if (before && after && 'isPrivate' in after)
-      journal.run(COPY_PRIVACY, { person: id, isPrivate: Number(after.isPrivate) });
+    if (!before || !after || !('isPrivate' in after)) continue;
+    reader.db
+      .update(eventPeople)
+      .set({ isPrivate: Boolean(after.isPrivate) })
+      .where(eq(eventPeople.personId, id))
+      .run();
   }
-  return event;
+  return Number(event);
 }

@@ -1,9 +1,9 @@
 import type { Translations } from '../language.ts';
 
-/** A change that the rules do not allow, with every reason, each under the input field at fault. */
+/** Thrown when the rules do not allow a mutation. It has every reason, by the input field at fault. */
 export class Refusal extends Error {
   override name = 'Refusal';
-  /** Under null are the reasons that belong to no one field. */
+  /** Reasons that are not about one field have the key null. */
   readonly reasons: ReadonlyMap<string | null, Translations[]>;
 
   constructor(reasons: ReadonlyMap<string | null, Translations[]>) {
@@ -12,7 +12,7 @@ export class Refusal extends Error {
   }
 }
 
-/** Gathers what is wrong with a change, so that a form can show all of it at once. */
+/** Collects what is wrong with a mutation, so that a form can show all of it at once. */
 export class FieldErrors {
   readonly #reasons = new Map<string | null, Translations[]>();
 
@@ -20,7 +20,7 @@ export class FieldErrors {
     this.#reasons.set(field, [...(this.#reasons.get(field) ?? []), reason]);
   }
 
-  /** For an objection after which there is no point in checking further. */
+  /** Adds an error and throws at once, when further checks would make no sense. */
   refuse(field: string | null, reason: Translations): never {
     this.add(field, reason);
     throw new Refusal(this.#reasons);

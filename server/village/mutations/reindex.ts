@@ -1,6 +1,6 @@
 import { addressOf, housesOn } from '../houses.ts';
 import { loadNode } from '../nodes.ts';
-import { WHOLE } from '../queries/page.ts';
+import { ALL_ROWS } from '../queries/page.ts';
 import type { Reader } from '../queries/reader.ts';
 import { addToIndex, removeFromIndex, type Searched } from '../search-index.ts';
 import type { Journal, TableName } from './journal.ts';
@@ -12,21 +12,21 @@ const SEARCHED_IN: Partial<Record<TableName, Searched>> = {
 };
 const SEARCHED_COLUMNS = ['name', 'family', 'number', 'streetId'];
 
-/** Brings the search index into line with whatever a change has written. */
-export function reindex(reader: Reader, { edits, run }: Journal): void {
+/** Updates the search index for the rows that a mutation has written. */
+export function reindex(reader: Reader, { edits }: Journal): void {
   for (const { table, id, before, after } of edits) {
     const type = SEARCHED_IN[table];
     if (!type || (after && !SEARCHED_COLUMNS.some((column) => column in after))) continue;
-    if (before) removeFromIndex(run, type, id);
+    if (before) removeFromIndex(reader, type, id);
 
     const row = loadNode(reader, type, id);
-    if (row?.type === 'Person') addToIndex(run, type, id, row.fullName);
-    if (row?.type === 'House') addToIndex(run, type, id, addressOf(row));
+    if (row?.type === 'Person') addToIndex(reader, type, id, row.fullName);
+    if (row?.type === 'House') addToIndex(reader, type, id, addressOf(row));
     if (row?.type === 'Street') {
-      addToIndex(run, type, id, row.name);
-      for (const house of housesOn(row, WHOLE).nodes) {
-        removeFromIndex(run, 'House', house.id);
-        addToIndex(run, 'House', house.id, addressOf(house));
+      addToIndex(reader, type, id, row.name);
+      for (const house of housesOn(row, ALL_ROWS).nodes) {
+        removeFromIndex(reader, 'House', house.id);
+        addToIndex(reader, 'House', house.id, addressOf(house));
       }
     }
   }

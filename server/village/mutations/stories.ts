@@ -1,8 +1,9 @@
+import type { EntityType } from '../entities/registry.ts';
 import type { Translations } from '../language.ts';
 
 /**
- * What an event says happened. It keeps names and addresses as they were at the time, and is stored:
- * add kinds and optional fields freely, but go on understanding the old ones.
+ * What an event says happened. It keeps names and addresses as they were at the time. Stories are stored,
+ * so you may add kinds and optional fields, but not change or remove them.
  */
 export type Story =
   | { kind: 'move'; person: string; to: string; household: boolean }
@@ -10,11 +11,22 @@ export type Story =
   | { kind: 'haveChild'; child: string; parent: string }
   | { kind: 'recordDeath' | 'addPerson' | 'removePerson'; person: string }
   | { kind: 'addStreet' | 'removeStreet' | 'addHouse' | 'removeHouse'; place: string }
-  | { kind: 'updatePerson' | 'updateStreet' | 'updateHouse'; was: string; now: string }
+  | { kind: `${'add' | 'remove'}${EntityType}`; name: string }
+  | { kind: `update${EntityType}`; was: string; now: string }
   | { kind: 'undo'; undone: Story };
 
-/** The Welsh is model-written, and phrased so that no name needs a mutation. */
+/** The Welsh is model-written, and phrased so that no name has to change its first letter. */
 export function summary(story: Story): Translations {
+  if ('was' in story) {
+    return story.was === story.now
+      ? { en: `The record of ${story.now} was updated.`, cy: `Diweddarwyd cofnod ${story.now}.` }
+      : { en: `${story.was} is now ${story.now}.`, cy: `${story.now} yw ${story.was} bellach.` };
+  }
+  if ('name' in story) {
+    return story.kind.startsWith('add')
+      ? { en: `${story.name} was added.`, cy: `Ychwanegwyd ${story.name}.` }
+      : { en: `${story.name} was removed.`, cy: `Tynnwyd ${story.name}.` };
+  }
   switch (story.kind) {
     case 'move':
       return story.household
@@ -61,12 +73,6 @@ export function summary(story: Story): Translations {
       return { en: `${story.place} was taken off the map.`, cy: `Tynnwyd ${story.place} oddi ar y map.` };
     case 'removeHouse':
       return { en: `${story.place} was pulled down.`, cy: `Dymchwelwyd ${story.place}.` };
-    case 'updatePerson':
-    case 'updateStreet':
-    case 'updateHouse':
-      return story.was === story.now
-        ? { en: `The record of ${story.now} was updated.`, cy: `Diweddarwyd cofnod ${story.now}.` }
-        : { en: `${story.was} is now ${story.now}.`, cy: `${story.now} yw ${story.was} bellach.` };
     case 'undo': {
       const { en, cy } = summary(story.undone);
       return { en: `Undone: ${en}`, cy: `Wedi’i ddadwneud: ${cy}` };

@@ -1,19 +1,24 @@
+import type { FieldInput } from '../entities/fields.ts';
+import type { Street } from '../entities/street.ts';
+import { STREET } from '../entities/street.ts';
 import { housesOn } from '../houses.ts';
 import { fold } from '../names.ts';
-import type { Street } from '../queries/rows.ts';
-import { readSettings } from '../settings.ts';
+import { plotCount } from '../settings.ts';
 import { streetNamed } from '../streets.ts';
 import type { Context } from '../village.ts';
-import { checkName } from './checks.ts';
+import { checkFields } from './check-fields.ts';
 import { reasons } from './reasons.ts';
 import { runMutation, type Transaction } from './transaction.ts';
 
-// A name or a plot that has been given up can be taken by another street, and then cannot be had back.
+// If another street takes a name or a plot, the event that gave it up can no longer be undone.
 const nameFact = (name: string) => `street names/${fold(name)}`;
 const plotFact = (plot: number) => `plots/${plot}`;
 
-function takeName(tx: Transaction, text: string | null, street?: Street) {
-  const name = checkName(tx, 'name', text);
+type StreetInput = FieldInput<typeof STREET>;
+
+function checkStreet(tx: Transaction, input: StreetInput, street?: Street) {
+  const fields = checkFields(tx, STREET, input, street);
+  const { name } = fields;
   const keepsName = street && fold(street.name) === fold(name);
   const other = keepsName ? null : streetNamed(tx.reader, name);
   if (other) tx.errors.add('name', reasons.streetExists(other.name));
@@ -21,25 +26,25 @@ function takeName(tx: Transaction, text: string | null, street?: Street) {
 
   tx.facts.changed(nameFact(name));
   if (street) tx.facts.changed(nameFact(street.name));
-  return { name, nameKey: fold(name) };
+  return fields;
 }
 
-export function addStreet(context: Context, input: { name: string }) {
+export function addStreet(context: Context, input: StreetInput & { name: string }) {
   return runMutation(context, (tx) => {
-    const street = { ...takeName(tx, input.name), plot: readSettings(tx.reader).plotCount };
+    const street = { ...checkStreet(tx, input), plot: plotCount(tx.reader) };
     tx.facts.changed(plotFact(street.plot));
     const id = tx.journal.insert('streets', street);
     return { story: { kind: 'addStreet', place: street.name }, result: { street: tx.load('Street', id) } };
   });
 }
 
-export function updateStreet(context: Context, input: { street: string; name?: string | null }) {
+export function updateStreet(context: Context, input: StreetInput & { street: string }) {
   return runMutation(context, (tx) => {
     const street = tx.find('Street', 'street', input.street);
-    const names = takeName(tx, input.name === undefined ? street.name : input.name, street);
-    tx.journal.update('streets', street.id, names);
+    const fields = checkStreet(tx, input, street);
+    tx.journal.update('streets', street.id, fields);
     return {
-      story: { kind: 'updateStreet', was: street.name, now: names.name },
+      story: { kind: 'updateStreet', was: street.name, now: fields.name },
       result: { street: tx.load('Street', street.id) },
     };
   });

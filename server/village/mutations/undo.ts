@@ -1,28 +1,19 @@
-import { sql } from 'drizzle-orm';
-import { statement } from '../../../db/connection.ts';
-import { peopleIn, storyOf } from '../history.ts';
+import { and, eq, gt } from 'drizzle-orm';
+import { eventPeople, events } from '../../../db/tables/events.ts';
+import { editsOf, peopleIn, storyOf } from '../history.ts';
 import { required } from '../queries/loaders.ts';
 import type { Context } from '../village.ts';
 import { latestDependant } from './facts.ts';
-import type { Edit } from './journal.ts';
-import { keepingLineage } from './lineage.ts';
+import { withLineageCheck } from './lineage.ts';
 import { reasons } from './reasons.ts';
 import { summary } from './stories.ts';
 import { runMutation } from './transaction.ts';
 
-const EVENT = sql.placeholder('event');
-const EDITS = statement(
-  sql`select edits, exists (select 1 from events where id > ${EVENT} and stands) from events where id = ${EVENT}`,
-);
-const PEOPLE = statement(
-  sql`select person_id, is_named from event_people where event_id = ${EVENT} order by position`,
-);
-const STRIKE_OUT = statement(sql`update events set stands = false where id = ${EVENT}`);
-
-/** Takes an event back by reversing its writes, last first. The undo is an event in its turn. */
+/** Reverses an event's writes, last first. The undo is recorded as an event too. */
 export function undo(context: Context, input: { event: string }) {
-  const outcome = runMutation(context, (tx) => {
+  const result = runMutation(context, (tx) => {
     const { reader, journal, errors } = tx;
+    const { db } = reader;
     const event = tx.find('Event', 'event', input.event);
     const undone = storyOf(event);
     if (!event.stands)
@@ -30,26 +21,36 @@ export function undo(context: Context, input: { event: string }) {
     const later = tx.load('Event', latestDependant(reader, event.id));
     if (later) errors.refuse('event', reasons.dependedOn(summary(storyOf(later))));
 
-    const [json, othersFollow] = required(reader.all<[string, 0 | 1]>(EDITS, { event: event.id })[0]);
-    const edits: Edit[] = JSON.parse(json);
+    const edits = editsOf(event);
     const reverse = () => {
       for (const edit of edits.toReversed()) journal.reverse(edit);
     };
-    // Giving someone back a parent is safe by itself, but later events may have joined the two lines.
+    // Giving someone back a parent is safe, unless later events have joined the two families.
     const children = edits.flatMap(({ table, before }) =>
       table === 'parentage' && before ? [Number(before.childId)] : [],
     );
-    if (othersFollow && children.length > 0) keepingLineage(tx, 'event', children, reverse);
+    const laterEvent = db
+      .select({ id: events.id })
+      .from(events)
+      .where(and(gt(events.id, event.id), eq(events.stands, true)))
+      .limit(1);
+    if (children.length > 0 && laterEvent.get()) withLineageCheck(tx, 'event', children, reverse);
     else reverse();
-    journal.run(STRIKE_OUT, { event: event.id });
+    db.update(events).set({ stands: false }).where(eq(events.id, event.id)).run();
 
-    const people = reader.all<[number, 0 | 1]>(PEOPLE, { event: event.id });
+    const people = db
+      .select()
+      .from(eventPeople)
+      .where(eq(eventPeople.eventId, event.id))
+      .orderBy(eventPeople.position)
+      .all();
     return {
       story: { kind: 'undo', undone },
-      named: people.filter(([, isNamed]) => isNamed).map(([id]) => id),
-      others: people.map(([id]) => id),
+      undoes: event.id,
+      named: people.filter(({ isNamed }) => isNamed).map(({ personId }) => personId),
+      others: people.map(({ personId }) => personId),
       result: { undone: tx.load('Event', event.id) },
     };
   });
-  return { ...outcome, people: peopleIn(required(outcome.event)) };
+  return { ...result, people: peopleIn(required(result.event)) };
 }

@@ -1,30 +1,31 @@
 import type { Reader } from './reader.ts';
 
-// The cure for N+1 queries. Each row remembers the batch of rows that it was loaded with. The first
-// of them to be asked for something (its house, say) loads that for the whole batch in one
-// statement, and the rest find the answer waiting. Those houses are a batch in their turn, so a
-// query costs a statement for each of its relations, however many rows there are.
+// This prevents N+1 queries. Each row keeps the batch of rows that it was loaded with. When one of them
+// is asked for a relation (its house, say), that is loaded for the whole batch in one statement, and
+// cached for the others. Those houses are a batch too. So a query runs one statement for each of its
+// relations, however many rows there are.
 //
-// DataLoader gets the same effect by collecting keys until the next tick. SQLite answers at once, so
-// we need no promises. And nothing outlives the rows, so what is read after a change is never stale.
+// DataLoader does the same by collecting keys until the next tick. SQLite is synchronous, so we need no
+// promises. The cache belongs to the rows, so rows that are loaded after a mutation are never stale.
 
 export class Batch<Row> {
   readonly reader: Reader;
-  readonly rows: Row[] = [];
-  #answers?: Map<string, object>;
+  readonly rows: Row[];
+  #cache?: Map<string, object>;
 
-  constructor(reader: Reader) {
+  constructor(reader: Reader, rows: Row[]) {
     this.reader = reader;
+    this.rows = rows;
   }
 
-  /** Calls `load` the first time that `question` is asked of this batch, and remembers the answer. */
-  once<Answer extends object>(question: string, load: (rows: Row[], reader: Reader) => Answer): Answer {
-    this.#answers ??= new Map();
-    const known = this.#answers.get(question);
-    if (known) return known as Answer;
-    const answer = load(this.rows, this.reader);
-    this.#answers.set(question, answer);
-    return answer;
+  /** Calls `load` the first time that `key` is asked of this batch, and caches the result. */
+  once<Result extends object>(key: string, load: (rows: Row[], reader: Reader) => Result): Result {
+    this.#cache ??= new Map();
+    const cached = this.#cache.get(key);
+    if (cached) return cached as Result;
+    const result = load(this.rows, this.reader);
+    this.#cache.set(key, result);
+    return result;
   }
 }
 

@@ -11,10 +11,23 @@ const GRACE_MS = 10;
 const ADVICE = 'Ask for smaller pages, fewer fields or less nesting.';
 const figure = (limit: number) => limit.toLocaleString('en');
 
+/** A period in which a request runs without waiting. */
+interface Turn {
+  startedAt: number;
+  /** Set once the turn is long enough to be worth measuring in processor time. */
+  cpu?: { msBefore: number; usage: NodeJS.CpuUsage };
+}
+
+function msUsed({ startedAt, cpu }: Turn): number {
+  if (!cpu) return performance.now() - startedAt;
+  const { user, system } = process.cpuUsage(cpu.usage);
+  return cpu.msBefore + (user + system) / 1000;
+}
+
 /**
- * What one request has used so far. It counts the work really done, so a query that could be huge
- * in a city runs freely in a village. SQLite answers on the server's own thread, and while it works
- * nobody else is served: hence the limit on time.
+ * What one request has used so far. It counts the work really done, so a query that would be huge in a
+ * city runs freely in a village. Time is limited because SQLite runs on the server's only thread. Time
+ * that an async resolver spends waiting is not counted, since other requests are served meanwhile.
  */
 export class Budget {
   /** Once a limit is passed, nothing more can be spent. */
@@ -22,8 +35,8 @@ export class Budget {
   #objects = 0;
   #values = 0;
   #rows = 0;
-  #startedAt = performance.now();
-  #usage?: { ms: number; cpu: NodeJS.CpuUsage };
+  #earlierMs = 0;
+  #turn: Turn | undefined = this.#startTurn();
 
   spendOnAnswer(objects: number, values: number): void {
     this.#objects += objects;
@@ -41,30 +54,34 @@ export class Budget {
       this.#stop(`The request would read more than ${figure(ALLOWED.rows)} rows.`);
   }
 
-  /** For a second attempt at the same answer. The time that the first took stays spent. */
-  forgetSpending(): void {
+  /** For running the same query again. The time already used still counts. */
+  resetCounts(): void {
     this.#objects = 0;
     this.#values = 0;
     this.#rows = 0;
   }
 
-  /** After a wait for a lock: what the server did meanwhile was other requests' work. */
-  restartClock(): void {
-    this.#startedAt = performance.now();
-    this.#usage = undefined;
-  }
-
   checkTime(): void {
     if (this.overrun) throw this.overrun;
-    const elapsed = performance.now() - this.#startedAt;
-    if (elapsed < Math.min(GRACE_MS, ALLOWED.ms)) return;
-    // The clock also runs while a busy machine does other things, which is not the request's fault. So
-    // from here it is the processor's time that counts, which is too dear to ask for on every request.
-    this.#usage ??= { ms: Math.min(elapsed, ALLOWED.ms / 2), cpu: process.cpuUsage() };
-    if (elapsed < ALLOWED.ms) return;
-    const { user, system } = process.cpuUsage(this.#usage.cpu);
-    if (this.#usage.ms + (user + system) / 1000 >= ALLOWED.ms)
+    this.#turn ??= this.#startTurn();
+    const turn = this.#turn;
+    const elapsed = performance.now() - turn.startedAt;
+    // The clock also runs while a busy machine does other things. Processor time does not, but it is
+    // slow to ask for, so it is used only after the first few milliseconds.
+    if (elapsed >= Math.min(GRACE_MS, ALLOWED.ms))
+      turn.cpu ??= { msBefore: Math.min(elapsed, ALLOWED.ms / 2), usage: process.cpuUsage() };
+    if (this.#earlierMs + elapsed >= ALLOWED.ms && this.#earlierMs + msUsed(turn) >= ALLOWED.ms)
       this.#stop(`The request needs more than ${ALLOWED.ms} ms of work.`);
+  }
+
+  #startTurn(): Turn {
+    const turn = { startedAt: performance.now() };
+    // A microtask runs as soon as the code that is running now has returned or awaited.
+    Promise.resolve().then(() => {
+      this.#earlierMs += msUsed(turn);
+      this.#turn = undefined;
+    });
+    return turn;
   }
 
   #stop(limit: string): never {

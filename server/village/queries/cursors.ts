@@ -1,17 +1,19 @@
-import type { Value } from '../../../db/connection.ts';
 import { InputError, quoted } from '../input-error.ts';
+import { keyName } from './keyset.ts';
+import type { RawRow } from './loaders.ts';
 import type { SortKey } from './orders.ts';
 
-// A cursor is a place in an order: the order's name and one row's sort keys. It is not a position,
-// so rows may come and go around it, its own row included, and it still points to the same place.
+// A cursor holds the name of an order and one row's sort keys. It is not a row number, so it stays
+// valid when rows are added or removed, even its own row.
 
 interface Ordered {
   orderName: string;
   keys: SortKey[];
 }
 
-export function cursorFor({ orderName }: Ordered, place: Value[]): string {
-  return Buffer.from(JSON.stringify([orderName, ...place])).toString('base64url');
+export function encodeCursor({ orderName, keys }: Ordered, row: RawRow): string {
+  const values = keys.map((_, i) => row[keyName(keys, i)]);
+  return Buffer.from(JSON.stringify([orderName, ...values])).toString('base64url');
 }
 
 function unpack(cursor: string): unknown[] {
@@ -23,19 +25,19 @@ function unpack(cursor: string): unknown[] {
   }
 }
 
-export function placeOf(order: Ordered, argument: string, cursor: string): Value[] {
-  const [orderName, ...place] = unpack(cursor);
+export function decodeCursor(order: Ordered, argument: string, cursor: string): unknown[] {
+  const [orderName, ...values] = unpack(cursor);
   if (typeof orderName === 'string' && orderName !== order.orderName) {
     throw new InputError(
       `The cursor in \`${argument}\` is from another order or another kind of list. Keep \`orderBy\` the same from page to page.`,
     );
   }
   const fits = ({ type }: SortKey, i: number) =>
-    type === 'number' ? Number.isSafeInteger(place[i]) : typeof place[i] === 'string';
-  if (orderName !== order.orderName || place.length !== order.keys.length || !order.keys.every(fits)) {
+    type === 'number' ? Number.isSafeInteger(values[i]) : typeof values[i] === 'string';
+  if (orderName !== order.orderName || values.length !== order.keys.length || !order.keys.every(fits)) {
     throw new InputError(
       `\`${argument}\` is not a valid cursor: ${quoted(cursor)}. Use an edge's \`cursor\`, or one from \`pageInfo\`.`,
     );
   }
-  return place as Value[];
+  return values;
 }

@@ -1,25 +1,49 @@
-import { and, eq, or, type SQL, sql } from 'drizzle-orm';
+import {
+  and,
+  asc,
+  desc,
+  eq,
+  exists,
+  inArray,
+  or,
+  type Placeholder,
+  type SQL,
+  type SQLWrapper,
+  sql,
+} from 'drizzle-orm';
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
+import { qb } from '../../../db/query-builder.ts';
 import { ALLOWED } from './budget.ts';
-import { OWNER, type Selection } from './lists.ts';
-import { commas } from './loaders.ts';
+import { type ListQuery, OWNER } from './lists.ts';
+import { aliased, type Columns } from './loaders.ts';
 import { numberKey, type SortKey } from './orders.ts';
 
-// The SQL of paging. There is no OFFSET: a page starts from the sort keys in a cursor, which an
-// index can go straight to, so the last page costs what the first does.
+// The SQL for keyset pagination. There is no OFFSET: a page starts from the sort keys in a cursor.
+// An index can seek straight to those, so the last page costs no more than the first.
 
 export type Side = 'after' | 'before';
 
-/** Which way a page is read, and which of the two cursors bound it. */
+/** Which way a page is read, and which of the two cursors were given. */
 export interface Scan {
   backwards: boolean;
   after: boolean;
   before: boolean;
 }
 
-// SQLite plans a statement anew for each value bound to a bare LIMIT, but not to an expression.
-export const LIMIT = sql`limit cast(${sql.placeholder('limit')} as integer)`;
+// SQLite plans a statement again for each value bound to `limit ?`, but not for an expression. Drizzle
+// writes an expression correctly, though its types allow only a placeholder.
+export const LIMIT = sql`cast(${sql.placeholder('limit')} as integer)` as SQLWrapper as Placeholder;
+
 const OWNERS = sql`json_each(${sql.placeholder('owners')}) owner`;
+
+/** The name under which a sort key is selected. The last key is always the id. */
+export const keyName = (keys: SortKey[], i: number) => (i < keys.length - 1 ? `_key${i}` : 'id');
+
+const keyColumns = (keys: SortKey[]) =>
+  aliased(Object.fromEntries(keys.map((key, i) => [keyName(keys, i), key.value])));
+
+const orderBy = (keys: SortKey[], { backwards }: Scan) =>
+  keys.map((key, i) => (key.descending === backwards ? asc : desc)(sql.identifier(keyName(keys, i))));
 
 /** One of a cursor's keys. The cast is for the search index, which cannot seek to a real number. */
 function cursorKey(cursor: Side, { type }: SortKey, i: number) {
@@ -28,76 +52,77 @@ function cursorKey(cursor: Side, { type }: SortKey, i: number) {
 }
 
 /**
- * The ways for a row to lie on one `side` of a cursor. After (Jones, Nia, 17) come later families,
- * Joneses with later names, and Nia Joneses with higher ids. Each way is one stretch of an index.
+ * The index ranges that lie on one `side` of a cursor. After (Jones, Nia, 17) there are three: later
+ * families, Joneses with later names, and Nia Joneses with higher ids.
  */
-function stretches(keys: SortKey[], side: Side, cursor: Side, orAt = false): (SQL | undefined)[] {
+function ranges(keys: SortKey[], side: Side, cursor: Side, isInclusive = false): (SQL | undefined)[] {
   return keys.map((key, i) => {
-    const ties = keys.slice(0, i).map((tied, j) => sql`${tied.value} = ${cursorKey(cursor, tied, j)}`);
+    const ties = keys.slice(0, i).map((tied, j) => eq(tied.value, cursorKey(cursor, tied, j)));
     const operator =
-      ((side === 'after') !== key.descending ? '>' : '<') + (orAt && i === keys.length - 1 ? '=' : '');
+      ((side === 'after') !== key.descending ? '>' : '<') + (isInclusive && i === keys.length - 1 ? '=' : '');
     return and(...ties, sql`${key.value} ${sql.raw(operator)} ${cursorKey(cursor, key, i)}`);
   });
 }
 
-// Every select here starts with the id, which is the last sort key, and ends with the other keys.
-const withKeys = (columns: SQL, keys: SortKey[]) =>
-  commas([columns, ...keys.slice(0, -1).map((key, i) => sql`${key.value} as ${sql.raw(`key${i}`)}`)]);
-
-function orderBy(keys: SortKey[], backwards: boolean): SQL {
-  const terms = keys.map(
-    (key, i) => (i < keys.length - 1 ? `key${i}` : 'id') + (key.descending === backwards ? '' : ' desc'),
-  );
-  return sql.raw(`order by ${terms.join(', ')}`);
-}
-
 /**
- * One page. SQLite merges the stretches as it goes, and stops at the limit. Of two bounds on one
- * column it seeks to the first that it is given, so the cursor's comes before the filter's.
+ * One page, as a union of its ranges, which SQLite merges until it reaches the limit. Given two bounds
+ * on one column, SQLite seeks to the first, so the cursor's condition comes before the filter's.
  */
-function onePage(columns: SQL, table: SQLiteTable, where: SQL, keys: SortKey[], scan: Scan): SQL {
+function onePage(columns: Columns, table: SQLiteTable, where: SQL | undefined, keys: SortKey[], scan: Scan) {
   const [start, end] = scan.backwards ? (['before', 'after'] as const) : (['after', 'before'] as const);
-  const beforeTheEnd = scan[end] ? or(...stretches(keys, end, end)) : undefined;
-  const selects = (scan[start] ? stretches(keys, start, start) : [undefined]).map(
-    (stretch) =>
-      sql`select ${withKeys(columns, keys)} from ${table} where ${and(stretch, where, beforeTheEnd)}`,
-  );
-  return sql`${sql.join(selects, sql` union all `)} ${orderBy(keys, scan.backwards)} ${LIMIT}`;
+  const beforeEnd = scan[end] ? or(...ranges(keys, end, end)) : undefined;
+  const select = (range: SQL | undefined) =>
+    qb
+      .select({ ...columns, ...keyColumns(keys) })
+      .from(table)
+      .where(and(range, where, beforeEnd))
+      .$dynamic();
+  const [first, ...rest] = scan[start] ? ranges(keys, start, start) : [];
+  const page = select(first);
+  for (const range of rest) page.unionAll(select(range));
+  return page.orderBy(...orderBy(keys, scan)).limit(LIMIT);
 }
 
-/** Selects a page: each row's columns, then its sort keys. */
-export function pageSql<Row>({ kind, where, keys }: Selection<Row>, scan: Scan): SQL {
-  return onePage(kind.columns, kind.table, where, keys, scan);
+/** Selects a page: each row's columns and its sort keys. */
+export function pageSql<Row>({ loader, where, keys }: ListQuery<Row>, scan: Scan): SQLWrapper {
+  return onePage(loader.columns, loader.table, where, keys, scan);
 }
 
 /**
- * The same for many owners, with the owner's id last. The inner limit is each owner's page size; the
- * outer one only stops a request from reading on when its budget is sure to refuse it. Rows that go
- * by id alone come in no promised order, as it is quicker for the caller to sort those.
+ * Selects a page for each of many owners, with the owner's id as `_owner`. The inner limit is the page
+ * size. The outer one stops the read once the budget is sure to refuse it. Rows that are ordered by id
+ * alone are left for the caller to sort, which is quicker.
  */
-export function pagePerOwnerSql<Row>({ kind, where, keys, links }: Selection<Row>, scan: Scan): SQL {
-  const ids = links
-    ? onePage(sql`${links.to} as id`, links.to.table, eq(links.from, OWNER), [numberKey(links.to)], scan)
-    : onePage(sql`${kind.id} as id`, kind.table, where, keys, scan);
-  return sql`
-    select ${withKeys(kind.columns, keys)}, ${OWNER} from ${OWNERS} cross join ${kind.table}
-    where ${kind.id} in (select id from (${ids}))
-    ${keys.length > 1 ? orderBy(keys, scan.backwards) : undefined} limit ${sql.raw(String(ALLOWED.rows + 1))}`;
+export function pagePerOwnerSql<Row>({ loader, where, keys, links }: ListQuery<Row>, scan: Scan): SQLWrapper {
+  const page = links
+    ? onePage({}, links.to.table, eq(links.from, OWNER), [numberKey(links.to)], scan)
+    : onePage({}, loader.table, where, keys, scan);
+  return qb
+    .select({ ...loader.columns, ...keyColumns(keys), ...aliased({ _owner: OWNER }) })
+    .from(OWNERS)
+    .crossJoin(loader.table)
+    .where(inArray(loader.id, sql`(select id from ${page})`))
+    .orderBy(...(keys.length > 1 ? orderBy(keys, scan) : []))
+    .limit(sql.raw(String(ALLOWED.rows + 1)) as SQLWrapper as Placeholder);
 }
 
-/** Whether any row is left out by a cursor: at or before `after`, or at or after `before`. */
-export function anyBeyondSql<Row>({ kind, where, keys }: Selection<Row>, cursor: Side): SQL {
-  const found = stretches(keys, cursor === 'after' ? 'before' : 'after', cursor, true).map(
-    (stretch) => sql`exists (select 1 from ${kind.table} where ${and(stretch, where)})`,
+/** Whether a cursor leaves any row out: one at or before `after`, or at or after `before`. */
+export function anyBeyondSql<Row>({ loader, where, keys }: ListQuery<Row>, cursor: Side): SQLWrapper {
+  const found = ranges(keys, cursor === 'after' ? 'before' : 'after', cursor, true).map((range) =>
+    exists(qb.select({ one: sql`1` }).from(loader.table).where(and(range, where))),
   );
-  return sql`select case when ${or(...found)} then 1 else 0 end`;
+  // Inside a `case`, SQLite stops at the first range that has a row.
+  return sql`select case when ${or(...found)} then 1 else 0 end as value`;
 }
 
-export function countSql<Row>({ tally, where }: Selection<Row>): SQL {
-  return sql`select ${tally.total} from ${tally.table} where ${where}`;
+export function countSql<Row>({ counter, where }: ListQuery<Row>): SQLWrapper {
+  return qb
+    .select(aliased({ value: counter.total }))
+    .from(counter.table)
+    .where(where);
 }
 
-/** Runs a query that gives one value for each owner, with the owner's id beside it. */
-export function valuePerOwnerSql(query: SQL): SQL {
-  return sql`select (${query}), ${OWNER} from ${OWNERS}`;
+/** Runs a select of one `value` for each owner. */
+export function valuePerOwnerSql(select: SQLWrapper): SQLWrapper {
+  return qb.select(aliased({ value: sql`(${select.getSQL()})`, _owner: OWNER })).from(OWNERS);
 }

@@ -1,5 +1,8 @@
-import { type SQLWrapper, sql } from 'drizzle-orm';
-import { houses, people, streets } from '../../../db/tables.ts';
+import { eq, type SQLWrapper, sql } from 'drizzle-orm';
+import { qb } from '../../../db/query-builder.ts';
+import { houses } from '../../../db/tables/houses.ts';
+import { people } from '../../../db/tables/people.ts';
+import { streets } from '../../../db/tables/streets.ts';
 
 export type Direction = 'asc' | 'desc';
 
@@ -23,22 +26,24 @@ export const numberKey = (value: SQLWrapper, descending = false): SortKey => ({
   descending,
 });
 const textKey = (value: SQLWrapper, descending = false): SortKey => ({ value, type: 'string', descending });
-const text = (value: SQLWrapper): Sortable => ({ asc: textKey(value), desc: textKey(value, true) });
+
+/** Sorts by text that is never null, usually a `…Key` column. */
+export const byText = (value: SQLWrapper): Sortable => ({ asc: textKey(value), desc: textKey(value, true) });
 
 // Unknown values go last whichever the direction, so a field that may be unknown has two keys.
 
-export const STREET_ORDERS = { name: text(streets.nameKey) };
+export const STREET_ORDERS = { name: byText(streets.nameKey) };
 
 export const HOUSE_ORDERS = {
   number: {
     asc: numberKey(houses.numberSort),
     desc: numberKey(sql`coalesce(-${houses.number}, 9999999999)`),
   },
-  street: text(sql`(select ${streets.nameKey} from ${streets} where ${streets.id} = ${houses.streetId})`),
+  street: byText(qb.select({ key: streets.nameKey }).from(streets).where(eq(streets.id, houses.streetId))),
 };
 
 export const PERSON_ORDERS = {
-  name: text(people.nameKey),
+  name: byText(people.nameKey),
   family: { asc: textKey(people.familySort), desc: textKey(people.familyKey, true) },
   birthYear: { asc: numberKey(people.oldestSort), desc: numberKey(people.youngestSort) },
 };

@@ -1,10 +1,11 @@
-import type { SQL } from 'drizzle-orm';
-import type { Value, Values } from '../../../db/connection.ts';
+import type { SQLWrapper } from 'drizzle-orm';
+import type { Values } from '../../../db/query-builder.ts';
 import { InputError } from '../input-error.ts';
 import { ALLOWED } from './budget.ts';
-import { placeOf } from './cursors.ts';
+import { decodeCursor } from './cursors.ts';
 import { pagePerOwnerSql, pageSql, type Scan, valuePerOwnerSql } from './keyset.ts';
-import { type Selection, statementFor } from './lists.ts';
+import { type ListQuery, statementFor } from './lists.ts';
+import type { RawRow } from './loaders.ts';
 import type { Reader } from './reader.ts';
 
 export const LARGEST_PAGE = 100;
@@ -14,25 +15,27 @@ export interface PageArgs {
   after?: string | null;
   last?: number | null;
   before?: string | null;
-  /** Every row, for plain lists. One too long for a request's budget is refused, not cut short. */
-  whole?: boolean;
+  /** Every row, for plain lists. A list too long for the request's budget is refused, not cut short. */
+  all?: boolean;
 }
 
 /** One owner's rows, in order. */
-export interface Found<Row> {
+interface Slice<Row> {
   rows: Row[];
   /** Each row as SQLite gave it, with the sort keys that its cursor is made from. */
-  values: Value[][];
+  rawRows: RawRow[];
   /** Whether `first` or `last` cut rows off that end. */
   cutEnd: boolean;
   cutStart: boolean;
 }
 
-/** Stands in for the owner of a list that has none, such as all people. */
-export const NO_OWNER = 0;
+const emptySlice = <Row>(): Slice<Row> => ({ rows: [], rawRows: [], cutEnd: false, cutStart: false });
 
-const lowestId = (a: Value[], b: Value[]) => Number(a[0]) - Number(b[0]);
-const highestId = (a: Value[], b: Value[]) => lowestId(b, a);
+/** The id of a list's owner. A root list, such as all people, has none. */
+export type OwnerId = number | undefined;
+
+const byIdAscending = (a: RawRow, b: RawRow) => a.id - b.id;
+const byIdDescending = (a: RawRow, b: RawRow) => b.id - a.id;
 
 export function checkSize(argument: string, size: number | null | undefined): void {
   if (size == null || (size >= 0 && size <= LARGEST_PAGE)) return;
@@ -45,25 +48,25 @@ export function checkSize(argument: string, size: number | null | undefined): vo
  * Nothing is read until it is asked for, and then it is read for all the owners at once.
  */
 export class PageSet<Row> {
-  readonly selection: Selection<Row>;
+  readonly query: ListQuery<Row>;
   readonly scan: Scan;
   readonly #reader: Reader;
   readonly #args: PageArgs;
   readonly #hasOwners: boolean;
-  readonly #values: Record<string, Value>;
-  #found?: Map<Value, Found<Row>>;
-  #answers?: Map<string, Map<Value, Value>>;
+  readonly #values: Values;
+  #slices?: Map<unknown, Slice<Row>>;
+  #aggregates?: Map<string, Map<unknown, unknown>>;
 
   constructor(
     reader: Reader,
-    selection: Selection<Row>,
+    query: ListQuery<Row>,
     args: PageArgs,
     owners: number[] | null,
     values?: Values,
   ) {
     checkSize('first', args.first);
     checkSize('last', args.last);
-    this.selection = selection;
+    this.query = query;
     this.scan = {
       backwards: args.first == null && args.last != null,
       after: args.after != null,
@@ -76,94 +79,89 @@ export class PageSet<Row> {
     for (const side of ['after', 'before'] as const) {
       const cursor = args[side];
       if (cursor == null) continue;
-      for (const [i, key] of placeOf(selection, side, cursor).entries()) this.#values[`${side}${i}`] = key;
+      for (const [i, key] of decodeCursor(query, side, cursor).entries()) this.#values[`${side}${i}`] = key;
     }
   }
 
-  isFor({ first, after, last, before, whole }: PageArgs): boolean {
+  isFor({ first, after, last, before, all }: PageArgs): boolean {
     const own = this.#args;
     return (
       first === own.first &&
       after === own.after &&
       last === own.last &&
       before === own.before &&
-      whole === own.whole
+      all === own.all
     );
   }
 
-  rowsOf(owner: number): Found<Row> {
-    this.#found ??= this.#readRows();
-    return this.#found.get(owner) ?? { rows: [], values: [], cutEnd: false, cutStart: false };
+  sliceOf(owner: OwnerId): Slice<Row> {
+    this.#slices ??= this.#readSlices();
+    return this.#slices.get(owner) ?? emptySlice();
   }
 
-  placeIn(values: Value[]): Value[] {
-    const end = values.length - (this.#hasOwners ? 1 : 0);
-    return [...values.slice(end - this.selection.keys.length + 1, end), values[0] ?? null];
-  }
-
-  /** The answer, for one owner, to a query about the whole selection that gives one value. */
-  answer(owner: number, question: string, write: (selection: Selection<Row>) => SQL, limit = 0): Value {
-    this.#answers ??= new Map();
-    const name = limit ? `${question} ${limit}` : question;
-    let answers = this.#answers.get(name);
-    if (!answers) {
-      const query = statementFor(this.selection, question, () =>
-        this.#hasOwners ? valuePerOwnerSql(write(this.selection)) : write(this.selection),
+  /** Runs a select of one `value`, such as a count, over all the rows that match the filter. */
+  aggregate(owner: OwnerId, name: string, build: (query: ListQuery<Row>) => SQLWrapper, limit = 0): unknown {
+    this.#aggregates ??= new Map();
+    const key = limit ? `${name} ${limit}` : name;
+    let byOwner = this.#aggregates.get(key);
+    if (!byOwner) {
+      const statement = statementFor(this.query, name, () =>
+        this.#hasOwners ? valuePerOwnerSql(build(this.query)) : build(this.query),
       );
-      answers = new Map();
-      for (const [value, id] of this.#reader.all(query, { ...this.#values, limit })) {
-        answers.set(id ?? NO_OWNER, value ?? null);
-      }
-      this.#answers.set(name, answers);
+      byOwner = new Map();
+      for (const row of this.#reader.all(statement, { ...this.#values, limit }))
+        byOwner.set(row._owner, row.value);
+      this.#aggregates.set(key, byOwner);
     }
-    return answers.get(owner) ?? null;
+    return byOwner.get(owner);
   }
 
-  #readRows(): Map<Value, Found<Row>> {
-    const { selection, scan } = this;
-    const { first, last, whole } = this.#args;
-    const size = whole ? ALLOWED.rows : (first ?? last ?? LARGEST_PAGE);
-    const query = statementFor(selection, `page ${scan.backwards} ${scan.after} ${scan.before}`, () =>
-      (this.#hasOwners ? pagePerOwnerSql : pageSql)(selection, scan),
+  #readSlices(): Map<unknown, Slice<Row>> {
+    const { query, scan } = this;
+    const { first, last, all } = this.#args;
+    const size = all ? ALLOWED.rows : (first ?? last ?? LARGEST_PAGE);
+    const statement = statementFor(query, `page ${scan.backwards} ${scan.after} ${scan.before}`, () =>
+      (this.#hasOwners ? pagePerOwnerSql : pageSql)(query, scan),
     );
 
     // One row more than was asked for tells whether there is another page.
-    const found = new Map<Value, Found<Row>>();
-    for (const values of this.#reader.all(query, { ...this.#values, limit: size + 1 })) {
-      const owner = this.#hasOwners ? (values[values.length - 1] ?? null) : NO_OWNER;
-      let page = found.get(owner);
-      if (!page) {
-        page = { rows: [], values: [], cutEnd: false, cutStart: false };
-        found.set(owner, page);
+    const slices = new Map<unknown, Slice<Row>>();
+    for (const row of this.#reader.all(statement, { ...this.#values, limit: size + 1 })) {
+      let slice = slices.get(row._owner);
+      if (!slice) {
+        slice = emptySlice();
+        slices.set(row._owner, slice);
       }
-      page.values.push(values);
+      slice.rawRows.push(row);
     }
 
     const byId =
-      selection.keys.length === 1 &&
-      (selection.keys[0]?.descending === scan.backwards ? lowestId : highestId);
-    const kept: Value[][] = [];
-    for (const page of found.values()) {
-      if (byId && page.values.length > 1) page.values.sort(byId);
-      if (page.values.length > size) {
-        page.values.pop();
-        page[scan.backwards ? 'cutStart' : 'cutEnd'] = true;
+      query.keys.length === 1 &&
+      (query.keys[0]?.descending === scan.backwards ? byIdAscending : byIdDescending);
+    const kept: RawRow[] = [];
+    for (const slice of slices.values()) {
+      const { rawRows } = slice;
+      if (byId && rawRows.length > 1) rawRows.sort(byId);
+      if (rawRows.length > size) {
+        rawRows.pop();
+        slice[scan.backwards ? 'cutStart' : 'cutEnd'] = true;
       }
-      if (scan.backwards) page.values.reverse();
-      // Given both sizes, Relay's specification takes the first so many, and the last of those.
-      if (last != null && page.values.length > last) {
-        page.values.splice(0, page.values.length - last);
-        page.cutStart = true;
+      if (scan.backwards) rawRows.reverse();
+      // Given both sizes, Relay's specification applies `first`, and then `last` to what is left.
+      if (last != null && rawRows.length > last) {
+        rawRows.splice(0, rawRows.length - last);
+        slice.cutStart = true;
       }
-      for (const values of page.values) kept.push(values);
+      for (const row of rawRows) kept.push(row);
     }
 
-    const rows = selection.kind.read(this.#reader, kept);
+    // The rows of all the owners are one batch.
+    const rows = query.loader.toRows(this.#reader, kept);
     let start = 0;
-    for (const page of found.values()) {
-      page.rows = rows.slice(start, start + page.values.length);
-      start += page.values.length;
+    for (const slice of slices.values()) {
+      slice.rows = rows.slice(start, start + slice.rawRows.length);
+      start += slice.rawRows.length;
     }
-    return found;
+    return slices;
   }
 }

@@ -1,28 +1,55 @@
-import { type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import { and, eq, isNull, ne, not, or, type SQLWrapper, sql } from 'drizzle-orm';
+import { alias } from 'drizzle-orm/sqlite-core';
+import { qb } from '../../../db/query-builder.ts';
+import { marriages, parentage } from '../../../db/tables/families.ts';
+import { people } from '../../../db/tables/people.ts';
 
-export const RELATIONSHIPS = ['parent', 'grandparent', 'child', 'grandchild', 'spouse', 'sibling'] as const;
-export type Relationship = (typeof RELATIONSHIPS)[number];
+const { firstId, secondId, endedBy } = marriages;
+const self = alias(people, 'self');
+const spouse = alias(people, 'spouse');
+// Two steps through `parentage`: the link at the person, and the next one.
+const near = alias(parentage, 'near');
+const far = alias(parentage, 'far');
 
-/** Old records often give a death and no end to the marriage, so both must also be living. */
-export const spouseIds = (person: SQLWrapper) => sql`
-  select spouse.id from marriages
-  join people spouse on spouse.id = iif(first_id = ${person}, second_id, first_id)
-  join people self on self.id = ${person}
-  where (first_id = ${person} or second_id = ${person})
-    and ended_by is null and not spouse.is_dead and not self.is_dead`;
+/** For each relationship, a subquery for the ids of a person's relatives of that kind. */
+export const relativeIds = {
+  parent: (person) =>
+    qb.select({ id: parentage.parentId }).from(parentage).where(eq(parentage.childId, person)),
+  child: (person) =>
+    qb.select({ id: parentage.childId }).from(parentage).where(eq(parentage.parentId, person)),
+  grandparent: (person) =>
+    qb
+      .select({ id: far.parentId })
+      .from(near)
+      .innerJoin(far, eq(far.childId, near.parentId))
+      .where(eq(near.childId, person)),
+  grandchild: (person) =>
+    qb
+      .select({ id: far.childId })
+      .from(near)
+      .innerJoin(far, eq(far.parentId, near.childId))
+      .where(eq(near.parentId, person)),
+  sibling: (person) =>
+    qb
+      .select({ id: far.childId })
+      .from(near)
+      .innerJoin(far, eq(far.parentId, near.parentId))
+      .where(and(eq(near.childId, person), ne(far.childId, person))),
+  // Old records often give a death but no end to the marriage, so both must also be living.
+  spouse: (person) =>
+    qb
+      .select({ id: spouse.id })
+      .from(marriages)
+      .innerJoin(spouse, eq(spouse.id, sql`iif(${firstId} = ${person}, ${secondId}, ${firstId})`))
+      .innerJoin(self, eq(self.id, person))
+      .where(
+        and(
+          or(eq(firstId, person), eq(secondId, person)),
+          isNull(endedBy),
+          not(spouse.isDead),
+          not(self.isDead),
+        ),
+      ),
+} satisfies Record<string, (person: SQLWrapper) => SQLWrapper>;
 
-/** For each relationship, the query for the ids of a person's relatives of that kind. */
-export const relativeIds: Record<Relationship, (person: SQLWrapper) => SQL> = {
-  parent: (person) => sql`select parent_id from parentage where child_id = ${person}`,
-  child: (person) => sql`select child_id from parentage where parent_id = ${person}`,
-  grandparent: (person) => sql`
-    select far.parent_id from parentage near join parentage far on far.child_id = near.parent_id
-    where near.child_id = ${person}`,
-  grandchild: (person) => sql`
-    select far.child_id from parentage near join parentage far on far.parent_id = near.child_id
-    where near.parent_id = ${person}`,
-  sibling: (person) => sql`
-    select theirs.child_id from parentage mine join parentage theirs on theirs.parent_id = mine.parent_id
-    where mine.child_id = ${person} and theirs.child_id != ${person}`,
-  spouse: spouseIds,
-};
+export type Relationship = keyof typeof relativeIds;

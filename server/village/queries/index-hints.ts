@@ -1,29 +1,30 @@
 import { isNull, sql } from 'drizzle-orm';
-import { headcounts, people } from '../../../db/tables.ts';
+import { headcounts, people } from '../../../db/tables/people.ts';
+import { isEmpty } from './define-filter.ts';
 import type { PersonFilter } from './filters.ts';
-import type { Tally } from './lists.ts';
-import { type IntFilter, isEmpty, within } from './lookups.ts';
+import type { Counter } from './lists.ts';
+import { type IntFilter, within } from './operators.ts';
 import type { PersonOrder } from './orders.ts';
 
-// Things that SQLite's planner cannot know about people. None changes an answer.
+// Ways to speed up lists of people that SQLite's query planner cannot find. None changes a result.
 
-const TALLIED = ['family', 'sex', 'isLiving', 'residence', 'and', 'or', 'not'];
+const COUNTED = ['family', 'sex', 'isLiving', 'residence', 'and', 'or', 'not'];
 
-function isTallied(filter: PersonFilter | null | undefined): boolean {
+function isCounted(filter: PersonFilter | null | undefined): boolean {
   if (!filter) return true;
   const inner = [...(filter.and ?? []), ...(filter.or ?? []), filter.not];
   return (
-    Object.entries(filter).every(([field, value]) => value == null || TALLIED.includes(field)) &&
+    Object.entries(filter).every(([field, value]) => value == null || COUNTED.includes(field)) &&
     isEmpty(filter.residence ?? {}) &&
-    inner.every(isTallied)
+    inner.every(isCounted)
   );
 }
 
-const HEADCOUNTS: Tally = { table: sql`${headcounts} as people`, total: sql`coalesce(sum(headcount), 0)` };
+const HEADCOUNTS: Counter = { table: sql`${headcounts} as people`, total: sql`coalesce(sum(headcount), 0)` };
 
-/** People picked only by what `headcounts` also records can be counted from there. */
-export const headcountTally = (filter: PersonFilter | null | undefined) =>
-  isTallied(filter) ? HEADCOUNTS : undefined;
+/** A filter that tests only what `headcounts` records can be counted from that table. */
+export const headcountCounter = (filter: PersonFilter | null | undefined) =>
+  isCounted(filter) ? HEADCOUNTS : undefined;
 
 const BEYOND_ANY_YEAR = 2 ** 32;
 
@@ -51,13 +52,13 @@ function fromBirthYear(filter: PersonFilter, direction: PersonOrder['direction']
     : within(people.oldestSort, earliest, latest);
 }
 
-/** Those with no house stand together in an index, by id. */
+/** People with no house are next to each other in an index, in order of id. */
 function withNoHouse({ not }: PersonFilter) {
   const { residence, ...rest } = not ?? {};
   return residence && isEmpty(residence) && isEmpty(rest) ? isNull(people.houseId) : undefined;
 }
 
-export function personShortcut(filter: PersonFilter, order: PersonOrder | undefined) {
+export function personIndexHint(filter: PersonFilter, order: PersonOrder | undefined) {
   if (!order) return withNoHouse(filter);
   return order.field === 'birthYear' ? fromBirthYear(filter, order.direction) : undefined;
 }

@@ -1,0 +1,63 @@
+import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
+
+// A plain field is a column that needs no code of its own. Its kind says how it is checked, filtered,
+// typed in GraphQL and written in files. docs/extending.md lists the kinds, and how to add one.
+
+/** The values of a `choice`, each with its description. `name` is the name of the GraphQL enum. */
+export interface Choices<Value extends string = string> {
+  name: string;
+  description: string;
+  values: Record<Value, string>;
+}
+
+export type Kind = 'text' | 'integer' | 'year' | 'flag' | 'choice' | 'reference';
+
+/** The kinds that suit a column, by its name and the type of its values. */
+type KindFor<Key, Value> = Key extends `${string}Id`
+  ? { kind: 'reference' }
+  : [Value] extends [boolean]
+    ? { kind: 'flag' }
+    : [Value] extends [number]
+      ? { kind: 'integer' | 'year' }
+      : string extends Value
+        ? { kind: 'text' }
+        : { kind: 'choice'; choices: Choices<Value & string> };
+
+export type FieldDeclaration<Key, Value> = KindFor<Key, NonNullable<Value>> & { description: string };
+
+/** A declared field, with what its table says about it. */
+export interface Field {
+  /** Its name in the API and in files: `street`. */
+  name: string;
+  /** Its name in a row: `streetId`. */
+  key: string;
+  kind: Kind;
+  description: string;
+  choices?: Choices;
+  column: SQLiteColumn;
+  /** The `…Key` column beside it, if there is one. */
+  foldedColumn?: SQLiteColumn;
+  /** Whether a new row must be given a value. */
+  isRequired: boolean;
+}
+
+export type FieldName<Key> = Key extends `${infer Name}Id` ? Name : Key;
+
+/** Any entity, as far as the types below need it. `$fields` has the plain columns and their types. */
+export interface HasFields {
+  $fields: object;
+}
+
+/** The plain fields in a mutation's input. A reference is a global id. */
+export type FieldInput<Of extends HasFields> = {
+  [Key in keyof Of['$fields'] as FieldName<Key>]?:
+    | (Key extends `${string}Id` ? string : Of['$fields'][Key])
+    | null;
+};
+
+/** The plain fields in a file's record, where a null is left out. A reference is a row's id. */
+export type FieldRecord<Of extends HasFields, Values = Of['$fields']> = {
+  [Key in keyof Values as null extends Values[Key] ? never : FieldName<Key>]: Values[Key];
+} & {
+  [Key in keyof Values as null extends Values[Key] ? FieldName<Key> : never]?: NonNullable<Values[Key]>;
+};
