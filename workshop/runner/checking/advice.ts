@@ -11,7 +11,8 @@ const readingFrom = (value: 'null' | 'undefined', property: string) =>
     ].join('|'),
   );
 
-const REGISTER_METHODS = 'streets?|houses?|people|person|move|\\w+(On|Of|OfAll|Named)';
+/** The register's methods, apart from those whose names a component might read too. */
+const REGISTER_METHODS = 'streets|houses|people|\\w+(On|Of|OfAll|Named)';
 
 const SCHEMA: [RegExp, string][] = [
   [
@@ -23,8 +24,12 @@ const SCHEMA: [RegExp, string][] = [
     'Return the loader from createContext, and take it from the resolver’s third argument: `(house, _args, { residents }) => …`.',
   ],
   [
-    /\b(register|viewer|context)\b.* not defined|find variable: (register|viewer|context)/,
-    'Take it from the context, which is the resolver’s third argument: `(parent, _args, { register, viewer }) => …`.',
+    /^(register|context) is not defined|find variable: (register|context)$/,
+    'Take it from the context, which is the resolver’s third argument: `(parent, _args, { register }) => …`.',
+  ],
+  [
+    /convert (undefined or null|undefined|null) to object/,
+    'An option is missing. An enum needs `{ values: […] }` as its second argument.',
   ],
   [
     /^(?:<unnamed ref or enum>|) has not been implemented/,
@@ -171,6 +176,14 @@ const COMPILER: [RegExp, string][] = [
 ];
 
 const ANY_CODE: [RegExp, string][] = [
+  [
+    readingFrom('undefined', 'street|house|person|move'),
+    'The value before that property is undefined. In a resolver, the register is in the third argument: `(parent, _args, { register }) => …`. In a component, check that the value is passed in.',
+  ],
+  [
+    /before initialization|Cannot access uninitialized/,
+    'A `const` cannot be used above the line that declares it. Move that line up.',
+  ],
   [
     readingFrom('null', '\\w+'),
     'That value can be null. Test for null first, or read it with `?.` in place of `.`.',
