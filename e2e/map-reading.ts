@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from './fixtures.ts';
+import { expectAccessible as expectAxePasses } from './steps.ts';
 
 export const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 
@@ -57,8 +57,7 @@ export function watchQueries(page) {
 export async function expectAccessible(page) {
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    await expectAxePasses(page);
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
 }

@@ -13,6 +13,23 @@ async function ownVillage(page, button = 'A village of your own') {
   await press(page, button);
 }
 
+test('the menu closes on Escape, on a click outside and on its own button', async ({ page }) => {
+  await page.goto('/streets');
+  const more = page.getByRole('button', { name: 'More' });
+  await more.press('Enter');
+  await page.keyboard.press('Tab');
+  await expect(menu(page).locator(':focus')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(menu(page)).toBeHidden();
+  await expect(more).toBeFocused();
+  for (const target of [heading(page), more]) {
+    await more.click();
+    await expect(menu(page)).toBeVisible();
+    await target.click();
+    await expect(menu(page)).toBeHidden();
+  }
+});
+
 test('a learner makes a village, leaves it, comes back and resets it', async ({ page }) => {
   await page.goto('/streets');
   await ownVillage(page);

@@ -54,8 +54,11 @@ export async function holdMutations(page) {
   return release;
 }
 
+/** Axe leaves this rule off, but someone who uses voice control needs a link's name to hold its text. */
+const AXE_OPTIONS = { rules: { 'label-content-name-mismatch': { enabled: true } } };
+
 export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await new AxeBuilder({ page }).options(AXE_OPTIONS).analyze();
   const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   expect(faults, page.url()).toEqual([]);
 }

@@ -17,7 +17,7 @@ export const topic = (page, name) =>
 export async function switchOn(page) {
   await expect(page.getByRole('banner')).toBeVisible();
   const isInMenu = !(await xraySwitch(page).isVisible());
-  if (isInMenu) await page.locator('[popovertarget=more-menu]').click();
+  if (isInMenu) await page.locator('[aria-controls=more-menu]').click();
   await xraySwitch(page).click();
   await expect(panel(page)).toBeVisible();
   if (isInMenu) await page.keyboard.press('Escape');

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { useLocation } from 'react-router';
 import { useFindPresent } from '../entities/portrait/present.ts';
@@ -30,6 +31,7 @@ function markOf(section: string, pathname: string) {
 export function Header({ query }: { query: Header_query$key }) {
   const t = useMessages(messages);
   const { pathname } = useLocation();
+  const [isMenuOpen, setMenuOpen] = useState(false);
   const village = useFragment(
     graphql`
       fragment Header_query on Query {
@@ -42,7 +44,7 @@ export function Header({ query }: { query: Header_query$key }) {
   useFindPresent(village);
 
   return (
-    <header className="masthead">
+    <header className="masthead" data-menu-open={isMenuOpen || undefined}>
       {prefix && <SandboxStrip />}
       <Link to="/" className="village-name">
         <img src={icon} alt="" width={30} height={30} />
@@ -62,7 +64,7 @@ export function Header({ query }: { query: Header_query$key }) {
         <SearchButton />
         <XraySwitch />
         <LanguageSwitch />
-        <MoreMenu />
+        <MoreMenu isOpen={isMenuOpen} setOpen={setMenuOpen} />
       </div>
     </header>
   );

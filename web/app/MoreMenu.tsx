@@ -11,33 +11,55 @@ import { messages } from './messages.ts';
 
 const FORMATS = ['json', 'gedcom', 'csv'] as const;
 
-/** What the header has no room for. The browser's own popover handles Escape, focus and clicks outside. */
-export function MoreMenu() {
+interface Props {
+  isOpen: boolean;
+  setOpen(isOpen: boolean): void;
+}
+
+/** The links that the header has no room for. It is not a `popover`, which Safari 16 and Firefox 114 lack. */
+export function MoreMenu({ isOpen, setOpen }: Props) {
   const t = useMessages(messages);
   const { pathname, search } = useLocation();
-  const menu = useRef<HTMLElement>(null);
+  const button = useRef<HTMLButtonElement>(null);
   const [session, setSession] = useState<Session>();
-  const close = () => menu.current?.hidePopover();
+  const close = () => setOpen(false);
 
   // Loaded before the menu first opens, so that its items do not move under the pointer.
   useEffect(() => {
     loadSession().then(setSession, () => {});
   }, []);
 
+  useEffect(() => {
+    if (!isOpen) return;
+    // Again on each opening, because a restart of the server signs the clerk out.
+    loadSession().then(setSession, () => {});
+
+    function dismiss(event: PointerEvent | KeyboardEvent) {
+      const isInside = (event.target as Element).closest('#more-menu, [aria-controls=more-menu]');
+      if ('key' in event ? event.key !== 'Escape' : isInside) return;
+      setOpen(false);
+      if (isInside) button.current?.focus();
+    }
+    const listening = new AbortController();
+    for (const type of ['pointerdown', 'keydown'] as const)
+      addEventListener(type, dismiss, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, [isOpen, setOpen]);
+
   return (
     <>
-      <button type="button" className="button quiet round" popoverTarget="more-menu" aria-label={t.more}>
+      <button
+        ref={button}
+        type="button"
+        className="button quiet round"
+        aria-label={t.more}
+        aria-controls="more-menu"
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
         <Icon name="menu" />
       </button>
-      <nav
-        ref={menu}
-        id="more-menu"
-        className="more-menu"
-        popover="auto"
-        aria-label={t.more}
-        // And again each time, since a restart of the server signs the clerk out.
-        onToggle={({ newState }) => newState === 'open' && loadSession().then(setSession, () => {})}
-      >
+      <nav id="more-menu" className="more-menu" hidden={!isOpen} aria-label={t.more}>
         <div>
           {!prefix && session?.offersSandboxes && <OwnVillageButton />}
           {session?.viewer === 'clerk' && (

@@ -4,9 +4,10 @@ import type { Lifespan_person$data, Lifespan_person$key } from './__generated__/
 import { messages } from './messages.ts';
 
 type Life = Omit<Lifespan_person$data, ' $fragmentType'>;
+type Wording = Pick<typeof messages.en, 'born' | 'years' | 'died' | 'deceased'>;
 
 /** "Born 1992" or "1901–1975", or as much of it as is known. */
-export function lifespanOf({ birthYear, deathYear, isLiving }: Life, t: typeof messages.en) {
+export function lifespanOf({ birthYear, deathYear, isLiving }: Life, t: Wording) {
   if (isLiving) return birthYear == null ? null : t.born(birthYear);
   if (birthYear != null) return t.years(birthYear, deathYear);
   return deathYear == null ? t.deceased : t.died(deathYear);

@@ -31,11 +31,11 @@ function Reason({ failure: { limit, code = '', message }, job }: Pick<Props, 'jo
 /** The progress or the result. It is sticky, because the choice that changes it may be far down the page. */
 export function Status({ ref, progress, failure, job, preview }: Props) {
   const t = useMessages(messages);
-  const isReady = preview && !progress && !failure;
+  const state = failure ? 'failed' : progress ? 'busy' : preview && 'ready';
   return (
-    <div ref={ref} className="import-status" tabIndex={-1} data-busy={progress || failure ? '' : undefined}>
+    <div ref={ref} className="import-status" tabIndex={-1} data-state={state}>
       <p role="status">
-        {progress ? t.stages[progress.stage] : isReady && t.understood(preview.counts.people)}
+        {progress ? t.stages[progress.stage] : !failure && preview && t.understood(preview.counts.people)}
       </p>
       {progress && <progress max={100} value={progress.percent} aria-label={t.stages[progress.stage]} />}
       {failure && (

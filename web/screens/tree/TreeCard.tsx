@@ -1,5 +1,7 @@
+import { Fragment } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { useLocation } from 'react-router';
+import { lifespanOf } from '../../entities/person/Lifespan.tsx';
 import { Portrait } from '../../entities/portrait/Portrait.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import { fitText } from '../../shared/ui/fit-text.ts';
@@ -46,24 +48,26 @@ export function TreeCard({ person, x, y, isRoot, parentsShown, childrenShown }: 
     `,
     person,
   );
-  const { birthYear, deathYear } = data;
-  let years = '';
-  if (data.isLiving && birthYear != null) years = t.born(birthYear);
-  else if (birthYear != null) years = t.years(birthYear, deathYear);
-  else if (deathYear != null) years = t.died(deathYear);
+  const years = lifespanOf(data, t) ?? '';
   const lines = [
     { className: 'given', y: 88, ...fitText(data.name, 16, ROOM) },
     { className: 'family', y: 105, ...fitText(data.family, 14, ROOM) },
     { className: 'years', y: data.family ? 122 : 106, ...fitText(years, 12, ROOM) },
+  ];
+  // Voice control finds a link by its visible text, so the label has that too if a name was cut short.
+  const visible = lines.map(({ text }) => text).join(' ');
+  const label = [
+    data.fullName,
+    years,
+    parentsShown.length > 0 && t.childOf(parentsShown),
+    visible.includes('…') && visible,
   ];
   return (
     <Link
       to={isRoot ? `/people/${data.databaseId}` : `/people/${data.databaseId}/tree${search}`}
       className="tree-card"
       aria-current={isRoot || undefined}
-      aria-label={[data.fullName, years, parentsShown.length > 0 && t.childOf(parentsShown)]
-        .filter(Boolean)
-        .join(', ')}
+      aria-label={label.filter(Boolean).join(', ')}
     >
       <title>{data.fullName}</title>
       <g transform={`translate(${x} ${y})`}>
@@ -78,9 +82,12 @@ export function TreeCard({ person, x, y, isRoot, parentsShown, childrenShown }: 
           <Portrait person={data} size={60} />
         </g>
         {lines.map(({ className, y, fontSize, text }) => (
-          <text key={className} className={className} x={MIDDLE} y={y} fontSize={fontSize}>
-            {text}
-          </text>
+          <Fragment key={className}>
+            {' '}
+            <text className={className} x={MIDDLE} y={y} fontSize={fontSize}>
+              {text}
+            </text>
+          </Fragment>
         ))}
       </g>
     </Link>

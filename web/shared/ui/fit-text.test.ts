@@ -12,6 +12,13 @@ test('a letter is never parted from its accent', () => {
   expect(fitText('y\u0302'.repeat(30), 16, 60).text).toMatch(/^(y\u0302)+…$/);
 });
 
+test.each(['🇮🇪', '🏴\u{e0067}\u{e0062}\u{e0077}\u{e006c}\u{e0073}\u{e007f}', '👩🏽‍🌾', 'कि'])(
+  '%s is never cut in half',
+  (letter) => {
+    expect(fitText(letter.repeat(30), 16, 60).text).toMatch(new RegExp(`^(${letter})+…$`, 'u'));
+  },
+);
+
 test('no name at all takes no room', () => {
   expect(fitText('', 16, 60)).toEqual({ text: '', fontSize: 16, width: 0 });
 });

@@ -1,7 +1,8 @@
 // SVG text neither wraps nor clips, and a saved drawing may be shown in another font. So the width is
 // estimated from the letters, with some to spare.
 
-const letters = new Intl.Segmenter();
+/** A letter with its accents, a flag, or a whole emoji. `Intl.Segmenter` is not in Firefox before 125. */
+const GRAPHEME = /\p{RI}{2}|.(?:\u200d.|\p{M}|\p{Grapheme_Extend}|\p{Emoji_Modifier})*/gsu;
 
 function emsOf(letter: string): number {
   const plain = letter.normalize('NFD').charAt(0);
@@ -20,10 +21,7 @@ export interface FittedText {
 
 /** Fits text to a width: first with a smaller font, and then by cutting it short. */
 export function fitText(whole: string, largest: number, room: number): FittedText {
-  // Splitting by grapheme is slow, and only needed once there are accents or emoji to keep whole.
-  const kept = /^[ -~]*$/.test(whole)
-    ? [...whole]
-    : Array.from(letters.segment(whole), ({ segment }) => segment);
+  const kept: string[] = whole.match(GRAPHEME) ?? [];
   let ems = kept.reduce((sum, each) => sum + emsOf(each), 0);
   const fontSize = Math.max(Math.min(largest, room / ems), largest * 0.75);
   if (ems * fontSize <= room + 0.01) return { text: whole, fontSize, width: ems * fontSize };

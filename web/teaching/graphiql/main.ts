@@ -1,3 +1,5 @@
+import '../../shared/browser/polyfills.ts';
+import './clipboard.ts';
 import { type Example, PLAIN_EXAMPLES, RELAY_EXAMPLES } from './examples.ts';
 
 // Starts GraphiQL for whichever endpoint served this page. The build copies its bundle to /graphiql/.

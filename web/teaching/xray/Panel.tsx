@@ -1,5 +1,5 @@
 import { useStore } from '@nanostores/react';
-import { useEffect, useRef } from 'react';
+import { useEffect, useLayoutEffect, useRef } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { useMessages } from '../../shared/language/language.ts';
 import { rescueFocus } from '../../shared/ui/focus.ts';
@@ -21,6 +21,12 @@ export function Panel({ takesFocus }: { takesFocus: boolean }) {
   const isPickingNow = useStore(isPicking);
   const panel = useRef<HTMLElement>(null);
   const Shown = TABS[shown];
+
+  // xray.css makes room in the page for the panel.
+  useLayoutEffect(() => {
+    document.documentElement.dataset.xray = isFoldedNow ? 'folded' : 'open';
+    return () => void delete document.documentElement.dataset.xray;
+  }, [isFoldedNow]);
 
   useEffect(() => {
     let cameFrom = document.activeElement;

@@ -12,7 +12,7 @@ export function SexField({ value, onChange }: { value: Sex; onChange(value: Sex)
       <legend>{t.sex}</legend>
       <div className="chips">
         {SEXES.map((sex) => (
-          <label key={sex} className="chip">
+          <label key={sex} className="chip" data-checked={sex === value || undefined}>
             <input type="radio" name="sex" checked={sex === value} onChange={() => onChange(sex)} />
             {t.sexes[sex ?? 'unknown']}
           </label>

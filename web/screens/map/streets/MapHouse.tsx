@@ -77,12 +77,6 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
       <text className="door-name" fontSize={door.fontSize}>
         {door.text}
       </text>
-      {count === 0 && hasFaces && (
-        <g className="empty-sign" transform="translate(-4 -62) rotate(-4)">
-          <path d="M0 10v16M-28-12h56v22h-56z" />
-          <text y="3.5">{t.empty}</text>
-        </g>
-      )}
     </>
   );
 
@@ -117,6 +111,14 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
         <Link to={to} aria-label={t.house(data.name, count)}>
           {picture}
         </Link>
+      )}
+      {/* Outside the link, so that the link's only visible text is part of its name. */}
+      {count === 0 && hasFaces && (
+        // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a group of shapes takes no focus
+        <g className="empty-sign" transform="translate(-4 -62) rotate(-4)" aria-hidden="true">
+          <path d="M0 10v16M-28-12h56v22h-56z" />
+          <text y="3.5">{t.empty}</text>
+        </g>
       )}
       <Household people={people} relatives={home?.people} hasFaces={hasFaces} houseLink={to} />
     </g>

@@ -1,0 +1,47 @@
+// The build rewrites new syntax for older browsers, but adds no functions. These are the ones that we
+// or our libraries use, and that a browser in scripts/browser-targets.js lacks. Import this first in
+// every page and worker.
+
+function polyfill(owner: object, name: string, value: unknown) {
+  if (!(name in owner)) Object.defineProperty(owner, name, { value, writable: true, configurable: true });
+}
+
+/** Makes an array method that changes a copy, from a function that changes the array itself. */
+function onCopy<Args extends unknown[]>(change: (copy: unknown[], ...args: Args) => unknown) {
+  return function (this: unknown[], ...args: Args) {
+    const copy = [...this];
+    change(copy, ...args);
+    return copy;
+  };
+}
+
+// With these four, all of ES2023 is there, and tsconfig.json allows nothing newer.
+polyfill(
+  Array.prototype,
+  'toReversed',
+  onCopy((copy) => copy.reverse()),
+);
+polyfill(
+  Array.prototype,
+  'toSorted',
+  onCopy((copy, compare?: () => number) => copy.sort(compare)),
+);
+polyfill(
+  Array.prototype,
+  'toSpliced',
+  onCopy((copy, ...args: [number, number]) => copy.splice(...args)),
+);
+polyfill(
+  Array.prototype,
+  'with',
+  onCopy((copy, index: number, item: unknown) => copy.splice(index, 1, item)),
+);
+
+polyfill(AbortSignal, 'any', (signals: AbortSignal[]) => {
+  const any = new AbortController();
+  for (const signal of signals) {
+    if (signal.aborted) any.abort(signal.reason);
+    signal.addEventListener('abort', () => any.abort(signal.reason), { signal: any.signal });
+  }
+  return any.signal;
+});
