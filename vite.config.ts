@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import relay from 'vite-plugin-relay';
-import { BROWSER_TARGETS, contentFallback, oldBrowserNotice } from './scripts/browser-targets.js';
+import { browserSupport } from './scripts/browser-targets.js';
 import { xraySources } from './scripts/xray-sources.js';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
@@ -11,10 +11,8 @@ const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 export default defineConfig({
   root: here('web'),
   publicDir: here('dist/public'),
-  plugins: [react(), relay, xraySources, oldBrowserNotice],
-  css: { postcss: { plugins: [contentFallback] } },
+  plugins: [react(), relay, xraySources, browserSupport],
   build: {
-    target: BROWSER_TARGETS,
     outDir: here('dist/web'),
     emptyOutDir: true,
     reportCompressedSize: false,

@@ -19,34 +19,38 @@ const NOTICE = `
   <br /><span lang="cy">Mae’r porwr hwn yn rhy hen i Pentref, sydd angen Chrome neu Edge ${chrome}, Firefox ${firefox}, Safari ${safari}, neu un mwy newydd.</span>`;
 
 /**
- * Adds a notice to each page, which only an older browser shows. It uses no script, because such a
- * browser may be unable to parse ours, and the Content-Security-Policy forbids inline ones.
- * @type {import('vite').Plugin}
- */
-export const oldBrowserNotice = {
-  name: 'old-browser-notice',
-  transformIndexHtml: () => [
-    { tag: 'style', children: STYLE, injectTo: 'head' },
-    { tag: 'p', attrs: { id: 'old-browser', lang: 'en' }, children: NOTICE, injectTo: 'body-prepend' },
-  ],
-};
-
-/**
  * Safari before 17.4 and Firefox before 128 drop the whole of `content: "✓" / ""`, where the second
  * part is for screen readers. This gives them the first part.
  * @type {import('postcss').Plugin}
  */
-export const contentFallback = {
+const contentFallback = {
   postcssPlugin: 'content-fallback',
   Once(sheet, { AtRule }) {
-    sheet.walkDecls('content', (declaration) => {
+    /** @type {import('postcss').Declaration[]} */
+    const found = [];
+    sheet.walkDecls('content', (declaration) => void found.push(declaration));
+    for (const declaration of found) {
       const [shown = '', alternative] = declaration.value.split(' / ');
-      if (alternative === undefined || declaration.parent?.type !== 'rule') return;
+      if (alternative === undefined) continue;
       const supports = new AtRule({ name: 'supports', params: '(content: "" / "")' });
-      declaration.parent.after(
+      declaration.parent?.after(
         supports.append(declaration.parent.clone({ nodes: [] }).append(declaration.clone())),
       );
       declaration.value = shown;
-    });
+    }
   },
+};
+
+/**
+ * Builds for the oldest browsers, and adds a notice to each page that only an older one shows. The notice
+ * uses no script, because such a browser may be unable to parse ours, and our policy forbids inline ones.
+ * @type {import('vite').Plugin}
+ */
+export const browserSupport = {
+  name: 'browser-support',
+  config: () => ({ build: { target: BROWSER_TARGETS }, css: { postcss: { plugins: [contentFallback] } } }),
+  transformIndexHtml: () => [
+    { tag: 'style', children: STYLE, injectTo: 'head' },
+    { tag: 'p', attrs: { id: 'old-browser', lang: 'en' }, children: NOTICE, injectTo: 'body-prepend' },
+  ],
 };
