@@ -102,7 +102,8 @@ async function check(browser, { env, run }, way, cwd) {
 /** An earlier SQLite driver made about one server in nine abort on Node 24. */
 async function checkManyServers(node) {
   process.execPath = node;
-  const query = '{ viewer { allPeople(first: 20) { edges { node { name residence { street { name } } } } } } }';
+  const query =
+    '{ viewer { allPeople(first: 20) { edges { node { name residence { street { name } } } } } } }';
   for (let count = 0; count < 50; count++) {
     const server = await serve(folder('data'));
     for (let round = 0; round < 50; round++) {

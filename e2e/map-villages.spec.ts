@@ -65,6 +65,8 @@ test('a house of 60 shows a few of them, and always whoever is chosen', async ({
   await server.load({ ...town(1), houses: [{ id: 1, street: 1, name: 'Y Wyrcws' }], people });
   await page.goto('/?person=42');
   await expect(garden(page, 'Y Wyrcws, Heol 1')).toHaveText(['P42', 'P1', 'P2', 'P3', 'P4', '+55']);
+  await expect(onMap(page, '55 more')).toBeVisible();
+  await expectAccessible(page);
   await onMap(page, '55 more').click();
   await expect(page).toHaveURL('/houses/1');
 });

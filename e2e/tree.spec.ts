@@ -84,8 +84,10 @@ test('a birth elsewhere joins the tree, on a phone and in Welsh', async ({ page,
   await page.goto('/people/17/tree');
   await page.getByRole('button', { name: 'Cymraeg' }).click();
   await expect(page).toHaveTitle('Coeden deulu Nia Evans · Pentref');
-  await server.ask(`mutation { haveChild(input: { parent: "${btoa('Person:17')}", name: "Mali" }) { ok } }`);
-  await expect(card(page, 'Mali Evans')).toBeInViewport();
+  await server.ask(
+    `mutation { haveChild(input: { parent: "${btoa('Person:17')}", name: "Malisianeddllanfairpwll" }) { ok } }`,
+  );
+  await expect(card(page, 'Malisianeddllanfairpwll Evans')).toBeInViewport();
   await expectAccessible(page);
 });
 
