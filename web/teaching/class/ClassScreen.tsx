@@ -38,7 +38,7 @@ export function ClassScreen() {
               </>
             )}
           </Section>
-          <Sandboxes />
+          {!isLost && <Sandboxes />}
         </>
       )}
     </Page>
