@@ -1,6 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { ODD_VILLAGE } from '../releases/odd-village.ts';
 import { awkwardVillage, imported, unordered, written } from '../testing/files.ts';
 import { readRecords } from '../village/read-records.ts';
 import { replaceVillage } from '../village/replace.ts';
@@ -48,6 +49,16 @@ test('a program that drops our own tags still finds the homes', async () => {
   const [before, after] = [await imported(ours), await imported(resaved, { year: 2025 })];
   expect(after.homes.sort()).toEqual(before.homes.sort());
   expect(after.report.name).toBe('Llangraff');
+});
+
+test.each([
+  ['gedcom', 'spaces at the ends of lines', (text) => text.replaceAll('\r\n', '  \r\n')],
+  ['gedcom', 'no-break spaces around tags', (text) => text.replace(/^(\d) (\w+) /gm, '$1\u00a0$2\u00a0')],
+  ['csv', 'a number in scientific form', (text) => text.replace(',8,3,', ',8,3E+00,')],
+])('our %s survives being saved with %s', async (format, _, resave) => {
+  const ours = await written(ODD_VILLAGE, format);
+  expect(resave(ours)).not.toBe(ours);
+  expect((await imported(resave(ours))).records).toEqual((await imported(ours)).records);
 });
 
 test('a row added to our CSV by hand joins the house that it names', async () => {

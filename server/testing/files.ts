@@ -58,6 +58,7 @@ const AWKWARD = [
     '😀'.repeat(100),
     '@ '.repeat(99).concat('@'),
     'ŵ'.repeat(200),
+    `a${' '.repeat(150)}b`,
   ],
 ];
 

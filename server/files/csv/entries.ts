@@ -17,7 +17,7 @@ const WIDTH_MASK = /^(abcdef[a-z]*|#{3,}a?)$/;
 /** A spreadsheet may save 17 as "17.0" or "1.7E+01", and some keyboards type it "１７". */
 export function plainNumber(cell: string): string {
   const digits = /^[０-９]+$/.test(cell) ? cell.normalize('NFKC') : cell;
-  return /^\d+([.,]0+|\.\d+E\+\d+)$/.test(digits) ? String(Number(digits.replace(',', '.'))) : digits;
+  return /^\d+([.,]0+|(\.\d+)?E\+\d+)$/.test(digits) ? String(Number(digits.replace(',', '.'))) : digits;
 }
 
 /** Dividing lines, and remarks on the columns such as "(years)". */

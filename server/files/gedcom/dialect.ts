@@ -19,7 +19,11 @@ export function dialectOf(header: Entry | undefined): Dialect {
   return {
     isOurs,
     text(entry) {
-      const whole = all(entry, '_FULL').reduce((start, { value }) => start + value, '');
+      // We never end a piece with spaces after text, so any there were added by an editor.
+      const whole = all(entry, '_FULL').reduce(
+        (start, { value }) => start + value.replace(/([^ ]) +$/, '$1'),
+        '',
+      );
       const text = (whole || entry?.value)?.trim().replace(doubledAt, '@') ?? '';
       // Ancestry and MyHeritage export HTML entities.
       return isOurs ? text : text.replace(/&(#?\w+);/g, (entity, name) => ENTITIES.get(name) ?? entity);

@@ -13,7 +13,7 @@ export interface Entry {
   children: Entry[];
 }
 
-const LINE = /^\s*(\d{1,2})[ \t]+(?:(@[^@]+@)[ \t]+)?(\w+)(?:[ \t](.*))?$/s;
+const LINE = /^\s*(\d{1,2})\s+(?:(@[^@]+@)\s+)?(\w+)(?:\s(.*))?$/s;
 
 export const all = (entry: Entry | undefined, ...tags: string[]) =>
   entry?.children.filter(({ tag }) => tags.includes(tag)) ?? [];
