@@ -14,7 +14,7 @@ const HOST = /^(?:\[([\da-f:.]+)\]|([\w.-]+?)\.?)(?::\d{1,5})?$/i;
  * Against DNS rebinding, where another site points its own name at this machine. Only the Host header shows
  * it. An IP address cannot be rebound.
  */
-export function hostCheck({ host, publicUrls, clerk }: Site) {
+export function hostCheck({ host, publicUrls, clerk }: Pick<Site, 'host' | 'publicUrls' | 'clerk'>) {
   const machine = hostname().toLowerCase();
   const names = new Set([
     'localhost',

@@ -1,4 +1,5 @@
 import { clearClass, joinClass, ownPlace, recordAttempt, watchClass } from './class.ts';
+import { compileTags, exerciseFrame } from './code-exercises.ts';
 import type { Methods } from './endpoint.ts';
 import { download } from './export.ts';
 import { addPiece, beginUpload, importUpload, previewUpload } from './import.ts';
@@ -20,6 +21,8 @@ export const ENDPOINTS: Record<`/${string}`, Methods> = {
   '/api/import/preview': { POST: previewUpload },
   '/api/workshop/run': { POST: runDraft },
   '/api/workshop/check': { POST: checkAnswer },
+  '/api/workshop/compile': { POST: compileTags },
+  '/api/workshop/frame': { GET: exerciseFrame },
   '/api/class/place': { GET: ownPlace, POST: joinClass },
   '/api/class/attempts': { POST: recordAttempt },
   '/api/class/events': { GET: watchClass },
