@@ -25,7 +25,7 @@ const test = base.extend({
       const [file] = Object.keys(starterOf(exerciseNamed(name)));
       return {
         ...watcher,
-        stage: page.frameLocator('iframe'),
+        stage: page.frameLocator('iframe[title]'),
         solution: solutionOf(exerciseNamed(name))[file],
         save: (text) => writeFileSync(join(home, name, file), text),
       };
@@ -37,36 +37,36 @@ const test = base.extend({
   },
 });
 
-test('GraphiQL runs the learner’s own schema, and shows its SQL fall from 11 statements to 2', async ({
+test('the preview runs the learner’s own schema, and shows its SQL fall from 11 statements to 2', async ({
   page,
   watch,
 }) => {
-  const { stage, save, solution, output } = await watch('batching');
-  async function statements() {
-    await expect(stage.getByText('residents').first()).toBeVisible();
-    const answered = page.waitForResponse((response) =>
-      /"query":"{houses/.test(response.request().postData() ?? ''),
-    );
-    await stage.getByRole('button', { name: /^Execute query/ }).click();
-    await expect(stage.getByText('"Lowri"')).toBeVisible();
-    return (await (await answered).json()).extensions.statements;
-  }
+  const { save, solution, output } = await watch('batching');
   await expect(page.getByText('It took 11')).toBeVisible();
-  expect(await statements()).toBe(11);
+  await expect(page.getByRole('tabpanel')).toContainText('"Lowri"');
+  await page.getByRole('tab', { name: 'SQL 11' }).click();
+  await expect(page.getByRole('tabpanel').getByRole('listitem')).toHaveCount(11);
 
   save('export const');
-  await expect(page.locator('iframe')).toBeHidden();
+  await expect(page.getByText('This is the last version that ran.')).toBeVisible();
 
-  const schemaFetched = page.waitForResponse(
-    async (response) =>
-      response.url().endsWith('/graphql') && (await response.text()).includes('Added later.'),
+  save(
+    `${solution.replace("'Person', {", "'Person', { description: 'Added later.',")}console.log('Bore da');`,
   );
-  save(solution.replace("'Person', {", "'Person', { description: 'Added later.',"));
-  await schemaFetched;
   await expect(page.getByText('Passed. Da iawn!')).toBeVisible();
-  await expect(stage.getByText('"Lowri"'), 'the last answer is still there').toBeVisible();
-  expect(await statements()).toBe(2);
+  await expect(page.getByRole('tabpanel').getByRole('listitem')).toHaveCount(2);
+  await page.getByRole('tab', { name: 'Console 1' }).click();
+  await expect(page.getByRole('tabpanel')).toHaveText('Bore da');
   expect(output()).toContain('Next: npm run exercise serving');
+
+  await page.getByRole('tab', { name: 'Answer' }).click();
+  const query = page.getByRole('textbox', { name: 'Preview query' });
+  await query.fill('{ __type(name: "Person") { description } }');
+  await page.getByRole('button', { name: 'Run' }).click();
+  await expect(page.getByRole('tabpanel')).toContainText('Added later.');
+  await query.fill('{ hou');
+  await page.getByRole('button', { name: 'Suggest' }).click();
+  await expect(page.getByRole('option', { name: /^houses/ })).toBeVisible();
 });
 
 test('the watcher outlives a syntax error and an endless loop, and then previews the component', async ({
@@ -81,7 +81,7 @@ test('the watcher outlives a syntax error and an endless loop, and then previews
 
   save(solution.replace('const found', 'for (;;); const found'));
   await expect(page.getByRole('main')).toContainText('a loop that never ends');
-  await expect(page.locator('iframe')).toHaveCount(0);
+  await expect(page.locator('iframe[title]')).toHaveCount(0);
 
   save(solution);
   await expect(page.getByText('Passed. Da iawn!')).toBeVisible({ timeout: 60_000 });
@@ -89,7 +89,7 @@ test('the watcher outlives a syntax error and an endless loop, and then previews
   await expect(stage.getByRole('listitem')).toHaveText(['Gwen', 'Gwyneth']);
 });
 
-test('Lowri moves house in the preview, on the real API, and its requests are listed', async ({
+test('Lowri moves house in the preview, on the real API, and its requests and store are shown', async ({
   page,
   watch,
   allowErrors,
@@ -99,7 +99,11 @@ test('Lowri moves house in the preview, on the real API, and its requests are li
   await expect(page.getByText('Passed. Da iawn!')).toBeVisible();
   await stage.getByRole('button', { name: 'Move to 3 Afon Stryd' }).click();
   await expect(stage.getByRole('heading', { level: 1 })).toHaveText('Lowri lives at 3 Afon Stryd');
-  await expect(stage.locator('summary')).toHaveText(['1. AppQuery', '2. MoveButtonMutation']);
+  const details = page.getByRole('tabpanel');
+  await expect(details.locator('summary')).toHaveText(['AppQuery', 'MoveButtonMutation']);
+  await page.getByRole('tab', { name: /^Store/ }).click();
+  await details.getByText('Person:1 Lowri changed').click();
+  await expect(details.getByRole('definition').locator('mark')).toHaveText('→ House:3');
 
   allowErrors(/net::ERR_/);
   await stop();

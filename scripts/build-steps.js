@@ -13,6 +13,7 @@ await node(binOf('typescript', 'tsc'), '-p', 'server');
 await node('--import', 'tsx', 'scripts/write-schemas.ts');
 await node('--import', 'tsx', 'scripts/write-lessons.ts');
 if (!compileRelay()) process.exit(1);
+await node('--import', 'tsx', 'workshop/runner/write-scripts.ts');
 await copyGraphiql();
 await node(binOf('vite'), 'build', '--logLevel', 'warn');
 await compress(join(root, 'dist/web'));

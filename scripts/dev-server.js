@@ -9,7 +9,7 @@ import { binOf, root } from './run.js';
 
 // Vite serves the client and passes the rest to the real server, which tsx restarts on each save.
 // A second tsx prints the schema again, and a new schema or component reruns the Relay compiler.
-// A third builds the lessons again.
+// A third builds the lessons again, and a fourth the scripts that run code exercises.
 
 const SERVER_PATHS = '^(/s/[^/]+)?/((plain/)?graphql|sandboxes|sign-in|sign-out|health|api/.*)(\\?|$)';
 
@@ -91,6 +91,13 @@ export async function develop() {
   watch('--include', 'dist/workshop/exercises.json', ...serve);
   watch('scripts/write-schemas.ts');
   watch('--include', 'workshop/lessons', 'scripts/write-lessons.ts');
+  watch(
+    '--include',
+    'workshop/{runner,exercises}/**',
+    '--exclude',
+    '**/__generated__/**',
+    'workshop/runner/write-scripts.ts',
+  );
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit());
   console.log(`Pentref is at ${vite.resolvedUrls?.local[0]} and reloads when you save.`);
 }

@@ -5,15 +5,14 @@ import { plainSchema } from '../../server/graphql/plain/schema.ts';
 import { relaySchema } from '../../server/graphql/schema.ts';
 import type { Exercise as QueryExercise } from '../../server/workshop/exercise.ts';
 import { judge as judgeQuery } from '../../server/workshop/judge.ts';
-import { attempt } from '../runner/attempt.ts';
+import type { Engine } from '../runner/engine/engine.ts';
 import { type Exercise as CodeExercise, EXERCISES, solutionOf, starterOf } from '../runner/exercise.ts';
-import type { Judge } from '../runner/judge.ts';
 import { mutatedTexts } from './mutant.ts';
 import { mutateGraphql, nearbyValues } from './mutate-graphql.ts';
 import { mutateTypescript } from './mutate-typescript.ts';
 
 /** Checks one mutant. It gives what the learner would be told, or null if the mutant passes. */
-export type Mutant = (judge: Judge) => Promise<string | null>;
+export type Mutant = (engine: Engine) => Promise<string | null>;
 
 function queryMutants(exercise: QueryExercise): Map<string, Mutant> {
   const { api, solution, solutionVariables } = exercise;
@@ -51,7 +50,7 @@ function codeMutants(exercise: CodeExercise): Map<string, Mutant> {
     for (const [label, text] of mutatedTexts(source, mutateTypescript(relaySchema, file, source)))
       mutants.set(
         label,
-        async (judge) => (await attempt(judge, exercise, { ...files, [file]: text })).verdict.problem,
+        async (engine) => (await engine.check(exercise.name, { ...files, [file]: text })).problem,
       );
   }
   return mutants;

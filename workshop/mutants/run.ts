@@ -1,4 +1,4 @@
-import { Judge } from '../runner/judge.ts';
+import { nodeEngine } from '../runner/node-engine.ts';
 import { ALSO_RIGHT } from './also-right.ts';
 import { MUTANTS } from './mutants.ts';
 
@@ -14,7 +14,7 @@ if (unknown) {
   process.exit(2);
 }
 
-const judge = new Judge();
+const engine = nodeEngine();
 const totals = { mutants: 0, failed: 0, alsoRight: 0, faults: 0 };
 
 for (const [name, makeMutants] of MUTANTS) {
@@ -27,7 +27,7 @@ for (const [name, makeMutants] of MUTANTS) {
   console.log(`${name}: ${mutants.size} mutants`);
 
   for (const [label, check] of mutants) {
-    const problem = await check(judge);
+    const problem = await check(engine);
     const isListed = Object.hasOwn(listed, label);
     if (problem && isVerbose) console.log(`  ${label}\n${problem.replace(/^/gm, '      ')}`);
     if (problem && isListed) faults.push(`listed as right, but it fails: ${label}`);
@@ -39,7 +39,7 @@ for (const [name, makeMutants] of MUTANTS) {
   totals.mutants += mutants.size;
   totals.faults += faults.length;
 }
-judge.stop();
+engine.stop();
 
 console.log(
   `\n${totals.mutants} mutants: ${totals.failed} fail, ${totals.alsoRight} are right too, ${totals.faults} to look at.`,

@@ -1,105 +1,81 @@
-import { posix } from 'node:path';
-import { type BuildFailure, build, formatMessages, type Plugin, transform } from 'esbuild';
-import relay from 'vite-plugin-relay';
+import { isBuiltin } from 'node:module';
+import { basename } from 'node:path';
+import { readMigrationFiles } from 'drizzle-orm/migrator';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { packagePath } from '../../db/package-path.ts';
-import type { Files } from './files.ts';
-import { Mistake } from './mistake.ts';
+import { workshopVillage } from '../../server/files/workshop-village.ts';
 
-/** An exercise's files as one CommonJS module, which exports each under its file name. */
-export interface Bundle {
-  code: string;
-  map: string;
-  /** The packages that it requires. */
-  packages: string[];
-}
+// Builds the two scripts in which a learner's code runs. Each is whole in one file, since it may
+// fetch nothing, and each defines `program.start(port)`.
 
-const NAMESPACE = 'exercise';
-export const withoutNamespace = (text: string) => text.replaceAll(`${NAMESPACE}:`, '');
+const source = (path: string) => packagePath('workshop/runner', path);
 
-// The explorer's own plugin, which swaps each graphql`…` for an import of its artifact.
-const relayPlugin = relay as unknown as {
-  transform(code: string, name: string): { code: string; map: object } | undefined;
+const SCRIPT: BuildOptions = {
+  bundle: true,
+  globalName: 'program',
+  jsx: 'automatic',
+  target: ['safari16.4', 'firefox114'],
+  // React and Relay explain themselves only in development.
+  define: { 'process.env.NODE_ENV': '"development"', global: 'globalThis' },
+  minify: true,
+  // Their messages name classes and components.
+  keepNames: true,
+  // A stack trace is slow to make when the script is one long line.
+  lineLimit: 2000,
+  logLevel: 'silent',
 };
 
-async function explained<Result>(work: Promise<Result>): Promise<Result> {
-  try {
-    return await work;
-  } catch (error) {
-    const { errors } = error as Partial<BuildFailure>;
-    if (!errors) throw error;
-    // A plugin's error would point into the JavaScript made from a file, which the learner has never seen.
-    if (errors[0]?.pluginName) throw new Mistake(errors[0].text.split('\n')[0]);
-    const [message = ''] = await formatMessages(errors.slice(0, 1), { kind: 'error' });
-    throw new Mistake(
-      withoutNamespace(message)
-        .replace(/^.*?\[ERROR\] /, 'This cannot be run: ')
-        .trim(),
-    );
-  }
-}
+/** What stands in for the modules that our server and happy-dom expect from Node. */
+const standIns = (): Record<string, string> => ({
+  'package-path.ts': `export const packagePath = (...parts) => parts.join('/');`,
+  'workshop-village.ts': `export const workshopVillage = () => (${JSON.stringify(workshopVillage())});`,
+  'drizzle-orm/migrator': `export const readMigrationFiles = () =>
+    ${JSON.stringify(readMigrationFiles({ migrationsFolder: packagePath('db/migrations') }))};`,
+  // It is large, and no check runs a query often enough to gain by it.
+  'graphql-jit': 'export const compileQuery = () => ({}), isCompiledQuery = () => false;',
+  perf_hooks: 'module.exports = { PerformanceObserver: class {}, PerformanceEntry: class {} };',
+  vm: 'module.exports = { Script: class {} };',
+  url: 'module.exports = { URL, URLSearchParams };',
+  util: 'module.exports = { TextEncoder, TextDecoder };',
+  crypto: 'module.exports = { webcrypto: globalThis.crypto };',
+  'stream/web': 'module.exports = { ReadableStream };',
+  ws: '',
+  'buffer-image-size': '',
+});
 
-const toJavaScript = (name: string, text: string) =>
-  transform(text, {
-    loader: name.endsWith('x') ? 'tsx' : 'ts',
-    jsx: 'automatic',
-    sourcefile: name,
-    sourcemap: 'inline',
-  });
-
-/** Asked first, because the Relay compiler makes a poor job of explaining broken TypeScript. */
-export async function checkSyntax(files: Files): Promise<void> {
-  for (const [name, text] of Object.entries(files)) await explained(toJavaScript(name, text));
-}
-
-/** Lets `exercise:Name.tsx`, and the imports in it, be found among `files`. */
-export function sourcesFrom(files: Files): Plugin {
+/** Any other module of Node's is empty: it is imported for files and sockets, which no check uses. */
+function withoutNode(): Plugin {
+  const contents = standIns();
   return {
-    name: NAMESPACE,
+    name: 'without-node',
     setup(bundler) {
-      bundler.onResolve({ filter: /^exercise:/ }, ({ path }) => ({
-        path: withoutNamespace(path),
-        namespace: NAMESPACE,
+      bundler.onResolve({ filter: /^[^.]|(package-path|workshop-village)\.ts$/ }, ({ path, kind }) => {
+        const name = path.startsWith('.') ? basename(path) : path.replace(/^node:/, '');
+        if (name === 'better-sqlite3') return { path: source('worker/node/better-sqlite3.ts') };
+        if (name === 'buffer' || name === 'events')
+          return bundler.resolve(`${name}/`, { kind, resolveDir: packagePath() });
+        return name in contents || isBuiltin(path) ? { path: name, namespace: 'stand-in' } : undefined;
+      });
+      bundler.onLoad({ filter: /./, namespace: 'stand-in' }, ({ path }) => ({
+        contents: contents[path] || 'module.exports = {};',
       }));
-      bundler.onResolve({ filter: /^\./, namespace: NAMESPACE }, ({ path, importer }) => {
-        const stem = posix.join(posix.dirname(importer), path);
-        const found = [stem, `${stem}.ts`, `${stem}.tsx`].find((name) => name in files);
-        if (found) return { path: found, namespace: NAMESPACE };
-        return { errors: [{ text: `${importer} imports ${path}, but this exercise has no such file.` }] };
-      });
-      bundler.onLoad({ filter: /./, namespace: NAMESPACE }, async ({ path }) => {
-        const { code } = await toJavaScript(path, files[path] ?? '');
-        const swapped = relayPlugin.transform(code, path);
-        const map = swapped && Buffer.from(JSON.stringify(swapped.map)).toString('base64');
-        const contents = swapped
-          ? `${swapped.code}\n//# sourceMappingURL=data:application/json;base64,${map}`
-          : code;
-        return { contents, resolveDir: packagePath() };
-      });
     },
   };
 }
 
-export async function bundle(files: Files): Promise<Bundle> {
-  const contents = Object.keys(files)
-    .filter((name) => !name.includes('/'))
-    .map((name) => `export * as ${JSON.stringify(name)} from ${JSON.stringify(`${NAMESPACE}:${name}`)};`)
-    .join('\n');
-  const { outputFiles, metafile } = await explained(
-    build({
-      stdin: { contents },
-      plugins: [sourcesFrom(files)],
-      bundle: true,
-      packages: 'external',
-      format: 'cjs',
-      platform: 'node',
-      outfile: 'bundle.cjs',
-      sourcemap: 'external',
-      metafile: true,
-      write: false,
-      logLevel: 'silent',
-    }),
-  );
-  const output = (ending: string) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
-  const imports = Object.values(metafile.outputs).flatMap((each) => each.imports);
-  return { code: output('.cjs'), map: output('.map'), packages: imports.map(({ path }) => path) };
+async function bundle(entry: string, options: BuildOptions): Promise<string> {
+  const { outputFiles } = await build({ ...SCRIPT, ...options, entryPoints: [source(entry)], write: false });
+  return outputFiles.map(({ text }) => text).join('');
 }
+
+/** Every check.ts, with the server, SQLite and the libraries that they need. */
+export const bundleWorker = () =>
+  bundle('worker/main.ts', {
+    plugins: [withoutNode()],
+    inject: [source('worker/node/globals.ts')],
+    loader: { '.wasm': 'binary' },
+  });
+
+/** React and Relay, for the preview's frame. */
+export const bundleStage = () =>
+  bundle('stage/main.tsx', { loader: { '.css': 'text', '.woff2': 'dataurl' } });

@@ -7,9 +7,9 @@ import { packagePath } from '../../db/package-path.ts';
 import { binOf } from '../../scripts/run.js';
 import { readWish } from './command-line.ts';
 import { EXERCISES, exerciseNamed, solutionOf, starterOf } from './exercise.ts';
-import { writeSources } from './files.ts';
-import { compileRelay, GENERATED } from './relay-compiler.ts';
+import { writeArtifacts, writeSources } from './files.ts';
 import { exercise, npmRunExercise } from './testing/command.ts';
+import { engine } from './testing/try.ts';
 
 let home = '';
 beforeEach(() => {
@@ -91,7 +91,7 @@ test('an editor finds the types of every working copy, and objects only to what 
   for (const each of EXERCISES.filter(({ name }) => name !== 'compiler')) {
     const files = { ...solutionOf(each), ...starterOf(each) };
     writeSources(join(home, each.name), files);
-    if (each.kind === 'relay') writeSources(join(home, each.name, GENERATED), compileRelay(files));
+    writeArtifacts(join(home, each.name), (await engine.compile(files)).artifacts);
   }
   const { stdout } = spawnSync(
     process.execPath,

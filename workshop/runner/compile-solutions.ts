@@ -1,8 +1,12 @@
-import { join } from 'node:path';
 import { EXERCISES, pathIn, solutionOf } from './exercise.ts';
-import { writeSources } from './files.ts';
-import { compileRelay, GENERATED } from './relay-compiler.ts';
+import { writeArtifacts } from './files.ts';
+import { nodeEngine } from './node-engine.ts';
 
 // `npm run typecheck` runs this first, since the solutions import their generated types.
-for (const exercise of EXERCISES.filter(({ kind }) => kind === 'relay'))
-  writeSources(join(pathIn(exercise, 'solution'), GENERATED), compileRelay(solutionOf(exercise)));
+const engine = nodeEngine();
+for (const exercise of EXERCISES.filter(({ kind }) => kind === 'relay')) {
+  const { artifacts, report } = await engine.compile(solutionOf(exercise));
+  if (report) throw new Error(`${exercise.name}: ${report}`);
+  writeArtifacts(pathIn(exercise, 'solution'), artifacts);
+}
+engine.stop();

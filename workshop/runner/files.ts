@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { type Files, GENERATED } from './engine/types.ts';
 
-/** Source text, by file name. */
-export type Files = Record<string, string>;
+export type { Files };
 
 export function readIfThere(path: string): string | undefined {
   try {
@@ -32,4 +32,10 @@ export function writeSources(folder: string, files: Files): void {
   for (const name of Object.keys(before)) if (!(name in files)) rmSync(join(folder, name));
   for (const [name, text] of Object.entries(files))
     if (before[name] !== text) writeFileSync(join(folder, name), text);
+}
+
+/** Writes Relay's artifacts beside an exercise's files, for an editor to find their types. */
+export function writeArtifacts(folder: string, artifacts: Files): void {
+  const named = Object.entries(artifacts).map(([path, text]) => [basename(path), text]);
+  if (named.length > 0) writeSources(join(folder, GENERATED), Object.fromEntries(named));
 }

@@ -1,8 +1,8 @@
 import { isAbsolute, relative } from 'node:path';
 import { styleText } from 'node:util';
 import { structuredPatch } from 'diff';
+import type { Verdict } from './engine/types.ts';
 import { EXERCISES, type Exercise, solutionOf } from './exercise.ts';
-import type { Verdict } from './jobs.ts';
 import { WorkingCopy } from './working-copy.ts';
 
 const hasColour = process.stdout.isTTY && process.stdout.hasColors();

@@ -1,10 +1,9 @@
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Attempt, attempt } from './attempt.ts';
-import { type Files, writeSources } from './files.ts';
-import { Judge } from './judge.ts';
+import type { Engine } from './engine/engine.ts';
+import type { Files, Verdict } from './engine/types.ts';
+import { writeArtifacts } from './files.ts';
+import { nodeEngine } from './node-engine.ts';
 import { startPreview } from './preview/server.ts';
-import { GENERATED } from './relay-compiler.ts';
 import { paint, report, shortPath } from './terminal.ts';
 import { fingerprint, type WorkingCopy } from './working-copy.ts';
 
@@ -12,11 +11,11 @@ import { fingerprint, type WorkingCopy } from './working-copy.ts';
 // container's shared folder, under WSL, on a school's network drive.
 const LOOK_EVERY_MS = 200;
 
-async function check(judge: Judge, copy: WorkingCopy, files: Files): Promise<Attempt> {
-  const result = await attempt(judge, copy.exercise, files);
-  if (result.artifacts) writeSources(join(copy.folder, GENERATED), result.artifacts);
-  if (!result.verdict.problem) copy.notePassed(files);
-  return result;
+async function check(engine: Engine, copy: WorkingCopy, files: Files): Promise<Verdict> {
+  writeArtifacts(copy.folder, (await engine.compile(files)).artifacts);
+  const verdict = await engine.check(copy.exercise.name, files);
+  if (!verdict.problem) copy.notePassed(files);
+  return verdict;
 }
 
 function heading({ exercise, pathsToEdit }: WorkingCopy): string {
@@ -26,19 +25,17 @@ function heading({ exercise, pathsToEdit }: WorkingCopy): string {
 
 /** Says whether it passed. */
 export async function checkOnce(copy: WorkingCopy): Promise<boolean> {
-  const judge = new Judge();
-  const { verdict } = await check(judge, copy, copy.read()).finally(() => judge.stop());
+  const engine = nodeEngine();
+  const verdict = await check(engine, copy, copy.read()).finally(() => engine.stop());
   console.log(`${heading(copy)}\n\n${report(copy.exercise, verdict)}`);
   return !verdict.problem;
 }
 
 export async function watch(copy: WorkingCopy, port?: number): Promise<never> {
-  const judge = new Judge();
-  // A process that is stuck in a loop would not notice that this one had gone.
-  process.on('exit', () => judge.stop());
+  const engine = nodeEngine();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
 
-  const preview = await startPreview(copy, judge, port);
+  const preview = await startPreview(copy, port);
   const top = `${heading(copy)}\n  Preview  ${preview.url}\n`;
   console.log(`${top}\nChecking…`);
 
@@ -46,12 +43,12 @@ export async function watch(copy: WorkingCopy, port?: number): Promise<never> {
     const files = copy.read();
     if (fingerprint(files) === checked) continue;
     checked = fingerprint(files);
-    const result = await check(judge, copy, files);
-    await preview.show(result);
+    const verdict = await check(engine, copy, files);
+    preview.show(files, verdict);
     console.clear();
     const footer = `Checked at ${new Date().toLocaleTimeString()}. Save to check again; Ctrl-C to stop.`;
     console.log(
-      `${process.stdout.isTTY ? top : ''}\n${report(copy.exercise, result.verdict)}\n${paint('dim', footer)}`,
+      `${process.stdout.isTTY ? top : ''}\n${report(copy.exercise, verdict)}\n${paint('dim', footer)}`,
     );
   }
 }

@@ -2,6 +2,8 @@ import { startCompletion } from '@codemirror/autocomplete';
 import { forEachDiagnostic, setDiagnosticsEffect } from '@codemirror/lint';
 import type { EditorState } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
+import { updateSchema } from 'cm6-graphql';
+import type { GraphQLSchema } from 'graphql';
 import { useEffect, useEffectEvent, useId, useLayoutEffect, useRef, useState } from 'react';
 import { useMessages } from '../../shared/language/language.ts';
 import { type EditorLanguage, editorSetup } from './editor-setup.ts';
@@ -11,6 +13,8 @@ import './editor.css';
 interface Props {
   label: string;
   language: EditorLanguage;
+  /** Only with the language `graphql`. */
+  schema?: GraphQLSchema;
   value: string;
   takesFocus?: boolean;
   onChange(value: string): void;
@@ -26,7 +30,7 @@ function mistakesIn(state: EditorState) {
   return [...mistakes].slice(0, 3);
 }
 
-export function Editor({ label, language, value, takesFocus, onChange, onSubmit }: Props) {
+export function Editor({ label, language, schema, value, takesFocus, onChange, onSubmit }: Props) {
   const t = useMessages(messages);
   const id = useId();
   const parent = useRef<HTMLDivElement>(null);
@@ -61,6 +65,10 @@ export function Editor({ label, language, value, takesFocus, onChange, onSubmit 
     view.current = create();
     return () => view.current?.destroy();
   }, []);
+
+  useEffect(() => {
+    if (schema && view.current) updateSchema(view.current, schema);
+  }, [schema]);
 
   // A new value from outside, as from "Start again", is an edit like any other, and so can be undone.
   // A passive effect could run after the next keystroke, and take it back.

@@ -17,7 +17,8 @@ import relay from '../../../schema.graphql?raw';
 import plain from '../../../server/graphql/plain/schema.graphql?raw';
 import type { Api } from './lesson.ts';
 
-export type EditorLanguage = Api | 'json';
+/** `graphql` is for a schema that the editor is given later. */
+export type EditorLanguage = Api | 'graphql' | 'json';
 
 /** The colours are in code.css, where the code highlighted at build time also gets its own. */
 export const highlighting = HighlightStyle.define([
@@ -27,14 +28,14 @@ export const highlighting = HighlightStyle.define([
   { tag: tags.comment, class: 'code-comment' },
 ]);
 
-const schemas: Partial<Record<Api, GraphQLSchema>> = {};
+const schemas: Partial<Record<EditorLanguage, GraphQLSchema>> = {};
 
 function support(language: EditorLanguage): Extension {
   if (language === 'json') {
     const findErrors = jsonParseLinter();
     return [json(), linter((view) => (view.state.doc.toString().trim() ? findErrors(view) : []))];
   }
-  schemas[language] ??= buildSchema({ plain, relay }[language]);
+  if (language !== 'graphql') schemas[language] ??= buildSchema({ plain, relay }[language]);
   return [graphql(schemas[language]), autocompletion({ icons: false }), lineNumbers()];
 }
 

@@ -2,7 +2,7 @@ import { buildSchema, type GraphQLSchema, lexicographicSortSchema, printSchema }
 import { plainSchema } from '../../../server/graphql/plain/schema.ts';
 import type { Check, Trial } from '../../runner/checking/check.ts';
 import { expectAnswer, expectSame, insist, quote } from '../../runner/checking/expect.ts';
-import type { PreviewRequest } from '../../runner/jobs.ts';
+import type { PreviewRequest } from '../../runner/engine/types.ts';
 import { Register } from '../given/register.ts';
 
 type Result = { data?: unknown; errors?: { message: string }[] };
@@ -16,7 +16,8 @@ const API_CAUSE =
   "Give createYoga the `schema`, and a `context` function that returns `{ register, viewer }`. The viewer is 'clerk' only if `request.headers.get('Viewer')` is exactly that.";
 
 const registerOf = ({ village }: Trial) => new Register(village.connection.sqlite);
-const apiOf = (trial: Trial) => trial.code.get<CreateApi>('server.ts', 'createApi')(registerOf(trial));
+const apiOf = (trial: Trial, register = registerOf(trial)) =>
+  trial.code.get<CreateApi>('server.ts', 'createApi')(register);
 
 /** Yoga's own `fetch` hands it a request with no network in between. */
 async function post(api: ReturnType<CreateApi>, { body, headers }: PreviewRequest): Promise<Result> {
@@ -81,5 +82,9 @@ export const check: Check = {
       }
     },
   },
-  answer: (trial, request) => post(apiOf(trial), request),
+  async answer(trial, request) {
+    const register = registerOf(trial);
+    const response = await post(apiOf(trial, register), request);
+    return { response, sql: register.statements.map(({ sql }) => sql) };
+  },
 };

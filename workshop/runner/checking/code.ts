@@ -1,57 +1,46 @@
-import { createRequire, SourceMap } from 'node:module';
-import { basename } from 'node:path';
-import { compileFunction } from 'node:vm';
-import type { Bundle } from '../bundle.ts';
+import type { Files } from '../engine/types.ts';
 import { Mistake } from '../mistake.ts';
-import { adviceOn } from './advice.ts';
-
-const require = createRequire(import.meta.url);
-const FILENAME = 'learner.cjs';
+import { explain } from '../program/explain.ts';
+import { LoopGuard } from '../program/loop-guard.ts';
+import { type Exports, moduleLoader, type Packages } from '../program/modules.ts';
 
 /** The learner's files. They are run once, when first wanted, so what they keep lasts as it would in a server. */
 export class Code {
-  readonly bundle: Bundle;
-  #files?: Record<string, Record<string, unknown> | undefined>;
+  /** The files as they were written, with Relay's artifacts. */
+  readonly sources: Files;
+  /** Each different line that this code, or a library, has written to the console so far. */
+  readonly printed: string[] = [];
+  readonly guard = new LoopGuard();
+  readonly #load: (file: string) => Exports;
+  readonly #timers: ReturnType<typeof setTimeout>[] = [];
 
-  constructor(bundle: Bundle) {
-    this.bundle = bundle;
-    for (const name of bundle.packages) {
-      try {
-        require(name);
-      } catch {
-        // It will fail again when the code is run, where the import can be pointed at.
-      }
-    }
+  constructor(sources: Files, modules: Files, packages: Packages) {
+    this.sources = sources;
+    const noted =
+      (set: typeof setInterval) =>
+      (...args: Parameters<typeof set>) => {
+        const timer = set(...args);
+        this.#timers.push(timer);
+        return timer;
+      };
+    const globals = { setTimeout: noted(setTimeout), setInterval: noted(setInterval) };
+    this.#load = moduleLoader(modules, packages, this.guard, globals);
   }
 
   /** `Value` is the caller's word for what is exported. */
   get<Value>(file: string, name: string): Value {
-    if (!this.#files) {
-      const module = { exports: {} };
-      compileFunction(this.bundle.code, ['module', 'require'], { filename: FILENAME })(module, require);
-      this.#files = module.exports;
-    }
-    const value = this.#files[file]?.[name];
+    const value = this.#load(file)[name];
     if (value === undefined) throw new Mistake(`${file} should export something called ${name}.`);
     return value as Value;
   }
 
   /** An error's message, the learner's own line that led to it, and any advice. */
   explain(error: unknown): string {
-    if (error instanceof Mistake) return error.message;
-    if (!(error instanceof Error)) return `Your code threw ${JSON.stringify(error)}.`;
-    // After its first and likeliest cause, Relay lists some that no exercise has.
-    const [message = ''] = error.message.split(/\nRequire stack:|\n- Conditionally|\n\n/);
-    const brief = message.length > 500 ? `${message.slice(0, 500)}…` : message;
-    const advice = adviceOn(message);
-    return `${error.name}: ${brief}${this.#placeOf(error)}${advice ? `\n${advice}` : ''}`;
+    return explain(this.guard.error ?? error);
   }
 
-  #placeOf(error: Error): string {
-    const [, line, column] = /learner\.cjs:(\d+):(\d+)/.exec(error.stack ?? '') ?? [];
-    if (!line) return '';
-    const entry = new SourceMap(JSON.parse(this.bundle.map)).findEntry(Number(line) - 1, Number(column) - 1);
-    if (!('originalSource' in entry)) return '';
-    return `\nat ${basename(entry.originalSource).replace(/^exercise:/, '')}, line ${entry.originalLine + 1}`;
+  /** Cancels its timers, which would otherwise print or throw during some later check. */
+  close(): void {
+    for (const timer of this.#timers) clearInterval(timer);
   }
 }

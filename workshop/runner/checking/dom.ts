@@ -1,7 +1,7 @@
-import { Window } from 'happy-dom';
+import { GlobalWindow } from 'happy-dom';
 
 // React and Testing Library look for these as they load, so this is imported before them.
-const window = new Window({ url: 'http://localhost/' });
+const window = new GlobalWindow({ url: 'http://localhost/' });
 const { document, navigator, FormData, HTMLElement, HTMLInputElement, HTMLSelectElement } = window;
 const globals = { window, document, navigator, FormData, HTMLElement, HTMLInputElement, HTMLSelectElement };
 

@@ -113,12 +113,12 @@ export class SchemaBench {
   async expectData(source: string, expected: object, asking: Asking = {}) {
     const { data, errors, statements } = await this.run(source, asking);
     const asked = asking.viewer ? `${source}, asked by a ${asking.viewer}` : source;
-    if (errors?.[0]) throw new Mistake(`For ${asked}\n${this.#explain(errors[0])}`);
+    if (errors?.[0]) throw new Mistake(`For ${asked}\n${this.explain(errors[0])}`);
     expectAnswer(asked, data, expected, asking.cause);
     return statements;
   }
 
-  #explain({ message, path, originalError }: GraphQLError): string {
+  explain({ message, path, originalError }: GraphQLError): string {
     if (!path) return [message, adviceOn(message)].filter(Boolean).join('\n');
     const call = resolverCalls(this.schema).get(path.join('.').replace(/\.\d+$/, ''));
     const isNull = message.startsWith('Cannot return null');
@@ -135,10 +135,10 @@ export function schemaCheck(steps: Steps<SchemaBench>, makeContext?: MakeContext
       const viewer = headers.viewer === 'visitor' ? 'visitor' : 'clerk';
       const bench = new SchemaBench(trial, makeContext);
       const { statements, ...result } = await bench.run(query, { variables, operationName, viewer });
-      return {
-        ...result,
-        extensions: { statements: statements.length, sql: statements.map(({ sql }) => sql) },
-      };
+      // An error with no path is in the query, and its message says enough.
+      const error = result.errors?.find(({ path }) => path);
+      const advice = error && `In this query, ${bench.explain(error)}`;
+      return { response: result, sql: statements.map(({ sql }) => sql), advice };
     },
   };
 }

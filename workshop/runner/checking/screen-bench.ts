@@ -14,7 +14,7 @@ import type { Code } from './code.ts';
 import { expectSame, insist, quote, shorten } from './expect.ts';
 import { type Facts, factsOf } from './facts.ts';
 import { expectKeys } from './keys.ts';
-import { Wire } from './wire.ts';
+import { rejectionOf, Wire } from './wire.ts';
 
 const MOST_ROUNDS = 20;
 
@@ -234,6 +234,9 @@ export function screenCheck(steps: Steps<ScreenBench>): Check {
         await bench.close();
       }
     }),
-    answer: ({ village }, { body }) => ask('relay', { village, viewer: 'clerk' }, JSON.parse(body)),
+    async answer({ village }, { body }) {
+      const response = await ask('relay', { village, viewer: 'clerk' }, JSON.parse(body));
+      return { response, advice: rejectionOf(response)?.message };
+    },
   };
 }

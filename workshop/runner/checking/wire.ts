@@ -1,4 +1,4 @@
-import { type FieldNode, Kind, parse, visit } from 'graphql';
+import { type FieldNode, type FormattedExecutionResult, Kind, parse, visit } from 'graphql';
 import { Environment, type GraphQLResponse, Network, Observable } from 'relay-runtime';
 import { ask } from '../../../server/graphql/ask.ts';
 import { relaySchema } from '../../../server/graphql/schema.ts';
@@ -25,7 +25,10 @@ function serverFault(query: string): GraphQLResponse {
   return { data: { [key]: null }, errors: [{ message: 'Unexpected error.' }] };
 }
 
-function rejection(error: { message: string }): Mistake {
+/** Why the server rejected a request, if it did. */
+export function rejectionOf({ errors = [] }: FormattedExecutionResult): Mistake | undefined {
+  const [error] = causesFirst(errors);
+  if (!error) return undefined;
   const isVariableMissing =
     /^Variable .* (was not provided|must not be null)\.$/.test(error.message) &&
     !/got invalid/.test(error.message);
@@ -53,8 +56,8 @@ export class Wire {
           const response = await ask('relay', { village, viewer: 'clerk' }, request);
           request.data = response.data;
           resolve(response as GraphQLResponse);
-          const [error] = causesFirst(response.errors ?? []);
-          if (error) throw rejection(error);
+          const rejection = rejectionOf(response);
+          if (rejection) throw rejection;
         });
       });
     });

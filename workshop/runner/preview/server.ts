@@ -1,20 +1,21 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
-import { text } from 'node:stream/consumers';
-import sirv from 'sirv';
-import { packagePath } from '../../../db/package-path.ts';
-import { copyGraphiql } from '../../../scripts/graphiql.js';
-import type { Attempt } from '../attempt.ts';
+import { hostCheck, refuseForms } from '../../../server/http/access/cross-site.ts';
+import { compileOrRefuse, tagsShape } from '../../../server/http/endpoints/code-exercises.ts';
+import { notFound } from '../../../server/http/http-error.ts';
+import { sendExerciseFrame } from '../../../server/http/pages/exercise-frame.ts';
+import { readBody } from '../../../server/http/request.ts';
+import { protect, sendJson } from '../../../server/http/send.ts';
+import { sendError } from '../../../server/http/send-error.ts';
+import type { Files, Verdict } from '../engine/types.ts';
 import { pathIn } from '../exercise.ts';
 import { readIfThere } from '../files.ts';
-import type { Judge } from '../judge.ts';
 import { Mistake } from '../mistake.ts';
 import { shortPath } from '../terminal.ts';
 import type { WorkingCopy } from '../working-copy.ts';
-import { type Assets, bundleForBrowser, page } from './assets.ts';
+import { buildAssets } from './assets.ts';
 import type { Status } from './status.ts';
 
 const HOST = '127.0.0.1';
@@ -24,9 +25,8 @@ const TYPES: Record<string, string> = {
   '.js': 'text/javascript',
   '.css': 'text/css',
   '.svg': 'image/svg+xml',
+  '.woff2': 'font/woff2',
 };
-const GRAPHIQL =
-  '<link rel="stylesheet" href="/graphiql/graphiql.css"><script defer src="/graphiql/graphiql.js"></script>';
 
 /** With no port asked for, any will do if the usual one is taken. */
 async function listen(server: Server, port?: number): Promise<string> {
@@ -41,70 +41,44 @@ async function listen(server: Server, port?: number): Promise<string> {
   return `http://${HOST}:${(server.address() as AddressInfo).port}`;
 }
 
-/** Serves the latest verdict, beside GraphiQL on the learner's schema or their component on the real API. */
-export async function startPreview({ exercise, pathsToEdit }: WorkingCopy, judge: Judge, port?: number) {
-  const isSchema = exercise.kind === 'schema';
-  if (isSchema && !existsSync(packagePath('dist/public/graphiql/graphql.js'))) await copyGraphiql();
-  const graphiqlFiles = sirv(packagePath('dist/public'), { dev: true, etag: true });
-  const assets: Assets = new Map([
-    ...(await bundleForBrowser('frame.tsx')),
-    ...(isSchema ? await bundleForBrowser('graphiql.ts') : []),
-    ['/', page('frame')],
-    ['/stage', isSchema ? page('graphiql', GRAPHIQL) : page('stage')],
-    ['/example.graphql', readIfThere(pathIn(exercise, 'example.graphql')) ?? ''],
-    ['/icon.svg', readFileSync(packagePath('web/icon.svg'))],
-  ]);
+/** Serves the latest verdict, beside the same preview as a lesson has. */
+export async function startPreview({ exercise, pathsToEdit }: WorkingCopy, port?: number) {
+  const assets = await buildAssets();
   const watchers = new Set<ServerResponse>();
-  let status: Status = { exercise, paths: pathsToEdit.map(shortPath) };
-  let program: Attempt['program'];
+  const example = readIfThere(pathIn(exercise, 'example.graphql')) ?? '';
+  const status: Status = { exercise: { ...exercise, example }, paths: pathsToEdit.map(shortPath) };
+  const checkHost = hostCheck({ host: HOST, publicUrls: [], clerk: null });
 
   const tell = (watcher: ServerResponse) => watcher.write(`retry: 500\ndata: ${JSON.stringify(status)}\n\n`);
 
-  async function answer(request: IncomingMessage) {
-    const body = await text(request);
-    if (!program)
-      return { errors: [{ message: status.verdict?.problem ?? 'The first check has not finished.' }] };
-    const headers = { viewer: String(request.headers.viewer ?? '') };
-    const outcome = await judge.run({
-      name: exercise.name,
-      bundle: program.bundle,
-      request: { body, headers },
-    });
-    for (const line of outcome.printed) console.log(line);
-    return outcome.answer ?? { errors: [{ message: outcome.problem }] };
-  }
-
-  const server = createServer(async (request, response) => {
+  async function answer(request: IncomingMessage, response: ServerResponse) {
+    checkHost(request);
     const [path = '/'] = (request.url ?? '/').split('?');
-    const send = (type: string | undefined, body: Uint8Array | string) =>
-      response
-        .writeHead(200, { 'content-type': type ?? 'text/plain', 'cache-control': 'no-cache' })
-        .end(body);
-    const asset = assets.get(path);
-
-    if (asset !== undefined) send(TYPES[extname(path)], asset);
-    else if (path === '/status') {
+    if (path === '/api/workshop/frame') return sendExerciseFrame(response);
+    if (path === '/api/workshop/compile') {
+      refuseForms(request);
+      const body = await readBody(request, 100_000);
+      return sendJson(response, 200, await compileOrRefuse(tagsShape.parse(JSON.parse(String(body)))));
+    }
+    if (path === '/status') {
       watchers.add(response.writeHead(200, { 'content-type': 'text/event-stream' }));
       response.on('close', () => watchers.delete(response));
-      tell(response);
-    } else if (path === '/graphql' && request.headers['content-type']?.startsWith('application/json')) {
-      // Another site cannot send JSON without leave, which this server never gives.
-      const result = await answer(request).catch((error) => ({ errors: [{ message: String(error) }] }));
-      send('application/json', JSON.stringify(result));
-    } else graphiqlFiles(request, response);
-  });
+      return tell(response);
+    }
+    const asset = assets.get(path);
+    if (asset === undefined) throw notFound();
+    protect(response)
+      .setHeader('content-type', TYPES[extname(path)] ?? 'text/plain')
+      .end(asset);
+  }
 
+  const server = createServer((request, response) =>
+    answer(request, response).catch((error) => sendError(request, response, error)),
+  );
   return {
     url: await listen(server, port),
-    async show(attempt: Attempt) {
-      program = attempt.program;
-      if (program && !isSchema) {
-        // What cannot be bundled for a browser, such as a package that is not there, has failed its check too.
-        const stage = await bundleForBrowser('stage.tsx', program.files).catch(() => undefined);
-        if (!stage) program = undefined;
-        for (const [path, contents] of stage ?? []) assets.set(path, contents);
-      }
-      status = { ...status, verdict: attempt.verdict, version: program && Date.now() };
+    show(files: Files, verdict: Verdict) {
+      status.checked = { files, verdict };
       for (const watcher of watchers) tell(watcher);
     },
   };

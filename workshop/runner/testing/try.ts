@@ -1,12 +1,11 @@
 import { afterAll, expect } from 'vitest';
-import { attempt } from '../attempt.ts';
 import { exerciseNamed, solutionOf, starterOf } from '../exercise.ts';
-import { Judge } from '../judge.ts';
+import { nodeEngine } from '../node-engine.ts';
 
-const judge = new Judge();
-afterAll(() => judge.stop());
+export const engine = nodeEngine();
+afterAll(() => engine.stop());
 
-export const verdictOn = async (name, files) => (await attempt(judge, exerciseNamed(name), files)).verdict;
+export const verdictOn = (name, files) => engine.check(name, files);
 
 /** The solution, with each `[old, new]` replaced in the file that the learner edits. */
 export function solutionWith(name, ...edits) {

@@ -1,8 +1,9 @@
 import { useEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import type { Verdict } from '../jobs.ts';
+import { Preview } from '../../../web/teaching/workshop/runner/Preview.tsx';
+import type { Verdict } from '../engine/types.ts';
 import type { Status } from './status.ts';
-import './frame.css';
+import './page.css';
 
 function Steps({ verdict: { steps, passed, problem } }: { verdict: Verdict }) {
   const stateOf = (at: number) => (at < passed ? 'passed' : at === passed ? 'failed' : 'waiting');
@@ -17,12 +18,13 @@ function Steps({ verdict: { steps, passed, problem } }: { verdict: Verdict }) {
           </li>
         ))}
       </ol>
+      {problem && passed >= steps.length && <pre>{problem}</pre>}
       {!problem && <p className="well-done">Passed. Da iawn!</p>}
     </>
   );
 }
 
-function Frame() {
+function Page() {
   const [status, setStatus] = useState<Status>();
   const [isStopped, setStopped] = useState(false);
   useEffect(() => {
@@ -36,8 +38,7 @@ function Frame() {
   }, []);
   if (!status) return null;
 
-  const { exercise, paths, verdict, version } = status;
-  const stage = `/stage?name=${exercise.name}&kind=${exercise.kind}`;
+  const { exercise, paths, checked } = status;
   return (
     <>
       <aside aria-live="polite">
@@ -53,17 +54,13 @@ function Frame() {
             Not watching. To go on: <code>npm run exercise {exercise.name}</code>
           </p>
         )}
-        {verdict ? <Steps verdict={verdict} /> : <p>Checking…</p>}
+        {checked ? <Steps verdict={checked.verdict} /> : <p>Checking…</p>}
       </aside>
-      <main>
-        {exercise.kind === 'schema' && verdict && (
-          <iframe key={exercise.name} title="Preview" src={stage} hidden={!version} />
-        )}
-        {exercise.kind !== 'schema' && version && <iframe key={version} title="Preview" src={stage} />}
-        {!version && verdict && <pre>{verdict.problem}</pre>}
+      <main className="lesson">
+        {checked && <Preview key={exercise.name} exercise={exercise} files={checked.files} />}
       </main>
     </>
   );
 }
 
-createRoot(document.querySelector('#root') as Element).render(<Frame />);
+createRoot(document.querySelector('#root') as Element).render(<Page />);

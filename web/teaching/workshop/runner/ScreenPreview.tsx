@@ -1,0 +1,51 @@
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useMessages } from '../../../shared/language/language.ts';
+import { Inspector, type Pane } from './Inspector.tsx';
+import { messages } from './messages.ts';
+import { RequestList } from './RequestList.tsx';
+import { StoreList } from './StoreList.tsx';
+import { NOTHING_YET, openStage } from './stage.ts';
+import type { Run } from './useRun.ts';
+
+/** The learner's component, above what it has asked for, stored and printed. */
+export function ScreenPreview({ run, hasRelay }: { run: Run; hasRelay: boolean }) {
+  const t = useMessages(messages);
+  const parent = useRef<HTMLDivElement>(null);
+  const [state, setState] = useState(NOTHING_YET);
+  const { requests, records, earlierRecords, printed, problem, closedBecause } = state;
+
+  const title = useEffectEvent(() => t.component);
+  useEffect(() => {
+    if (parent.current)
+      return openStage({ parent: parent.current, title: title(), run, hasRelay, onChange: setState });
+  }, [run, hasRelay]);
+
+  const relayPanes: Pane[] = [
+    {
+      id: 'requests',
+      title: t.requests,
+      count: requests.length,
+      content: <RequestList requests={requests} />,
+    },
+    {
+      id: 'store',
+      title: t.store,
+      count: Object.values(records).filter(Boolean).length,
+      content: <StoreList records={records} earlier={earlierRecords} />,
+    },
+  ];
+  return (
+    <>
+      <div className={hasRelay ? 'preview-stage' : 'preview-stage tall'}>
+        {(closedBecause || problem) && (
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which a keyboard must be able to do
+          <pre className="preview-problem" tabIndex={0} lang={closedBecause ? undefined : 'en'}>
+            {closedBecause ? t[closedBecause] : problem}
+          </pre>
+        )}
+        <div ref={parent} className="preview-frame" />
+      </div>
+      <Inspector panes={hasRelay ? relayPanes : []} printed={printed} />
+    </>
+  );
+}
