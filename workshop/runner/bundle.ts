@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { packagePath } from '../../db/package-path.ts';
+import { BROWSER_TARGETS } from '../../scripts/browser-targets.js';
 import { workshopVillage } from '../../server/files/workshop-village.ts';
 
 // Builds the two scripts in which a learner's code runs. Each is whole in one file, since it may
@@ -14,7 +15,7 @@ const SCRIPT: BuildOptions = {
   bundle: true,
   globalName: 'program',
   jsx: 'automatic',
-  target: ['safari16.4', 'firefox114'],
+  target: BROWSER_TARGETS,
   // React and Relay explain themselves only in development.
   define: { 'process.env.NODE_ENV': '"development"', global: 'globalThis' },
   minify: true,

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { protect } from '../send.ts';
+import { setSecurityHeaders } from '../send.ts';
 
 // The page in which a learner's code runs, in an iframe. `sandbox` gives it an origin of its own, and
 // so no cookies or storage of ours. It may fetch nothing, so the lesson's page sends it its script.
@@ -43,7 +43,7 @@ const PAGE = `<!doctype html>
 </script>`;
 
 export function sendExerciseFrame(response: ServerResponse): void {
-  protect(response)
+  setSecurityHeaders(response)
     .setHeader('content-security-policy', POLICY)
     // Each edit opens a new frame, which should not have to wait for the wifi.
     .setHeader('cache-control', 'private, max-age=3600')

@@ -1,3 +1,4 @@
+import '../../../web/shared/browser/polyfills.ts';
 import { useEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Preview } from '../../../web/teaching/workshop/runner/Preview.tsx';

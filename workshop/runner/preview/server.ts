@@ -7,7 +7,7 @@ import { compileOrRefuse, tagsShape } from '../../../server/http/endpoints/code-
 import { notFound } from '../../../server/http/http-error.ts';
 import { sendExerciseFrame } from '../../../server/http/pages/exercise-frame.ts';
 import { readBody } from '../../../server/http/request.ts';
-import { protect, sendJson } from '../../../server/http/send.ts';
+import { sendJson, setSecurityHeaders } from '../../../server/http/send.ts';
 import { sendError } from '../../../server/http/send-error.ts';
 import type { Files, Verdict } from '../engine/types.ts';
 import { pathIn } from '../exercise.ts';
@@ -67,7 +67,7 @@ export async function startPreview({ exercise, pathsToEdit }: WorkingCopy, port?
     }
     const asset = assets.get(path);
     if (asset === undefined) throw notFound();
-    protect(response)
+    setSecurityHeaders(response)
       .setHeader('content-type', TYPES[extname(path)] ?? 'text/plain')
       .end(asset);
   }

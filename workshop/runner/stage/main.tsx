@@ -1,3 +1,4 @@
+import '../../../web/shared/browser/polyfills.ts';
 import { type ComponentType, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RelayEnvironmentProvider } from 'react-relay';

@@ -1,3 +1,4 @@
+import '../../../web/shared/browser/polyfills.ts';
 import { HEARTBEAT_MS, type Job, type WorkerMessage } from '../engine/messages.ts';
 import { captureConsole } from '../program/console.ts';
 import { explain } from '../program/explain.ts';

@@ -38,10 +38,6 @@ class Statement {
     return this.#statement.columnCount > 0;
   }
 
-  columns() {
-    return this.#statement.getColumnNames().map((name) => ({ name }));
-  }
-
   raw(isOn = true): this {
     this.#shape = isOn ? 'array' : 'object';
     return this;
@@ -119,11 +115,6 @@ export default class Sqlite {
   function(name: string, ...optionsAndFunction: unknown[]): void {
     const run = optionsAndFunction.at(-1) as (...values: SqlValue[]) => SqlValue;
     this.#database.createFunction(name, (_context, ...values) => run(...values), { arity: -1 });
-  }
-
-  aggregate(name: string, { step }: { step(total: null, ...values: SqlValue[]): void }): void {
-    const xStep = (_context: number, ...values: SqlValue[]) => step(null, ...values);
-    this.#database.createFunction(name, { xStep, xFinal: () => null, arity: -1 });
   }
 
   /** A savepoint outside a transaction begins one. Nothing else writes here, so every mode is the same. */
