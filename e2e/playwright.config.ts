@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from '../scripts/browser.js';
 import { requireRecentNode } from '../scripts/node-version.js';
@@ -7,6 +8,7 @@ requireRecentNode();
 export default defineConfig({
   outputDir: '../test-results',
   fullyParallel: true,
+  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
   forbidOnly: true,
   // A test that passes only when tried again is listed as flaky, and is a fault to be found.
   retries: process.env.CI ? 2 : 0,

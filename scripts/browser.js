@@ -3,7 +3,8 @@ import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { binOf, node, run } from './run.js';
 
-const NAMES = ['chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser'];
+// The headless shell has no window to draw, so its tests take much less time.
+const NAMES = ['chromium-headless-shell', 'chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser'];
 
 /** The Chrome or Chromium that the browser tests use. `CHROME_PATH` names one outright. */
 export function findBrowser() {
@@ -26,7 +27,7 @@ export async function installBrowserIfMissing() {
   if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
     await run('apt-get', ['update', '-qq'], { env });
-    await run('apt-get', ['install', '-y', '-qq', 'chromium'], { env });
+    await run('apt-get', ['install', '-y', '-qq', 'chromium-headless-shell'], { env });
   } else {
     await node(binOf('@playwright/test', 'playwright'), 'install', 'chromium');
   }

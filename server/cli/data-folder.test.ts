@@ -69,10 +69,10 @@ test.for([
   onTestFinished(() => chmodSync(data, 0o700));
   // Nothing is read-only to root, so the script changes user once it has loaded the program.
   const script = `
-    import { openVillage } from '${pathToFileURL(packagePath('dist/server/cli/data-folder.js'))}';
+    import { openVillage } from '${pathToFileURL(packagePath('server/cli/data-folder.ts'))}';
     if (process.getuid?.() === 0) process.setuid(65534);
     try { openVillage(process.argv[1]); } catch (error) { console.log(error.report); }`;
-  const { stdout } = spawnSync(process.execPath, ['--input-type=module', '-e', script, data]);
+  const { stdout } = spawnSync(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', script, data]);
   expect(String(stdout)).toMatch(`${file}: The file or its folder is read-only`);
   expect(contentsOf(data)).toEqual(before);
 });
