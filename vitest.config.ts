@@ -8,7 +8,15 @@ export default defineConfig({
     include: ['{db,server,web,scripts,workshop,bench}/**/*.test.{ts,tsx}'],
     maxWorkers: '100%',
     // These come as hundreds of small files, which each test file would load again.
-    deps: { optimizer: { ssr: { enabled: true, include: ['drizzle-orm', 'drizzle-orm/sqlite-core', 'drizzle-orm/better-sqlite3', 'zod'], exclude: ['better-sqlite3'] } } },
+    deps: {
+      optimizer: {
+        ssr: {
+          enabled: true,
+          include: ['drizzle-orm', 'drizzle-orm/sqlite-core', 'drizzle-orm/better-sqlite3', 'zod'],
+          exclude: ['better-sqlite3'],
+        },
+      },
+    },
     // Long enough for a busy laptop: no test is a measure of speed.
     testTimeout: 60_000,
     hookTimeout: 60_000,

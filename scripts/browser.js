@@ -4,7 +4,13 @@ import { chromium } from '@playwright/test';
 import { binOf, node, run } from './run.js';
 
 // The headless shell has no window to draw, so its tests take much less time.
-const NAMES = ['chromium-headless-shell', 'chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser'];
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'google-chrome',
+  'google-chrome-stable',
+  'chromium-browser',
+];
 
 /** The Chrome or Chromium that the browser tests use. `CHROME_PATH` names one outright. */
 export function findBrowser() {

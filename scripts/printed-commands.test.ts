@@ -10,7 +10,8 @@ function faultsIn(text) {
   const faults = [];
   for (const [command, script, rest] of text.matchAll(/\bnpm (?:run ([\w:-]+)|start|test)\b([^`'"#|\n]*)/g)) {
     if (script && !scripts[script]) faults.push(`${command}: there is no such script`);
-    if (/ -/.test(rest.split(/ --(?: |$)/)[0])) faults.push(`${command}: npm 12 refuses an option before "--"`);
+    if (/ -/.test(rest.split(/ --(?: |$)/)[0]))
+      faults.push(`${command}: npm 12 refuses an option before "--"`);
   }
   for (const [command] of text.matchAll(/\bnpx (tsx|vitest|playwright)\b/g))
     faults.push(`${command}: it would run on the user's own Node, which may be too old`);
@@ -34,7 +35,9 @@ test.each([
 
 test('every command in the docs, lessons and messages works on each npm, Node and shell', () => {
   const files = ['docs', 'workshop', 'server', 'web', 'scripts', 'bench']
-    .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)))
+    .flatMap((folder) =>
+      readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)),
+    )
     .filter((file) => /\.(md|txt|tsx?|js)$/.test(file) && !/\.test\.|__generated__/.test(file));
   const faults = ['README.md', ...files].flatMap((file) =>
     faultsIn(readFileSync(join(root, file), 'utf8')).map((fault) => `${file}: ${fault}`),

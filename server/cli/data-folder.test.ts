@@ -72,7 +72,14 @@ test.for([
     import { openVillage } from '${pathToFileURL(packagePath('server/cli/data-folder.ts'))}';
     if (process.getuid?.() === 0) process.setuid(65534);
     try { openVillage(process.argv[1]); } catch (error) { console.log(error.report); }`;
-  const { stdout } = spawnSync(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', script, data]);
+  const { stdout } = spawnSync(process.execPath, [
+    '--import',
+    'tsx',
+    '--input-type=module',
+    '-e',
+    script,
+    data,
+  ]);
   expect(String(stdout)).toMatch(`${file}: The file or its folder is read-only`);
   expect(contentsOf(data)).toEqual(before);
 });
