@@ -12,20 +12,18 @@ import './event.css';
 
 const MOST_PEOPLE = 8;
 
-const ICONS: Record<EventKind, IconName> = {
+/** Any other kind is shown as an edit. */
+const ICONS: Partial<Record<EventKind, IconName>> = {
   move: 'house',
   marry: 'rings',
   haveChild: 'cradle',
   divorce: 'parting',
   recordDeath: 'leaf',
   addPerson: 'person',
-  updatePerson: 'edit',
   removePerson: 'remove',
   addStreet: 'street',
-  updateStreet: 'edit',
   removeStreet: 'remove',
   addHouse: 'add',
-  updateHouse: 'edit',
   removeHouse: 'remove',
   undo: 'undo',
 };
@@ -57,7 +55,7 @@ export function EventEntry(props: { event: EventEntry_event$key }) {
   return (
     <li>
       <span className={`medallion ${event.kind}`}>
-        <Icon name={ICONS[event.kind]} />
+        <Icon name={ICONS[event.kind] ?? 'edit'} />
       </span>
       <div className="card">
         <div>

@@ -8,6 +8,7 @@ import { Link } from '../../shared/ui/Link.tsx';
 import { NotFound } from '../../shared/ui/NotFound.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
 import type { PersonScreenQuery } from './__generated__/PersonScreenQuery.graphql.ts';
+import { DetailList } from './DetailList.tsx';
 import { Home } from './Home.tsx';
 import { Marriages } from './Marriages.tsx';
 import { messages } from './messages.ts';
@@ -31,6 +32,7 @@ const query = graphql`
       }
       ...Portrait_person
       ...Lifespan_person
+      ...DetailList_person
       ...Relatives_person
       ...Marriages_person
       ...Timeline_person
@@ -74,6 +76,7 @@ export function PersonScreen({ queryRef }: ScreenProps<PersonScreenQuery>) {
     >
       <div className="person">
         <div className="stack">
+          <DetailList person={person} />
           <Home house={person.residence ?? person.lastResidence} isLast={person.lastResidence != null} />
           <PersonChanges person={person} />
         </div>

@@ -2,6 +2,7 @@ import { defineMessages } from '../language/language.ts';
 
 export const messages = defineMessages({
   en: {
+    notRecorded: 'Not recorded',
     cancel: 'Cancel',
     choose: 'Choose one from the list.',
     wholeNumber: 'Use a whole number, in digits.',
@@ -11,6 +12,7 @@ export const messages = defineMessages({
     suggestions: 'Show suggestions',
   },
   cy: {
+    notRecorded: 'Heb ei gofnodi',
     cancel: 'Canslo',
     choose: 'Dewiswch un o’r rhestr.',
     wholeNumber: 'Defnyddiwch rif cyfan, mewn digidau.',

@@ -1,14 +1,15 @@
 import { useState } from 'react';
 import { graphql, useFragment } from 'react-relay';
+import { ChoiceField } from '../../../shared/forms/ChoiceField.tsx';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
 import type { Choice } from '../../../shared/forms/Picker.tsx';
 import { TextField } from '../../../shared/forms/TextField.tsx';
 import { useMessages } from '../../../shared/language/language.ts';
+import type { Sex } from '../__generated__/details_person.graphql.ts';
 import { messages } from '../messages.ts';
 import { useHaveChild } from '../mutations/useHaveChild.ts';
 import { PersonPicker } from '../PersonPicker.tsx';
 import type { ChildForm_person$key } from './__generated__/ChildForm_person.graphql.ts';
-import { type Sex, SexField } from './SexField.tsx';
 
 export function ChildForm(props: { person: ChildForm_person$key; onClose(): void }) {
   const t = useMessages(messages);
@@ -30,7 +31,7 @@ export function ChildForm(props: { person: ChildForm_person$key; onClose(): void
     props.person,
   );
   const [name, setName] = useState('');
-  const [sex, setSex] = useState<Sex>(null);
+  const [sex, setSex] = useState<Sex | null>(null);
   const [other, setOther] = useState<Choice | null>(
     parent.marriages.find(({ endedBy }) => !endedBy)?.spouse ?? null,
   );
@@ -53,7 +54,7 @@ export function ChildForm(props: { person: ChildForm_person$key; onClose(): void
         onChange={setName}
         autoFocus
       />
-      <SexField value={sex} onChange={setSex} />
+      <ChoiceField name="sex" label={t.details.sex} choices={t.choices.sex} value={sex} onChange={setSex} />
       <PersonPicker
         name="otherParent"
         label={t.otherParent}

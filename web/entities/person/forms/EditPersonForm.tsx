@@ -3,13 +3,14 @@ import { graphql, useFragment } from 'react-relay';
 import { edits } from '../../../shared/forms/edits.ts';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
 import type { Choice } from '../../../shared/forms/Picker.tsx';
-import { notWhole, wholeNumber } from '../../../shared/forms/refusals.ts';
 import { useMessages } from '../../../shared/language/language.ts';
+import { useDetails } from '../details.ts';
 import { messages } from '../messages.ts';
 import { useUpdatePerson } from '../mutations/useUpdatePerson.ts';
 import type { EditPersonForm_person$key } from './__generated__/EditPersonForm_person.graphql.ts';
 import { ParentsField } from './ParentsField.tsx';
-import { type Particulars, ParticularsFields } from './ParticularsFields.tsx';
+import { PersonFields, TEXT_FIELDS } from './PersonFields.tsx';
+import { fromDraft, toDraft } from './person-draft.ts';
 
 export function EditPersonForm(props: { person: EditPersonForm_person$key; onClose(): void }) {
   const t = useMessages(messages);
@@ -21,9 +22,8 @@ export function EditPersonForm(props: { person: EditPersonForm_person$key; onClo
         fullName
         name
         family
-        sex
-        birthYear
         isPrivate
+        ...details_person
         allParents: relationships(relationship: parent) {
           nodes {
             id
@@ -34,34 +34,30 @@ export function EditPersonForm(props: { person: EditPersonForm_person$key; onClo
     `,
     props.person,
   );
-  const [{ id, fullName, allParents, name, family, isPrivate, sex = null, birthYear = null }] =
-    useState(current);
-  const before = { name, family, isPrivate, sex, birthYear };
-  const [particulars, setParticulars] = useState<Particulars>({
-    ...before,
-    birthYear: String(birthYear ?? ''),
-  });
+  const details = useDetails(current);
+  // The record as it was when the form opened. Only what differs from it is sent.
+  const [opened] = useState({ ...current, ...details });
+  const { id, fullName, allParents } = opened;
+  const [draft, setDraft] = useState(() => toDraft(opened));
   const [parents, setParents] = useState<readonly Choice[]>(allParents.nodes);
 
   return (
     <FormDialog
       title={t.editTitle(fullName)}
       submitLabel={t.save}
-      fields={['name', 'family', 'birthYear', 'parents']}
+      fields={[...TEXT_FIELDS, 'parents']}
       onClose={props.onClose}
       onSubmit={(listeners) => {
-        const year = wholeNumber(particulars.birthYear);
-        if (year === undefined) return listeners.onRefused(notWhole('birthYear'));
+        const { values, refusals } = fromDraft(draft);
+        if (refusals.length > 0) return listeners.onRefused(refusals);
+        const before = fromDraft(toDraft(opened)).values;
         const newParents = parents === allParents.nodes ? undefined : parents.map((parent) => parent.id);
-        updatePerson(
-          { person: id, parents: newParents, ...edits(before, { ...particulars, birthYear: year }) },
-          listeners,
-        );
+        updatePerson({ person: id, parents: newParents, ...edits(before, values) }, listeners);
       }}
     >
-      <ParticularsFields value={particulars} onChange={setParticulars}>
+      <PersonFields value={draft} onChange={setDraft}>
         <ParentsField childId={id} value={parents} onChange={setParents} />
-      </ParticularsFields>
+      </PersonFields>
     </FormDialog>
   );
 }

@@ -1,0 +1,29 @@
+import { useMessages } from '../language/language.ts';
+import { messages } from './messages.ts';
+
+interface Props<Value extends string> {
+  name: string;
+  label: string;
+  /** The label of each value. */
+  choices: Record<Value, string>;
+  value: Value | null;
+  onChange(value: Value | null): void;
+}
+
+/** One of a few values, or null for "not recorded". */
+export function ChoiceField<Value extends string>({ name, label, choices, value, onChange }: Props<Value>) {
+  const t = useMessages(messages);
+  return (
+    <fieldset className="field">
+      <legend>{label}</legend>
+      <div className="chips">
+        {[...(Object.keys(choices) as Value[]), null].map((choice) => (
+          <label key={choice} className="chip">
+            <input type="radio" name={name} checked={choice === value} onChange={() => onChange(choice)} />
+            {choice === null ? t.notRecorded : choices[choice]}
+          </label>
+        ))}
+      </div>
+    </fieldset>
+  );
+}
