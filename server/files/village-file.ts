@@ -4,7 +4,7 @@ import type { Field, Kind } from '../village/entities/fields.ts';
 import { type AnyEntity, ENTITIES } from '../village/entities/registry.ts';
 import { InputError } from '../village/input-error.ts';
 import { isPrintable, LONGEST_NAME } from '../village/names.ts';
-import { LIST_NAMES, type VillageRecords, type VillageStream } from '../village/records.ts';
+import { isCoreList, LIST_NAMES, type VillageRecords, type VillageStream } from '../village/records.ts';
 import { checkRecords } from './check-records.ts';
 
 // Pentref's own format: JSON, described in docs/village-file.md.
@@ -49,12 +49,13 @@ const CUSTOM: Partial<Record<string, z.ZodRawShape>> = {
   },
 };
 
-function listOf({ type, fields }: AnyEntity) {
+function listOf({ type, fields, listName }: AnyEntity) {
   const plain = fields.map((field) => {
     const value = VALUES[field.kind](field);
     return [field.name, field.isRequired ? value : optional(value)];
   });
-  return z.array(z.strictObject({ id, ...CUSTOM[type], ...Object.fromEntries(plain) })).default([]);
+  const list = z.array(z.strictObject({ id, ...CUSTOM[type], ...Object.fromEntries(plain) }));
+  return isCoreList(listName) ? list.default([]) : list.optional();
 }
 
 // Strict, so that a misspelt field is an error and its data is not silently lost.
@@ -139,7 +140,7 @@ export function readVillageFile(source: string): VillageRecords {
 /** Yields one record to a line, so that a file diffs well and is never all in memory. */
 export function* writeVillageFile(village: VillageStream): Generator<string> {
   yield `{\n  "format": "${FORMAT}",\n  "version": ${VERSION},\n  "name": ${JSON.stringify(village.name)}`;
-  for (const list of LIST_NAMES) {
+  for (const list of LIST_NAMES.filter((list) => village[list])) {
     yield `,\n  "${list}": [`;
     let separator = '';
     for (const record of village[list] ?? []) {

@@ -6,7 +6,7 @@ import { people } from '../../db/tables/people.ts';
 import { type AnyEntity, ENTITIES } from './entities/registry.ts';
 import { aliased } from './queries/loaders.ts';
 import type { Reader } from './queries/reader.ts';
-import type { VillageStream } from './records.ts';
+import { isCoreList, type VillageStream } from './records.ts';
 import { readSettings } from './settings.ts';
 
 type Selected = Record<string, unknown>;
@@ -81,15 +81,22 @@ function withoutNulls(row: Selected): Selected {
   return record;
 }
 
+function hasRows(reader: Reader, query: RawQuery<Selected>): boolean {
+  const [first] = reader.iterate(query);
+  return first !== undefined;
+}
+
 /** The whole village, as far as the reader may see it. Each list can be iterated more than once. */
 export function readRecords(reader: Reader): VillageStream {
-  const lists = QUERIES.map(({ listName, query, finish }) => [
-    listName,
-    {
-      *[Symbol.iterator]() {
-        for (const row of reader.iterate(query)) yield finish(withoutNulls(row));
+  const lists = QUERIES.filter(({ listName, query }) => isCoreList(listName) || hasRows(reader, query)).map(
+    ({ listName, query, finish }) => [
+      listName,
+      {
+        *[Symbol.iterator]() {
+          for (const row of reader.iterate(query)) yield finish(withoutNulls(row));
+        },
       },
-    },
-  ]);
+    ],
+  );
   return { name: readSettings(reader).name, ...Object.fromEntries(lists) };
 }

@@ -35,7 +35,7 @@ export interface MarriageRecord {
   endYear?: number;
 }
 
-/** Every importer gives these lists. Only a village file has those of other entities. */
+/** Every village has these lists. Another entity's list is left out when it is empty. */
 interface CoreLists {
   streets: StreetRecord[];
   houses: HouseRecord[];
@@ -55,6 +55,8 @@ export type VillageStream = { name: string } & {
 };
 
 export const LIST_NAMES = [...ENTITIES.map(({ listName }) => listName), 'marriages' as const];
+
+export const isCoreList = (name: string) => ['streets', 'houses', 'people', 'marriages'].includes(name);
 
 /** Any entity's record, for code that treats them all alike. */
 export type AnyRecord = { id: number } & Record<string, unknown>;

@@ -5,8 +5,13 @@ import { HOUSE } from './house.ts';
 import { PERSON } from './person.ts';
 import { STREET } from './street.ts';
 
-/** Every entity, in the order of a village file's lists. Add a new one at the end. */
-export const ENTITIES = [STREET, HOUSE, PERSON] as const;
+/** Every entity, in the order of a village file's lists. */
+export const ENTITIES = [
+  STREET,
+  HOUSE,
+  PERSON,
+  // Add a new entity above this line.
+] as const;
 
 export type AnyEntity = (typeof ENTITIES)[number];
 export type EntityType = AnyEntity['type'];
