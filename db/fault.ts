@@ -1,7 +1,7 @@
 /** Why a database's file cannot be used. None of these is a bug, and each has its own remedy. */
 export type Fault = 'full' | 'failing' | 'readOnly' | 'damaged' | 'foreign' | 'newer' | 'busy' | 'moved';
 
-/** A fault that we find for ourselves, where SQLite would see nothing wrong. */
+/** A fault that our own checks find, and SQLite does not. */
 export class FaultFound extends Error {
   readonly fault: Fault;
 
@@ -19,7 +19,7 @@ const CODES: [RegExp, Fault][] = [
   [/^SQLITE_BUSY/, 'busy'],
 ];
 
-/** The fault behind an error of ours, of SQLite's or of the system's, if it is that kind of error. */
+/** The fault that caused an error from us, SQLite or the operating system, if there is one. */
 export function faultOf(error: unknown): Fault | undefined {
   if (error instanceof FaultFound) return error.fault;
   // Node reports a folder that cannot be made on a read-only disk as missing.

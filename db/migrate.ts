@@ -3,13 +3,13 @@ import { type MigrationMeta, readMigrationFiles } from 'drizzle-orm/migrator';
 import { FaultFound } from './fault.ts';
 import { packagePath } from './package-path.ts';
 
-// Drizzle's own migrator decides what to run before it takes the lock, so two processes starting
-// together both run it all. This one keeps Drizzle's files and its table, and decides under the lock.
+// Drizzle's own migrator decides what to run before it takes the lock, so two processes that start
+// together both run every migration. This one uses Drizzle's files and table, but takes the lock first.
 
 const MIGRATIONS = readMigrationFiles({ migrationsFolder: packagePath('db/migrations') });
 const LOG = '__drizzle_migrations';
 
-/** The migrations that a database has yet to have. Throws if it is not ours, or is ahead of us. */
+/** The migrations not yet applied. Throws if the database is not a village, or is from a newer release. */
 export function pendingMigrations(sqlite: Sqlite.Database): MigrationMeta[] {
   const tables = sqlite.prepare(`select name from sqlite_schema where type = 'table'`).pluck().all();
   if (tables.length === 0) return MIGRATIONS;
@@ -19,10 +19,10 @@ export function pendingMigrations(sqlite: Sqlite.Database): MigrationMeta[] {
   return MIGRATIONS.filter(({ folderMillis }) => folderMillis > latest);
 }
 
-/** Brings the tables up to date, wholly or not at all. `beforeUpgrade` is not called for a new database. */
+/** Applies the pending migrations in one transaction. `beforeUpgrade` is not called for a new database. */
 export function migrate(sqlite: Sqlite.Database, beforeUpgrade?: () => void): void {
   if (pendingMigrations(sqlite).length === 0) return;
-  // A migration alters a table by making it again, which must not set off the cascades.
+  // A migration may drop a table and create it again, which must not trigger foreign key actions.
   sqlite.pragma('foreign_keys = OFF');
   const runPending = sqlite.transaction(() => {
     const pending = pendingMigrations(sqlite);

@@ -12,7 +12,7 @@ import { sqlLog, wantsSqlLog } from './execution/sql-log.ts';
 import { plainSchema } from './plain/schema.ts';
 import { relaySchema } from './schema.ts';
 
-/** What the caller must say about each request: there is no one village that the API belongs to. */
+/** What the caller passes to Yoga with each request. One API serves every village. */
 export interface ServerContext {
   village: Village;
   viewer: Viewer;
@@ -36,7 +36,7 @@ function createApi(schema: GraphQLSchema) {
     maxRequestBodySize: false,
     extraParamNames: ['documentId'],
     maskedErrors: { maskError: showOrMask },
-    // Routing, GraphiQL's page and who may call from where are settled in server/http, before this.
+    // Routing, GraphiQL's page and access checks are handled earlier, in server/http.
     graphiql: false,
     landingPage: false,
     cors: false,

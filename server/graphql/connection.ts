@@ -17,7 +17,7 @@ export const pageArgs = builder.args((t) => ({
 type AnyPage = Pick<Page<unknown>, 'hasNextPage' | 'hasPreviousPage' | 'cursorAt'>;
 
 const PageInfo = builder.objectRef<AnyPage>('PageInfo').implement({
-  description: 'Where a page lies in its list. Both flags are exact, whichever way you page.',
+  description: 'Where a page is in its list. Both flags are exact, whichever way you page.',
   fields: (t) => ({
     hasNextPage: t.boolean({
       description: 'Whether anything follows this page.',
@@ -52,7 +52,8 @@ export function connection<Node extends object, Extra = unknown>(
     description: `One entry in a list of ${things}.`,
     fields: (t) => ({
       cursor: t.string({
-        description: 'This place in the list, for `after` or `before`. It stays good as entries come and go.',
+        description:
+          'This place in the list, for `after` or `before`. It stays valid when entries are added or removed.',
         resolve: ({ page, index }) => page.cursorAt(index) ?? '',
       }),
       node: t.expose('node', { type: nodeType, description: 'The entry itself.' }),
@@ -85,7 +86,7 @@ export function connection<Node extends object, Extra = unknown>(
     }),
   });
 
-  // These fields suit any page. Those that one connection adds may need to know what it holds.
+  // The fields above work for any node. Fields that are added to one connection need its node's type.
   return {
     type: page as ObjectRef<SchemaTypes, unknown> as ObjectRef<SchemaTypes, Page<Node, Extra>>,
     edge: edge as ObjectRef<SchemaTypes, unknown> as ObjectRef<SchemaTypes, Edge<Node, Extra>>,

@@ -32,7 +32,7 @@ const EventKind = builder.enumType('EventKind', {
 });
 
 EventType.implement({
-  description: 'One change to the village, as its history tells it.',
+  description: 'One change to the village, as its history records it.',
   interfaces: [Node],
   fields: (t) => ({
     at: t.exposeString('at', { description: 'When it was recorded, in ISO 8601.' }),
@@ -48,11 +48,11 @@ EventType.implement({
     }),
     people: t.field({
       type: [PersonType],
-      description: 'Those it is about, as they are now, the main person first.',
+      description: 'The people that it is about, as they are now, the main person first.',
       resolve: (event) => peopleIn(event),
     }),
     isUndone: t.boolean({
-      description: 'Whether it has since been taken back.',
+      description: 'Whether it has since been undone.',
       resolve: (event) => isUndone(event),
     }),
   }),
@@ -80,7 +80,7 @@ builder.subscriptionField('villageChanged', (t) =>
   t.field({
     type: EventType,
     description:
-      'Each event as it happens. The stream ends if the whole village is replaced: fetch afresh, and subscribe again.',
+      'Each event as it happens. The stream ends if the whole village is replaced: fetch everything again, and subscribe again.',
     args: { after: t.arg.id({ description: 'The last event that you saw. Any since then are sent first.' }) },
     subscribe: (_, { after }, context) => watch(context, after == null ? undefined : rowId('Event', after)),
     resolve: (event: VillageEvent) => event,

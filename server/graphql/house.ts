@@ -10,7 +10,7 @@ import { HouseType, houseConnection, personConnection } from './types.ts';
 import { rootFields } from './viewer.ts';
 
 HouseType.implement({
-  description: 'A house on a street. It may stand empty.',
+  description: 'A house on a street. It may be empty.',
   interfaces: [Node],
   fields: (t) => ({
     databaseId: t.exposeInt('id', { description: DATABASE_ID }),
@@ -40,7 +40,7 @@ builder.queryField('house', (t) =>
   t.field({
     type: HouseType,
     nullable: true,
-    description: 'One house, or null if there is none such. Give exactly one argument.',
+    description: 'One house, or null if it is not found. Give exactly one argument.',
     args: lookUpArgs,
     resolve: (_, args, { reader }) => lookUp(reader, 'House', args),
   }),

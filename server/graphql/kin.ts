@@ -51,7 +51,7 @@ const MarriageType = builder.objectRef<MarriageOf>('Marriage').implement({
 });
 
 const FamilyTreeType = builder.objectRef<FamilyTree>('FamilyTree').implement({
-  description: 'The people in someone’s family tree. Join them up by their parents and their `marriages`.',
+  description: 'The people in someone’s family tree. Connect them by their parents and their `marriages`.',
   fields: (t) => ({
     members: t.expose('members', {
       type: [PersonType],
@@ -112,7 +112,7 @@ builder.objectFields(PersonType, (t) => ({
   }),
 }));
 
-// What is true of the link, rather than of the person at its end, belongs on the edge.
+// A field that describes the link, and not the relative, belongs on the edge.
 builder.objectField(relativeConnection.edge, 'label', (t) =>
   t.string({
     description: 'What this relative is to the person: "mother", "half-brother".',

@@ -75,7 +75,7 @@ builder.queryField('person', (t) =>
   t.field({
     type: PersonType,
     nullable: true,
-    description: 'One person, or null if there is none such. Give exactly one argument.',
+    description: 'One person, or null if it is not found. Give exactly one argument.',
     args: lookUpArgs,
     resolve: (_, args, { reader }) => lookUp(reader, 'Person', args),
   }),

@@ -1,6 +1,6 @@
 import type { Relationship } from '../village/queries/relationships.ts';
 
-// What the Relay schema and the plain one both say.
+// Descriptions that the Relay schema and the plain one share.
 
 /** An enum's values, from each one's description. */
 export function describedValues<Name extends string>(descriptions: Record<Name, string>) {

@@ -31,7 +31,7 @@ builder.queryField('street', (t) =>
   t.field({
     type: StreetType,
     nullable: true,
-    description: 'One street, or null if there is none such. Give exactly one argument.',
+    description: 'One street, or null if it is not found. Give exactly one argument.',
     args: {
       ...lookUpArgs,
       name: t.arg.string({ description: 'Its whole name, in any case, with or without accents.' }),

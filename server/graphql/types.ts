@@ -7,7 +7,7 @@ import { builder } from './builder.ts';
 import { connection } from './connection.ts';
 
 // The types refer to each other in circles: a street has houses, and a house a street. So each is
-// named here, with the value that stands behind it, and gets its fields in a file of its own.
+// named here, with the TypeScript type of its rows, and gets its fields in a file of its own.
 
 export const StreetType = builder.objectRef<Street>('Street');
 export const HouseType = builder.objectRef<House>('House');

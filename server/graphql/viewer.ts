@@ -21,7 +21,7 @@ const BirthYearsType = builder.objectRef<object>('BirthYears').implement({
 });
 
 export const ViewerType = builder.objectRef<object>('Viewer').implement({
-  description: 'The village as you may see it: the same ways in as `Query`, and what you may do.',
+  description: 'The village as you may see it: the same lists as `Query`, and what you may do.',
   fields: (t) => ({
     canEdit: t.boolean({
       description: 'Whether you may change the village.',
@@ -46,7 +46,7 @@ builder.queryField('viewer', (t) =>
 /** Defines fields once for both `Query` and `Viewer`. */
 export function rootFields(fields: QueryFieldsShape<SchemaTypes>) {
   builder.queryFields(fields);
-  // Only the name of the builder's kind differs: neither type's resolvers look at their parent.
+  // The cast is safe, because these resolvers do not use their parent.
   builder.objectFields(ViewerType, fields as unknown as ObjectFieldsShape<SchemaTypes, object>);
 }
 

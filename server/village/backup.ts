@@ -4,8 +4,8 @@ import type { Village } from './village.ts';
 
 /**
  * Copies the village into `backups/` beside its file, and returns the copy's path. `reason` is a word
- * for the file's name, such as `import`. Call it first thing in the transaction that replaces the
- * village, and no other process can slip a change in between the two.
+ * for the file's name, such as `import`. Call it at the start of the transaction that replaces the
+ * village, so that no other process can write in between.
  */
 export function takeBackup({ file }: Village, reason: string): string {
   return withStorageErrors(file, () => backUpDatabase(file, reason));

@@ -2,10 +2,10 @@ import { InputError, quoted } from './input-error.ts';
 import { isNodeType, type NodeType } from './nodes.ts';
 
 // A global id is a type and a row's id, as "Person:17", in base64. The encoding hides nothing: it
-// tells clients not to take the id apart, which leaves the server free to issue other kinds.
+// tells clients not to parse the id, so that the server is free to change its format.
 
 export function globalId(type: NodeType, id: number): string {
-  // V8 caches the text of a number that is put straight into a template, and each id then burdens the collector.
+  // V8 caches the text of each number put into a template, which slows garbage collection. JSON avoids that cache.
   return btoa(`${type}:${JSON.stringify(id)}`);
 }
 

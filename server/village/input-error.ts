@@ -1,4 +1,4 @@
-/** The asker's mistake, not ours: its message names the cause and is safe to show them. */
+/** A mistake by the user, not a bug. Its message names the cause and is safe to show. */
 export class InputError extends Error {
   override name = 'InputError';
 }

@@ -1,5 +1,5 @@
 export const LANGUAGES = ['en', 'cy'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
-/** The same thing said in English and in Welsh. All the Welsh in this project is model-written. */
+/** One text in English and in Welsh. All the Welsh in this project is model-written. */
 export type Translations = Record<Language, string>;

@@ -28,7 +28,7 @@ export function fold(text: string): string {
     .replace(/[\s\p{Cc}]+/gu, ' ');
 }
 
-/** Whether text can be stored and shown as it is: no control characters, no half of a character. */
+/** Whether text can be stored and shown as it is: no control characters, no broken surrogate pairs. */
 export function isPrintable(text: string): boolean {
   return text.isWellFormed() && !/\p{Cc}/u.test(text);
 }

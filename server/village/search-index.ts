@@ -4,9 +4,9 @@ import { searchIndex } from '../../db/search-table.ts';
 import { fold } from './names.ts';
 import type { Reader } from './queries/reader.ts';
 
-// The index holds every run of three characters in every name and address, so any longer text can
-// be found as a chain of them. For one or two letters, each entry is also stored with a gap between
-// its characters: "nia" as "·n·i·a·", in which "·i·" and "n·i" are runs of three.
+// The index holds every trigram (three characters in a row) of every name and address, so it finds
+// any text of three or more. For one or two letters, each entry is also stored with a gap between
+// its characters: "nia" as "·n·i·a·", in which "·i·" and "n·i" are trigrams.
 const GAP = '\u0001';
 
 function indexedText(text: string): string {

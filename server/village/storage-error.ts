@@ -13,7 +13,7 @@ const MESSAGES: Record<Fault, string> = {
   moved: 'The village’s file was moved or replaced while in use, so nothing was changed. Restart Pentref.',
 };
 
-/** Trouble with a disk or a file. The message is safe to show anyone; `file` is for the host's eyes only. */
+/** Trouble with a disk or a file. The message is safe to show anyone; `file` is only for the host. */
 export class StorageError extends InputError {
   override name = 'StorageError';
   readonly fault: Fault;
@@ -31,13 +31,13 @@ export class StorageError extends InputError {
   }
 }
 
-/** A `StorageError` in place of an error that has a fault behind it. Any other comes back as it is. */
+/** Turns an error that a storage fault caused into a `StorageError`. Any other is returned unchanged. */
 export function toStorageError(error: unknown, file: string): unknown {
   const fault = faultOf(error);
   return fault ? new StorageError(fault, file) : error;
 }
 
-/** Does something with `file`, and puts any fault into words. */
+/** Runs `work`, and throws a `StorageError` if it meets a fault in `file`. */
 export function withStorageErrors<T>(file: string, work: () => T): T {
   try {
     return work();

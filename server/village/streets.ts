@@ -10,7 +10,7 @@ export const allStreets = (reader: Reader, args: Args<StreetFilter, keyof typeof
   rootPage(reader, ALL, args);
 export const streetEdge = (street: Street) => edgeOf(street, ALL);
 
-/** Whatever the case and accents, though a street spelled exactly so comes first. */
+/** Ignores case and accents, but prefers an exact match. */
 export function streetNamed(reader: Reader, name: string): Street | null {
   const alike = allStreets(reader, { filter: { name: { iexact: name } } }).nodes;
   return alike.find((street) => street.name === name) ?? alike[0] ?? null;

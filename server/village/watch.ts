@@ -28,7 +28,7 @@ const POLL_MS = 1000;
 
 /**
  * Each event from now on, or from just after the one with the id `after`. The events table is the
- * queue, so a slow watcher holds no memory, misses nothing, and sees only what its reader may.
+ * queue, so a slow subscriber uses no extra memory, misses nothing, and sees only what its reader may.
  * It ends when the village is closed or replaced.
  */
 export function watch({ village, reader }: Context, after?: number): AsyncIterableIterator<VillageEvent> {

@@ -12,10 +12,10 @@ import {
 } from 'graphql';
 import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
 
-// graphql-jit turns a query into a JavaScript function. It is handed a simpler query than was sent,
-// to keep clear of two things that it does differently from the reference implementation:
-// - It writes out a checker for each variable's type, which for a filter that may hold filters never
-//   ends. So variables are checked beforehand, and declared to it as a scalar that takes anything.
+// graphql-jit turns a query into a JavaScript function. It is given a simpler query than was sent,
+// to avoid two things that it does differently from the reference implementation:
+// - It generates a checker for each variable's type, which never ends for a recursive type such as a
+//   filter. So variables are checked beforehand, and declared to it as a scalar that takes anything.
 // - It misapplies @skip and @include on a fragment that is spread twice. So they are applied first,
 //   and each setting of their variables is compiled as a query of its own.
 
@@ -27,7 +27,7 @@ const Checked = new GraphQLScalarType({ name: 'Checked' });
 const NOT_COMPILED = /__schema|__type\b|__proto__|\bconstructor\b/;
 
 /** The variables on which the shape of a document's answer depends. */
-export function switchesIn(document: DocumentNode): string[] {
+export function directiveVariablesIn(document: DocumentNode): string[] {
   const names = new Set<string>();
   visit(document, {
     Directive({ arguments: args = [] }) {
@@ -38,10 +38,10 @@ export function switchesIn(document: DocumentNode): string[] {
 }
 
 function simplified(document: DocumentNode, variables: Variables): DocumentNode {
-  const dropsIt = ({ name, arguments: [condition] = [] }: DirectiveNode) =>
+  const isSkipped = ({ name, arguments: [condition] = [] }: DirectiveNode) =>
     condition !== undefined && valueFromASTUntyped(condition.value, variables) === (name.value === 'skip');
   const decide = (node: SelectionNode) =>
-    node.directives?.some(dropsIt) ? null : { ...node, directives: undefined };
+    node.directives?.some(isSkipped) ? null : { ...node, directives: undefined };
 
   return visit(document, {
     VariableDefinition: (node) => ({ ...node, type: parseType(Checked.name), defaultValue: undefined }),

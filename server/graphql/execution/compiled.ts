@@ -7,7 +7,7 @@ import {
 } from 'graphql';
 import type { CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
-import { compilerFor, switchesIn, type Variables } from './compile.ts';
+import { compilerFor, directiveVariablesIn, type Variables } from './compile.ts';
 
 /** Compiling costs as much as dozens of runs, so it waits until a query has been repeated. */
 export const RUNS_BEFORE_COMPILING = 3;
@@ -16,7 +16,10 @@ export const RUNS_BEFORE_COMPILING = 3;
 export class CompiledQueries {
   readonly #compile: ReturnType<typeof compilerFor>;
   // An operation is the same object each time, for as long as Yoga keeps its parsed document.
-  readonly #operations = new WeakMap<OperationDefinitionNode, { number: number; switches: string[] }>();
+  readonly #operations = new WeakMap<
+    OperationDefinitionNode,
+    { number: number; directiveVariables: string[] }
+  >();
   #operationCount = 0;
   readonly #runs = new LRUCache<string, number>({ max: 1000 });
   /** Sized by the length of the query's text. */
@@ -48,10 +51,10 @@ export class CompiledQueries {
   #compiledIfRepeated({ document }: ExecutionArgs, operation: OperationDefinitionNode, variables: Variables) {
     let known = this.#operations.get(operation);
     if (!known) {
-      known = { number: this.#operationCount++, switches: switchesIn(document) };
+      known = { number: this.#operationCount++, directiveVariables: directiveVariablesIn(document) };
       this.#operations.set(operation, known);
     }
-    const key = `${known.number} ${known.switches.map((name) => Number(variables[name] === true)).join('')}`;
+    const key = `${known.number} ${known.directiveVariables.map((name) => Number(variables[name] === true)).join('')}`;
     const compiled = this.#compiled.get(key);
     if (compiled !== undefined) return compiled;
 

@@ -17,20 +17,20 @@ function extensionsFor(cause: unknown) {
   return { code: 'REFUSED', errors };
 }
 
-/** The asker's own mistakes are explained. Anything else is ours: logged in full, and shown to nobody. */
+/** A user's mistake is shown with its message. Any other error is a bug, so it is logged and masked. */
 export const showOrMask: MaskError = (error, message) => {
   const extensions = error instanceof GraphQLError && extensionsFor(error.originalError);
   if (!extensions) return maskError(error, message, false);
-  // Yoga logs an error that it is not handed back, so this one is marked as expected where it stands.
+  // Yoga logs the error if a different object is returned, so this one is changed in place.
   return Object.defineProperties(error, {
     originalError: { value: undefined },
     extensions: { value: extensions },
   });
 };
 
-/** Turns a request away before any of it has run. */
+/** Refuses a request before any of it has run. */
 export function overLimit(message: string, status = 400): GraphQLError {
-  // `spec` has a client that asked for plain JSON told with a 200, as GraphQL over HTTP says of bad documents.
+  // With `spec`, a client that accepts only plain JSON gets status 200, as GraphQL over HTTP specifies.
   return new GraphQLError(message, {
     extensions: { code: 'LIMIT_EXCEEDED', http: { status, spec: status === 400 } },
   });

@@ -16,7 +16,7 @@ import { openStream } from './subscriptions.ts';
 
 type Execute = (args: ExecutionArgs) => ExecutionResult | Promise<ExecutionResult>;
 
-/** One mistake in a nested field is reported for every row that it is asked of. A few will do. */
+/** One mistake in a nested field gives an error for every row, so only the first few are sent. */
 const MOST_ERRORS = 20;
 
 const STREAM_TYPES = /text\/(event-stream|\*)|multipart\/mixed|\*\/\*/;

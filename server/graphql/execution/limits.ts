@@ -1,6 +1,6 @@
 /**
- * What can be told of a request before it runs. The limits on its work are in `Budget`, and those on
- * a filter beside the filters. docs/api.md lists them all.
+ * The limits that are checked before a request runs. The limits on its work are in `Budget`, and those on
+ * a filter in `FILTER_LIMITS`. docs/api.md lists them all.
  */
 export const LIMITS = {
   bodyBytes: 1_000_000,
@@ -11,7 +11,7 @@ export const LIMITS = {
   fields: 2000,
   aliases: 100,
   introspectionFields: 400,
-  /** Of one field in one place. Validation compares them in pairs. */
+  /** How often one field is selected in one place. Validation compares them in pairs. */
   repeats: 50,
   /** These three hold for variables and for values written in the document alike. */
   inputDepth: 40,

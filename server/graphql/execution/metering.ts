@@ -25,7 +25,7 @@ type Field = GraphQLField<unknown, Context>;
 const isList = (field: Field) => isListType(getNullableType(field.type));
 
 /** The objects and the values in one item of a list. */
-function weigh({ fieldNodes, returnType, fragments, schema }: GraphQLResolveInfo) {
+function sizeOfItem({ fieldNodes, returnType, fragments, schema }: GraphQLResolveInfo) {
   const objects = new Set(['']);
   const values = new Set<string>();
   const walk = (
@@ -57,16 +57,16 @@ function weigh({ fieldNodes, returnType, fragments, schema }: GraphQLResolveInfo
   return { objects: objects.size, values: values.size };
 }
 
-const weights = new WeakMap<object, ReturnType<typeof weigh>>();
+const itemSizes = new WeakMap<object, ReturnType<typeof sizeOfItem>>();
 
 function charge(list: unknown, budget: Budget | undefined, info: GraphQLResolveInfo) {
   if (!budget || !Array.isArray(list) || list.length === 0) return list;
-  let weight = weights.get(info.fieldNodes);
-  if (!weight) {
-    weight = weigh(info);
-    weights.set(info.fieldNodes, weight);
+  let size = itemSizes.get(info.fieldNodes);
+  if (!size) {
+    size = sizeOfItem(info);
+    itemSizes.set(info.fieldNodes, size);
   }
-  budget.spendOnAnswer(list.length * weight.objects, list.length * weight.values);
+  budget.spendOnAnswer(list.length * size.objects, list.length * size.values);
   return list;
 }
 

@@ -8,7 +8,7 @@ const FILE = packagePath('dist/persisted-queries.json');
 let known = new Map<string, string>();
 let readAt: number | undefined;
 
-/** The file is looked at again only for an id that is new, as after a rebuild. */
+/** The file is read again only for an unknown id, as after a rebuild. */
 export function persistedQuery(id: string): string | null {
   if (!known.has(id)) {
     const modified = statSync(FILE, { throwIfNoEntry: false })?.mtimeMs;

@@ -33,7 +33,7 @@ export const requestLimits: Plugin = {
   onRequestParse({ request, requestParser, setRequestParser, fetchAPI }) {
     const length = request.headers.get('content-length');
     if (Number(length) > LIMITS.bodyBytes) throw tooLarge();
-    // Node holds a body to the length that it declares. One sent in chunks has to be counted.
+    // Node stops reading a body at its declared length. One sent in chunks has to be counted.
     if (length !== null || !requestParser || request.method !== 'POST') return;
     setRequestParser(async ({ url, method, headers, body }) =>
       requestParser(

@@ -1,7 +1,7 @@
 import { isAsyncIterable, type Plugin } from 'graphql-yoga';
 import type { Context, Viewer } from '../../village/village.ts';
 
-/** The log shows the rows' insides, so it is the clerk's alone. */
+/** The log shows stored values, so only the clerk may see it. */
 export const wantsSqlLog = (request: Request, viewer: Viewer) =>
   viewer === 'clerk' && request.headers.get('pentref-debug')?.toLowerCase() === 'sql';
 

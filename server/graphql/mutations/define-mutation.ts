@@ -25,7 +25,7 @@ const FieldErrorType = builder.objectRef<FieldError>('FieldError').implement({
   fields: (t) => ({
     field: t.string({
       nullable: true,
-      description: 'The input field at fault; null if it is no one field.',
+      description: 'The input field at fault; null if it is not about one field.',
       resolve: ([field]) => field,
     }),
     messages: t.stringList({
@@ -38,7 +38,7 @@ const FieldErrorType = builder.objectRef<FieldError>('FieldError').implement({
 
 type Payload = Partial<MutationResult<object>> & { errors: FieldError[]; clientMutationId?: string | null };
 
-/** The GraphQL type that can show one of a change's results. */
+/** The GraphQL type that can show one of a mutation's results. */
 type TypeFor<Value> = Value extends string
   ? 'ID'
   : Value extends (infer Item)[]
@@ -49,7 +49,7 @@ interface MutationConfig<Inputs extends InputFieldMap, Result> {
   description: string;
   input: (t: InputBuilder) => Inputs;
   resolve: (context: Context, input: InputShapeFromFields<Inputs>) => MaybePromise<MutationResult<Result>>;
-  /** A field for each of the change's results. All are nullable, since a refused change has none. */
+  /** A field for each of the mutation's results. All are nullable, since a refused change has none. */
   payload: {
     [Name in Exclude<keyof NoInfer<Result>, 'event'>]: {
       type: TypeFor<NonNullable<Result[Name]>>;
@@ -90,7 +90,7 @@ export function defineMutation<Inputs extends InputFieldMap, Result>(
       event: t.expose('event', {
         type: EventType,
         nullable: true,
-        description: 'Its entry in the history, for `undo`. Null if all was already as asked.',
+        description: 'Its entry in the history, for `undo`. Null if nothing had to change.',
       }),
       eventEdge: t.field({
         type: eventConnection.edge,

@@ -44,7 +44,7 @@ defineMutation('haveChild', {
     childEdge: t.field({
       type: personConnection.edge,
       nullable: true,
-      description: 'The child, as an edge of a list of people in its usual order.',
+      description: 'The child, as an edge of a list of people in its default order.',
       resolve: ({ child }) => child && personEdge(child),
     }),
   }),

@@ -20,7 +20,7 @@ defineMutation('addPerson', {
     personEdge: t.field({
       type: personConnection.edge,
       nullable: true,
-      description: 'The newcomer, as an edge of a list of people in its usual order.',
+      description: 'The newcomer, as an edge of a list of people in its default order.',
       resolve: ({ person }) => person && personEdge(person),
     }),
   }),

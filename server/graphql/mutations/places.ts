@@ -16,7 +16,7 @@ const removedId = {
 const DOOR_NAME = 'What the door says, if it is more than a number: "12a", "Tŷ Gwyn".';
 
 defineMutation('addStreet', {
-  description: 'Lays out a new street.',
+  description: 'Adds a street.',
   input: (t) => addInputs(t, STREET),
   resolve: (context, input) => addStreet(context, input),
   payload: { street: { type: StreetType, description: 'The new street.' } },
@@ -94,7 +94,7 @@ defineMutation('updateHouse', {
 });
 
 defineMutation('removeHouse', {
-  description: 'Pulls down a house that has no residents.',
+  description: 'Removes a house that has no residents.',
   input: (t) => ({ house: t.id({ required: true, description: 'Which house.' }) }),
   resolve: (context, input) => removeHouse(context, input),
   payload: { removedId, street: { type: StreetType, description: 'The street that it stood on.' } },

@@ -4,7 +4,7 @@ import type { Person } from '../../village/entities/person.ts';
 import type { Street } from '../../village/entities/street.ts';
 import type { Conventions } from '../builder.ts';
 
-/** `Objects` says which value stands behind each type, and lets types refer to each other by name. */
+/** `Objects` gives the TypeScript type of each object type, and lets types refer to each other by name. */
 interface Types extends Conventions {
   Objects: { Street: Street; House: House; Person: Person };
 }

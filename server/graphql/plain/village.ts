@@ -5,7 +5,7 @@ import { ALL_ROWS } from '../../village/queries/page.ts';
 import { ADDRESS, HOUSE_NUMBER, RELATIONSHIP } from '../shared.ts';
 import { builder } from './builder.ts';
 
-const ID = 'What mutations know it by. It is the same on /graphql.';
+const ID = 'The id to give to mutations. It is the same on /graphql.';
 
 builder.objectType('Street', {
   description: 'A street of houses.',
@@ -21,7 +21,7 @@ builder.objectType('Street', {
 });
 
 builder.objectType('House', {
-  description: 'A house on a street. It may stand empty.',
+  description: 'A house on a street. It may be empty.',
   fields: (t) => ({
     id: t.id({ description: ID, resolve: (house) => globalId('House', house.id) }),
     number: t.exposeInt('number', { nullable: true, description: HOUSE_NUMBER }),

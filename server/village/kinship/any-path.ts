@@ -44,7 +44,7 @@ class Search {
     return this.#via.has(id);
   }
 
-  /** Returns those who are new. */
+  /** Returns the people who had not been found before. */
   explore({ id, kin }: Reached): number[] {
     const fresh = [...new Set<number>(JSON.parse(kin))].filter((other) => !this.has(other));
     for (const other of fresh) this.#via.set(other, id);

@@ -22,7 +22,7 @@ interface Tie {
   path: number[];
 }
 
-/** The tie that has a name, if any has: blood first, then marriage, then the nearest in-law. */
+/** The relation that has a name, if there is one: blood first, then marriage, then the nearest in-law. */
 function namedTie(from: Person, to: Person, pedigree: Pedigree, weddings: Weddings): Tie | null {
   const blood = pedigree.blood(from.id, to.id);
   if (blood) return { relation: { by: 'blood', ...blood }, path: blood.path };

@@ -28,7 +28,7 @@ interface Ancestor {
   child: number | null;
 }
 
-/** Only when each has a parent whom the other has not: one missing from the record proves nothing. */
+/** True only if each has a parent that the other does not have. A parent may just be missing from the record. */
 export function areHalfSiblings(mine: readonly number[], theirs: readonly number[]): boolean {
   return mine.some((id) => !theirs.includes(id)) && theirs.some((id) => !mine.includes(id));
 }
@@ -63,7 +63,7 @@ export class Pedigree {
     return found;
   }
 
-  /** The closest tie, where there are several: a direct line, or else the fewest steps. */
+  /** The closest relation, if there are several: a direct line, or else the fewest steps. */
   blood(from: number, to: number): Blood | null {
     const mine = this.ancestorsOf(from);
     const theirs = this.ancestorsOf(to);

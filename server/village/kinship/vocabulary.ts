@@ -21,7 +21,7 @@ export interface Vocabulary {
 
 export const forAnyone = (text: string): Word => [text, text, text];
 
-/** For where a language has no neutral word. */
+/** For a relative who has no neutral word in a language. */
 export const either = (female: string, male: string, or: string): Word => [
   female,
   male,

@@ -11,7 +11,7 @@ const WEDDINGS = qb
   .orderBy(isNotNull(marriages.endedBy), desc(marriages.id))
   .prepare();
 
-/** Whom some people have married. A death leaves in-laws in the family; a divorce does not. */
+/** The marriages of some people. In-laws stay related after a death, but not after a divorce. */
 export class Weddings {
   readonly couples: [number, number][] = [];
   readonly #spouses = new Map<number, number[]>();

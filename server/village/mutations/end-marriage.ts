@@ -38,7 +38,7 @@ export function divorce(context: Context, input: { person: string }) {
   });
 }
 
-/** A `year` left out is this one; null is a year that nobody knows. */
+/** If `year` is left out, it is this year. Null means that it is not known. */
 export function recordDeath(context: Context, input: { person: string; year?: number | null }) {
   return runMutation(context, (tx) => {
     const person = tx.find('Person', 'person', input.person);

@@ -19,7 +19,7 @@ export function closeKinship({ reader }: Transaction, one: number, other: number
   return blood && isTooCloseToMarry(blood) ? blood : null;
 }
 
-/** Couples too close to marry, among those whom these people's parents could make so. */
+/** The couples who are too closely related, among those that a change to these people's parents can affect. */
 function closeCouples({ reader }: Transaction, ids: number[]): Map<string, [number, number]> {
   const people = [...loadByIds(reader, PERSON, ids).values()];
   const children = people.flatMap((person) => relativesOf(person, 'child', ALL_ROWS).nodes);
@@ -37,7 +37,7 @@ function closeCouples({ reader }: Transaction, ids: number[]): Map<string, [numb
 
 /**
  * Runs `write`, which changes some people's parents, and refuses it if it makes anyone their own
- * ancestor or a couple close kin. Couples who were so already are recorded history, and may stay.
+ * ancestor or a couple close kin. Couples who were close kin before may stay.
  */
 export function withLineageCheck(tx: Transaction, field: string, ids: number[], write: () => void): void {
   const name = (id: number) => required(tx.load('Person', id)).fullName;

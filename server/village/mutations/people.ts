@@ -116,7 +116,7 @@ export function updatePerson(context: Context, input: UpdatePersonInput) {
   });
 }
 
-/** For someone entered by mistake: unlike a death, this takes them out of the family tree. */
+/** For someone entered by mistake: unlike a death, this removes them from the family tree. */
 export function removePerson(context: Context, input: { person: string }) {
   return runMutation(context, (tx) => {
     const person = tx.find('Person', 'person', input.person);

@@ -1,6 +1,6 @@
 import { InputError } from '../input-error.ts';
 
-/** A request that asks for more than any one request may have. */
+/** A request that asks for more than one request is allowed. */
 export class LimitError extends InputError {
   override name = 'LimitError';
 }

@@ -6,8 +6,8 @@ interface Props<Value extends string> {
   label: string;
   /** The label of each value. */
   choices: Record<Value, string>;
-  value: Value | null;
-  onChange(value: Value | null): void;
+  value: NoInfer<Value> | null;
+  onChange(value: NoInfer<Value> | null): void;
 }
 
 /** One of a few values, or null for "not recorded". */
