@@ -12,6 +12,13 @@ export default defineConfig({
   root: here('web'),
   publicDir: here('dist/public'),
   plugins: [react(), relay, xraySources, browserSupport],
+  resolve: {
+    alias: { 'vscode-languageserver-types': here('web/teaching/workshop/language-server-enums.ts') },
+  },
+  // TypeScript, in the editor's worker, asks for this only when it runs on Node.
+  worker: { rolldownOptions: { external: ['perf_hooks'] } },
+  // Vite does not look in workers for what to prepare, and would reload the page on finding this later.
+  optimizeDeps: { include: ['@ts-morph/bootstrap'] },
   build: {
     outDir: here('dist/web'),
     emptyOutDir: true,

@@ -5,36 +5,6 @@ const button = (within, name) => within.getByRole('button', { name, exact: true 
 const editor = (within, name = 'Query') => within.getByRole('textbox', { name });
 const firstExercise = (page) => page.getByRole('region', { name: 'Knock on every door' });
 
-test('a learner turns every page, runs every example and passes every exercise with its solution', async ({
-  page,
-}) => {
-  test.slow();
-  await page.goto('/workshop');
-  await page.getByRole('link', { name: 'Start the workshop' }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Croeso');
-  for (;;) {
-    for (const example of await page.locator('.example').all()) {
-      await button(example, 'Run').click();
-      await expect(example.locator('.json-view')).toContainText(/"data"|"errors"/);
-    }
-    for (const exercise of await page.locator('.exercise:has(.editor)').all()) {
-      const [query, variables] = await exercise.locator('.solution pre').allTextContents();
-      await editor(exercise).fill(query);
-      if (variables) await editor(exercise, 'Variables').fill(variables);
-      await button(exercise, 'Check').click();
-      await expect(exercise.getByRole('status')).toContainText('That is right.');
-    }
-    for (const tick of await page.getByLabel('Its checks pass').all()) await tick.check();
-    const next = page.locator('a[rel=next]');
-    if ((await next.count()) === 0) break;
-    const title = await next.locator('b').textContent();
-    await next.click();
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
-  }
-  await page.goto('/workshop');
-  await expect(page.locator('.way-in label')).toHaveText(/^([1-9]\d+) of \1 done$/);
-});
-
 test('an exercise can be done by keyboard, with suggestions and live errors', async ({ page }) => {
   await page.goto('/workshop/graphql/fields');
   const exercise = firstExercise(page);

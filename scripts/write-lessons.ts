@@ -26,7 +26,7 @@ function writeLessons(isStrict: boolean) {
   for (const [path, value] of files) {
     const text = JSON.stringify(value);
     mkdirSync(dirname(path), { recursive: true });
-    // An untouched file wakes no watcher.
+    // An unchanged file is not written, so that watchers do not reload.
     if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeFileSync(path, text);
   }
   for (const name of readdirSync(OUT, { recursive: true, encoding: 'utf8' })) {

@@ -15,15 +15,15 @@ const anchorOf = (text: string) =>
     .replace(/[^\p{L}\d -]/gu, '')
     .replaceAll(' ', '-');
 
-/** Typewriter quotes as printed ones. It is given only prose, never code. */
-const curled = (text: string) =>
+/** Turns straight quotes into curly ones. It is used on prose, never on code. */
+const withCurlyQuotes = (text: string) =>
   text
     .replace(/^"(?=\w)|(?<=[\s(])"/g, '“')
     .replaceAll('"', '”')
     .replace(/(?<=[\s(])'/g, '‘')
     .replaceAll("'", '’');
 
-/** Reads and draws the Markdown of one file. `warn` is told of each link to a lesson that is not there. */
+/** A Markdown parser and renderer for one file. It calls `warn` for each link to a missing lesson. */
 export function markdownFor(file: string, warn: (message: string) => void): Marked {
   function address(href: string) {
     const [, target, anchor = ''] = /^([^:#]+\.md)(#.*)?$/.exec(href) ?? [];
@@ -37,7 +37,11 @@ export function markdownFor(file: string, warn: (message: string) => void): Mark
     renderer: {
       html: ({ text }) => escapeHtml(text),
       text(token) {
-        return Renderer.prototype.text.call(this, { ...token, escaped: false, text: curled(token.text) });
+        return Renderer.prototype.text.call(this, {
+          ...token,
+          escaped: false,
+          text: withCurlyQuotes(token.text),
+        });
       },
       code({ text, lang = '' }) {
         if (SPECIAL_FENCE.test(lang)) throw new Error(`A “${lang}” block cannot stand here.`);

@@ -27,7 +27,7 @@ function declared(file: string, text: string, name: string): string[] {
   return lines.slice(first, lineAt(found.end) + 1);
 }
 
-/** How many lines make up the block that the first of them opens. The source is formatted, so indentation tells. */
+/** The number of lines in the block that the first line opens, found by their indentation. */
 function blockLength([opening = '', ...rest]: string[]): number {
   const goesOn = (line: string) => line.trim() === '' || indentOf(line) > indentOf(opening);
   const closes = (line: string) =>

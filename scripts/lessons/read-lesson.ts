@@ -53,7 +53,7 @@ export interface Lesson {
   exercises: Exercise[];
 }
 
-/** A badly written lesson throws. One that points to something which has since gone only warns. */
+/** Throws if the lesson is malformed. A broken quote or link only gives a warning. */
 export function readLesson(root: string, file: string, warn: (message: string) => void): Lesson {
   const markdown = markdownFor(file, warn);
   const html = (text: string) => markdown.parse(text, { async: false });

@@ -1,12 +1,12 @@
 import { memo, useState } from 'react';
 import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
-import { exercises } from './exercises.ts';
+import { exerciseGroups, exercises } from './exercises.ts';
 import { messages } from './messages.ts';
 import { type Learner, passCount, type Standing } from './standings.ts';
 
 const collator = new Intl.Collator('en', { numeric: true });
-const folded = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+const withoutAccents = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 function Cell({ standing }: { standing?: Standing }) {
   const t = useMessages(messages);
@@ -21,15 +21,15 @@ function Cell({ standing }: { standing?: Standing }) {
   );
 }
 
-/** Redrawn only when its own learner changes, which is what keeps a grid of hundreds quick. */
+/** Memoised, so that a grid of hundreds redraws only the learner who changed. */
 const Row = memo(function Row({ learner }: { learner: Learner }) {
   return (
     <tr>
       <th scope="row" title={learner.name}>
         <bdi>{learner.name}</bdi>
       </th>
-      {exercises.map(({ name }) => (
-        <Cell key={name} standing={learner.standings[name]} />
+      {exercises.map(({ key }) => (
+        <Cell key={key} standing={learner.standings[key]} />
       ))}
       <td className="total">{passCount(learner)}</td>
     </tr>
@@ -41,7 +41,7 @@ export function Grid({ learners }: { learners: Learner[] }) {
   const [search, setSearch] = useState('');
   const [isBehindFirst, setBehindFirst] = useState(false);
   const rows = learners
-    .filter(({ name }) => folded(name).includes(folded(search.trim())))
+    .filter(({ name }) => withoutAccents(name).includes(withoutAccents(search.trim())))
     .sort((a, b) => (isBehindFirst ? passCount(a) - passCount(b) : 0) || collator.compare(a.name, b.name));
 
   return (
@@ -67,14 +67,32 @@ export function Grid({ learners }: { learners: Learner[] }) {
       </div>
       <div className="class-grid card">
         <table>
+          <colgroup />
+          {exerciseGroups.map(({ number, exercises }) => (
+            <colgroup key={number} span={exercises.length} />
+          ))}
           <thead>
-            <tr>
+            <tr className="part-names">
+              <td />
+              {exerciseGroups.map(({ number, title, exercises }) => (
+                <th key={number} scope="colgroup" colSpan={exercises.length} lang="en">
+                  {title}
+                </th>
+              ))}
+              <td />
+            </tr>
+            <tr className="exercise-names">
               <th scope="col">{t.learner}</th>
-              {exercises.map(({ name, title, lesson, to }) => (
-                <th key={name} scope="col">
+              {exercises.map(({ key, title, isCode, lesson, to }) => (
+                <th key={key} scope="col">
                   <Link to={to} lang="en" title={`${lesson}: ${title}`}>
                     {title}
                   </Link>
+                  {isCode && (
+                    <i role="img" aria-label={t.codeExercise}>
+                      {'{}'}
+                    </i>
+                  )}
                 </th>
               ))}
               <th scope="col">
@@ -83,8 +101,8 @@ export function Grid({ learners }: { learners: Learner[] }) {
             </tr>
             <tr className="totals">
               <th scope="row">{t.wholeClass}</th>
-              {exercises.map(({ name }) => (
-                <td key={name}>{learners.filter(({ standings }) => standings[name]?.isPassed).length}</td>
+              {exercises.map(({ key }) => (
+                <td key={key}>{learners.filter(({ standings }) => standings[key]?.isPassed).length}</td>
               ))}
               <td />
             </tr>

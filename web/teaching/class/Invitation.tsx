@@ -15,7 +15,7 @@ const IS_LOCAL = /^(localhost|127\.|\[::1\]|0\.0\.0\.0)/;
 export function Invitation({ joinUrls, joined }: Props) {
   const t = useMessages(messages);
   const [chosen, choose] = useState('');
-  // An address by which this browser came from outside is known to work, even where the server, in a container, cannot see it.
+  // If this browser uses a non-local address, that address works. A server in a container may not know it.
   const origins = [...new Set([...(IS_LOCAL.test(location.hostname) ? [] : [location.origin]), ...joinUrls])];
   const origin = origins.includes(chosen) ? chosen : origins[0];
 

@@ -22,8 +22,8 @@ export function JoinScreen() {
   const t = useMessages(messages);
   const [name, setName] = useState('');
   const [joinedAs, setJoinedAs] = useState<string | null>();
-  const { send, trouble, isBusy } = useRequest();
-  /** Kept, so that trying again after a lost answer does not join the class twice. */
+  const { send, errorMessage, isBusy } = useRequest();
+  /** Reused on a retry, so that a lost response does not make the learner join twice. */
   const place = useRef<{ sandbox: string; passed: string[] }>(undefined);
 
   useEffect(() => {
@@ -32,7 +32,7 @@ export function JoinScreen() {
 
   async function findPlace() {
     const known = await joinedName();
-    // Another name on the same browser is another learner, with no claim to the first one's village or ticks.
+    // A different name on the same browser is a new learner, who starts with a new sandbox and no passes.
     if (known && known !== name.trim()) return { sandbox: await newSandbox(), passed: [] };
     return { sandbox: await findSandbox(), passed: passedSoFar() };
   }
@@ -74,7 +74,7 @@ export function JoinScreen() {
         <button type="submit" className={joinedAs ? 'button' : 'button primary'} aria-busy={isBusy}>
           {t.join}
         </button>
-        <p role="alert">{trouble}</p>
+        <p role="alert">{errorMessage}</p>
       </form>
     </Signpost>
   );

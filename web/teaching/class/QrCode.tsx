@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import { encode } from 'uqr';
 
-/** Black on white even at night, with the margin of four squares that scanners expect. */
+/** Black on white in the dark theme too, with the margin of four squares that scanners expect. */
 export const QrCode = memo(function QrCode({ text, label }: { text: string; label: string }) {
   const { data, size } = encode(text, { ecc: 'M', border: 4 });
   const squares = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')));

@@ -18,8 +18,8 @@ export function Stuck({ learners }: { learners: Learner[] }) {
         <Empty>{t.nobodyStuck}</Empty>
       ) : (
         <ol className="sticking-points">
-          {points.map(({ exercise, stuck, complaint, heardBy }) => (
-            <li key={exercise.name} className="card">
+          {points.map(({ exercise, stuck, complaint, toldCount }) => (
+            <li key={exercise.key} className="card">
               <h3>
                 <Link to={exercise.to} lang="en">
                   {exercise.title}
@@ -27,7 +27,7 @@ export function Stuck({ learners }: { learners: Learner[] }) {
                 <span>{t.stuck(stuck.length)}</span>
               </h3>
               <p>
-                <b>{t.told(heardBy)}</b> <Remark>{complaint}</Remark>
+                <b>{t.told(toldCount)}</b> <Remark>{complaint}</Remark>
               </p>
               <p className="soft">
                 {stuck

@@ -1,8 +1,21 @@
-import { lessons } from '../workshop/contents.ts';
+import { parts } from '../workshop/contents.ts';
+import { progressKey } from '../workshop/progress.ts';
 
-/** Those that are done in the page. The rest are checked on learners' own machines, where we cannot see. */
-export const exercises = lessons.flatMap(({ path, title: lesson, exercises }) =>
-  exercises
-    .filter(({ kind }) => kind === 'exercise')
-    .map(({ name, title }) => ({ name, title, lesson, to: `/workshop/${path}#exercise-${name}` })),
-);
+/** The parts of the workshop that have exercises, each with its exercises in order. */
+export const exerciseGroups = parts
+  .map(({ number, title, lessons }) => ({
+    number,
+    title,
+    exercises: lessons.flatMap((lesson) =>
+      lesson.exercises.map((exercise) => ({
+        key: progressKey(exercise),
+        title: exercise.title,
+        isCode: exercise.kind === 'code-exercise',
+        lesson: lesson.title,
+        to: `/workshop/${lesson.path}#${exercise.kind}-${exercise.name}`,
+      })),
+    ),
+  }))
+  .filter(({ exercises }) => exercises.length > 0);
+
+export const exercises = exerciseGroups.flatMap((group) => group.exercises);

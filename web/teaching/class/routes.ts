@@ -2,6 +2,6 @@ import type { RouteObject } from 'react-router';
 
 export const routes: RouteObject[] = [
   { path: '/class', lazy: { Component: async () => (await import('./ClassScreen.tsx')).ClassScreen } },
-  // Not under /class, all of which is the clerk's. It is also less to type from a projector.
+  // This is not under /class, which only the clerk may open. It is also shorter to type.
   { path: '/join', lazy: { Component: async () => (await import('./JoinScreen.tsx')).JoinScreen } },
 ];

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { stickingPoints } from './standings.ts';
 
-const exercises = [{ name: 'fields' }, { name: 'aliases' }, { name: 'unions' }];
+const exercises = [{ key: 'fields' }, { key: 'aliases' }, { key: 'unions' }];
 const told = (complaint) => ({ isPassed: false, misses: 1, complaint });
 const passed = { isPassed: true, misses: 4, complaint: null };
 const learner = (latest, standings) => ({ latest, standings });
@@ -14,11 +14,11 @@ test('the room is stuck where people still are, and the same mistake on two line
     learner('unions', { fields: told('Long ago.'), aliases: passed, unions: passed }),
   ]);
   expect(
-    points.map(({ exercise, stuck, complaint, heardBy }) => [
-      exercise.name,
+    points.map(({ exercise, stuck, complaint, toldCount }) => [
+      exercise.key,
       stuck.length,
       complaint,
-      heardBy,
+      toldCount,
     ]),
   ).toEqual([
     ['aliases', 3, 'No such field.', 2],

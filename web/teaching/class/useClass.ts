@@ -3,9 +3,9 @@ import { request } from '../../shared/browser/requests.ts';
 import type { Learner } from './standings.ts';
 
 const RETRY_MS = 2000;
-/** The server speaks every 15 seconds. A connection that wifi has dropped says nothing, not even that it has gone. */
+/** The server sends a heartbeat every 15 seconds. A dropped connection may give no error, only silence. */
 const SILENCE_MS = 40_000;
-/** A whole room pressing Check is drawn a few times a second, and not once for each. */
+/** Throttles redrawing when a whole room presses Check at once. */
 const REDRAW_MS = 200;
 
 interface Session {
@@ -71,7 +71,7 @@ function watchClass(show: (changes: View) => void, stopped: AbortSignal) {
   });
 }
 
-/** The class as it is now, kept up to date. While the server is out of reach, it is the last that was heard. */
+/** The class as it is now, kept up to date. While the server is out of reach, it keeps its last value. */
 export function useClass(): View {
   const [view, setView] = useState<View>({});
   useEffect(() => {

@@ -1,32 +1,49 @@
+import { type ComponentType, useEffect, useState } from 'react';
 import { useMessages } from '../../shared/language/language.ts';
-import { ExerciseHeading } from './ExerciseHeading.tsx';
+import { ExerciseCard } from './ExerciseCard.tsx';
 import type { CodeExerciseBlock } from './lesson.ts';
 import { messages } from './messages.ts';
-import { setPassed, useIsPassed } from './progress.ts';
 
-/** It is done and checked in the learner's own checkout, which this page cannot see. So they tick it off themselves. */
-export function CodeExercise({ exercise }: { exercise: CodeExerciseBlock }) {
+interface Props {
+  exercise: CodeExerciseBlock;
+}
+
+/** Some browsers never retry an import that has failed, so only a reload is sure to. It needs the server. */
+const reloadIfServed = () =>
+  fetch(location.href, { method: 'HEAD' }).then(
+    () => location.reload(),
+    () => {},
+  );
+
+/** The card. Its editor and preview are downloaded separately, so the lesson can be read meanwhile. */
+export function CodeExercise({ exercise }: Props) {
   const t = useMessages(messages);
-  const isPassed = useIsPassed()(exercise);
+  const [{ Workbench, hasFailed }, setDownload] = useState<{
+    Workbench?: ComponentType<Props>;
+    hasFailed?: boolean;
+  }>({});
+
+  useEffect(() => {
+    import('./code/Workbench.tsx').then(
+      ({ Workbench }) => setDownload({ Workbench }),
+      () => setDownload({ hasFailed: true }),
+    );
+  }, []);
+
   return (
-    <section
-      id={`code-exercise-${exercise.name}`}
-      className="exercise in-code card"
-      aria-label={exercise.title}
-    >
-      <ExerciseHeading exercise={exercise} />
-      <div className="pane-label">{t.inTerminal}</div>
-      <p className="command">
-        <code>npm run exercise {exercise.name}</code>
-      </p>
-      <label className="toolbar tick-off">
-        <input
-          type="checkbox"
-          checked={isPassed}
-          onChange={({ target }) => setPassed(exercise, target.checked)}
-        />
-        {t.tickOff}
-      </label>
-    </section>
+    <ExerciseCard exercise={exercise}>
+      {Workbench ? (
+        <Workbench exercise={exercise} />
+      ) : (
+        <div className="workbench-placeholder">
+          <p role="status">{hasFailed ? t.editorFailed : t.editorLoading}</p>
+          {hasFailed && (
+            <button type="button" className="button primary" onClick={reloadIfServed}>
+              {t.tryAgain}
+            </button>
+          )}
+        </div>
+      )}
+    </ExerciseCard>
   );
 }

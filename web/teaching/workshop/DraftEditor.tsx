@@ -12,7 +12,7 @@ interface Props {
   onSubmit(): void;
 }
 
-/** A query, and its variables as soon as it has a use for any. */
+/** An editor for a query, and a second for its variables if it has any. */
 export function DraftEditor({ api, draft, needsVariables, takesFocus, onChange, onSubmit }: Props) {
   const t = useMessages(messages);
   return (

@@ -1,14 +1,14 @@
-import { startCompletion } from '@codemirror/autocomplete';
 import { forEachDiagnostic, setDiagnosticsEffect } from '@codemirror/lint';
 import type { EditorState } from '@codemirror/state';
-import { EditorView, type ViewUpdate } from '@codemirror/view';
+import { EditorView } from '@codemirror/view';
 import { updateSchema } from 'cm6-graphql';
 import type { GraphQLSchema } from 'graphql';
-import { useEffect, useEffectEvent, useId, useLayoutEffect, useRef, useState } from 'react';
+import { useEffect, useId, useState } from 'react';
 import { useMessages } from '../../shared/language/language.ts';
-import { type EditorLanguage, editorSetup } from './editor-setup.ts';
+import { type EditorLanguage, languageSetup } from './editor-setup.ts';
 import { messages } from './messages.ts';
-import './editor.css';
+import { SuggestButton } from './SuggestButton.tsx';
+import { useCodeMirror } from './useCodeMirror.ts';
 
 interface Props {
   label: string;
@@ -30,72 +30,35 @@ function mistakesIn(state: EditorState) {
   return [...mistakes].slice(0, 3);
 }
 
-export function Editor({ label, language, schema, value, takesFocus, onChange, onSubmit }: Props) {
+/** An editor for a query or its variables. */
+export function Editor({ label, language, schema, ...options }: Props) {
   const t = useMessages(messages);
   const id = useId();
-  const parent = useRef<HTMLDivElement>(null);
-  const view = useRef<EditorView>(undefined);
   const [mistakes, setMistakes] = useState<[message: string, line: number][]>([]);
-
-  const submit = useEffectEvent(onSubmit);
-  const update = useEffectEvent(({ docChanged, state, transactions }: ViewUpdate) => {
-    if (docChanged) onChange(state.doc.toString());
-    if (transactions.some(({ effects }) => effects.some((effect) => effect.is(setDiagnosticsEffect))))
-      setMistakes(mistakesIn(state));
+  const { parent, view } = useCodeMirror({
+    ...options,
+    extensions: () => [
+      languageSetup(language),
+      EditorView.contentAttributes.of({ 'aria-labelledby': id, 'aria-describedby': `${id}-mistakes` }),
+    ],
+    onUpdate({ state, transactions }) {
+      if (transactions.some(({ effects }) => effects.some((effect) => effect.is(setDiagnosticsEffect))))
+        setMistakes(mistakesIn(state));
+    },
   });
-  const create = useEffectEvent(() => {
-    const editor = new EditorView({
-      parent: parent.current ?? undefined,
-      doc: value,
-      extensions: [
-        editorSetup(language, submit),
-        EditorView.updateListener.of(update),
-        EditorView.contentAttributes.of({
-          'aria-labelledby': id,
-          'aria-describedby': `${id}-mistakes`,
-          tabindex: '0',
-        }),
-      ],
-    });
-    if (takesFocus) editor.focus();
-    return editor;
-  });
-
-  useEffect(() => {
-    view.current = create();
-    return () => view.current?.destroy();
-  }, []);
 
   useEffect(() => {
     if (schema && view.current) updateSchema(view.current, schema);
-  }, [schema]);
-
-  // A new value from outside, as from "Start again", is an edit like any other, and so can be undone.
-  // A passive effect could run after the next keystroke, and take it back.
-  useLayoutEffect(() => {
-    const doc = view.current?.state.doc;
-    if (doc && doc.toString() !== value)
-      view.current?.dispatch({ changes: { from: 0, to: doc.length, insert: value } });
-  }, [value]);
-
-  function suggest() {
-    view.current?.focus();
-    if (view.current) startCompletion(view.current);
-  }
+  }, [view, schema]);
 
   return (
     <div className={`editor ${language}`}>
       <div className="pane-label">
         <span id={id}>{label}</span>
-        {/* A phone has no Ctrl, and a Mac may keep Ctrl Space for itself. */}
-        {language !== 'json' && (
-          <button type="button" onMouseDown={(event) => event.preventDefault()} onClick={suggest}>
-            {t.suggest}
-          </button>
-        )}
+        {language !== 'json' && <SuggestButton getView={() => view.current} />}
       </div>
       <div ref={parent} lang="en" />
-      {/* An underline explains itself only to a mouse. */}
+      {/* An underline shows its message only on hover, so the messages are listed too. */}
       <ul id={`${id}-mistakes`} className="mistakes">
         {mistakes.map(([message, line]) => (
           <li key={message}>

@@ -13,14 +13,14 @@ export function Example({ example: { api, snippet, isMutation } }: { example: Ex
   const t = useMessages(messages);
   const original = { query: snippet.query, variables: snippet.variables };
   const [edited, setEdited] = useState<Draft | null>(null);
-  const { answer, trouble, isBusy, send } = useRequest<Outcome>();
+  const { answer, errorMessage, isBusy, send } = useRequest<Outcome>();
   const draft = edited ?? original;
   const submit = () => send(run(api, draft));
 
   return (
     <div className="example card">
       <div className="panes">
-        <div>
+        <div className={edited ? undefined : 'as-written'}>
           {edited ? (
             <DraftEditor
               api={api}
@@ -48,8 +48,8 @@ export function Example({ example: { api, snippet, isMutation } }: { example: Ex
         </button>
         <GraphiqlLink api={api} draft={draft} />
         {isMutation && <p className="small-print">{t.throwaway}</p>}
-        <p role="status" className={trouble ? 'trouble' : 'visually-hidden'}>
-          {trouble ?? (answer && !isBusy && t.answered)}
+        <p role="status" className={errorMessage ? 'error' : 'visually-hidden'}>
+          {errorMessage ?? (answer && !isBusy && t.answered)}
         </p>
       </div>
     </div>

@@ -1,6 +1,6 @@
 import { useMessages } from '../../shared/language/language.ts';
 import { DraftEditor } from './DraftEditor.tsx';
-import { ExerciseHeading } from './ExerciseHeading.tsx';
+import { ExerciseCard } from './ExerciseCard.tsx';
 import { GraphiqlLink } from './GraphiqlLink.tsx';
 import { Help } from './Help.tsx';
 import { JsonView } from './JsonView.tsx';
@@ -12,10 +12,10 @@ import { useRequest } from './useRequest.ts';
 import { Verdict } from './Verdict.tsx';
 
 export function Exercise({ exercise }: { exercise: ExerciseBlock }) {
-  const { name, api, title, starter, solution, isMutation } = exercise;
+  const { name, api, starter, solution, isMutation } = exercise;
   const t = useMessages(messages);
   const [draft, changeDraft] = useDraft(exercise);
-  const { answer, trouble, isBusy, send } = useRequest<Outcome>();
+  const { answer, errorMessage, isBusy, send } = useRequest<Outcome>();
   const isWrong = Boolean(answer?.problems?.length);
 
   async function checkDraft() {
@@ -26,8 +26,7 @@ export function Exercise({ exercise }: { exercise: ExerciseBlock }) {
   const submit = () => send(checkDraft());
 
   return (
-    <section id={`exercise-${name}`} className="exercise card" aria-label={title}>
-      <ExerciseHeading exercise={exercise} />
+    <ExerciseCard exercise={exercise}>
       <DraftEditor
         api={api}
         draft={draft}
@@ -55,7 +54,7 @@ export function Exercise({ exercise }: { exercise: ExerciseBlock }) {
         {isMutation && <p className="small-print">{t.throwaway}</p>}
       </div>
       <div role="status" aria-busy={isBusy}>
-        {trouble && <p className="verdict trouble">{trouble}</p>}
+        {errorMessage && <p className="verdict error">{errorMessage}</p>}
         {answer?.problems && <Verdict problems={answer.problems} />}
         {answer && !answer.problems && <span className="visually-hidden">{t.answered}</span>}
       </div>
@@ -66,6 +65,6 @@ export function Exercise({ exercise }: { exercise: ExerciseBlock }) {
         </div>
       )}
       <Help exercise={exercise} />
-    </section>
+    </ExerciseCard>
   );
 }

@@ -7,10 +7,10 @@ import { useRequest } from './useRequest.ts';
 
 const PATHS = { plain: '/plain/graphql', relay: '/graphql' };
 
-/** GraphiQL works on a real village, so a mutation is opened in the learner's own and never in a shared one. */
+/** GraphiQL changes a real village, so a mutation opens in the learner's sandbox, never in the shared village. */
 export function GraphiqlLink({ api, draft: { query, variables } }: { api: Api; draft: Draft }) {
   const t = useMessages(messages);
-  const { send, trouble, isBusy } = useRequest();
+  const { send, errorMessage, isBusy } = useRequest();
   const path = `${PATHS[api]}?${new URLSearchParams(variables ? { query, variables } : { query })}`;
 
   if (prefix || !/^\s*mutation\b/m.test(query)) {
@@ -22,7 +22,7 @@ export function GraphiqlLink({ api, draft: { query, variables } }: { api: Api; d
   }
 
   async function open() {
-    // A browser lets a tab be opened only during the click itself.
+    // Browsers allow a new tab only during the click, so it is opened before the request.
     const tab = window.open();
     try {
       (tab ?? window).location.assign(location.origin + (await findSandbox()) + path);
@@ -42,9 +42,9 @@ export function GraphiqlLink({ api, draft: { query, variables } }: { api: Api; d
       >
         {t.openInOwnGraphiql}
       </button>
-      {trouble && (
-        <p className="trouble" role="alert">
-          {trouble}
+      {errorMessage && (
+        <p className="error" role="alert">
+          {errorMessage}
         </p>
       )}
     </>

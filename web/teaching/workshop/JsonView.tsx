@@ -6,13 +6,13 @@ import { highlighting } from './editor-setup.ts';
 const WIDTH = 40;
 const MAX_LINES = 1500;
 
-/** Indented JSON, but with each small object on one line, so that a list reads as a list. */
-function laidOut(value: unknown, margin = ''): string {
+/** Indented JSON. A small object stays on one line, which makes lists easier to read. */
+function formatJson(value: unknown, margin = ''): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
   const isList = Array.isArray(value);
   const [open, close] = isList ? '[]' : '{}';
   const entries = Object.entries(value).map(
-    ([key, inner]) => `${isList ? '' : `${JSON.stringify(key)}: `}${laidOut(inner, `${margin}  `)}`,
+    ([key, inner]) => `${isList ? '' : `${JSON.stringify(key)}: `}${formatJson(inner, `${margin}  `)}`,
   );
   const line = entries.join(', ');
   if (entries.length === 0) return `${open}${close}`;
@@ -21,7 +21,7 @@ function laidOut(value: unknown, margin = ''): string {
 }
 
 export const JsonView = memo(function JsonView({ label, value }: { label: string; value: unknown }) {
-  const lines = laidOut(value).split('\n');
+  const lines = formatJson(value).split('\n');
   const text = lines.slice(0, MAX_LINES).join('\n');
   const pieces: ReactNode[] = [];
   const add = (piece: string, className?: string) =>
@@ -39,7 +39,7 @@ export const JsonView = memo(function JsonView({ label, value }: { label: string
   return (
     <figure className="json-view">
       <figcaption className="pane-label">{label}</figcaption>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which a keyboard must be able to do */}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard needs focus to scroll it */}
       <pre tabIndex={0} lang="en">
         {pieces}
         {lines.length > MAX_LINES && '\n…'}

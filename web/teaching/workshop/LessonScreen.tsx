@@ -31,7 +31,7 @@ export function LessonScreen() {
   useEffect(() => {
     if (!lesson) return;
     lastLesson.set(lesson.path);
-    // Fetched now, the next lesson opens at once. If this fails, following the link will say so.
+    // Prefetch the next lesson. If this fails, following the link reports the error.
     if (lesson.next) loadLesson(lesson.next.path).catch(() => {});
   }, [lesson]);
 
@@ -41,9 +41,12 @@ export function LessonScreen() {
     { to: '/workshop', label: t.title },
     { to: `/workshop#part-${part.number}`, label: part.title },
   ];
+  // A code exercise needs the full width, so the outline runs beside only the rows above it.
+  const wideCardAt = blocks.findIndex(({ kind }) => kind === 'code-exercise');
+  const outlineRows = wideCardAt === -1 ? 1 : wideCardAt + (t.inEnglish ? 2 : 1);
   return (
     <Page title={title} trail={trail}>
-      <div className="lesson-layout">
+      <div className={wideCardAt === -1 ? 'lesson-layout' : 'lesson-layout with-wide-card'}>
         <article key={path} className="lesson">
           {t.inEnglish && <p className="in-english">{t.inEnglish}</p>}
           <Prose className="prose summary" html={summary} />
@@ -63,7 +66,9 @@ export function LessonScreen() {
             )}
           </nav>
         </article>
-        <Outline path={path} />
+        <div className="outline-column" style={{ gridRowEnd: `span ${outlineRows}` }}>
+          <Outline path={path} />
+        </div>
       </div>
     </Page>
   );

@@ -4,7 +4,7 @@ import { parts } from './contents.ts';
 import { messages } from './messages.ts';
 import { Pips } from './Pips.tsx';
 
-/** Every part, with the one that holds this lesson open. */
+/** Every part of the workshop, with this lesson's part open. */
 export function Outline({ path }: { path: string }) {
   const t = useMessages(messages);
   return (

@@ -4,10 +4,10 @@ import { prefix } from '../../shared/browser/prefix.ts';
 import type { Html } from './lesson.ts';
 import './prose.css';
 
-/** Addresses on this server that are not screens of ours. */
-const SERVERS_OWN = /^\/((plain\/)?graphql|sign-in|health)/;
+/** Paths that the server answers, and the router does not. */
+const SERVER_PATHS = /^\/((plain\/)?graphql|sign-in|health)/;
 
-/** A stretch of a lesson, escaped when it was built. Its links stay inside the sandbox, and go to other screens without a reload. */
+/** HTML from a lesson, which the build has escaped. Its links keep the sandbox's prefix, and use the router. */
 export function Prose({ html, className = 'prose' }: { html: Html; className?: string }) {
   const navigate = useNavigate();
   const element = useRef<HTMLDivElement>(null);
@@ -16,7 +16,14 @@ export function Prose({ html, className = 'prose' }: { html: Html; className?: s
     function follow(event: MouseEvent) {
       const href = (event.target as Element).closest('a')?.getAttribute('href');
       const path = href?.startsWith('/') && href.slice(prefix.length);
-      if (!path || SERVERS_OWN.test(path) || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)
+      if (
+        !path ||
+        SERVER_PATHS.test(path) ||
+        event.ctrlKey ||
+        event.metaKey ||
+        event.shiftKey ||
+        event.altKey
+      )
         return;
       event.preventDefault();
       navigate(path);

@@ -1,8 +1,8 @@
-/** What the judge said. It may repeat what a learner typed, so it is only ever text, with its code in backticks. */
+/** A message with its code in backticks. It may repeat what a learner typed, so it is never read as HTML. */
 export function Remark({ children }: { children: string }) {
   return (
     <span lang="en">
-      {children.split('`').map((piece, i) => (i % 2 ? <code key={i}>{piece}</code> : piece))}
+      {children.split(/`([^`\n]+)`/).map((piece, i) => (i % 2 ? <code key={i}>{piece}</code> : piece))}
     </span>
   );
 }

@@ -1,6 +1,6 @@
 import type { Block, Part } from './lesson.ts';
 
-// Written by scripts/write-lessons.ts. Vite makes each lesson a file of its own, fetched when it is wanted.
+// Written by scripts/write-lessons.ts. Vite makes each lesson a separate file, loaded on demand.
 
 export const parts = Object.values(
   import.meta.glob<Part[]>('../../../dist/workshop/contents.json', { eager: true, import: 'default' }),

@@ -20,7 +20,7 @@ import type { Api } from './lesson.ts';
 /** `graphql` is for a schema that the editor is given later. */
 export type EditorLanguage = Api | 'graphql' | 'json';
 
-/** The colours are in code.css, where the code highlighted at build time also gets its own. */
+/** The colours are in code.css. Code that is highlighted at build time uses the same ones. */
 export const highlighting = HighlightStyle.define([
   { tag: [tags.keyword, tags.modifier], class: 'code-keyword' },
   { tag: tags.string, class: 'code-string' },
@@ -30,7 +30,7 @@ export const highlighting = HighlightStyle.define([
 
 const schemas: Partial<Record<EditorLanguage, GraphQLSchema>> = {};
 
-function support(language: EditorLanguage): Extension {
+export function languageSetup(language: EditorLanguage): Extension {
   if (language === 'json') {
     const findErrors = jsonParseLinter();
     return [json(), linter((view) => (view.state.doc.toString().trim() ? findErrors(view) : []))];
@@ -39,19 +39,20 @@ function support(language: EditorLanguage): Extension {
   return [graphql(schemas[language]), autocompletion({ icons: false }), lineNumbers()];
 }
 
-export function editorSetup(language: EditorLanguage, onSubmit: () => void): Extension {
+/** What every editor has, whatever its language. */
+export function basicSetup(onSubmit: () => void): Extension {
   function submit() {
     onSubmit();
     return true;
   }
   return [
-    support(language),
     history(),
     closeBrackets(),
     bracketMatching(),
     indentOnInput(),
     syntaxHighlighting(highlighting),
     EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ tabindex: '0' }),
     tooltips({ position: 'absolute' }),
     keymap.of([
       { key: 'Mod-Enter', run: submit },

@@ -1,11 +1,11 @@
-// What scripts/write-lessons.ts makes of the Markdown in workshop/lessons.
+// The types of the JSON that scripts/write-lessons.ts writes.
 
 /** Made at build time from our own lessons, with any HTML in them escaped. */
 export type Html = string;
 
 export type Api = 'plain' | 'relay';
 
-/** An operation as it stands in an editor. The variables are JSON, or on their way to being. */
+/** The text in a query's editors. `variables` may not be valid JSON yet. */
 export interface Draft {
   query: string;
   variables: string;
@@ -21,7 +21,7 @@ export interface ExampleBlock {
   api: Api;
   snippet: Snippet;
   isMutation: boolean;
-  /** Whether the point of it is the error that it gives. */
+  /** Whether it is meant to give an error. */
   fails: boolean;
 }
 

@@ -8,22 +8,22 @@ const passed = stored('workshop.passed');
 
 export const lastLesson = stored('workshop.lesson');
 
-/** A code exercise may have the same name as one in the page. */
-const keyOf = ({ kind, name }: Listed) => (kind === 'exercise' ? name : `code:${name}`);
+/** The key for a tick, in the browser and in the class's database. A code exercise may share its name with a query exercise. */
+export const progressKey = ({ kind, name }: Listed) => (kind === 'exercise' ? name : `code:${name}`);
 
 export const passedSoFar = () => passed.get()?.match(/\S+/g) ?? ([] as string[]);
 
 export function setPassed(exercise: Listed, isPassed: boolean) {
-  const others = passedSoFar().filter((key) => key !== keyOf(exercise));
-  passed.set([...others, ...(isPassed ? [keyOf(exercise)] : [])].join(' '));
+  const others = passedSoFar().filter((key) => key !== progressKey(exercise));
+  passed.set([...others, ...(isPassed ? [progressKey(exercise)] : [])].join(' '));
 }
 
 export function useIsPassed() {
   useStore(passed);
-  return (exercise: Listed) => passedSoFar().includes(keyOf(exercise));
+  return (exercise: Listed) => passedSoFar().includes(progressKey(exercise));
 }
 
-/** What the learner has typed, kept at every keystroke. */
+/** The learner's query and variables, stored at every keystroke. */
 export function useDraft({ name, starter }: ExerciseBlock) {
   const query = stored(`workshop.query.${name}`);
   const variables = stored(`workshop.variables.${name}`);

@@ -13,7 +13,7 @@ export async function run(api: Api, draft: Draft): Promise<Outcome> {
   return { result: await request('/api/workshop/run', { api, ...draft }) };
 }
 
-/** The sandbox is how the teacher's grid knows whose answer this is. */
+/** Sent through the learner's sandbox, if any, which identifies them on the teacher's grid. */
 export async function check(exercise: string, draft: Draft): Promise<Outcome> {
   const [path, body] = ['/api/workshop/check', { exercise, ...draft }];
   return (await requestInSandbox<Outcome>(path, body)) ?? request(path, body);

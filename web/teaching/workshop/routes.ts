@@ -1,6 +1,6 @@
 import type { RouteObject } from 'react-router';
 
-// The lessons ask nothing of Relay, so these are plain lazy routes. The editor comes only with a lesson.
+// The lessons do not use Relay, so these are plain lazy routes. Only a lesson loads the editor.
 
 export const routes: RouteObject[] = [
   {

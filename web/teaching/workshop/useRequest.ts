@@ -9,7 +9,7 @@ interface State<Answer> {
   isBusy?: boolean;
 }
 
-/** The latest request that a button has made. An earlier one that answers late is ignored. */
+/** The state of the latest request. If an earlier one answers late, it is ignored. */
 export function useRequest<Answer>() {
   const t = useMessages(messages);
   const [{ answer, error, isBusy = false }, setState] = useState<State<Answer>>({});
@@ -25,5 +25,11 @@ export function useRequest<Answer>() {
     if (latest.current === request) setState(state);
   }
 
-  return { answer, trouble: error instanceof Unreachable ? t.unreachable : error?.message, isBusy, send };
+  function clear() {
+    latest.current = undefined;
+    setState({});
+  }
+
+  const errorMessage = error instanceof Unreachable ? t.unreachable : error?.message;
+  return { answer, errorMessage, isBusy, send, clear };
 }

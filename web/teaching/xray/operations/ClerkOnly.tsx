@@ -6,7 +6,7 @@ import { messages } from '../messages.ts';
 /** Tells a visitor why there is no SQL, and offers a sandbox, where there is. */
 export function ClerkOnly() {
   const t = useMessages(messages);
-  const { send, trouble, isBusy } = useRequest();
+  const { send, errorMessage, isBusy } = useRequest();
   const go = async () => location.assign(`${await findSandbox()}/`);
   return (
     <>
@@ -14,7 +14,7 @@ export function ClerkOnly() {
       <button type="button" className="chip" aria-busy={isBusy} onClick={() => isBusy || send(go())}>
         {t.toSandbox}
       </button>
-      {trouble && <p role="alert">{trouble}</p>}
+      {errorMessage && <p role="alert">{errorMessage}</p>}
     </>
   );
 }

@@ -1,0 +1,61 @@
+import { prefix } from '../../../shared/browser/prefix.ts';
+import { ownSandbox, Refused, request } from '../../../shared/browser/requests.ts';
+import { storedJson } from './stored-json.ts';
+
+// A code exercise can be checked while the wifi is down. So each result waits in a queue, which
+// survives a reload, until the server has taken it.
+
+const RETRY_MS = 10_000;
+const MAX_WAITING = 200;
+const MAX_COMPLAINT = 300;
+
+/** The refusals that sending again would not change. */
+const FINAL_REFUSALS = ['SANDBOX_GONE', 'NO_SUCH_EXERCISE'];
+
+interface Report {
+  /** Two tabs may be sending the same queue. */
+  id: number;
+  /** Whose result it is. Someone else may join the class from this browser before it is sent. */
+  sandbox: string;
+  exercise: string;
+  complaint: string | null;
+}
+
+const queue = storedJson<Report[]>('workshop.unsent', [], Array.isArray);
+let isSending = false;
+let retry: number | undefined;
+
+async function send({ sandbox, exercise, complaint }: Report) {
+  try {
+    await request(`${sandbox}/api/class/attempts`, { exercise, complaint });
+  } catch (error) {
+    if (!(error instanceof Refused && FINAL_REFUSALS.includes(error.code ?? ''))) throw error;
+  }
+}
+
+async function sendQueue() {
+  if (isSending) return;
+  isSending = true;
+  clearTimeout(retry);
+  try {
+    for (let [report] = queue.get(); report; [report] = queue.get()) {
+      await send(report);
+      queue.set(queue.get().filter(({ id }) => id !== report?.id));
+    }
+  } catch {
+    retry = setTimeout(sendQueue, RETRY_MS);
+  }
+  isSending = false;
+}
+
+/** Tells the teacher's grid of a check. `problem` is null for a pass. Without a sandbox there is no class. */
+export function reportToClass(exercise: string, problem: string | null) {
+  const sandbox = prefix || ownSandbox.get();
+  if (!sandbox) return;
+  const complaint = problem?.replace(/\s+/g, ' ').slice(0, MAX_COMPLAINT) ?? null;
+  queue.set([...queue.get(), { id: Math.random(), sandbox, exercise, complaint }].slice(-MAX_WAITING));
+  sendQueue();
+}
+
+addEventListener('online', sendQueue);
+sendQueue();

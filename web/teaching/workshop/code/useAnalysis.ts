@@ -1,0 +1,67 @@
+import { useStore } from '@nanostores/react';
+import { useEffect, useEffectEvent, useState } from 'react';
+import type { Files, Problem } from '../../../../workshop/runner/engine/types.ts';
+import type { CodeExerciseSource } from '../lesson.ts';
+import { compile } from '../runner/engine.ts';
+import { loadTypeChecker, typeChecker, typeCheckerStatus } from './type-checker/client.ts';
+
+/** How long a pause in typing must be before errors are looked for. */
+const DEBOUNCE_MS = 400;
+
+interface Analysis {
+  /** The files that were analysed. */
+  files?: Files;
+  problems: Problem[];
+  /** What the Relay compiler wrote when it last succeeded. */
+  artifacts: Files;
+  hasTypes?: boolean;
+  hasCompileFailed?: boolean;
+}
+
+async function analyse({ kind, given }: CodeExerciseSource, files: Files, last: Files): Promise<Analysis> {
+  // This rejects only if the server or a download has failed.
+  const compiled = await compile(files).catch(() => undefined);
+  const artifacts = compiled?.problems.length === 0 ? compiled.artifacts : last;
+  const found = await typeChecker()
+    ?.problems({ ...files, ...given, ...artifacts }, Object.keys(files))
+    .catch(() => undefined);
+
+  const fromCompiler = compiled?.problems ?? [];
+  // Without its generated types, nearly every line of a Relay component would be an error.
+  const lacksArtifacts = kind === 'relay' && Object.keys(artifacts).length === 0;
+  const typeErrors = (lacksArtifacts ? [] : (found?.types ?? [])).filter(
+    ({ file, line }) => !fromCompiler.some((other) => other.file === file && other.line === line),
+  );
+  // Other errors are often only the result of a syntax error.
+  const problems = found?.syntax.length ? found.syntax : [...fromCompiler, ...typeErrors];
+  return { files, problems, artifacts, hasTypes: Boolean(found), hasCompileFailed: !compiled };
+}
+
+/** The errors that TypeScript and the Relay compiler find in the files, kept up to date. */
+export function useAnalysis(source: CodeExerciseSource, files: Files) {
+  const status = useStore(typeCheckerStatus);
+  const isReady = status === 'ready';
+  const [analysis, setAnalysis] = useState<Analysis>({ problems: [], artifacts: {} });
+  const [retries, setRetries] = useState(0);
+  const run = useEffectEvent(() => analyse(source, files, analysis.artifacts));
+
+  // This also runs when the type checker arrives, and on a retry.
+  useEffect(() => {
+    let isLatest = true;
+    const timer = setTimeout(() => run().then((result) => isLatest && setAnalysis(result)), DEBOUNCE_MS);
+    return () => {
+      isLatest = false;
+      clearTimeout(timer);
+    };
+  }, [files, isReady, retries]);
+
+  return {
+    ...analysis,
+    isCurrent: analysis.files === files,
+    haveTypesFailed: status === 'failed',
+    retry() {
+      loadTypeChecker();
+      setRetries(retries + 1);
+    },
+  };
+}
