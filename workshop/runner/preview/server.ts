@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
-import { hostCheck, refuseForms } from '../../../server/http/access/cross-site.ts';
+import { hostCheck, refuseFormPosts } from '../../../server/http/access/cross-site.ts';
 import { compileOrRefuse, tagsShape } from '../../../server/http/endpoints/code-exercises.ts';
 import { notFound } from '../../../server/http/http-error.ts';
 import { sendExerciseFrame } from '../../../server/http/pages/exercise-frame.ts';
@@ -56,7 +56,7 @@ export async function startPreview({ exercise, pathsToEdit }: WorkingCopy, port?
     const [path = '/'] = (request.url ?? '/').split('?');
     if (path === '/api/workshop/frame') return sendExerciseFrame(response);
     if (path === '/api/workshop/compile') {
-      refuseForms(request);
+      refuseFormPosts(request);
       const body = await readBody(request, 100_000);
       return sendJson(response, 200, await compileOrRefuse(tagsShape.parse(JSON.parse(String(body)))));
     }
