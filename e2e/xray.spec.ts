@@ -203,7 +203,7 @@ for (const [name, options, tabs] of [
           expect(await box.evaluate((each) => each.scrollWidth - each.clientWidth)).toBe(0);
       }
       await openWithXray(page, '/people/13');
-      if (options.viewport) await page.locator('.xray-fold').click();
+      if (options.viewport) await page.locator('.xray-panel [aria-expanded]').click();
       for (const [tab, line] of [
         [null, 'PersonBadge_person'],
         [tabs[0], 'PersonScreenQuery'],

@@ -3,7 +3,7 @@ import { useLocation } from 'react-router';
 import { prefix } from '../shared/browser/prefix.ts';
 import { loadSession, type Session } from '../shared/browser/session.ts';
 import { useMessages } from '../shared/language/language.ts';
-import { Icon } from '../shared/ui/Icon.tsx';
+import { IconButton } from '../shared/ui/IconButton.tsx';
 import { Link } from '../shared/ui/Link.tsx';
 import { OwnVillageButton } from '../teaching/sandbox/OwnVillageButton.tsx';
 import { XraySwitch } from '../teaching/xray/XraySwitch.tsx';
@@ -48,17 +48,14 @@ export function MoreMenu({ isOpen, setOpen }: Props) {
 
   return (
     <>
-      <button
+      <IconButton
+        icon="menu"
         ref={button}
-        type="button"
-        className="button quiet round"
-        aria-label={t.more}
+        label={t.more}
         aria-controls="more-menu"
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
-      >
-        <Icon name="menu" />
-      </button>
+      />
       <nav id="more-menu" className="more-menu" hidden={!isOpen} aria-label={t.more}>
         <div>
           {!prefix && session?.offersSandboxes && <OwnVillageButton />}

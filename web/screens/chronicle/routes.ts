@@ -1,8 +1,7 @@
-import type { RouteObject } from 'react-router';
 import { screen } from '../../shared/relay/screen.tsx';
 import query, { type ChronicleScreenQuery } from './__generated__/ChronicleScreenQuery.graphql.ts';
 
-export const routes: RouteObject[] = [
+export const routes = [
   screen<ChronicleScreenQuery>({
     path: '/chronicle',
     query,

@@ -1,30 +1,15 @@
-import { useId, useState } from 'react';
+import { useState } from 'react';
 import { useLocation } from 'react-router';
+import { SelectField } from '../../shared/forms/SelectField.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import { useSearchParamsForm } from '../../shared/ui/useSearchParamsForm.ts';
 import { messages } from './messages.ts';
 import { MENUS, type ORDERS } from './variables.ts';
 
-function Menu(props: { name: string; label: string; usual: string; options: Record<string, string> }) {
-  const id = useId();
-  return (
-    <div className="field">
-      <label htmlFor={id}>{props.label}</label>
-      <select id={id} name={props.name} className="input">
-        <option value="">{props.usual}</option>
-        {Object.entries(props.options).map(([value, label]) => (
-          <option key={value} value={value}>
-            {label}
-          </option>
-        ))}
-      </select>
-    </div>
-  );
-}
-
 export function Filters() {
   const t = useMessages(messages);
+  const orders: Record<keyof typeof ORDERS, string> = t.orders;
   const { search } = useLocation();
   // On a phone the menus would push the people off the screen.
   const [startsOpen] = useState(() => matchMedia('(width >= 56rem)').matches);
@@ -38,14 +23,14 @@ export function Filters() {
       <details open={startsOpen}>
         <summary>{t.filters}</summary>
         <div>
-          <Menu
-            name="sort"
-            label={t.sort}
-            usual={t.byFamily}
-            options={t.orders satisfies Record<keyof typeof ORDERS, string>}
-          />
+          <SelectField name="sort" label={t.sort} options={{ '': t.byFamily, ...orders }} />
           {(Object.keys(MENUS) as (keyof typeof MENUS)[]).map((name) => (
-            <Menu key={name} name={name} label={t.labels[name]} usual={t.any} options={t.options[name]} />
+            <SelectField
+              key={name}
+              name={name}
+              label={t.labels[name]}
+              options={{ '': t.any, ...t.options[name] }}
+            />
           ))}
           {(['bornFrom', 'bornTo'] as const).map((name) => (
             <label key={name} className="field half">

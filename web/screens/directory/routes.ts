@@ -1,9 +1,8 @@
-import type { RouteObject } from 'react-router';
 import { screen } from '../../shared/relay/screen.tsx';
 import query, { type DirectoryScreenQuery } from './__generated__/DirectoryScreenQuery.graphql.ts';
 import { directoryVariables } from './variables.ts';
 
-export const routes: RouteObject[] = [
+export const routes = [
   screen<DirectoryScreenQuery>({
     path: '/people',
     query,

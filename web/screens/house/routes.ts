@@ -1,8 +1,7 @@
-import type { RouteObject } from 'react-router';
 import { databaseId, screen } from '../../shared/relay/screen.tsx';
 import query, { type HouseScreenQuery } from './__generated__/HouseScreenQuery.graphql.ts';
 
-export const routes: RouteObject[] = [
+export const routes = [
   screen<HouseScreenQuery>({
     path: '/houses/:id',
     query,

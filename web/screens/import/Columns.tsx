@@ -1,3 +1,4 @@
+import { SelectField } from '../../shared/forms/SelectField.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import { Section } from '../../shared/ui/Section.tsx';
 import { fieldMessages } from './field-messages.ts';
@@ -29,24 +30,16 @@ export function Columns({ columns, isOpen, choices, onChoose }: Props) {
         </summary>
         <div className="import-fields">
           {columns.map((column) => (
-            <div key={column.position} className="field">
-              <label htmlFor={`column-${column.position}`}>{t.column(column)}</label>
-              <select
-                id={`column-${column.position}`}
-                className="input"
-                value={choices.columns?.[column.position] ?? column.field ?? 'ignore'}
-                onChange={({ target }) =>
-                  onChoose({ columns: { ...choices.columns, [column.position]: target.value } })
-                }
-              >
-                {Object.entries(fields).map(([field, label]) => (
-                  <option key={field} value={field}>
-                    {label}
-                  </option>
-                ))}
-              </select>
-              <span slot="description">{column.samples.join(' · ')}</span>
-            </div>
+            <SelectField
+              key={column.position}
+              label={t.column(column)}
+              hint={column.samples.join(' · ')}
+              options={fields}
+              value={choices.columns?.[column.position] ?? column.field ?? 'ignore'}
+              onChange={({ target }) =>
+                onChoose({ columns: { ...choices.columns, [column.position]: target.value } })
+              }
+            />
           ))}
         </div>
       </details>

@@ -23,13 +23,7 @@ function Sample({ person, presentYear }: { person: SamplePerson; presentYear: nu
   const about = useMessages(personMessages);
   const { id, fullName, sex, birthYear, deathYear, isLiving, isPrivate, parents, spouses } = person;
   // A face depends on the global id, so use the id that they will have after the import.
-  const subject = {
-    id: btoa(`Person:${id}`),
-    sex,
-    birthYear,
-    deathYear,
-    isLiving,
-  };
+  const subject = { id: btoa(`Person:${id}`), sex, birthYear, deathYear, isLiving };
   return (
     <Badge picture={<PortraitImage subject={subject} presentYear={presentYear} size={48} />} name={fullName}>
       <small>{[lifespanOf(subject, about), isPrivate && about.private].filter(Boolean).join(' · ')}</small>

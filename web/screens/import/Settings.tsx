@@ -1,3 +1,4 @@
+import { SelectField } from '../../shared/forms/SelectField.tsx';
 import { TextField } from '../../shared/forms/TextField.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import { messages } from './messages.ts';
@@ -48,21 +49,16 @@ export function Settings({ preview, hasColumns, choices, onChoose }: Props) {
           )}
         </div>
       )}
-      <div className="field">
-        <label htmlFor="encoding">{t.encoding}</label>
-        <select
-          id="encoding"
-          className="input"
-          value={choices.encoding ?? ''}
-          onChange={({ target }) => onChoose({ encoding: target.value || undefined })}
-        >
-          <option value="">{t.automatic(choices.encoding ? undefined : preview?.encoding)}</option>
-          {ENCODINGS.map((encoding) => (
-            <option key={encoding}>{encoding}</option>
-          ))}
-        </select>
-        <span slot="description">{t.encodingHint}</span>
-      </div>
+      <SelectField
+        label={t.encoding}
+        hint={t.encodingHint}
+        options={{
+          '': t.automatic(choices.encoding ? undefined : preview?.encoding),
+          ...Object.fromEntries(ENCODINGS.map((name) => [name, name])),
+        }}
+        value={choices.encoding ?? ''}
+        onChange={({ target }) => onChoose({ encoding: target.value || undefined })}
+      />
       {hasColumns && <TextField {...number('headerLine')} label={t.headerLine} hint={t.headerLineHint} />}
     </div>
   );

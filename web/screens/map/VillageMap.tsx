@@ -11,7 +11,7 @@ import { boundsOf, FAR, firstView } from './land/detail.ts';
 import { districtsIn, HOME_DISTRICT, keyOf } from './land/grid.ts';
 import type { Plan } from './land/plan.ts';
 import { messages } from './messages.ts';
-import { Landscape } from './scenery/Landscape.tsx';
+import { Scenery } from './scenery/Scenery.tsx';
 import { District, FarDistrict } from './streets/District.tsx';
 import { SceneContext } from './streets/scene.ts';
 
@@ -66,7 +66,7 @@ export function VillageMap({ query, plan, kin, isHistoric, cameraRef }: Props) {
         return (
           <SceneContext value={scene}>
             <svg className={kin ? 'village-map has-kin' : 'village-map'} role="none">
-              <Landscape plan={plan} districts={districts} isFar={isFar} />
+              <Scenery plan={plan} districts={districts} isFar={isFar} />
               {!isFar &&
                 districts.map((district) =>
                   keyOf(district) === keyOf(HOME_DISTRICT) ? (

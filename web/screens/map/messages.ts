@@ -1,26 +1,24 @@
+import { count, formatNumber } from '../../shared/language/count.ts';
 import { defineMessages } from '../../shared/language/language.ts';
-
-const figure = (count: number) => count.toLocaleString('en-GB');
-const counted = (count: number, one: string, many: string) => `${figure(count)} ${count === 1 ? one : many}`;
 
 export const messages = defineMessages({
   en: {
     mapOf: (village: string) => `Map of ${village}`,
-    streets: (count: number) => counted(count, 'street', 'streets'),
-    houses: (count: number) => counted(count, 'house', 'houses'),
-    people: (count: number) => counted(count, 'person', 'people'),
+    streets: (number: number) => count(number, 'street', 'streets'),
+    houses: (number: number) => count(number, 'house', 'houses'),
+    people: (number: number) => count(number, 'person', 'people'),
     hint: 'Choose someone to see where their family lives.',
     hintToEdit: 'Choose someone to see their family. Drag them to move house.',
     hintToZoom: 'Zoom in to see who lives where.',
     firstStreet: 'Lay out the first street',
     nobody: 'Nobody lives here yet but the sheep.',
     noHouses: 'Nobody here has an address, but everyone has a family tree. Start with one of these.',
-    browse: (count: number) => `Browse everyone (${figure(count)})`,
-    unhoused: (count: number) => `${counted(count, 'person has', 'people have')} no address`,
-    house: (address: string, count: number) =>
-      `${address}, ${count ? counted(count, 'resident', 'residents') : 'empty'}`,
+    browse: (number: number) => `Browse everyone (${formatNumber(number)})`,
+    unhoused: (number: number) => `${count(number, 'person has', 'people have')} no address`,
+    house: (address: string, number: number) =>
+      `${address}, ${number ? count(number, 'resident', 'residents') : 'empty'}`,
     empty: 'Empty',
-    others: (count: number) => `${figure(count)} more`,
+    others: (number: number) => `${formatNumber(number)} more`,
     noAddress: 'no address',
     dead: 'has died',
     find: 'Show on the map',
@@ -36,20 +34,21 @@ export const messages = defineMessages({
   },
   cy: {
     mapOf: (village) => `Map: ${village}`,
-    streets: (count) => `${figure(count)} stryd`,
-    houses: (count) => counted(count, 'tŷ', 'o dai'),
-    people: (count) => counted(count, 'person', 'o bobl'),
+    streets: (number) => `${formatNumber(number)} stryd`,
+    houses: (number) => count(number, 'tŷ', 'o dai'),
+    people: (number) => count(number, 'person', 'o bobl'),
     hint: 'Dewiswch rywun i weld ble mae’r teulu’n byw.',
     hintToEdit: 'Dewiswch rywun i weld y teulu, neu llusgwch nhw i gartref newydd.',
     hintToZoom: 'Chwyddwch i weld pwy sy’n byw ble.',
     firstStreet: 'Gosod y stryd gyntaf',
     nobody: 'Does neb yn byw yma eto, heblaw’r defaid.',
     noHouses: 'Does gan neb yma gyfeiriad, ond mae gan bawb goeden deulu. Dechreuwch gydag un o’r rhain.',
-    browse: (count) => `Pori drwy bawb (${figure(count)})`,
-    unhoused: (count) => `${counted(count, 'person', 'o bobl')} heb gyfeiriad`,
-    house: (address, count) => `${address}, ${count ? counted(count, 'preswylydd', 'o breswylwyr') : 'gwag'}`,
+    browse: (number) => `Pori drwy bawb (${formatNumber(number)})`,
+    unhoused: (number) => `${count(number, 'person', 'o bobl')} heb gyfeiriad`,
+    house: (address, number) =>
+      `${address}, ${number ? count(number, 'preswylydd', 'o breswylwyr') : 'gwag'}`,
     empty: 'Gwag',
-    others: (count) => `${figure(count)} arall`,
+    others: (number) => `${formatNumber(number)} arall`,
     noAddress: 'dim cyfeiriad',
     dead: 'wedi marw',
     find: 'Dangos ar y map',

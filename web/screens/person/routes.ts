@@ -1,8 +1,7 @@
-import type { RouteObject } from 'react-router';
 import { databaseId, screen } from '../../shared/relay/screen.tsx';
 import query, { type PersonScreenQuery } from './__generated__/PersonScreenQuery.graphql.ts';
 
-export const routes: RouteObject[] = [
+export const routes = [
   screen<PersonScreenQuery>({
     path: '/people/:id',
     query,

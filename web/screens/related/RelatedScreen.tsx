@@ -4,7 +4,7 @@ import { PersonPicker } from '../../entities/person/PersonPicker.tsx';
 import { useLanguage, useMessages } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { Empty } from '../../shared/ui/Empty.tsx';
-import { Icon } from '../../shared/ui/Icon.tsx';
+import { IconButton } from '../../shared/ui/IconButton.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
 import type { RelatedScreenQuery } from './__generated__/RelatedScreenQuery.graphql.ts';
 import { KinPath } from './KinPath.tsx';
@@ -73,14 +73,12 @@ export function RelatedScreen({ queryRef }: ScreenProps<RelatedScreenQuery>) {
           value={from ?? null}
           onChange={(from) => from && show({ from })}
         />
-        <button
-          type="button"
+        <IconButton
+          icon="swap"
           className="button round"
-          aria-label={t.swap}
+          label={t.swap}
           onClick={() => show({ from: to, to: from })}
-        >
-          <Icon name="swap" />
-        </button>
+        />
         <PersonPicker name="to" label={t.to} value={to ?? null} onChange={(to) => to && show({ to })} />
       </div>
       <div className="stack" aria-live="polite">

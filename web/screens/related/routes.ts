@@ -1,8 +1,7 @@
-import type { RouteObject } from 'react-router';
 import { databaseId, screen } from '../../shared/relay/screen.tsx';
 import query, { type RelatedScreenQuery } from './__generated__/RelatedScreenQuery.graphql.ts';
 
-export const routes: RouteObject[] = [
+export const routes = [
   screen<RelatedScreenQuery>({
     path: '/related',
     query,

@@ -14,6 +14,7 @@ import { useNavigate } from 'react-router';
 import { useMessages } from '../../shared/language/language.ts';
 import { useSuggestions } from '../../shared/relay/useSuggestions.ts';
 import { Icon } from '../../shared/ui/Icon.tsx';
+import { IconButton } from '../../shared/ui/IconButton.tsx';
 import { PreloadContext } from '../../shared/ui/Link.tsx';
 import type { PaletteQuery } from './__generated__/PaletteQuery.graphql.ts';
 import { addressOf, searchAddress } from './address.ts';
@@ -85,9 +86,7 @@ export function Palette({ ref, onClose }: PaletteProps) {
               <TextField aria-label={t.label} type="search" autoFocus>
                 <Icon name="search" />
                 <Input className="input" placeholder={t.hint} />
-                <button type="button" className="button quiet round" aria-label={t.close} onClick={onClose}>
-                  <Icon name="close" />
-                </button>
+                <IconButton icon="close" label={t.close} onClick={onClose} />
               </TextField>
               <ListBox
                 className="options"

@@ -1,8 +1,7 @@
-import type { RouteObject } from 'react-router';
 import { screen } from '../../shared/relay/screen.tsx';
 import query, { type SearchScreenQuery } from './__generated__/SearchScreenQuery.graphql.ts';
 
-export const routes: RouteObject[] = [
+export const routes = [
   screen<SearchScreenQuery>({
     path: '/search',
     query,

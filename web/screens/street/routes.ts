@@ -1,9 +1,8 @@
-import type { RouteObject } from 'react-router';
 import { databaseId, screen } from '../../shared/relay/screen.tsx';
 import streetQuery, { type StreetScreenQuery } from './__generated__/StreetScreenQuery.graphql.ts';
 import streetsQuery, { type StreetsScreenQuery } from './__generated__/StreetsScreenQuery.graphql.ts';
 
-export const routes: RouteObject[] = [
+export const routes = [
   screen<StreetsScreenQuery>({
     path: '/streets',
     query: streetsQuery,

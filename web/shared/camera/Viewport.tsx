@@ -12,6 +12,7 @@ import {
 } from 'react';
 import { useLocation } from 'react-router';
 import { useMessages } from '../language/language.ts';
+import { IconButton } from '../ui/IconButton.tsx';
 import { type Box, grow, type Size, type Transform } from './box.ts';
 import { type Camera, mountCamera, type View } from './camera.ts';
 import { messages } from './messages.ts';
@@ -39,21 +40,6 @@ const KEYS: Record<string, (camera: Camera) => void> = {
   '-': (camera) => camera.zoomBy(1 / ZOOM),
   '0': (camera) => camera.goHome(),
 };
-
-const BUTTONS = [
-  { name: 'zoomIn', icon: 'M12 5v14M5 12h14', press: (camera: Camera) => camera.zoomBy(ZOOM) },
-  { name: 'zoomOut', icon: 'M5 12h14', press: (camera: Camera) => camera.zoomBy(1 / ZOOM) },
-  {
-    name: 'showAll',
-    icon: 'M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5',
-    press: (camera: Camera) => camera.showAll(),
-  },
-  {
-    name: 'goHome',
-    icon: 'M6 12a6 6 0 1 0 12 0 6 6 0 0 0-12 0M12 2v6M12 16v6M2 12h6M16 12h6',
-    press: (camera: Camera) => camera.goHome(),
-  },
-] as const;
 
 /** The camera's last position for each history entry, so that Back restores it. */
 const transforms = new Map<string, Transform | null>();
@@ -128,20 +114,10 @@ export function Viewport({ label, bounds, home, cameraRef, children }: Props) {
         {t.keys}
       </p>
       <div className="viewport-buttons card">
-        {BUTTONS.map(({ name, icon, press }) => (
-          <button
-            key={name}
-            type="button"
-            className="button quiet round"
-            title={t[name]}
-            aria-label={t[name]}
-            onClick={() => camera.current && press(camera.current)}
-          >
-            <svg className="icon" viewBox="0 0 24 24" aria-hidden="true">
-              <path d={icon} />
-            </svg>
-          </button>
-        ))}
+        <IconButton icon="add" label={t.zoomIn} onClick={() => camera.current?.zoomBy(ZOOM)} />
+        <IconButton icon="minus" label={t.zoomOut} onClick={() => camera.current?.zoomBy(1 / ZOOM)} />
+        <IconButton icon="expand" label={t.showAll} onClick={() => camera.current?.showAll()} />
+        <IconButton icon="target" label={t.goHome} onClick={() => camera.current?.goHome()} />
       </div>
     </div>
   );

@@ -2,7 +2,7 @@ import { useStore } from '@nanostores/react';
 import type { ReactNode } from 'react';
 import { useLanguage, useMessages } from '../language/language.ts';
 import { focusHeading } from './focus.ts';
-import { Icon } from './Icon.tsx';
+import { IconButton } from './IconButton.tsx';
 import { messages } from './messages.ts';
 import { toast } from './toast.ts';
 
@@ -41,9 +41,7 @@ export function Toasts({ children }: { children: ReactNode }) {
               {shown.action.label[language]}
             </button>
           )}
-          <button type="button" className="button quiet round" aria-label={t.dismiss} onClick={dismiss}>
-            <Icon name="close" />
-          </button>
+          <IconButton icon="close" label={t.dismiss} onClick={dismiss} />
         </div>
       )}
     </section>

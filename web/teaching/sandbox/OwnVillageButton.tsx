@@ -9,25 +9,20 @@ export function OwnVillageButton() {
   const t = useMessages(messages);
   const own = useStore(ownSandbox);
   const [isBusy, setBusy] = useState(false);
-  const [trouble, setTrouble] = useState<string>();
-  const troubles: Record<string, string> = t.troubles;
+  const [problem, setProblem] = useState<string>();
+  const problems: Record<string, string> = t.problems;
 
   async function go() {
     setBusy(true);
-    setTrouble(undefined);
+    setProblem(undefined);
     try {
       if (!own) location.assign(`${await newSandbox()}/sandbox`);
       else if (await requestInSandbox('/api/session')) location.assign(`${own}/`);
       // Tell them. Silently making a new one would look as if their work had been undone.
-      else setTrouble('SANDBOX_GONE');
+      else setProblem('SANDBOX_GONE');
     } catch (error) {
-      setTrouble(
-        error instanceof Refused
-          ? error.code && error.code in troubles
-            ? error.code
-            : error.message
-          : 'UNREACHABLE',
-      );
+      if (!(error instanceof Refused)) setProblem('UNREACHABLE');
+      else setProblem(error.code && error.code in problems ? error.code : error.message);
     }
     setBusy(false);
   }
@@ -37,7 +32,7 @@ export function OwnVillageButton() {
       <button type="button" aria-busy={isBusy} onClick={() => isBusy || go()}>
         {own ? t.backToOwn : t.makeOwn}
       </button>
-      {trouble && <p role="alert">{troubles[trouble] ?? trouble}</p>}
+      {problem && <p role="alert">{problems[problem] ?? problem}</p>}
     </>
   );
 }

@@ -7,7 +7,7 @@ export const messages = defineMessages({
     own: 'Your own village',
     toMain: 'To the main village',
     gone: 'This village has gone',
-    troubles: {
+    problems: {
       SANDBOX_GONE:
         'Your village has been cleared away, by the clerk or because it went unused. You can start another.',
       TOO_MANY_SANDBOXES:
@@ -22,7 +22,7 @@ export const messages = defineMessages({
     own: 'Eich pentref eich hun',
     toMain: 'I’r prif bentref',
     gone: 'Mae’r pentref wedi mynd',
-    troubles: {
+    problems: {
       SANDBOX_GONE:
         'Mae’ch pentref wedi’i glirio, gan y clerc neu am iddo fod yn segur. Gallwch ddechrau un arall.',
       TOO_MANY_SANDBOXES:

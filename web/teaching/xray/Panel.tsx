@@ -4,6 +4,7 @@ import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { useMessages } from '../../shared/language/language.ts';
 import { rescueFocus } from '../../shared/ui/focus.ts';
 import { Icon } from '../../shared/ui/Icon.tsx';
+import { IconButton } from '../../shared/ui/IconButton.tsx';
 import { Components } from './components/Components.tsx';
 import { messages } from './messages.ts';
 import { Operations } from './operations/Operations.tsx';
@@ -72,30 +73,16 @@ export function Panel({ takesFocus }: { takesFocus: boolean }) {
           title={t.pickHint}
           onClick={() => isPicking.set(!isPickingNow)}
         >
-          <svg className="icon" viewBox="0 0 24 24" aria-hidden="true">
-            <path d="M8 19H4V4h15v4M10 10l4 11 2-5 5-2z" />
-          </svg>
+          <Icon name="pick" />
           {t.pick}
         </button>
-        <button
-          type="button"
-          className="button quiet round xray-fold"
-          aria-label={t.panel}
-          title={t.panel}
+        <IconButton
+          icon="down"
+          label={t.panel}
           aria-expanded={!isFoldedNow}
           onClick={() => isFolded.set(!isFoldedNow)}
-        >
-          <Icon name="down" />
-        </button>
-        <button
-          type="button"
-          className="button quiet round"
-          aria-label={t.switchOff}
-          title={t.switchOff}
-          onClick={() => switchXray(false)}
-        >
-          <Icon name="close" />
-        </button>
+        />
+        <IconButton icon="close" label={t.switchOff} onClick={() => switchXray(false)} />
       </header>
       {!isFoldedNow && (
         <Tabs className="xray-tabs" selectedKey={shown} onSelectionChange={(key) => showTab(key as TabName)}>

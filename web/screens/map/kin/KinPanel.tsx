@@ -5,6 +5,7 @@ import { useCanEdit } from '../../../entities/village/context.ts';
 import { type Box, grow } from '../../../shared/camera/box.ts';
 import { useMessages } from '../../../shared/language/language.ts';
 import { Icon } from '../../../shared/ui/Icon.tsx';
+import { IconButton } from '../../../shared/ui/IconButton.tsx';
 import { Link } from '../../../shared/ui/Link.tsx';
 import { messages } from '../messages.ts';
 import { MovingContext } from '../moving/useMoving.ts';
@@ -65,9 +66,7 @@ export function KinPanel({ person, kin, onClose, onMove, onFind }: Props) {
             <p className="soft">{data.isLiving ? t.noAddress : t.dead}</p>
           )}
         </div>
-        <button type="button" className="button quiet round" aria-label={t.close} onClick={onClose}>
-          <Icon name="close" />
-        </button>
+        <IconButton icon="close" label={t.close} onClick={onClose} />
       </header>
       <div className="buttons">
         <Link to={`${profile}/tree`} className="button">

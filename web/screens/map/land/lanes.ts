@@ -2,8 +2,7 @@ import { boxOf, type Cell, LANE_Y, trace, VALLEY } from './grid.ts';
 import type { Plan } from './plan.ts';
 
 /** The top row's lane is the road in and out of the village, so it continues past the farms. */
-export const hasLane = (plan: Plan, cell: Cell) =>
-  cell.row === 0 || (cell.row > 0 && plan.kindOf(cell) !== 'farm');
+const hasLane = (plan: Plan, cell: Cell) => cell.row === 0 || (cell.row > 0 && plan.kindOf(cell) !== 'farm');
 
 export const hasBridge = (plan: Plan, cell: Cell) => cell.column === 0 && hasLane(plan, cell);
 

@@ -50,6 +50,7 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
   const people = isHistoric && data.residents.totalCount === 0 ? data.pastResidents : data.residents;
   const count = people.totalCount;
   const home = kin?.homes.get(data.id);
+  const isOwn = kin?.chosen.home?.id === data.id;
   const locate = home?.isBeyondFirstPage ? kin?.locate : undefined;
   useEffect(() => locate?.(data.id, boxOfSite({ x, y, scale })), [locate, data.id, x, y, scale]);
 
@@ -82,13 +83,7 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
 
   return (
     <g
-      className={
-        kin?.chosen.home?.id === data.id
-          ? 'map-house is-lit is-home'
-          : home
-            ? 'map-house is-lit'
-            : 'map-house'
-      }
+      className={`map-house ${home ? 'is-lit' : ''} ${isOwn ? 'is-home' : ''}`}
       data-house={data.id}
       transform={`translate(${x} ${y}) scale(${scale})`}
     >

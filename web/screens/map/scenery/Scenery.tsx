@@ -42,11 +42,11 @@ const Ground = memo(function Ground({ plan, isFar, ...district }: GroundProps) {
 });
 
 /** The scenery that needs no data: sky, hills, river, lanes and farms. */
-export function Landscape({ plan, districts, isFar }: { plan: Plan; districts: Cell[]; isFar: boolean }) {
+export function Scenery({ plan, districts, isFar }: { plan: Plan; districts: Cell[]; isFar: boolean }) {
   const columns = districts.filter(({ row }) => row === 0).map(({ column }) => column);
   return (
     // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a group of shapes takes no focus
-    <g className="landscape" aria-hidden="true">
+    <g className="scenery" aria-hidden="true">
       <linearGradient id="sky" gradientUnits="userSpaceOnUse" x2="0" y1="-340" y2="-110">
         <stop className="zenith" />
         <stop className="haze" offset="1" />
