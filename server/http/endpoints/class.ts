@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { Learner } from '../../class/classroom.ts';
-import { classroomOf } from '../../class/classroom-of.ts';
 import { codeExerciseKeys, exercises } from '../../workshop/exercise.ts';
 import { HttpError } from '../http-error.ts';
 import type { Call, Endpoint } from './endpoint.ts';
@@ -9,7 +8,7 @@ const HEARTBEAT_MS = 15_000;
 /** A browser that is this far behind is disconnected. It reconnects, and gets the whole class again. */
 const MAX_UNSENT_BYTES = 16_000_000;
 
-const joining = z.object({
+const JOIN_BODY = z.object({
   name: z
     .string()
     // Control characters could break a row of the grid, or reverse the text around it.
@@ -18,7 +17,7 @@ const joining = z.object({
   passed: z.array(z.string()).default([]),
 });
 
-const attempt = z.object({ exercise: z.string().max(100), complaint: z.string().nullable() });
+const ATTEMPT_BODY = z.object({ exercise: z.string().max(100), complaint: z.string().nullable() });
 
 function sandboxOf({ sandbox }: Call): string {
   if (!sandbox)
@@ -29,29 +28,29 @@ function sandboxOf({ sandbox }: Call): string {
 export const joinClass: Endpoint = {
   who: 'editor',
   answer(call) {
-    const { name, passed } = call.json(joining);
+    const { name, passed } = call.json(JOIN_BODY);
     const known = [...exercises().keys(), ...codeExerciseKeys()].filter((exercise) =>
       passed.includes(exercise),
     );
-    classroomOf(call.site.village).join(sandboxOf(call), name, known);
+    call.site.classroom().join(sandboxOf(call), name, known);
     return { name };
   },
 };
 
 /** The name under which this sandbox's holder is in the class, or null. */
-export const ownPlace: Endpoint = {
+export const learnerName: Endpoint = {
   who: 'editor',
-  answer: (call) => ({ name: classroomOf(call.site.village).find(sandboxOf(call))?.name ?? null }),
+  answer: (call) => ({ name: call.site.classroom().find(sandboxOf(call))?.name ?? null }),
 };
 
 /** A code exercise is checked in the learner's browser, which reports the result. No complaint means a pass. */
 export const recordAttempt: Endpoint = {
   who: 'editor',
   answer(call) {
-    const { exercise, complaint } = call.json(attempt);
+    const { exercise, complaint } = call.json(ATTEMPT_BODY);
     if (!codeExerciseKeys().includes(exercise))
       throw new HttpError(404, 'NO_SUCH_EXERCISE', `There is no code exercise ${exercise}. Reload the page.`);
-    classroomOf(call.site.village).record(sandboxOf(call), exercise, complaint ?? undefined);
+    call.site.classroom().record(sandboxOf(call), exercise, complaint ?? undefined);
     return { ok: true };
   },
 };
@@ -59,7 +58,7 @@ export const recordAttempt: Endpoint = {
 export const clearClass: Endpoint = {
   who: 'clerk',
   answer({ site }) {
-    classroomOf(site.village).clear();
+    site.classroom().clear();
     return { ok: true };
   },
 };
@@ -67,8 +66,8 @@ export const clearClass: Endpoint = {
 /** Server-sent events: the whole `class` at once, then each `learner` as they change. */
 export const watchClass: Endpoint = {
   who: 'clerk',
-  answer({ site: { village }, request, response }) {
-    const classroom = classroomOf(village);
+  answer({ site, request, response }) {
+    const classroom = site.classroom();
     const learners = classroom.learners();
     response.writeHead(200, { 'content-type': 'text/event-stream', 'x-accel-buffering': 'no' });
     if (request.method === 'HEAD' || response.closed) return void response.end();
@@ -84,11 +83,11 @@ export const watchClass: Endpoint = {
 
     send('class', learners);
     classroom.on('change', changed).on('clear', cleared);
-    village.on('close', end);
+    site.village.on('close', end);
     response.once('close', () => {
       clearInterval(heartbeat);
       classroom.off('change', changed).off('clear', cleared);
-      village.off('close', end);
+      site.village.off('close', end);
     });
   },
 };

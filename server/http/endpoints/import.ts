@@ -2,29 +2,16 @@ import { z } from 'zod';
 import { uploadLimit } from '../../files/formats.ts';
 import { type JobMessage, type Outcome, PIECE_BYTES } from '../../files/uploads/messages.ts';
 import { runJob } from '../../files/uploads/run-job.ts';
-import { type Upload, UploadQueue } from '../../files/uploads/upload-queue.ts';
+import type { Upload } from '../../files/uploads/upload-queue.ts';
 import { InputError } from '../../village/input-error.ts';
 import { HttpError } from '../http-error.ts';
-import type { Site } from '../site.ts';
 import type { Call, Endpoint } from './endpoint.ts';
 
-const SANDBOX_UPLOAD_BYTES = 200_000_000;
 const MAX_JOBS_PER_VILLAGE = 3;
 /** Often enough that a proxy does not close an idle connection. */
 const HEARTBEAT_MS = 15_000;
 
-const queues = new WeakMap<Site, Record<'main' | 'sandboxes', UploadQueue>>();
-
-/** The main village has its own queue, so the clerk never waits behind the sandboxes. */
-function queueOf({ site, sandbox }: Call): UploadQueue {
-  const both = queues.get(site) ?? {
-    main: new UploadQueue(Infinity),
-    sandboxes: new UploadQueue(SANDBOX_UPLOAD_BYTES),
-  };
-  queues.set(site, both);
-  return sandbox ? both.sandboxes : both.main;
-}
-
+const queueOf = ({ site, sandbox }: Call) => (sandbox ? site.uploads.sandboxes : site.uploads.main);
 const megabytesOf = ({ site, sandbox }: Call) => (sandbox ? site.sandboxes.limits.megabytes : undefined);
 
 const GONE = { code: 'UPLOAD_GONE', message: 'That upload is no longer here. Send the file again.' } as const;

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { classroomOf } from '../../class/classroom-of.ts';
 import { workshopVillage } from '../../files/workshop-village.ts';
 import { replaceVillage } from '../../village/replace.ts';
 import { HttpError } from '../http-error.ts';
@@ -28,11 +27,11 @@ export const resetSandbox: Endpoint = {
 };
 
 /** The keys of all sandboxes, and of the two groups that the clerk may clear. */
-function groupsOf({ sandboxes, village }: Site) {
+function groupsOf({ sandboxes, classroom }: Site) {
   const list = sandboxes.list();
   const all = list.map(({ key }) => key);
   const unused = list.filter(({ isUnused }) => isUnused).map(({ key }) => key);
-  return { all, unused, outsideClass: classroomOf(village).withoutLearners(all) };
+  return { all, unused, outsideClass: classroom().withoutLearners(all) };
 }
 
 export const countSandboxes: Endpoint = {

@@ -1,4 +1,4 @@
-import { clearClass, joinClass, ownPlace, recordAttempt, watchClass } from './class.ts';
+import { clearClass, joinClass, learnerName, recordAttempt, watchClass } from './class.ts';
 import { compileTags, exerciseFrame } from './code-exercises.ts';
 import type { Methods } from './endpoint.ts';
 import { download } from './export.ts';
@@ -23,7 +23,7 @@ export const ENDPOINTS: Record<`/${string}`, Methods> = {
   '/api/workshop/check': { POST: checkAnswer },
   '/api/workshop/compile': { POST: compileTags },
   '/api/workshop/frame': { GET: exerciseFrame },
-  '/api/class/place': { GET: ownPlace, POST: joinClass },
+  '/api/class/place': { GET: learnerName, POST: joinClass },
   '/api/class/attempts': { POST: recordAttempt },
   '/api/class/events': { GET: watchClass },
   '/api/class/clear': { POST: clearClass },

@@ -1,4 +1,3 @@
-import { classroomOf } from '../../class/classroom-of.ts';
 import { retryWhileBusy } from '../../village/busy.ts';
 import { draftShape } from '../../workshop/draft.ts';
 import { apiName, exerciseName, exercises } from '../../workshop/exercise.ts';
@@ -27,9 +26,10 @@ export const checkAnswer: Endpoint = {
     const verdict = await judge(exercise, draft);
     // Not awaited: the learner gets their verdict even if the class's file is locked or broken.
     if (sandbox)
-      retryWhileBusy(() => classroomOf(site.village).record(sandbox, name, verdict.problems[0])).catch(
-        (error) => console.error(`An answer could not be recorded for the class. ${error}`),
-      );
+      retryWhileBusy(
+        () => site.classroom().record(sandbox, name, verdict.problems[0]),
+        () => site.village.isOpen,
+      ).catch((error) => console.error(`An answer could not be recorded for the class. ${error}`));
     return verdict;
   },
 };
