@@ -1,6 +1,6 @@
 import { type ApiName, apis } from '../graphql/api.ts';
 import { refuseFormPosts } from './access/cross-site.ts';
-import type { Arrival } from './endpoints/endpoint.ts';
+import type { RequestContext } from './endpoints/endpoint.ts';
 import { HttpError } from './http-error.ts';
 import { isRead, queryOf } from './request.ts';
 import { setSecurityHeaders } from './send.ts';
@@ -16,7 +16,7 @@ function checkJsonIn(query: URLSearchParams): void {
   }
 }
 
-export function callApi(api: ApiName, { request, response, village, viewer }: Arrival) {
+export function callApi(api: ApiName, { request, response, village, viewer }: RequestContext) {
   if (isRead(request)) {
     checkJsonIn(queryOf(request));
     setSecurityHeaders(response);

@@ -5,7 +5,7 @@ import { retryWhileBusy } from '../village/busy.ts';
 import { answerPreflight, checkOrigin, hostCheck } from './access/cross-site.ts';
 import { signIn, signOut } from './access/sign-in.ts';
 import { callApi } from './call-api.ts';
-import { type Arrival, callEndpoint } from './endpoints/endpoint.ts';
+import { callEndpoint, type RequestContext } from './endpoints/endpoint.ts';
 import { ENDPOINTS } from './endpoints/table.ts';
 import { HttpError, notFound, signInNeeded, wrongMethod } from './http-error.ts';
 import { isRead, wantsPage, wantsStream } from './request.ts';
@@ -58,15 +58,15 @@ export function routes(
   }
 
   /** Chooses the handler. From here on, a sandbox is a village like any other. */
-  function dispatch(path: string, arrival: Arrival) {
-    const { request, response } = arrival;
+  function dispatch(path: string, context: RequestContext) {
+    const { request, response } = context;
     const api = API_AT.get(path);
     if (api && isRead(request) && wantsPage(request))
       return sendFile(request, response.appendHeader('vary', 'Accept'), '/teaching/graphiql/index.html');
-    if (api) return callApi(api, arrival);
+    if (api) return callApi(api, context);
 
     const methods = endpointsAt.get(path);
-    if (methods) return callEndpoint(methods, arrival);
+    if (methods) return callEndpoint(methods, context);
     if (path.startsWith('/api/')) throw notFound();
     if (!isRead(request)) throw wrongMethod('GET', 'HEAD');
     // The client has routes of its own, and a page for those that it does not know.

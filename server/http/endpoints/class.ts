@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Learner } from '../../class/classroom.ts';
 import { codeExerciseKeys, exercises } from '../../workshop/exercise.ts';
 import { HttpError } from '../http-error.ts';
-import type { Call, Endpoint } from './endpoint.ts';
+import type { Endpoint, EndpointContext } from './endpoint.ts';
 
 const HEARTBEAT_MS = 15_000;
 /** A browser that is this far behind is disconnected. It reconnects, and gets the whole class again. */
@@ -19,45 +19,45 @@ const JOIN_BODY = z.object({
 
 const ATTEMPT_BODY = z.object({ exercise: z.string().max(100), complaint: z.string().nullable() });
 
-function sandboxOf({ sandbox }: Call): string {
+function sandboxOf({ sandbox }: EndpointContext): string {
   if (!sandbox)
     throw new HttpError(404, 'NOT_A_SANDBOX', 'A learner needs a sandbox. Open /join to get one.');
   return sandbox;
 }
 
 export const joinClass: Endpoint = {
-  who: 'editor',
-  answer(call) {
-    const { name, passed } = call.json(JOIN_BODY);
+  access: 'editor',
+  handle(context) {
+    const { name, passed } = context.json(JOIN_BODY);
     const known = [...exercises().keys(), ...codeExerciseKeys()].filter((exercise) =>
       passed.includes(exercise),
     );
-    call.site.classroom().join(sandboxOf(call), name, known);
+    context.site.classroom().join(sandboxOf(context), name, known);
     return { name };
   },
 };
 
 /** The name under which this sandbox's holder is in the class, or null. */
 export const learnerName: Endpoint = {
-  who: 'editor',
-  answer: (call) => ({ name: call.site.classroom().find(sandboxOf(call))?.name ?? null }),
+  access: 'editor',
+  handle: (context) => ({ name: context.site.classroom().find(sandboxOf(context))?.name ?? null }),
 };
 
 /** A code exercise is checked in the learner's browser, which reports the result. No complaint means a pass. */
 export const recordAttempt: Endpoint = {
-  who: 'editor',
-  answer(call) {
-    const { exercise, complaint } = call.json(ATTEMPT_BODY);
+  access: 'editor',
+  handle(context) {
+    const { exercise, complaint } = context.json(ATTEMPT_BODY);
     if (!codeExerciseKeys().includes(exercise))
       throw new HttpError(404, 'NO_SUCH_EXERCISE', `There is no code exercise ${exercise}. Reload the page.`);
-    call.site.classroom().record(sandboxOf(call), exercise, complaint ?? undefined);
+    context.site.classroom().record(sandboxOf(context), exercise, complaint ?? undefined);
     return { ok: true };
   },
 };
 
 export const clearClass: Endpoint = {
-  who: 'clerk',
-  answer({ site }) {
+  access: 'clerk',
+  handle({ site }) {
     site.classroom().clear();
     return { ok: true };
   },
@@ -65,8 +65,8 @@ export const clearClass: Endpoint = {
 
 /** Server-sent events: the whole `class` at once, then each `learner` as they change. */
 export const watchClass: Endpoint = {
-  who: 'clerk',
-  answer({ site, request, response }) {
+  access: 'clerk',
+  handle({ site, request, response }) {
     const classroom = site.classroom();
     const learners = classroom.learners();
     response.writeHead(200, { 'content-type': 'text/event-stream', 'x-accel-buffering': 'no' });

@@ -21,11 +21,11 @@ export async function compileOrRefuse({ tags }: z.infer<typeof tagsShape>) {
 }
 
 export const compileTags: Endpoint = {
-  who: 'anyone',
-  answer: ({ json }) => compileOrRefuse(json(tagsShape)),
+  access: 'anyone',
+  handle: ({ json }) => compileOrRefuse(json(tagsShape)),
 };
 
 export const exerciseFrame: Endpoint = {
-  who: 'anyone',
-  answer: ({ response }) => sendExerciseFrame(response),
+  access: 'anyone',
+  handle: ({ response }) => sendExerciseFrame(response),
 };

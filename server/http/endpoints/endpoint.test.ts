@@ -12,8 +12,8 @@ test.each([
   ['clerk', [401, 401, 200]],
 ])(
   'an endpoint for %s answers a visitor, a sandbox’s holder and the clerk with %j',
-  async (who, statuses) => {
-    const { url } = await siteWith({ GET: { who, answer: () => ({}) } });
+  async (access, statuses) => {
+    const { url } = await siteWith({ GET: { access, handle: () => ({}) } });
     const callers = [[url], [await newSandbox(url)], [url, CLERK]];
     const answers = await Promise.all(callers.map(([at, headers]) => fetch(`${at}/api/try`, { headers })));
     expect(answers.map(({ status }) => status)).toEqual(statuses);
@@ -21,8 +21,8 @@ test.each([
 );
 
 test('a body is checked for size and shape before it is used', async () => {
-  const answer = ({ json, query }) => [json(z.object({ name: z.string() })), query.get('of')];
-  const { send } = await siteWith({ POST: { who: 'anyone', maxBodyBytes: 20, answer } });
+  const handle = ({ json, query }) => [json(z.object({ name: z.string() })), query.get('of')];
+  const { send } = await siteWith({ POST: { access: 'anyone', maxBodyBytes: 20, handle } });
   const reply = async (body, headers) => {
     const { status, text } = await send('/api/try?of=Evans', { body, headers });
     return `${status} ${text}`;
@@ -38,7 +38,7 @@ test('a bug is logged, and the caller learns nothing of it', async () => {
   const log = vi.spyOn(console, 'error').mockImplementation(() => {});
   onTestFinished(() => log.mockRestore());
   const bug = new Error('in /home/clerk/secret.ts');
-  const { send } = await siteWith({ GET: { who: 'anyone', answer: () => Promise.reject(bug) } });
+  const { send } = await siteWith({ GET: { access: 'anyone', handle: () => Promise.reject(bug) } });
   const { status, text } = await send('/api/try');
   expect([status, text.includes('secret')]).toEqual([500, false]);
   expect(log).toHaveBeenCalledWith(bug);

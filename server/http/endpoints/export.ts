@@ -12,7 +12,7 @@ import { Reader } from '../../village/queries/reader.ts';
 import { readRecords } from '../../village/read-records.ts';
 import { withStorageErrors } from '../../village/storage-error.ts';
 import { HttpError } from '../http-error.ts';
-import type { Call, Endpoint } from './endpoint.ts';
+import type { Endpoint, EndpointContext } from './endpoint.ts';
 
 // Each download holds a connection and a snapshot, so their number and their idle time are limited.
 const MAX_DOWNLOADS = 8;
@@ -22,7 +22,7 @@ let activeDownloads = 0;
 const isFormat = (text: string): text is Format => Object.hasOwn(FORMATS, text);
 
 /** A download needs its own connection, since the village's must be free between one chunk and the next. */
-function connectForDownload({ village, viewer, sandbox }: Call): Sqlite.Database {
+function connectForDownload({ village, viewer, sandbox }: EndpointContext): Sqlite.Database {
   if (!sandbox)
     return viewer === 'clerk'
       ? connect(village.file, { readonly: true, timeout: 0 })
@@ -54,9 +54,9 @@ async function* yieldingToOthers(chunks: AsyncIterable<string>) {
 }
 
 export const download: Endpoint = {
-  who: 'anyone',
-  async answer(call) {
-    const { request, response, query, village } = call;
+  access: 'anyone',
+  async handle(context) {
+    const { request, response, query, village } = context;
     const format = query.get('format') ?? 'json';
     if (!isFormat(format))
       throw new InputError(`The format must be one of ${Object.keys(FORMATS).join(', ')}.`);
@@ -66,7 +66,7 @@ export const download: Endpoint = {
         cy: 'Mae gormod o lawrlwytho ar y gweill. Rhowch gynnig arall mewn munud.',
       });
 
-    const sqlite = withStorageErrors(village.file, () => connectForDownload(call));
+    const sqlite = withStorageErrors(village.file, () => connectForDownload(context));
     let chunks: AsyncGenerator<string> | undefined;
     activeDownloads++;
     try {

@@ -5,19 +5,21 @@ import { runJob } from '../../files/uploads/run-job.ts';
 import type { Upload } from '../../files/uploads/upload-queue.ts';
 import { InputError } from '../../village/input-error.ts';
 import { HttpError } from '../http-error.ts';
-import type { Call, Endpoint } from './endpoint.ts';
+import type { Endpoint, EndpointContext } from './endpoint.ts';
 
 const MAX_JOBS_PER_VILLAGE = 3;
 /** Often enough that a proxy does not close an idle connection. */
 const HEARTBEAT_MS = 15_000;
 
-const queueOf = ({ site, sandbox }: Call) => (sandbox ? site.uploads.sandboxes : site.uploads.main);
-const megabytesOf = ({ site, sandbox }: Call) => (sandbox ? site.sandboxes.limits.megabytes : undefined);
+const queueOf = ({ site, sandbox }: EndpointContext) =>
+  sandbox ? site.uploads.sandboxes : site.uploads.main;
+const megabytesOf = ({ site, sandbox }: EndpointContext) =>
+  sandbox ? site.sandboxes.limits.megabytes : undefined;
 
 const GONE = { code: 'UPLOAD_GONE', message: 'That upload is no longer here. Send the file again.' } as const;
 
-function uploadOf(call: Call): Upload {
-  const upload = queueOf(call).find(call.village.file, call.query.get('upload'));
+function uploadOf(context: EndpointContext): Upload {
+  const upload = queueOf(context).find(context.village.file, context.query.get('upload'));
   if (!upload) throw new HttpError(404, GONE.code, GONE.message);
   return upload;
 }
@@ -25,26 +27,29 @@ function uploadOf(call: Call): Upload {
 const FILE = z.object({ fileName: z.string().max(1000), size: z.int().min(0) });
 
 export const beginUpload: Endpoint = {
-  who: 'editor',
+  access: 'editor',
   status: 201,
-  answer(call) {
-    const { fileName, size } = call.json(FILE);
-    const limit = uploadLimit(fileName, megabytesOf(call));
+  handle(context) {
+    const { fileName, size } = context.json(FILE);
+    const limit = uploadLimit(fileName, megabytesOf(context));
     if (size > limit * 1_000_000)
       throw new HttpError(413, 'TOO_LARGE', `The file is too large: the limit here is ${limit} MB.`);
-    return { upload: queueOf(call).begin(call.village.file, fileName, size).id, pieceBytes: PIECE_BYTES };
+    return {
+      upload: queueOf(context).begin(context.village.file, fileName, size).id,
+      pieceBytes: PIECE_BYTES,
+    };
   },
 };
 
 export const addPiece: Endpoint = {
-  who: 'editor',
+  access: 'editor',
   maxBodyBytes: PIECE_BYTES,
-  answer(call) {
-    const upload = uploadOf(call);
+  handle(context) {
+    const upload = uploadOf(context);
     const due = Math.min(PIECE_BYTES, upload.size - upload.received);
     if (due === 0) throw new InputError('The whole file has come already.');
-    if (call.body.length !== due) throw new InputError(`The next piece must be ${due} bytes long.`);
-    upload.pieces.push(call.body);
+    if (context.body.length !== due) throw new InputError(`The next piece must be ${due} bytes long.`);
+    upload.pieces.push(context.body);
     upload.received += due;
     return { received: upload.received };
   },
@@ -59,11 +64,11 @@ const CHOICES = z.strictObject({
 });
 
 /** Responds with a line of JSON for each `JobMessage`. The last is the outcome. */
-async function answerWithJob(call: Call, isPreview: boolean): Promise<void> {
-  const { village, response } = call;
-  const uploads = queueOf(call);
-  const choices = call.json(CHOICES);
-  const { id, size, received } = uploadOf(call);
+async function respondWithJob(context: EndpointContext, isPreview: boolean): Promise<void> {
+  const { village, response } = context;
+  const uploads = queueOf(context);
+  const choices = context.json(CHOICES);
+  const { id, size, received } = uploadOf(context);
   if (received < size) throw new InputError(`Only ${received} of the file's ${size} bytes have come.`);
   if (uploads.countJobs(village.file) >= MAX_JOBS_PER_VILLAGE)
     throw new HttpError(429, 'IMPORT_BUSY', 'This village has imports waiting already. Try again soon.');
@@ -80,7 +85,7 @@ async function answerWithJob(call: Call, isPreview: boolean): Promise<void> {
     const upload = uploads.find(village.file, id);
     if (!upload || disconnected.signal.aborted) return { kind: 'refused', ...GONE };
     const target = isPreview ? undefined : village.file;
-    const job = { fileName: upload.fileName, choices, target, megabytes: megabytesOf(call) };
+    const job = { fileName: upload.fileName, choices, target, megabytes: megabytesOf(context) };
     // Once an import has begun it is finished, whether or not anyone is still watching.
     return runJob(job, upload.pieces, send, isPreview ? disconnected.signal : undefined);
   });
@@ -94,6 +99,12 @@ async function answerWithJob(call: Call, isPreview: boolean): Promise<void> {
   response.end();
 }
 
-export const previewUpload: Endpoint = { who: 'editor', answer: (call) => answerWithJob(call, true) };
+export const previewUpload: Endpoint = {
+  access: 'editor',
+  handle: (context) => respondWithJob(context, true),
+};
 
-export const importUpload: Endpoint = { who: 'editor', answer: (call) => answerWithJob(call, false) };
+export const importUpload: Endpoint = {
+  access: 'editor',
+  handle: (context) => respondWithJob(context, false),
+};

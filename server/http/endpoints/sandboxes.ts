@@ -7,9 +7,9 @@ import type { Site } from '../site.ts';
 import type { Endpoint } from './endpoint.ts';
 
 export const createSandbox: Endpoint = {
-  who: 'anyone',
+  access: 'anyone',
   status: 201,
-  async answer({ site, request, response }) {
+  async handle({ site, request, response }) {
     const url = `/s/${await site.sandboxes.create(clientAddress(request, site.publicUrls.length > 0))}`;
     response.setHeader('location', url);
     return { url };
@@ -17,8 +17,8 @@ export const createSandbox: Endpoint = {
 };
 
 export const resetSandbox: Endpoint = {
-  who: 'editor',
-  answer({ sandbox, village }) {
+  access: 'editor',
+  handle({ sandbox, village }) {
     const advice = 'Only a sandbox can be reset here. For the main village, run pentref reset.';
     if (!sandbox) throw new HttpError(404, 'NOT_A_SANDBOX', advice);
     replaceVillage(village, workshopVillage());
@@ -35,8 +35,8 @@ function groupsOf({ sandboxes, classroom }: Site) {
 }
 
 export const countSandboxes: Endpoint = {
-  who: 'clerk',
-  answer({ site }) {
+  access: 'clerk',
+  handle({ site }) {
     const { all, unused, outsideClass } = groupsOf(site);
     const limit = site.sandboxes.limits.count;
     return { limit, total: all.length, unused: unused.length, outsideClass: outsideClass.length };
@@ -44,8 +44,8 @@ export const countSandboxes: Endpoint = {
 };
 
 export const clearSandboxes: Endpoint = {
-  who: 'clerk',
-  answer({ site, json }) {
+  access: 'clerk',
+  handle({ site, json }) {
     const keys = groupsOf(site)[json(z.object({ which: z.enum(['unused', 'outsideClass']) })).which];
     site.sandboxes.clear(keys);
     return { cleared: keys.length };

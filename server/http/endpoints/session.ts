@@ -4,8 +4,8 @@ import type { Endpoint } from './endpoint.ts';
 
 /** What the client needs to know about the server and the user, as opposed to the village. */
 export const session: Endpoint = {
-  who: 'anyone',
-  answer({ site, request, sandbox, viewer, isClerk }) {
+  access: 'anyone',
+  handle({ site, request, sandbox, viewer, isClerk }) {
     const { count, days, megabytes } = site.sandboxes.limits;
     return {
       viewer,

@@ -7,7 +7,7 @@ import { clearSandboxes, countSandboxes, createSandbox, resetSandbox } from './s
 import { session } from './session.ts';
 import { checkAnswer, runDraft } from './workshop.ts';
 
-/** What is served besides GraphQL and pages. Each path works again under a sandbox's prefix. */
+/** Everything served besides GraphQL and pages. Each path also works under a sandbox's prefix. */
 export const ENDPOINTS: Record<`/${string}`, Methods> = {
   '/sandboxes': { POST: createSandbox },
   '/api/sandboxes': { GET: countSandboxes },

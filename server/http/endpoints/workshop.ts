@@ -6,19 +6,19 @@ import { runExample } from '../../workshop/throwaway.ts';
 import { HttpError } from '../http-error.ts';
 import type { Endpoint } from './endpoint.ts';
 
-// Both work on throwaway villages, and so are open to a visitor who may change nothing.
+// Both run on throwaway villages, so a visitor may use them.
 
 export const runDraft: Endpoint = {
-  who: 'anyone',
-  answer({ json }) {
+  access: 'anyone',
+  handle({ json }) {
     const { api, ...draft } = json(draftShape.extend({ api: apiName }));
     return runExample(api, draft);
   },
 };
 
 export const checkAnswer: Endpoint = {
-  who: 'anyone',
-  async answer({ json, site, sandbox }) {
+  access: 'anyone',
+  async handle({ json, site, sandbox }) {
     const { exercise: name, ...draft } = json(draftShape.extend({ exercise: exerciseName.max(100) }));
     const exercise = exercises().get(name);
     if (!exercise)
