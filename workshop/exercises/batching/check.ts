@@ -14,7 +14,10 @@ function expectResidents(bench: SchemaBench, street?: number) {
           residents: residentsOf(house).map(({ name }) => ({ name })),
         })),
     },
-    { cause: 'For each house id, in order, return the people whose `houseId` is that id.' },
+    {
+      cause:
+        'Call `load(house.id)`. For each of those ids, in order, return the people whose `houseId` is that id.',
+    },
   );
 }
 

@@ -9,7 +9,7 @@ export const check = screenCheck({
         `On ${name}, the list of doors in <ul><li>`,
         'ul > li button',
         houses.map((house) => house.name),
-        'Map each house to an <li> that holds `<Door house={house} />`.',
+        'Map each house to an <li> that holds `<Door house={house} />`, with a capital D.',
       );
       if (houses.length > 0)
         screen.expectAbsent('No houses yet', `On ${name}`, 'Show that only when `houses.length === 0`.');

@@ -9,7 +9,10 @@ export const check = schemaCheck({
       {
         people: people.map((person) => ({ fullName: fullName(person) })),
       },
-      { cause: 'Join the row’s `name` and `family`, with one space between them.' },
+      {
+        cause:
+          'Join the row’s `name` and `family`, with one space between them. A template string needs backticks, and not quotes.',
+      },
     );
   },
   async 'A street has its own houses'(bench) {

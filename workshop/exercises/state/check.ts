@@ -30,7 +30,7 @@ export const check = screenCheck({
         `With "${text}" typed, the text in the box`,
         boxText(screen),
         text,
-        'The input needs both `value` and an `onChange` that stores `event.target.value`.',
+        'The input needs both `value` and an `onChange` that stores `event.target.value`. Keep SearchBox outside Directory, or it loses the focus after each letter.',
       );
       screen.expectTexts(
         `With "${text}" typed, the list`,

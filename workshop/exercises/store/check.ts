@@ -63,7 +63,7 @@ export const check = screenCheck({
     const alert = screen.find('alert');
     insist(
       alert,
-      'The move to the castle was refused, but no problem is shown. A refusal comes to onCompleted, and not to onError. It is in the payload: `response.move.errors`.',
+      'The move to the castle was refused, but no problem is shown. A refusal comes to onCompleted, and not to onError. Its text is `response.move?.errors[0]?.messages[0]`.',
     );
     const shown = alert.textContent ?? '';
     const isFromServer =

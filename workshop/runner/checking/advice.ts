@@ -14,7 +14,35 @@ const readingFrom = (value: 'null' | 'undefined', property: string) =>
 /** The register's methods, apart from those whose names a component might read too. */
 const REGISTER_METHODS = 'streets|houses|people|\\w+(On|Of|OfAll|Named)';
 
+const SYNTAX: [RegExp, string][] = [
+  [
+    /^Unterminated JSX|^Expected corresponding JSX closing tag/,
+    'A tag above this place is not closed. Each needs a closing tag, or must end with `/>`.',
+  ],
+  [/^JSX value should be/, 'Put braces around the value of an attribute: `title={…}`.'],
+  [
+    /^Unexpected token, expected ","/,
+    'Is a comma or a closing bracket missing just before this place? In JSX, several elements need one parent, such as `<>…</>`.',
+  ],
+  [
+    /^Unexpected token/,
+    'Look for a missing bracket or quote just before this place. In JSX, braces hold an expression, so use `&&` or `? :` in place of `if`.',
+  ],
+];
+
 const SCHEMA: [RegExp, string][] = [
+  [
+    /^(Street|House|Person|MovePayload) is not defined|find variable: (Street|House|Person|MovePayload)$/,
+    "Write the name of an object type in quotes: `type: 'House'`, or `type: ['House']` for a list.",
+  ],
+  [
+    /[!\]] has not been implemented/,
+    "Pothos does not read SDL. Write `type: 'House'`, or `type: ['House']` for a list.",
+  ],
+  [
+    /\bt\.[\w.]+ is not a function/,
+    'Capital letters matter, as in `t.exposeID`. The fields of an input have no `expose` methods: use `t.id({ required: true })`.',
+  ],
   [
     readingFrom('undefined', REGISTER_METHODS),
     'In a resolver, the context is its third argument: `(parent, _args, { register }) => …`. If you have a createContext, it must return the register too.',
@@ -78,6 +106,18 @@ const SCHEMA: [RegExp, string][] = [
 
 const REACT: [RegExp, string][] = [
   [
+    /Assignment to constant|assignment to const|assign to readonly/,
+    'A `const` cannot be assigned to. To change state, call the function that `useState` returned.',
+  ],
+  [
+    readingFrom('undefined', 'toLowerCase'),
+    "The text is undefined. Check that it is passed in, and that its state has a first value: `const [text, setText] = useState('')`.",
+  ],
+  [
+    /startTransition is not a function/,
+    'The flag comes first: `const [isPending, startTransition] = useTransition()`.',
+  ],
+  [
     /Too many re-renders/,
     'Something sets state while rendering. A handler must be a function: `onClick={() => change()}`, not `onClick={change()}`.',
   ],
@@ -103,7 +143,31 @@ const REACT: [RegExp, string][] = [
   ],
 ];
 
+const HOOK_RESULTS =
+  'Check how you unpack the hook’s result. `useFragment` and `usePreloadedQuery` return the data, `useRefetchableFragment` returns `[data, refetch]`, and `usePaginationFragment` returns `{ data, loadNext, … }`.';
+
 const RELAY: [RegExp, string][] = [
+  [/^object is not iterable|\) is not iterable/, HOOK_RESULTS],
+  [
+    readingFrom('undefined', 'nodes|edges|relationships|allStreets|allPeople'),
+    `Is the field before that property in your fragment or query? ${HOOK_RESULTS}`,
+  ],
+  [
+    readingFrom('undefined', 'input'),
+    'The input goes inside `variables`: `commit({ variables: { input: { … } } })`.',
+  ],
+  [
+    readingFrom('undefined', '0'),
+    'That list is undefined. Ask for it in the mutation, and read it by the same path: `response.move?.errors[0]?.messages[0]`.',
+  ],
+  [
+    /(residents|allStreets|allPeople|relationships)\.map is not a function/,
+    'A connection is an object, and not an array. Map over its `nodes`.',
+  ],
+  [
+    /Expected value for fragment .* to be an object/,
+    'Pass the whole object that has the spread, and not its id or one of its fields.',
+  ],
   [
     readingFrom('undefined', 'messages'),
     'When a change succeeds, `errors` is an empty list. Read it with `?.`: `errors[0]?.messages[0]`.',
@@ -122,7 +186,7 @@ const RELAY: [RegExp, string][] = [
   ],
   [
     /fragment reference was not found/,
-    'Spread the child’s fragment on the same object that you pass to the child as its prop.',
+    'Spread the child’s fragment on the same object that you pass to the child. In the child, give the hook that one prop, such as `props.person`.',
   ],
   [
     /destructure.*use\w*(Fragment|Query)\b/,
@@ -139,6 +203,16 @@ const RELAY: [RegExp, string][] = [
 ];
 
 const COMPILER: [RegExp, string][] = [
+  [/has no field `[A-Z]\w*_\w+`/, 'To spread a fragment, put three dots before its name.'],
+  [
+    /Expected a non-variable identifier/,
+    'A name has no `$` here. In `@argumentDefinitions`, write `kind: { … }`, and use it as `$kind`.',
+  ],
+  [/to be passed a 'edges' selection/, '`@connection` needs `edges { node { … } }`, and not `nodes`.'],
+  [
+    /not supported in this location/,
+    '`@refetchable` and `@argumentDefinitions` go after the fragment’s type. `@connection` goes after the field’s arguments.',
+  ],
   [
     /references undefined variable/,
     'A query declares a variable after its name: `query Name($count: Int!)`. A fragment declares one with `@argumentDefinitions`. The name must be the same in both places.',
@@ -166,7 +240,7 @@ const COMPILER: [RegExp, string][] = [
     'That is a connection, so its items are inside `nodes { … }`, or `edges { node { … } }`.',
   ],
   [
-    /\b[Ff]ragment '\w+' .*Connection|can never occur|No concrete type/,
+    /can never occur for parent type/,
     'Put the spread where its type is. In a connection, that is inside `nodes { … }`.',
   ],
   [
@@ -199,6 +273,6 @@ const ANY_CODE: [RegExp, string][] = [
   ],
 ];
 
-const ADVICE = [...SCHEMA, ...REACT, ...RELAY, ...COMPILER, ...ANY_CODE];
+const ADVICE = [...SYNTAX, ...SCHEMA, ...REACT, ...RELAY, ...COMPILER, ...ANY_CODE];
 
 export const adviceOn = (message: string) => ADVICE.find(([pattern]) => pattern.test(message))?.[1];

@@ -47,8 +47,9 @@ export async function expectKeys(findItems: () => Element[], rerender: () => Pro
   insist(repeated === undefined, `Two items in the list have the same key, "${repeated}". ${FIX}`);
 
   await rerender();
-  const after = keysOf(findItems());
-  const isReversed = findItems()[0]?.textContent !== firstText;
+  const itemsAfter = findItems();
+  const after = keysOf(itemsAfter);
+  const isReversed = itemsAfter[0]?.textContent !== firstText;
   insist(
     !isReversed || String(after) !== String(before),
     `The keys are positions in the list, so React mixes the items up when their order changes. ${FIX}`,
@@ -56,5 +57,9 @@ export async function expectKeys(findItems: () => Element[], rerender: () => Pro
   insist(
     String(after) === String(isReversed ? [...before].reverse() : before),
     `The keys change on every render, so React throws the items away and makes new ones. ${FIX}`,
+  );
+  insist(
+    itemsAfter.every((item) => items.includes(item)),
+    `React made new items when the list was rendered again, although they have keys. ${FIX} Do not define one component inside another.`,
   );
 }

@@ -32,9 +32,10 @@ export function rejectionOf({ errors = [] }: FormattedExecutionResult): Mistake 
   const isVariableMissing =
     /^Variable .* (was not provided|must not be null)\.$/.test(error.message) &&
     !/got invalid/.test(error.message);
-  const reason = isVariableMissing
-    ? `${error.message}\nPass it in the variables, under the same name as in the operation, without the \`$\`.`
-    : withAdvice(error, relaySchema);
+  const reason =
+    isVariableMissing || error.message.startsWith('Expected "variables"')
+      ? `${error.message}\nPass it in the variables, which are an object. Use the same name as in the operation, without the \`$\`.`
+      : withAdvice(error, relaySchema);
   return new Mistake(`The server rejected your request. ${reason}`);
 }
 
