@@ -17,7 +17,7 @@ test('a query sent before the X-ray was on has its text, variables and SQL, and 
   await openWithXray(page, '/people/17');
   await showTab(page, 'Operations');
   await expect(list(page, 'Behind this screen')).toHaveText([
-    /frameQuery \d+ ms/,
+    /frameQuery from the store/,
     /PersonScreenQuery \d+ ms/,
   ]);
   await row(page, 'PersonScreenQuery').click();

@@ -1,7 +1,6 @@
-import { useState } from 'react';
-import { graphql, useFragment } from 'react-relay';
+import { use, useState } from 'react';
 import { useLocation } from 'react-router';
-import { useFindPresent } from '../entities/portrait/present.ts';
+import { VillageContext } from '../entities/village/context.ts';
 import icon from '../icon.svg';
 import { SearchButton } from '../screens/search/SearchButton.tsx';
 import { prefix } from '../shared/browser/prefix.ts';
@@ -10,7 +9,6 @@ import { useMessages } from '../shared/language/language.ts';
 import { Link } from '../shared/ui/Link.tsx';
 import { SandboxStrip } from '../teaching/sandbox/SandboxStrip.tsx';
 import { XraySwitch } from '../teaching/xray/XraySwitch.tsx';
-import type { Header_query$key } from './__generated__/Header_query.graphql.ts';
 import { MoreMenu } from './MoreMenu.tsx';
 import { messages } from './messages.ts';
 
@@ -28,27 +26,18 @@ function markOf(section: string, pathname: string) {
   return pathname.replace(/^\/houses/, '/streets').startsWith(`${section}/`) || undefined;
 }
 
-export function Header({ query }: { query: Header_query$key }) {
+export function Header() {
   const t = useMessages(messages);
   const { pathname } = useLocation();
   const [isMenuOpen, setMenuOpen] = useState(false);
-  const village = useFragment(
-    graphql`
-      fragment Header_query on Query {
-        villageName
-        ...present_query
-      }
-    `,
-    query,
-  );
-  useFindPresent(village);
+  const village = use(VillageContext);
 
   return (
     <header className="masthead" data-menu-open={isMenuOpen || undefined}>
       {prefix && <SandboxStrip />}
       <Link to="/" className="village-name">
         <img src={icon} alt="" width={30} height={30} />
-        <span>{village.villageName}</span>
+        <span>{village.name}</span>
       </Link>
       <nav aria-label={t.sections}>
         {SECTIONS.map(([path, name]) => (

@@ -1,6 +1,6 @@
-import { Suspense, useEffect, useMemo, useRef } from 'react';
+import { Suspense, useEffect, useRef } from 'react';
 import { type Location, Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-router';
-import { VillageContext } from '../entities/village/context.ts';
+import { VillageProvider } from '../entities/village/VillageProvider.tsx';
 import { useMessages } from '../shared/language/language.ts';
 import { focusHeading } from '../shared/ui/focus.ts';
 import { Loading } from '../shared/ui/Loading.tsx';
@@ -17,12 +17,7 @@ const scrollKey = ({ key, pathname, search, hash }: Location) =>
 
 export function Layout() {
   const t = useMessages(messages);
-  const frame = useFrame();
-  const {
-    villageName: name,
-    viewer: { canEdit },
-  } = frame;
-  const village = useMemo(() => ({ name, canEdit }), [name, canEdit]);
+  const { viewer } = useFrame();
   const isLoading = useNavigation().state === 'loading';
   const { pathname } = useLocation();
   const shown = useRef(pathname);
@@ -35,12 +30,12 @@ export function Layout() {
   }, [pathname]);
 
   return (
-    <VillageContext value={village}>
+    <VillageProvider viewer={viewer}>
       <a className="skip-link button" href="#main">
         {t.skip}
       </a>
       {isLoading && <div className="progress" role="progressbar" aria-label={t.loading} />}
-      <Header query={frame} />
+      <Header />
       <main id="main" tabIndex={-1}>
         <Suspense fallback={<Loading />}>
           <Outlet />
@@ -50,6 +45,6 @@ export function Layout() {
         <ServerNotice />
       </Toasts>
       <ScrollRestoration getKey={scrollKey} />
-    </VillageContext>
+    </VillageProvider>
   );
 }

@@ -3,8 +3,8 @@ import { useEffect } from 'react';
 import { useRevalidator, useRouteError } from 'react-router';
 import { useMessages } from '../shared/language/language.ts';
 import { connection } from '../shared/live/shared-stream.ts';
+import { invalidate, lastRefetch } from '../shared/relay/invalidation.ts';
 import { isOutdated, Unreachable } from '../shared/relay/network.ts';
-import { refreshCount } from '../shared/relay/refresh.ts';
 import { MissingCode } from '../shared/relay/screen.tsx';
 import { Signpost } from '../shared/ui/Signpost.tsx';
 import { messages } from './messages.ts';
@@ -25,10 +25,16 @@ export function RouteError() {
   const needsReload = useStore(isOutdated);
   const isLost = useStore(connection) === 'lost';
   const isUnreachable = error instanceof Unreachable || (error instanceof MissingCode && isLost);
-  const retry = needsReload || error instanceof MissingCode ? reloadIfServed : revalidate;
+
+  function retry() {
+    if (needsReload || error instanceof MissingCode) return reloadIfServed();
+    // The store keeps a field's error, and would answer with it again.
+    if (!isUnreachable) invalidate(null);
+    void revalidate();
+  }
 
   // A successful refetch means that the server is back, so try the screen again.
-  useEffect(() => refreshCount.listen(retry), [retry]);
+  useEffect(() => lastRefetch.listen(({ hasFailed }) => hasFailed || retry()));
 
   return (
     <Signpost title={isUnreachable ? t.unreachable : t.broken}>

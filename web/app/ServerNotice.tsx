@@ -1,14 +1,16 @@
 import { useStore } from '@nanostores/react';
 import { useMessages } from '../shared/language/language.ts';
 import { connection } from '../shared/live/shared-stream.ts';
+import { lastRefetch, refetchStaleQueries } from '../shared/relay/invalidation.ts';
 import { isOutdated } from '../shared/relay/network.ts';
 import { messages } from './messages.ts';
 
-/** Warns that the screen may be out of date: the connection is lost, or the server has been rebuilt. */
+/** Warns that the screen may be out of date: the connection is lost, a refetch failed, or the server has been rebuilt. */
 export function ServerNotice() {
   const t = useMessages(messages);
   const needsReload = useStore(isOutdated);
   const isLost = useStore(connection) === 'lost';
+  const { hasFailed } = useStore(lastRefetch);
 
   if (needsReload) {
     return (
@@ -20,5 +22,15 @@ export function ServerNotice() {
       </div>
     );
   }
-  return isLost && <p className="toast belated">{t.reconnecting}</p>;
+  if (isLost) return <p className="toast belated">{t.reconnecting}</p>;
+  return (
+    hasFailed && (
+      <div className="toast">
+        <p>{t.refetchFailed}</p>
+        <button type="button" className="button" onClick={() => refetchStaleQueries()}>
+          {t.retry}
+        </button>
+      </div>
+    )
+  );
 }

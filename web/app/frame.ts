@@ -1,44 +1,27 @@
-import { type PreloadedQuery, usePreloadedQuery } from 'react-relay';
-import { useRouteLoaderData } from 'react-router';
-import { fetchQuery, graphql } from 'relay-runtime';
-import { followVillage } from '../entities/event/follow.ts';
-import { environment } from '../shared/relay/environment.ts';
+import { graphql, type PreloadedQuery, usePreloadedQuery } from 'react-relay';
+import { type LoaderFunctionArgs, useLoaderData } from 'react-router';
+import { prefix } from '../shared/browser/prefix.ts';
 import { preload } from '../shared/relay/preload.ts';
 import artifact, { type frameQuery } from './__generated__/frameQuery.graphql.ts';
+import { preloadScreen } from './screens.ts';
 
 const query = graphql`
   query frameQuery {
-    ...Header_query
-    villageName
     viewer {
-      canEdit
-    }
-    events(first: 1) {
-      nodes {
-        id
-      }
+      ...VillageProvider_viewer
     }
   }
 `;
 
 let frame: PreloadedQuery<frameQuery> | undefined;
 
-/** What surrounds every screen. It is loaded once, beside the first, and kept while the tab is open. */
-export async function loadFrame() {
+/** Loads the layout's query, once. The first screen's request brings its data, unless that screen has none. */
+export async function loadFrame({ request }: LoaderFunctionArgs) {
   if (frame) return frame;
-  const queryRef = await preload<frameQuery>(artifact, {});
-  const data = await fetchQuery<frameQuery>(
-    environment,
-    query,
-    {},
-    { fetchPolicy: 'store-or-network' },
-  ).toPromise();
-  // Two navigations may both have got this far.
-  if (!frame && data) followVillage(data.events.nodes[0]?.id, data.viewer.canEdit);
-  frame ??= queryRef;
+  const { pathname, search } = new URL(request.url);
+  await preloadScreen(pathname.slice(prefix.length) + search);
+  frame ??= await preload<frameQuery>(artifact, {});
   return frame;
 }
 
-export function useFrame() {
-  return usePreloadedQuery<frameQuery>(query, useRouteLoaderData('frame') as PreloadedQuery<frameQuery>);
-}
+export const useFrame = () => usePreloadedQuery<frameQuery>(query, useLoaderData());

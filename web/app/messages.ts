@@ -27,6 +27,7 @@ export const messages = defineMessages({
     retry: 'Try again',
     outdated: 'Pentref has been updated since this tab was opened.',
     reload: 'Reload',
+    refetchFailed: 'Part of this screen may be out of date.',
     reconnecting: 'Out of touch with the village. Reconnecting…',
   },
   cy: {
@@ -58,6 +59,7 @@ export const messages = defineMessages({
     retry: 'Rhoi cynnig arall',
     outdated: 'Mae Pentref wedi’i ddiweddaru ers agor y tab hwn.',
     reload: 'Ail-lwytho',
+    refetchFailed: 'Efallai nad yw rhan o’r sgrin hon yn gyfredol.',
     reconnecting: 'Wedi colli cysylltiad â’r pentref. Yn ailgysylltu…',
   },
 });

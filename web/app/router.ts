@@ -11,7 +11,6 @@ import { screens } from './screens.ts';
 export const router = createBrowserRouter(
   [
     {
-      id: 'frame',
       loader: loadFrame,
       Component: Layout,
       HydrateFallback: Loading,

@@ -6,11 +6,11 @@ export const screens = Object.values(
   import.meta.glob<RouteObject[]>('../{screens,teaching}/*/routes.ts', { eager: true, import: 'routes' }),
 ).flat();
 
-export function preloadScreen(to: string) {
+export async function preloadScreen(to: string) {
   const { pathname = '/', search } = parsePath(to);
   for (const { route, params } of matchRoutes(screens, pathname) ?? []) {
     const handle: ScreenHandle | undefined = route.handle;
     // If this fails, the navigation will try again and show the error.
-    handle?.preload?.(params, new URLSearchParams(search)).catch(() => {});
+    await handle?.preload?.(params, new URLSearchParams(search)).catch(() => {});
   }
 }

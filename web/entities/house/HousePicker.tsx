@@ -24,13 +24,13 @@ const query = graphql`
   }
 `;
 
-// An optimistic move can show only what is in the store, so this asks for all that a home's card needs.
+// An optimistic move can show only what is in the store, so this also fetches the house's card.
 const fragment = graphql`
   fragment HousePicker_house on House @inline {
     id
     name
     ...HouseBadge_house
-    ...Home_house
+    ...HouseCard_house
   }
 `;
 

@@ -15,7 +15,7 @@ interface Props {
 export function PersonBadge({ size, relation, ...props }: Props) {
   const person = useFragment(
     graphql`
-      fragment PersonBadge_person on Person {
+      fragment PersonBadge_person on Person @throwOnFieldError {
         fullName
         residence {
           name

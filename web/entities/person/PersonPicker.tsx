@@ -7,7 +7,7 @@ import { messages } from './messages.ts';
 import { nameFilters } from './name-filter.ts';
 import { PersonBadge } from './PersonBadge.tsx';
 
-// An optimistic change can show only what is in the store, so this asks for all that a card needs.
+// An optimistic move can show only what is in the store, so this also fetches the person's card.
 const query = graphql`
   query PersonPickerQuery($filter: PersonFilter) {
     allPeople(first: 20, filter: $filter, orderBy: [{ field: name }]) {

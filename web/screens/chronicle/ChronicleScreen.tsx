@@ -7,7 +7,10 @@ import { Entries } from './Entries.tsx';
 import { messages } from './messages.ts';
 
 const query = graphql`
-  query ChronicleScreenQuery {
+  query ChronicleScreenQuery($withViewer: Boolean = false) @throwOnFieldError {
+    viewer @include(if: $withViewer) {
+      ...VillageProvider_viewer
+    }
     total: events {
       totalCount
     }

@@ -17,7 +17,11 @@ const query = graphql`
     $anyFamily: PersonFilter
     $orderBy: [PersonOrder!]
     $isCounted: Boolean!
-  ) {
+    $withViewer: Boolean = false
+  ) @throwOnFieldError {
+    viewer @include(if: $withViewer) {
+      ...VillageProvider_viewer
+    }
     matches: allPeople(filter: $filter) @include(if: $isCounted) {
       totalCount
     }

@@ -11,7 +11,10 @@ import { PastResidents } from './PastResidents.tsx';
 import { Residents } from './Residents.tsx';
 
 const query = graphql`
-  query HouseScreenQuery($databaseId: Int!) {
+  query HouseScreenQuery($databaseId: Int!, $withViewer: Boolean = false) @throwOnFieldError {
+    viewer @include(if: $withViewer) {
+      ...VillageProvider_viewer
+    }
     house(databaseId: $databaseId) {
       id
       name

@@ -16,6 +16,7 @@ const fragment = graphql`
       edges {
         node {
           id
+          databaseId
           ...PersonCard_person
         }
       }
@@ -26,7 +27,8 @@ const fragment = graphql`
 export function Residents({ house }: { house: Residents_house$key }) {
   const t = useMessages(messages);
   const pages = usePaginationFragment(fragment, house);
-  const { edges } = pages.data.inhabitants;
+  // `@appendNode` puts a new resident last, so sort them as the server does.
+  const edges = pages.data.inhabitants.edges.toSorted((a, b) => a.node.databaseId - b.node.databaseId);
 
   return (
     <Section title={t.residents}>

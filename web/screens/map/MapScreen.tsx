@@ -20,7 +20,16 @@ const isUpright = innerWidth < 640 && innerHeight > innerWidth;
 export function MapScreen({ queryRef }: ScreenProps<MapScreenQuery>) {
   const data = usePreloadedQuery<MapScreenQuery>(
     graphql`
-      query MapScreenQuery($plots: [Int!]!, $firstPlots: Int!, $person: Int!, $language: Language!) {
+      query MapScreenQuery(
+        $plots: [Int!]!
+        $firstPlots: Int!
+        $person: Int!
+        $language: Language!
+        $withViewer: Boolean = false
+      ) @throwOnFieldError {
+        viewer @include(if: $withViewer) {
+          ...VillageProvider_viewer
+        }
         villageName
         plotCount
         living: allPeople(filter: { isLiving: true }) {

@@ -18,7 +18,10 @@ import { Timeline } from './Timeline.tsx';
 import './person.css';
 
 const query = graphql`
-  query PersonScreenQuery($databaseId: Int!) {
+  query PersonScreenQuery($databaseId: Int!, $withViewer: Boolean = false) @throwOnFieldError {
+    viewer @include(if: $withViewer) {
+      ...VillageProvider_viewer
+    }
     person(databaseId: $databaseId) {
       id
       databaseId

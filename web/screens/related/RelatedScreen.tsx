@@ -12,12 +12,16 @@ import { messages } from './messages.ts';
 import './related.css';
 
 const query = graphql`
-  query RelatedScreenQuery($from: Int!, $to: Int!) {
+  query RelatedScreenQuery($from: Int!, $to: Int!, $withViewer: Boolean = false) @throwOnFieldError {
+    viewer @include(if: $withViewer) {
+      ...VillageProvider_viewer
+    }
     from: person(databaseId: $from) {
       id
       databaseId
       label: fullName
-      kinship(toDatabaseId: $to) {
+      # Null means that they are not related, so an error must not become null.
+      kinship(toDatabaseId: $to) @catch {
         en: label(language: en)
         cy: label(language: cy)
         ...KinPath_kinship
@@ -53,13 +57,15 @@ export function RelatedScreen({ queryRef }: ScreenProps<RelatedScreenQuery>) {
   function answer() {
     if (!from || !to) return <Empty>{t.prompt}</Empty>;
     if (from.id === to.id) return <Empty>{t.same}</Empty>;
-    if (!from.kinship) return <Empty>{t.unrelated(from.label, to.label)}</Empty>;
+    if (!from.kinship.ok) return <Empty>{t.failed}</Empty>;
+    const kinship = from.kinship.value;
+    if (!kinship) return <Empty>{t.unrelated(from.label, to.label)}</Empty>;
     return (
       <>
         <h2 className="kin-word">
-          <small>{t.question(from.label, to.label)}</small> {from.kinship[language]}
+          <small>{t.question(from.label, to.label)}</small> {kinship[language]}
         </h2>
-        <KinPath kinship={from.kinship} />
+        <KinPath kinship={kinship} />
       </>
     );
   }

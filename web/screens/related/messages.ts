@@ -10,6 +10,7 @@ export const messages = defineMessages({
     swap: 'Swap them',
     question: (from: string, to: string) => `What ${to} is to ${from}`,
     unrelated: (from: string, to: string) => `Nothing on record links ${from} and ${to}.`,
+    failed: 'The server could not work out how these two are related.',
     same: 'That is one and the same person.',
     path: 'The path between them',
     steps: {
@@ -27,6 +28,7 @@ export const messages = defineMessages({
     swap: 'Eu cyfnewid',
     question: (from, to) => `Beth yw ${to} i ${from}`,
     unrelated: (from, to) => `Does dim cofnod yn cysylltu ${from} â ${to}.`,
+    failed: 'Doedd y gweinydd ddim yn gallu gweithio allan sut mae’r ddau yma’n perthyn.',
     same: 'Yr un person yw’r ddau.',
     path: 'Y llwybr rhyngddyn nhw',
     steps: {

@@ -9,7 +9,10 @@ import { messages } from './messages.ts';
 import { Results } from './Results.tsx';
 
 const query = graphql`
-  query SearchScreenQuery($q: String!) {
+  query SearchScreenQuery($q: String!, $withViewer: Boolean = false) @throwOnFieldError {
+    viewer @include(if: $withViewer) {
+      ...VillageProvider_viewer
+    }
     matches: search(q: $q) {
       totalCount
     }

@@ -14,6 +14,8 @@ const fragment = graphql`
       edges {
         node {
           id
+          databaseId
+          number
           ...HouseCard_house
         }
       }
@@ -24,7 +26,11 @@ const fragment = graphql`
 export function Houses({ street }: { street: Houses_street$key }) {
   const t = useMessages(messages);
   const pages = usePaginationFragment(fragment, street);
-  const { edges } = pages.data.houses;
+  // `@appendEdge` puts a new house last, so sort them as the server does.
+  const edges = pages.data.houses.edges.toSorted(
+    ({ node: a }, { node: b }) =>
+      (a.number ?? Infinity) - (b.number ?? Infinity) || a.databaseId - b.databaseId,
+  );
 
   if (edges.length === 0) return <Empty>{t.noHouses}</Empty>;
   return (

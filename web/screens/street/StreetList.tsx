@@ -10,7 +10,7 @@ const fragment = graphql`
   fragment StreetList_query on Query
   @refetchable(queryName: "StreetListPageQuery")
   @argumentDefinitions(count: { type: "Int", defaultValue: 24 }, cursor: { type: "String" }) {
-    allStreets(first: $count, after: $cursor, orderBy: [{ field: name }]) @connection(key: "StreetList_allStreets") {
+    allStreets(first: $count, after: $cursor, orderBy: [{ field: name }]) @connection(key: "StreetList_allStreets", filters: []) {
       edges {
         node {
           id

@@ -14,7 +14,10 @@ import { messages } from './messages.ts';
 import '../../entities/street/street.css';
 
 const query = graphql`
-  query StreetScreenQuery($databaseId: Int!) {
+  query StreetScreenQuery($databaseId: Int!, $withViewer: Boolean = false) @throwOnFieldError {
+    viewer @include(if: $withViewer) {
+      ...VillageProvider_viewer
+    }
     street(databaseId: $databaseId) {
       id
       name

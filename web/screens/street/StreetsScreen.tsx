@@ -10,7 +10,10 @@ import { StreetList } from './StreetList.tsx';
 import '../../entities/street/street.css';
 
 const query = graphql`
-  query StreetsScreenQuery {
+  query StreetsScreenQuery($withViewer: Boolean = false) @throwOnFieldError {
+    viewer @include(if: $withViewer) {
+      ...VillageProvider_viewer
+    }
     streetTotal: allStreets {
       totalCount
     }

@@ -19,7 +19,15 @@ export function TreeScreen({ queryRef }: ScreenProps<TreeScreenQuery>) {
   const chart = useRef<SVGSVGElement>(null);
   const { person } = usePreloadedQuery<TreeScreenQuery>(
     graphql`
-      query TreeScreenQuery($id: Int!, $ancestors: Int!, $descendants: Int!) {
+      query TreeScreenQuery(
+        $id: Int!
+        $ancestors: Int!
+        $descendants: Int!
+        $withViewer: Boolean = false
+      ) @throwOnFieldError {
+        viewer @include(if: $withViewer) {
+          ...VillageProvider_viewer
+        }
         person(databaseId: $id) {
           databaseId
           fullName

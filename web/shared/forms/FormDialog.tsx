@@ -1,7 +1,7 @@
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
 import { useLanguage, useMessages } from '../language/language.ts';
-import { type Refusal, toastRefusals } from '../relay/outcome.ts';
+import { type Refusal, toastRefusals } from '../relay/refusal.ts';
 import { rescueFocus } from '../ui/focus.ts';
 import { messages } from './messages.ts';
 import { Refusals } from './refusals.ts';

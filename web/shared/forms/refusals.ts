@@ -1,6 +1,6 @@
 import { createContext, use } from 'react';
 import { useLanguage } from '../language/language.ts';
-import type { Refusal } from '../relay/outcome.ts';
+import type { Refusal } from '../relay/refusal.ts';
 import { messages } from './messages.ts';
 
 export const Refusals = createContext<Refusal[]>([]);

@@ -1,6 +1,6 @@
 import { atom } from 'nanostores';
-import { type GraphQLResponse, Observable } from 'relay-runtime';
-import { type News, readStream, type StreamRequest } from './stream.ts';
+import { type GraphQLResponseWithData, Observable } from 'relay-runtime';
+import { openStream, type StreamMessage, type StreamRequest } from './stream.ts';
 
 export const connection = atom<'opening' | 'open' | 'lost'>('opening');
 
@@ -10,22 +10,22 @@ export const connection = atom<'opening' | 'open' | 'lost'>('opening');
  * Tabs share a stream if both their `request` and their `audience` are the same.
  */
 export function sharedStream(request: StreamRequest, audience: unknown) {
-  return Observable.create<GraphQLResponse>((sink) => {
-    function hear(news: News) {
-      if (news.kind === 'next') return sink.next(news.response);
-      connection.set(news.kind === 'opened' ? 'open' : 'lost');
-      if (news.kind === 'closed') sink.complete();
+  return Observable.create<GraphQLResponseWithData>((sink) => {
+    function onMessage(message: StreamMessage) {
+      connection.set(message?.data ? 'open' : 'lost');
+      if (message) sink.next(message);
+      else sink.complete();
     }
 
-    // Some phones have no shared workers, but nor do they keep many tabs awake.
-    if (typeof SharedWorker === 'undefined') return void readStream(request, hear);
+    // Some phones have no shared workers, but they also keep few tabs awake.
+    if (typeof SharedWorker === 'undefined') return openStream(request, onMessage);
 
     const worker = new SharedWorker(new URL('./worker.ts', import.meta.url), {
       type: 'module',
       /* @vite-ignore */ name: JSON.stringify([request, audience]),
     });
-    worker.onerror = () => readStream(request, hear);
-    worker.port.onmessage = ({ data }) => hear(data);
+    worker.onerror = () => openStream(request, onMessage);
+    worker.port.onmessage = ({ data }) => onMessage(data);
     worker.port.postMessage(request);
     return () => worker.port.close();
   });

@@ -1,47 +1,49 @@
-import type { GraphQLResponse } from 'relay-runtime';
+import { createClient } from 'graphql-sse';
+import type { GraphQLResponseWithData, Variables } from 'relay-runtime';
 
 export interface StreamRequest {
   url: string;
-  body: string;
+  documentId: string | null | undefined;
+  variables: Variables;
 }
 
-export type News = { kind: 'opened' } | { kind: 'next'; response: GraphQLResponse } | { kind: 'closed' };
+/** A result, or null when the stream has closed for any reason. */
+export type StreamMessage = GraphQLResponseWithData | null;
 
-/** The server pings every 12 seconds. Bad wifi drops a connection without saying so, and this finds out. */
+/** The server pings every 12 seconds. Bad wifi can drop a connection without an error, and this detects it. */
 const LONGEST_SILENCE_MS = 30_000;
 
-/** Reads one subscription's server-sent events until it ends, for whatever reason. */
-export async function readStream({ url, body }: StreamRequest, tell: (news: News) => void) {
-  const abort = new AbortController();
-  const giveUpLater = () => setTimeout(() => abort.abort(), LONGEST_SILENCE_MS);
-  let silence = giveUpLater();
-  try {
-    const response = await fetch(url, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json', accept: 'text/event-stream' },
-      body,
-      signal: abort.signal,
-    });
-    if (!response.ok || !response.body) return;
-    tell({ kind: 'opened' });
-
-    const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
-    let unfinished = '';
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      clearTimeout(silence);
-      silence = giveUpLater();
-      const lines = (unfinished + chunk.value).split('\n');
-      unfinished = lines.pop() ?? '';
-      for (const line of lines) {
-        if (line.startsWith('data: {'))
-          tell({ kind: 'next', response: JSON.parse(line.slice('data: '.length)) });
-      }
-    }
-  } catch {
-    // A drop is no different from an ending: the listener subscribes again.
-  } finally {
+/** Runs one subscription over server-sent events. The caller subscribes again after it closes. */
+export function openStream(
+  { url, ...operation }: StreamRequest,
+  onMessage: (message: StreamMessage) => void,
+) {
+  let silence: number | undefined;
+  function restartTimer() {
     clearTimeout(silence);
-    abort.abort();
-    tell({ kind: 'closed' });
+    silence = setTimeout(client.dispose, LONGEST_SILENCE_MS);
   }
+  function onClose() {
+    clearTimeout(silence);
+    onMessage(null);
+  }
+
+  const client = createClient({
+    url,
+    retryAttempts: 0,
+    // graphql-sse does not report pings, so the timer watches the bytes on their way to it.
+    async fetchFn(...args: Parameters<typeof fetch>) {
+      restartTimer();
+      const response = await fetch(...args);
+      const watcher = new TransformStream({
+        transform(chunk, output) {
+          restartTimer();
+          output.enqueue(chunk);
+        },
+      });
+      return new Response(response.body?.pipeThrough(watcher), response);
+    },
+  });
+  const next = (result: unknown) => onMessage(result as GraphQLResponseWithData);
+  return client.subscribe({ ...operation, query: '' }, { next, error: onClose, complete: onClose });
 }

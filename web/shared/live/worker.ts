@@ -1,21 +1,22 @@
-import { type News, readStream, type StreamRequest } from './stream.ts';
+import { openStream, type StreamMessage, type StreamRequest } from './stream.ts';
 
 // A shared worker: there is one for each subscription to each village, however many tabs are open.
 
 const tabs = new Set<MessagePort>();
-let isOpen = false;
+let latest: StreamMessage = null;
 
-function tell(news: News) {
-  for (const tab of tabs) tab.postMessage(news);
-  isOpen = news.kind !== 'closed';
-  if (!isOpen) tabs.clear();
+function broadcast(message: StreamMessage) {
+  latest = message;
+  for (const tab of tabs) tab.postMessage(message);
+  if (!message) tabs.clear();
 }
 
 addEventListener('connect', (event) => {
   for (const tab of (event as MessageEvent).ports) {
     tab.onmessage = ({ data }: MessageEvent<StreamRequest>) => {
-      if (tabs.size === 0) void readStream(data, tell);
-      if (isOpen) tab.postMessage({ kind: 'opened' } satisfies News);
+      if (tabs.size === 0) openStream(data, broadcast);
+      // A tab that joins an open stream starts from its latest message.
+      if (latest) tab.postMessage(latest);
       tabs.add(tab);
     };
   }

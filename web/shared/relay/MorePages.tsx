@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { GraphQLTaggedNode } from 'relay-runtime';
 import { useMessages } from '../language/language.ts';
 import { messages } from '../ui/messages.ts';
-import { noteLength } from './reread.ts';
+import { rememberLength } from './refetch.ts';
 
 const PAGE = 24;
 
@@ -13,51 +13,51 @@ interface Props {
     isLoadingNext: boolean;
     loadNext(count: number, options: { onComplete(error: Error | null): void }): unknown;
   };
-  /** What it was given, and how many edges it has now, so that a refresh can keep the list as long. */
+  /** What it was given, and how many edges it has now, so that a refetch brings back as many. */
   list: { fragment: GraphQLTaggedNode; key: unknown; length: number };
   /** Loads as it scrolls into view. Only for a list that has nothing under it. */
   isEndless?: boolean;
 }
 
-/** Goes straight after a paged list. */
+/** The "more" button of a paged list. It must be the list's next sibling. */
 export function MorePages({ pages, list, isEndless }: Props) {
   const t = useMessages(messages);
   const [hasFailed, setFailed] = useState(false);
-  const foot = useRef<HTMLDivElement>(null);
-  const awaited = useRef<{ items: HTMLCollection; index: number }>(null);
+  const footer = useRef<HTMLDivElement>(null);
+  const toFocus = useRef<{ items: HTMLCollection; index: number }>(null);
 
   function loadMore() {
-    const items = foot.current?.previousElementSibling?.children;
-    if (items && foot.current?.contains(document.activeElement))
-      awaited.current = { items, index: list.length };
+    const items = footer.current?.previousElementSibling?.children;
+    if (items && footer.current?.contains(document.activeElement))
+      toFocus.current = { items, index: list.length };
     if (pages.isLoadingNext) return;
-    noteLength(list.fragment, list.key, list.length + PAGE);
+    rememberLength(list.fragment, list.key, list.length + PAGE);
     pages.loadNext(PAGE, { onComplete: (error) => setFailed(error !== null) });
   }
 
-  // Whoever pressed the button carries on from the first new item once it is drawn, unless they have gone elsewhere.
+  // Move the focus from the button to the first new item, unless the user has moved it elsewhere.
   useEffect(() => {
-    const item = awaited.current?.items[awaited.current.index];
+    const item = toFocus.current?.items[toFocus.current.index];
     if (!item) return;
-    awaited.current = null;
+    toFocus.current = null;
     const focused = document.activeElement;
-    if (focused === document.body || foot.current?.contains(focused))
+    if (focused === document.body || footer.current?.contains(focused))
       item.querySelector<HTMLElement>('a, button')?.focus();
   });
 
   useEffect(() => {
-    if (!isEndless || hasFailed || !foot.current) return;
-    // A busy browser reports several crossings at once, and only the last says where the foot is now.
+    if (!isEndless || hasFailed || !footer.current) return;
+    // A busy browser reports several entries at once, and only the last is current.
     const observer = new IntersectionObserver((entries) => entries.at(-1)?.isIntersecting && loadMore(), {
       rootMargin: '300px',
     });
-    observer.observe(foot.current);
+    observer.observe(footer.current);
     return () => observer.disconnect();
   });
 
   if (!pages.hasNext) return null;
   return (
-    <div className="more-pages" ref={foot}>
+    <div className="more-pages" ref={footer}>
       {hasFailed && <p role="alert">{t.moreFailed}</p>}
       <button type="button" className="button" aria-busy={pages.isLoadingNext} onClick={loadMore}>
         {t.more}

@@ -1,33 +1,48 @@
-import { Environment, type OperationDescriptor, RecordSource, Store } from 'relay-runtime';
+import {
+  ConnectionHandler,
+  Environment,
+  type MissingFieldHandler,
+  type OperationDescriptor,
+  RecordSource,
+  Store,
+} from 'relay-runtime';
 import { network } from './network.ts';
 
-/** Relay's own environment, which also knows which queries are in use, so that they can be refreshed. */
-class VillageEnvironment extends Environment {
-  readonly #holds = new Set<{ operation: OperationDescriptor }>();
+/** An environment that can list its active queries. Relay retains a query for as long as it is on screen. */
+class TrackingEnvironment extends Environment {
+  readonly #retained = new Set<OperationDescriptor>();
 
-  // Whatever shows a query retains it, to save its records from the garbage collector.
   override retain(operation: OperationDescriptor) {
-    const hold = { operation };
     const retention = super.retain(operation);
-    this.#holds.add(hold);
+    // A copy, because one operation may be retained several times.
+    const entry = { ...operation };
+    this.#retained.add(entry);
     return {
       dispose: () => {
-        this.#holds.delete(hold);
+        this.#retained.delete(entry);
         retention.dispose();
       },
     };
   }
 
-  queriesInUse(): OperationDescriptor[] {
-    const byIdentifier = new Map(
-      [...this.#holds].map(({ operation }) => [operation.request.identifier, operation]),
-    );
-    return [...byIdentifier.values()].filter(({ request }) => request.node.params.operationKind === 'query');
+  activeQueries(): OperationDescriptor[] {
+    const unique = new Map([...this.#retained].map((operation) => [operation.request.identifier, operation]));
+    return [...unique.values()].filter(({ request }) => request.node.params.operationKind === 'query');
   }
 }
 
-export const environment = new VillageEnvironment({
+/** Tells Relay that a field such as `person(id: …)` is the record with that id, if the store has it. */
+const lookUpById: MissingFieldHandler = { kind: 'linked', handle: (_field, _parent, { id }) => id };
+
+export const environment = new TrackingEnvironment({
   network,
   // This many queries stay in the store after their last use: screens to go Back to, and links hovered over.
   store: new Store(new RecordSource(), { gcReleaseBufferSize: 50 }),
+  missingFieldHandlers: [lookUpById],
 });
+
+export const isInStore = (id: string) => environment.getStore().getSource().has(id);
+
+/** The `$connections` for a directive such as `@appendEdge`: empty if that list has not been loaded. */
+export const connectionIds = (...args: Parameters<typeof ConnectionHandler.getConnectionID>) =>
+  [ConnectionHandler.getConnectionID(...args)].filter(isInStore);

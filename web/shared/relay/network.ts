@@ -1,31 +1,39 @@
+import type { GraphQLFormattedError } from 'graphql';
 import { atom } from 'nanostores';
-import { type GraphQLResponse, Network, type RequestParameters, type Variables } from 'relay-runtime';
+import { type GraphQLResponseWithData, Network, type RequestParameters, type Variables } from 'relay-runtime';
 import { prefix } from '../browser/prefix.ts';
 import { sharedStream } from '../live/shared-stream.ts';
 import { logRequest, withLogging } from './request-log.ts';
 
 const ENDPOINT = `${prefix}/graphql`;
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
-/** The server did not answer, or something in front of it answered in its place. */
+/** The server did not answer, or a proxy answered in its place. */
 export class Unreachable extends Error {}
 
 /** The answer would cost more than the server spends on one request. */
 export class OverLimit extends Error {}
 
-/** True once the server has disowned one of our operations: it has been rebuilt since this tab was opened. */
+/** True once the server does not know one of our operations: it has been rebuilt since this tab was opened. */
 export const isOutdated = atom(false);
 
-// The compiler has given the server the text of every operation, so we send only its hash.
-const bodyOf = (params: RequestParameters, variables: Variables) =>
-  JSON.stringify({ documentId: params.id, variables });
+/** The requests that have not been answered yet, and other work that a refetch must wait for. */
+export const inFlight = new Set<Promise<unknown>>();
+
+export function trackInFlight<Result>(work: Promise<Result>): Promise<Result> {
+  const forget = () => inFlight.delete(work);
+  inFlight.add(work);
+  work.then(forget, forget);
+  return work;
+}
 
 export function post(params: RequestParameters, variables: Variables, headers: object) {
   return fetch(ENDPOINT, {
     method: 'POST',
     headers: { 'content-type': 'application/json', accept: 'application/json', ...headers },
-    body: bodyOf(params, variables),
-    signal: AbortSignal.timeout(PATIENCE_MS),
+    // A persisted query: the compiler has given the server the text, so we send only its hash.
+    body: JSON.stringify({ documentId: params.id, variables }),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
   })
     .then((response) => response.json())
     .catch((cause) => {
@@ -33,18 +41,19 @@ export function post(params: RequestParameters, variables: Variables, headers: o
     });
 }
 
-export async function send(params: RequestParameters, variables: Variables): Promise<GraphQLResponse> {
-  const answer = await withLogging(params, variables, post);
-
-  // Half an answer would be drawn as "not found", so any error fails the whole request.
-  const { message, extensions } = answer.errors?.[0] ?? {};
+/** Throws if the whole request failed. An error in one field is left to `@throwOnFieldError` and `@catch`. */
+function checked(response: GraphQLResponseWithData) {
+  const { message, extensions } = (response.errors?.[0] ?? {}) as Partial<GraphQLFormattedError>;
   if (message === 'PersistedQueryNotFound') isOutdated.set(true);
   if (extensions?.code === 'LIMIT_EXCEEDED') throw new OverLimit(message);
-  if (message) throw new Error(message);
-  return answer;
+  if (!response.data) throw new Error(message);
+  return response;
 }
+
+export const send = (params: RequestParameters, variables: Variables) =>
+  trackInFlight(withLogging(params, variables, post).then(checked));
 
 export const network = Network.create(send, (params, variables, { metadata }) => {
   logRequest(params, variables);
-  return sharedStream({ url: ENDPOINT, body: bodyOf(params, variables) }, metadata);
+  return sharedStream({ url: ENDPOINT, documentId: params.id, variables }, metadata).map(checked);
 });

@@ -1,16 +1,18 @@
 import { loadQuery, type PreloadedQuery } from 'react-relay';
 import { type ConcreteRequest, createOperationDescriptor, type OperationType } from 'relay-runtime';
 import { environment } from './environment.ts';
-import { hasLongLists, reread } from './reread.ts';
+import { trackInFlight } from './network.ts';
+import { hasLongLists, refetchQuery } from './refetch.ts';
 
 /** Resolves once the store can answer a query: at once, if it already can. The caller must dispose of it. */
 export async function preload<Query extends OperationType>(
   query: ConcreteRequest,
   variables: Query['variables'],
 ): Promise<PreloadedQuery<Query>> {
-  // Going Back to a list that has since changed should find it as long as it was left.
+  // After Back, a list that has changed should still have all the pages that were loaded.
   const operation = createOperationDescriptor(query, variables);
-  if (hasLongLists(operation) && environment.check(operation).status === 'stale') await reread([operation]);
+  if (hasLongLists(operation) && environment.check(operation).status === 'stale')
+    await trackInFlight(refetchQuery(operation));
 
   const queryRef = loadQuery<Query>(environment, query, variables);
   try {

@@ -1,8 +1,9 @@
 import { type ComponentType, useEffect } from 'react';
 import type { PreloadedQuery } from 'react-relay';
 import { type Params, type RouteObject, useLoaderData } from 'react-router';
-import type { ConcreteRequest, OperationType } from 'relay-runtime';
+import { type ConcreteRequest, fetchQuery, type OperationType, VIEWER_ID } from 'relay-runtime';
 import { type Language, language } from '../language/language.ts';
+import { environment, isInStore } from './environment.ts';
 import { OverLimit } from './network.ts';
 import { preload } from './preload.ts';
 
@@ -25,25 +26,32 @@ export interface ScreenHandle {
   preload(params: Params, search: URLSearchParams): Promise<void>;
 }
 
-/** A browser remembers that a script failed to load, so only a reload mends this. */
+/** A browser remembers that a script failed to load, so only a reload fixes this. */
 export class MissingCode extends Error {}
 
-/** Oldest first. When one is shown, all before it are finished with, whether they were shown or overtaken. */
+/** Query references, oldest first. When one is shown, all those before it can be disposed of. */
 const loaded: { dispose(): void }[] = [];
 
 /** A route whose code and query load side by side. The last screen stays up until both have come. */
 export function screen<Query extends OperationType>(definition: Screen<Query>): RouteObject {
   const { path, query, variables, lighter, component } = definition;
 
+  async function loadWith(values: Query['variables']) {
+    // A tab's first request also brings what the layout needs, so that opening a tab takes one query.
+    if (!isInStore(VIEWER_ID))
+      await fetchQuery(environment, query, { ...values, withViewer: true }).toPromise();
+    return preload<Query>(query, values);
+  }
+
   function load(params: Params, search: URLSearchParams) {
     const usual = variables({ params, search, language: language.get() });
-    return preload<Query>(query, usual).catch((error) => {
+    return loadWith(usual).catch((error) => {
       if (!lighter || !(error instanceof OverLimit)) throw error;
-      return preload<Query>(query, { ...usual, ...lighter });
+      return loadWith({ ...usual, ...lighter });
     });
   }
 
-  function Shown() {
+  function ScreenRoute() {
     const { Component, queryRef } = useLoaderData<
       ScreenProps<Query> & { Component: ComponentType<ScreenProps<Query>> }
     >();
@@ -55,13 +63,13 @@ export function screen<Query extends OperationType>(definition: Screen<Query>): 
 
   return {
     path,
-    Component: Shown,
+    Component: ScreenRoute,
     async loader({ params, request }) {
       const [code, data] = await Promise.allSettled([
         component(),
         load(params, new URL(request.url).searchParams),
       ]);
-      // A navigation that has been overtaken must not take the place of the one that overtook it.
+      // A navigation that was interrupted is never shown.
       if (data.status === 'fulfilled' && request.signal.aborted) data.value.dispose();
       else if (data.status === 'fulfilled') loaded.push(data.value);
       if (code.status === 'rejected')

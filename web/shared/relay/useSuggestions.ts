@@ -9,11 +9,11 @@ import {
 } from 'relay-runtime';
 
 /** Long enough to skip the letters in the middle of a word. */
-const PAUSE_MS = 100;
+const DEBOUNCE_MS = 100;
 
 /**
- * Runs a query as someone types. The last answer stays until the next has come, and neither waiting
- * nor failing is thrown, as either would take away the field that they are typing in.
+ * Runs a query as someone types. The last answer stays until the next has come. It never suspends or
+ * throws, because either would unmount the field that they are typing in.
  */
 export function useSuggestions<Query extends OperationType>(query: GraphQLTaggedNode) {
   const environment = useRelayEnvironment();
@@ -38,7 +38,7 @@ export function useSuggestions<Query extends OperationType>(query: GraphQLTagged
         },
         error: () => setStatus('failed'),
       }).unsubscribe;
-    }, PAUSE_MS);
+    }, DEBOUNCE_MS);
     cancel.current = () => clearTimeout(pause);
   }
 

@@ -34,6 +34,7 @@ export const messages = defineMessages({
     others: 'Also sent',
     aboutOthers: 'Newest first: mutations, further pages, refetches, and screens loaded before a click.',
     allOperations: 'All operations',
+    fromStore: 'from the store',
     stream: 'stream',
     failed: 'failed',
     waiting: 'waiting…',
@@ -107,6 +108,7 @@ export const messages = defineMessages({
     aboutOthers:
       'Y diweddaraf yn gyntaf: newidiadau, rhagor o dudalennau, ailofyn, a sgriniau a lwythwyd cyn clic.',
     allOperations: 'Pob gweithrediad',
+    fromStore: 'o’r storfa',
     stream: 'ffrwd',
     failed: 'wedi methu',
     waiting: 'yn aros…',

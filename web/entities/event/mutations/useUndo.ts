@@ -1,37 +1,28 @@
 import { graphql } from 'react-relay';
-import { eventOf } from '../../../shared/relay/outcome.ts';
-import { useCommit } from '../../../shared/relay/useCommit.ts';
 import { rescueFocus } from '../../../shared/ui/focus.ts';
 import { toast } from '../../../shared/ui/toast.ts';
-import { hearOf } from '../follow.ts';
 import type { useUndoMutation } from './__generated__/useUndoMutation.graphql.ts';
+import { useVillageMutation } from './useVillageMutation.ts';
+
+// An undo can change anything, so the screen is refetched if the event has affected it.
+const mutation = graphql`
+  mutation useUndoMutation($input: UndoInput!) {
+    payload: undo(input: $input) {
+      undone { isUndone }
+      errors { ...refusal_error }
+      event { ...useVillageMutation_event }
+    }
+  }
+`;
 
 export function useUndo() {
-  const commit = useCommit<useUndoMutation>(graphql`
-    mutation useUndoMutation($input: UndoInput!) {
-      change: undo(input: $input) {
-        errors {
-          ...outcome_error
-        }
-        event {
-          ...outcome_event
-        }
-        undone {
-          isUndone
-        }
-      }
-    }
-  `);
-
+  const commit = useVillageMutation<useUndoMutation>(mutation);
   return (event: string) =>
     commit(
       { variables: { input: { event } } },
       {
-        async onDone(payload) {
-          if (!payload.event) return;
-          const undoing = eventOf(payload.event);
-          await hearOf(undoing.id);
-          toast.set({ text: undoing });
+        onDone(_, undoEvent) {
+          if (undoEvent) toast.set({ text: undoEvent });
           rescueFocus();
         },
       },

@@ -15,8 +15,9 @@ export function MoveOutForm(props: { house: MoveOutForm_house$key; onClose(): vo
   const from = useFragment(
     graphql`
       fragment MoveOutForm_house on House {
+        id
         name
-        anyone: residents(first: 1) {
+        residents {
           nodes {
             id
           }
@@ -35,10 +36,10 @@ export function MoveOutForm(props: { house: MoveOutForm_house$key; onClose(): vo
       isOptimistic
       onClose={props.onClose}
       onSubmit={(listeners) => {
-        const [person] = from.anyone.nodes;
+        const [person] = from.residents.nodes;
         if (!person) return listeners.onDone();
         if (!to) return listeners.onRefused(unchosen('residence'));
-        move({ person: person.id, residence: to.id, household: true }, listeners);
+        move({ person: person.id, residence: to.id, household: true }, { ...listeners, from: from.id });
       }}
     >
       <HousePicker name="residence" label={t.newHome} value={to} onChange={setTo} autoFocus />

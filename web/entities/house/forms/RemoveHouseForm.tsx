@@ -16,6 +16,7 @@ export function RemoveHouseForm(props: { house: RemoveHouseForm_house$key; onClo
         id
         name
         street {
+          id
           databaseId
         }
       }
@@ -29,7 +30,9 @@ export function RemoveHouseForm(props: { house: RemoveHouseForm_house$key; onClo
       title={t.removeTitle(house.name)}
       submitLabel={t.remove}
       onClose={props.onClose}
-      onSubmit={({ onRefused }) => removeHouse({ house: house.id }, { onRefused, onDone: leave })}
+      onSubmit={({ onRefused }) =>
+        removeHouse({ house: house.id }, house.street.id, { onRefused, onDone: leave })
+      }
     >
       <p>{t.removeHouseHint}</p>
     </FormDialog>

@@ -1,22 +1,28 @@
 import { graphql } from 'react-relay';
-import type { Listeners } from '../../../shared/relay/useCommit.ts';
-import { useChange } from '../../event/mutations/useChange.ts';
+import { connectionIds } from '../../../shared/relay/environment.ts';
+import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
 import type { AddHouseInput, useAddHouseMutation } from './__generated__/useAddHouseMutation.graphql.ts';
 
 const mutation = graphql`
-  mutation useAddHouseMutation($input: AddHouseInput!) {
-    change: addHouse(input: $input) {
-      errors {
-        ...outcome_error
+  mutation useAddHouseMutation($input: AddHouseInput!, $connections: [ID!]!) {
+    payload: addHouse(input: $input) {
+      houseEdge @appendEdge(connections: $connections) {
+        node {
+          number
+          ...HouseCard_house
+          street { ...StreetCounts_street ...AddHouseForm_street }
+        }
       }
-      event {
-        ...outcome_event
-      }
+      errors { ...refusal_error }
+      event { ...useVillageMutation_event }
     }
   }
 `;
 
 export function useAddHouse() {
-  const change = useChange<useAddHouseMutation>(mutation);
-  return (input: AddHouseInput, listeners: Listeners) => change({ variables: { input } }, listeners);
+  const commit = useUndoableMutation<useAddHouseMutation>(mutation);
+  return (input: AddHouseInput, listeners: Listeners) => {
+    const connections = connectionIds(input.street, 'Houses_houses');
+    commit({ variables: { input, connections }, refetch: false }, listeners);
+  };
 }

@@ -1,6 +1,5 @@
 import { graphql } from 'react-relay';
-import type { Listeners } from '../../../shared/relay/useCommit.ts';
-import { useChange } from '../../event/mutations/useChange.ts';
+import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
 import type {
   UpdateHouseInput,
   useUpdateHouseMutation,
@@ -8,18 +7,19 @@ import type {
 
 const mutation = graphql`
   mutation useUpdateHouseMutation($input: UpdateHouseInput!) {
-    change: updateHouse(input: $input) {
-      errors {
-        ...outcome_error
+    payload: updateHouse(input: $input) {
+      house {
+        ...EditHouseForm_house
+        street { databaseId name }
       }
-      event {
-        ...outcome_event
-      }
+      errors { ...refusal_error }
+      event { ...useVillageMutation_event }
     }
   }
 `;
 
 export function useUpdateHouse() {
-  const change = useChange<useUpdateHouseMutation>(mutation);
-  return (input: UpdateHouseInput, listeners: Listeners) => change({ variables: { input } }, listeners);
+  const commit = useUndoableMutation<useUpdateHouseMutation>(mutation);
+  return (input: UpdateHouseInput, listeners: Listeners) =>
+    commit({ variables: { input }, refetch: false }, listeners);
 }

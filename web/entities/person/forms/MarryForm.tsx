@@ -27,7 +27,7 @@ export function MarryForm(props: { person: MarryForm_person$key; onClose(): void
     props.person,
   );
   const marry = useMarry(person);
-  const [spouse, setSpouse] = useState<Choice | null>(null);
+  const [spouse, setSpouse] = useState<(Choice & { databaseId: number }) | null>(null);
   const [moveIn, setMoveIn] = useState(true);
   const [takeFamilyName, setTakeFamilyName] = useState(false);
 
@@ -40,7 +40,8 @@ export function MarryForm(props: { person: MarryForm_person$key; onClose(): void
       onClose={props.onClose}
       onSubmit={(listeners) => {
         if (!spouse) return listeners.onRefused(unchosen('spouse'));
-        marry({ spouse: spouse.id, moveIn, takeFamilyName }, listeners);
+        const { id, databaseId, label } = spouse;
+        marry({ id, databaseId, fullName: label }, { moveIn, takeFamilyName }, listeners);
       }}
     >
       <PersonPicker

@@ -1,26 +1,20 @@
 import { graphql } from 'react-relay';
-import type { Listeners, PayloadOf } from '../../../shared/relay/useCommit.ts';
-import { useChange } from '../../event/mutations/useChange.ts';
+import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
 import type { AddPersonInput, useAddPersonMutation } from './__generated__/useAddPersonMutation.graphql.ts';
 
 const mutation = graphql`
   mutation useAddPersonMutation($input: AddPersonInput!) {
-    change: addPerson(input: $input) {
-      errors {
-        ...outcome_error
-      }
-      event {
-        ...outcome_event
-      }
-      person {
-        databaseId
-      }
+    payload: addPerson(input: $input) {
+      person { databaseId ...PersonCard_person }
+      viewer { ...present_viewer }
+      errors { ...refusal_error }
+      event { ...useVillageMutation_event }
     }
   }
 `;
 
 export function useAddPerson() {
-  const change = useChange<useAddPersonMutation>(mutation);
-  return (input: AddPersonInput, listeners: Listeners<PayloadOf<useAddPersonMutation>>) =>
-    change({ variables: { input } }, listeners);
+  const commit = useUndoableMutation<useAddPersonMutation>(mutation);
+  return (input: AddPersonInput, listeners: Listeners<useAddPersonMutation>) =>
+    commit({ variables: { input }, refetch: false }, listeners);
 }

@@ -1,22 +1,20 @@
 import { graphql } from 'react-relay';
-import type { Listeners } from '../../../shared/relay/useCommit.ts';
-import { useChange } from '../../event/mutations/useChange.ts';
+import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
 import type { DivorceInput, useDivorceMutation } from './__generated__/useDivorceMutation.graphql.ts';
 
+// This also changes who is related to whom, so the screen is refetched afterwards.
 const mutation = graphql`
   mutation useDivorceMutation($input: DivorceInput!) {
-    change: divorce(input: $input) {
-      errors {
-        ...outcome_error
-      }
-      event {
-        ...outcome_event
-      }
+    payload: divorce(input: $input) {
+      person { ...Marriages_person }
+      formerSpouse { ...Marriages_person }
+      errors { ...refusal_error }
+      event { ...useVillageMutation_event }
     }
   }
 `;
 
 export function useDivorce() {
-  const change = useChange<useDivorceMutation>(mutation);
-  return (input: DivorceInput, listeners: Listeners) => change({ variables: { input } }, listeners);
+  const commit = useUndoableMutation<useDivorceMutation>(mutation);
+  return (input: DivorceInput, listeners: Listeners) => commit({ variables: { input } }, listeners);
 }

@@ -1,22 +1,23 @@
 import { graphql } from 'react-relay';
-import type { Listeners } from '../../../shared/relay/useCommit.ts';
-import { useChange } from '../../event/mutations/useChange.ts';
+import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
 import type { HaveChildInput, useHaveChildMutation } from './__generated__/useHaveChildMutation.graphql.ts';
 
+// This also changes who is related to whom, so the screen is refetched afterwards.
 const mutation = graphql`
   mutation useHaveChildMutation($input: HaveChildInput!) {
-    change: haveChild(input: $input) {
-      errors {
-        ...outcome_error
+    payload: haveChild(input: $input) {
+      child {
+        ...PersonCard_person
+        residence { ...HouseCard_house }
       }
-      event {
-        ...outcome_event
-      }
+      viewer { ...present_viewer }
+      errors { ...refusal_error }
+      event { ...useVillageMutation_event }
     }
   }
 `;
 
 export function useHaveChild() {
-  const change = useChange<useHaveChildMutation>(mutation);
-  return (input: HaveChildInput, listeners: Listeners) => change({ variables: { input } }, listeners);
+  const commit = useUndoableMutation<useHaveChildMutation>(mutation);
+  return (input: HaveChildInput, listeners: Listeners) => commit({ variables: { input } }, listeners);
 }

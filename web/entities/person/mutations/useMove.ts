@@ -1,47 +1,65 @@
 import { graphql } from 'react-relay';
-import type { RecordSourceProxy } from 'relay-runtime';
-import type { Listeners } from '../../../shared/relay/useCommit.ts';
-import { useChange } from '../../event/mutations/useChange.ts';
+import type { RecordSourceSelectorProxy } from 'relay-runtime';
+import { connectionIds } from '../../../shared/relay/environment.ts';
+import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
 import type { MoveInput, useMoveMutation } from './__generated__/useMoveMutation.graphql.ts';
-import { householdOf, rehouse } from './rehouse.ts';
+import { moveOptimistically, RESIDENTS } from './optimistic-move.ts';
 
 const mutation = graphql`
-  mutation useMoveMutation($input: MoveInput!) {
-    change: move(input: $input) {
-      ok
-      errors {
-        ...outcome_error
+  mutation useMoveMutation($input: MoveInput!, $left: [ID!]!, $joined: [ID!]!, $timeline: [ID!]!) {
+    payload: move(input: $input) {
+      movers @appendNode(connections: $joined, edgeTypeName: "PersonEdge") {
+        id @deleteEdge(connections: $left)
+        ...PersonCard_person
       }
-      event {
-        ...outcome_event
+      person { ...useKin_member }
+      from { ...useMove_house }
+      to { ...useMove_house }
+      eventEdge @prependEdge(connections: $timeline) {
+        node { ...EventEntry_event }
       }
+      errors { ...refusal_error }
+      event { ...useVillageMutation_event }
     }
   }
 `;
 
+graphql`
+  fragment useMove_house on House {
+    ...HouseBadge_house
+    ...HouseCard_house
+    ...MapHouse_house
+    ...MoveOutForm_house
+  }
+`;
+
 interface Options extends Listeners {
-  /** Shows the move in any lists of the caller's own. It must be safe to run twice. */
-  updater?(store: RecordSourceProxy): void;
+  /** The house that they leave, if its list of residents is on screen. */
+  from?: string;
+  refetch?: boolean;
+  /** Shows the move in the caller's own lists. */
+  optimisticUpdater?(store: RecordSourceSelectorProxy): void;
 }
 
-/** The move shows at once. Relay takes that back when the server answers, and it is redone only if it was made. */
+/** The move shows at once. When the response arrives, Relay rolls that back and applies the payload. */
 export function useMove() {
-  const change = useChange<useMoveMutation>(mutation);
+  const commit = useUndoableMutation<useMoveMutation>(mutation);
 
-  return (input: MoveInput, { updater, ...listeners }: Options = {}) => {
-    function show(store: RecordSourceProxy) {
-      updater?.(store);
-      const [person, to] = [store.get(input.person), store.get(input.residence)];
-      if (!person || !to) return;
-      for (const mover of input.household ? householdOf(person) : [person]) rehouse(store, mover, to);
-    }
-    change(
+  return (input: MoveInput, { from, refetch = false, optimisticUpdater, ...listeners }: Options) =>
+    commit(
       {
-        variables: { input },
-        optimisticUpdater: show,
-        updater: (store, response) => response?.change?.ok && show(store),
+        variables: {
+          input,
+          left: from && from !== input.residence ? connectionIds(from, RESIDENTS) : [],
+          joined: connectionIds(input.residence, RESIDENTS),
+          timeline: connectionIds(input.person, 'Timeline_events'),
+        },
+        optimisticUpdater(store) {
+          optimisticUpdater?.(store);
+          moveOptimistically(store, input);
+        },
+        refetch,
       },
       listeners,
     );
-  };
 }

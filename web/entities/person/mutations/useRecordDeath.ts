@@ -1,25 +1,27 @@
 import { graphql } from 'react-relay';
-import type { Listeners } from '../../../shared/relay/useCommit.ts';
-import { useChange } from '../../event/mutations/useChange.ts';
+import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
 import type {
   RecordDeathInput,
   useRecordDeathMutation,
 } from './__generated__/useRecordDeathMutation.graphql.ts';
 
+// This also changes who is related to whom, so the screen is refetched afterwards.
 const mutation = graphql`
   mutation useRecordDeathMutation($input: RecordDeathInput!) {
-    change: recordDeath(input: $input) {
-      errors {
-        ...outcome_error
+    payload: recordDeath(input: $input) {
+      person {
+        ...PersonCard_person
+        ...Marriages_person
+        lastResidence { ...HouseCard_house }
       }
-      event {
-        ...outcome_event
-      }
+      viewer { ...present_viewer }
+      errors { ...refusal_error }
+      event { ...useVillageMutation_event }
     }
   }
 `;
 
 export function useRecordDeath() {
-  const change = useChange<useRecordDeathMutation>(mutation);
-  return (input: RecordDeathInput, listeners: Listeners) => change({ variables: { input } }, listeners);
+  const commit = useUndoableMutation<useRecordDeathMutation>(mutation);
+  return (input: RecordDeathInput, listeners: Listeners) => commit({ variables: { input } }, listeners);
 }

@@ -1,6 +1,5 @@
 import { graphql } from 'react-relay';
-import type { Listeners } from '../../../shared/relay/useCommit.ts';
-import { useChange } from '../../event/mutations/useChange.ts';
+import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
 import type {
   RemovePersonInput,
   useRemovePersonMutation,
@@ -8,18 +7,17 @@ import type {
 
 const mutation = graphql`
   mutation useRemovePersonMutation($input: RemovePersonInput!) {
-    change: removePerson(input: $input) {
-      errors {
-        ...outcome_error
-      }
-      event {
-        ...outcome_event
-      }
+    payload: removePerson(input: $input) {
+      residence { ...HouseCard_house }
+      viewer { ...present_viewer }
+      errors { ...refusal_error }
+      event { ...useVillageMutation_event }
     }
   }
 `;
 
 export function useRemovePerson() {
-  const change = useChange<useRemovePersonMutation>(mutation);
-  return (input: RemovePersonInput, listeners: Listeners) => change({ variables: { input } }, listeners);
+  const commit = useUndoableMutation<useRemovePersonMutation>(mutation);
+  return (input: RemovePersonInput, listeners: Listeners) =>
+    commit({ variables: { input }, refetch: false }, listeners);
 }

@@ -1,26 +1,19 @@
 import { graphql } from 'react-relay';
-import type { Listeners, PayloadOf } from '../../../shared/relay/useCommit.ts';
-import { useChange } from '../../event/mutations/useChange.ts';
+import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
 import type { AddStreetInput, useAddStreetMutation } from './__generated__/useAddStreetMutation.graphql.ts';
 
 const mutation = graphql`
   mutation useAddStreetMutation($input: AddStreetInput!) {
-    change: addStreet(input: $input) {
-      errors {
-        ...outcome_error
-      }
-      event {
-        ...outcome_event
-      }
-      street {
-        databaseId
-      }
+    payload: addStreet(input: $input) {
+      street { databaseId ...StreetCard_street }
+      errors { ...refusal_error }
+      event { ...useVillageMutation_event }
     }
   }
 `;
 
 export function useAddStreet() {
-  const change = useChange<useAddStreetMutation>(mutation);
-  return (input: AddStreetInput, listeners: Listeners<PayloadOf<useAddStreetMutation>>) =>
-    change({ variables: { input } }, listeners);
+  const commit = useUndoableMutation<useAddStreetMutation>(mutation);
+  return (input: AddStreetInput, listeners: Listeners<useAddStreetMutation>) =>
+    commit({ variables: { input }, refetch: false }, listeners);
 }

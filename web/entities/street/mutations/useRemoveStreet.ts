@@ -1,25 +1,26 @@
 import { graphql } from 'react-relay';
-import type { Listeners } from '../../../shared/relay/useCommit.ts';
-import { useChange } from '../../event/mutations/useChange.ts';
+import { ROOT_ID } from 'relay-runtime';
+import { connectionIds } from '../../../shared/relay/environment.ts';
+import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
 import type {
   RemoveStreetInput,
   useRemoveStreetMutation,
 } from './__generated__/useRemoveStreetMutation.graphql.ts';
 
 const mutation = graphql`
-  mutation useRemoveStreetMutation($input: RemoveStreetInput!) {
-    change: removeStreet(input: $input) {
-      errors {
-        ...outcome_error
-      }
-      event {
-        ...outcome_event
-      }
+  mutation useRemoveStreetMutation($input: RemoveStreetInput!, $connections: [ID!]!) {
+    payload: removeStreet(input: $input) {
+      removedId @deleteEdge(connections: $connections)
+      errors { ...refusal_error }
+      event { ...useVillageMutation_event }
     }
   }
 `;
 
 export function useRemoveStreet() {
-  const change = useChange<useRemoveStreetMutation>(mutation);
-  return (input: RemoveStreetInput, listeners: Listeners) => change({ variables: { input } }, listeners);
+  const commit = useUndoableMutation<useRemoveStreetMutation>(mutation);
+  return (input: RemoveStreetInput, listeners: Listeners) => {
+    const connections = connectionIds(ROOT_ID, 'StreetList_allStreets');
+    commit({ variables: { input, connections }, refetch: false }, listeners);
+  };
 }

@@ -1,25 +1,24 @@
 import { graphql } from 'react-relay';
-import type { Listeners } from '../../../shared/relay/useCommit.ts';
-import { useChange } from '../../event/mutations/useChange.ts';
+import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
 import type {
   UpdateStreetInput,
   useUpdateStreetMutation,
 } from './__generated__/useUpdateStreetMutation.graphql.ts';
 
+// A house's name is its address, which includes the name of its street.
 const mutation = graphql`
   mutation useUpdateStreetMutation($input: UpdateStreetInput!) {
-    change: updateStreet(input: $input) {
-      errors {
-        ...outcome_error
-      }
-      event {
-        ...outcome_event
-      }
+    payload: updateStreet(input: $input) {
+      street { name }
+      houses { name }
+      errors { ...refusal_error }
+      event { ...useVillageMutation_event }
     }
   }
 `;
 
 export function useUpdateStreet() {
-  const change = useChange<useUpdateStreetMutation>(mutation);
-  return (input: UpdateStreetInput, listeners: Listeners) => change({ variables: { input } }, listeners);
+  const commit = useUndoableMutation<useUpdateStreetMutation>(mutation);
+  return (input: UpdateStreetInput, listeners: Listeners) =>
+    commit({ variables: { input }, refetch: false }, listeners);
 }

@@ -14,7 +14,7 @@ import type { Point } from '../../../shared/camera/box.ts';
 import type { Camera } from '../../../shared/camera/camera.ts';
 import type { Relative } from '../kin/useKin.ts';
 import { drag } from './drag.ts';
-import { relist } from './relist.ts';
+import { moveBetweenGardens } from './optimistic-gardens.ts';
 
 /** There are two ways to move someone: drag them to a house, or press "Move" and then pick one. */
 interface Moving {
@@ -36,6 +36,7 @@ export const MovingContext = createContext<Moving>({
 
 export function useMoving(chosen: Relative | undefined, camera: RefObject<Camera | null>) {
   const chosenId = chosen?.id;
+  const hasHome = Boolean(chosen?.person.residence);
   const canEdit = useCanEdit();
   const [picking, setPicking] = useState<string | null>(null);
   const [dragged, setDragged] = useState<{ person: Portrait_person$key; from: Point } | null>(null);
@@ -50,7 +51,14 @@ export function useMoving(chosen: Relative | undefined, camera: RefObject<Camera
 
   const moving = useMemo((): Moving => {
     const send = (person: string, residence: string) =>
-      latestMove.current({ person, residence }, { updater: (store) => relist(store, person, residence) });
+      latestMove.current(
+        { person, residence },
+        {
+          optimisticUpdater: (store) => moveBetweenGardens(store, { person, residence }),
+          // The noticeboard lists those who have no home, and the payload cannot update that list.
+          refetch: person === chosenId && !hasHome,
+        },
+      );
     return {
       pickingFor: picking,
       cancel: () => setPicking(null),
@@ -72,7 +80,7 @@ export function useMoving(chosen: Relative | undefined, camera: RefObject<Camera
         });
       },
     };
-  }, [picking, chosenId, canEdit, camera]);
+  }, [picking, chosenId, hasHome, canEdit, camera]);
 
   // When picking starts, focus the person's own house, or else the map.
   useEffect(() => {

@@ -35,7 +35,7 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
         street {
           id
         }
-        residents(first: 6) {
+        living: residents(first: 6) {
           totalCount
           ...Household_people
         }
@@ -47,7 +47,7 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
     `,
     house,
   );
-  const people = isHistoric && data.residents.totalCount === 0 ? data.pastResidents : data.residents;
+  const people = isHistoric && data.living.totalCount === 0 ? data.pastResidents : data.living;
   const count = people.totalCount;
   const home = kin?.homes.get(data.id);
   const isOwn = kin?.chosen.home?.id === data.id;

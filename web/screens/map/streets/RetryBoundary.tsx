@@ -1,4 +1,5 @@
 import { Component, type ReactNode, Suspense } from 'react';
+import { lastRefetch } from '../../../shared/relay/invalidation.ts';
 
 interface Props {
   fallback: ReactNode;
@@ -6,23 +7,37 @@ interface Props {
   children(fetchKey: number): ReactNode;
 }
 
+const RETRIES = 3;
 const RETRY_MS = 4000;
 
-/** A Suspense and error boundary for a part of the map. After an error it shows `fallback`, and retries. */
+/**
+ * A Suspense and error boundary for a part of the map. After an error it shows `fallback` and retries a few
+ * times, and then once after each refetch of the screen.
+ */
 export class RetryBoundary extends Component<Props, { hasFailed: boolean; fetchKey: number }> {
   override state = { hasFailed: false, fetchKey: 0 };
-  #retry: number | undefined;
+  #failures = 0;
+  #cancelRetry = () => {};
 
   static getDerivedStateFromError() {
     return { hasFailed: true };
   }
 
   override componentDidCatch() {
-    this.#retry = setTimeout(() => this.setState({ hasFailed: false, fetchKey: Date.now() }), RETRY_MS);
+    const retry = () => {
+      this.#cancelRetry();
+      this.setState({ hasFailed: false, fetchKey: Date.now() });
+    };
+    const timer = ++this.#failures <= RETRIES ? setTimeout(retry, RETRY_MS) : undefined;
+    const unlisten = lastRefetch.listen(retry);
+    this.#cancelRetry = () => {
+      clearTimeout(timer);
+      unlisten();
+    };
   }
 
   override componentWillUnmount() {
-    clearTimeout(this.#retry);
+    this.#cancelRetry();
   }
 
   override render() {

@@ -64,7 +64,7 @@ function Page({ after, fetchKey, ...props }: LazyProps & { fetchKey: number }) {
   const { street } = useLazyLoadQuery<TerracesQuery>(
     graphql`
       query TerracesQuery($id: ID!, $after: String) {
-        street(id: $id) {
+        street(id: $id) @required(action: THROW) {
           houses(first: 100, after: $after) {
             ...Terraces_houses
           }
@@ -74,5 +74,5 @@ function Page({ after, fetchKey, ...props }: LazyProps & { fetchKey: number }) {
     { id: props.streetId, after },
     { fetchKey },
   );
-  return street && <Terraces houses={street.houses} {...props} />;
+  return <Terraces houses={street.houses} {...props} />;
 }

@@ -14,7 +14,7 @@ export function Kind({ params: { operationKind } }: { params: RequestParameters 
 /** "12 ms · 3 SQL", or as much of that as is known. */
 export function Timing({ logged }: { logged: LoggedRequest | undefined }) {
   const t = useMessages(messages);
-  if (!logged) return null;
+  if (!logged) return t.fromStore;
   const { params, ms, hasFailed, answer } = logged;
   if (params.operationKind === 'subscription') return t.stream;
   if (hasFailed) return <strong className="xray-keyword">{t.failed}</strong>;

@@ -1,6 +1,5 @@
 import {
   createOperationDescriptor,
-  type GraphQLResponseWithData,
   type GraphQLTaggedNode,
   getFragment,
   getPaginationMetadata,
@@ -14,7 +13,7 @@ import { environment } from './environment.ts';
 import { send } from './network.ts';
 
 // Fetching a query again brings only the first page of each list, and Relay then drops the others.
-// So we note how far each list has been read, fetch that much, and write it all to the store at once.
+// So we remember how far each list has been read, fetch that much, and write it all to the store at once.
 
 const LARGEST_PAGE = 100;
 
@@ -32,7 +31,7 @@ interface Page {
 /** By the query that a list is part of, and then by its fragment. */
 const longLists = new Map<string, Map<GraphQLTaggedNode, LongList>>();
 
-export function noteLength(fragment: GraphQLTaggedNode, fragmentRef: unknown, length: number) {
+export function rememberLength(fragment: GraphQLTaggedNode, fragmentRef: unknown, length: number) {
   const selector = getSelector(getFragment(fragment), fragmentRef) as SingularReaderSelector;
   const lists = longLists.get(selector.owner.identifier) ?? new Map();
   longLists.set(selector.owner.identifier, lists.set(fragment, { fragment, selector, length }));
@@ -40,13 +39,15 @@ export function noteLength(fragment: GraphQLTaggedNode, fragmentRef: unknown, le
 
 export const hasLongLists = ({ request }: OperationDescriptor) => longLists.has(request.identifier);
 
-async function ask(operation: OperationDescriptor) {
+async function fetchData(operation: OperationDescriptor) {
   const { node, variables } = operation.request;
-  const { data } = (await send(node.params, variables)) as GraphQLResponseWithData;
+  const { data, errors } = await send(node.params, variables);
+  // Old data is better than data with holes in it.
+  if (errors) throw new Error(errors[0]?.message);
   return { operation, data };
 }
 
-async function askForPages({ fragment, selector, length }: LongList) {
+async function fetchPages({ fragment, selector, length }: LongList) {
   const node = getFragment(fragment);
   const { paginationRequest, connectionPathInFragmentData } = getPaginationMetadata(node, node.name);
   const path = [
@@ -59,7 +60,9 @@ async function askForPages({ fragment, selector, length }: LongList) {
   let cursor: string | null = null;
   for (let left = length; left > 0; left -= LARGEST_PAGE) {
     const count = Math.min(left, LARGEST_PAGE);
-    const answer = await ask(createOperationDescriptor(paginationRequest, { ...variables, count, cursor }));
+    const answer = await fetchData(
+      createOperationDescriptor(paginationRequest, { ...variables, count, cursor }),
+    );
     answers.push(answer);
     const page = getValueAtPath(answer.data, path) as Page | null;
     if (!page?.pageInfo.hasNextPage) break;
@@ -68,9 +71,9 @@ async function askForPages({ fragment, selector, length }: LongList) {
   return answers;
 }
 
-/** Fetches queries again. Nothing suspends: the old data stays on screen until all of the new has come. */
-export async function reread(queries: OperationDescriptor[]) {
-  const lists = queries.flatMap(({ request }) => [...(longLists.get(request.identifier)?.values() ?? [])]);
-  const answers = await Promise.all([...queries.map(ask), ...lists.map(askForPages)]);
+/** Fetches a query again. Nothing suspends: the old data stays on screen until all of the new has come. */
+export async function refetchQuery(query: OperationDescriptor) {
+  const lists = [...(longLists.get(query.request.identifier)?.values() ?? [])];
+  const answers = await Promise.all([fetchData(query), ...lists.map(fetchPages)]);
   for (const { operation, data } of answers.flat()) environment.commitPayload(operation, data);
 }
