@@ -13,7 +13,14 @@ export default defineConfig({
   publicDir: here('dist/public'),
   plugins: [react(), relay, xraySources, browserSupport],
   resolve: {
-    alias: { 'vscode-languageserver-types': here('web/teaching/workshop/language-server-enums.ts') },
+    alias: [
+      {
+        find: 'vscode-languageserver-types',
+        replacement: here('web/teaching/workshop/language-server-enums.ts'),
+      },
+      // This entry leaves out Relay's old containers, which no bundler can shake out of a CommonJS package.
+      { find: /^react-relay$/, replacement: 'react-relay/hooks' },
+    ],
   },
   // TypeScript, in the editor's worker, asks for this only when it runs on Node.
   worker: { rolldownOptions: { external: ['perf_hooks'] } },
