@@ -5,9 +5,8 @@ import { root } from '../scripts/run.js';
 import { expect, test } from './fixtures.ts';
 
 test('`npm run dev` serves the explorer and GraphiQL from source', async ({ page, server }) => {
-  const dev = spawn(process.execPath, ['scripts/dev.js', '--data', server.data], {
+  const dev = spawn(process.execPath, ['scripts/dev.js', '--data', server.data, '--port', '0'], {
     cwd: root,
-    env: { ...process.env, PORT: '0' },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(dev, 'exit');

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { connect, createServer as createSocket } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
 import { createServer } from 'vite';
 import { compileRelay } from './relay.js';
 import { binOf, root } from './run.js';
@@ -60,7 +61,9 @@ const relayOnSave = {
 
 export async function develop() {
   const apiPort = await freePort();
-  const port = Number(process.env.PORT ?? 4000);
+  const args = process.argv.slice(2);
+  const { values } = parseArgs({ args, strict: false, options: { port: { type: 'string' } } });
+  const port = Number(values.port ?? process.env.PORT ?? 4000);
   const vite = await createServer({
     configFile: join(root, 'vite.config.ts'),
     clearScreen: false,
@@ -83,11 +86,12 @@ export async function develop() {
     },
   });
   await vite.listen().catch((error) => {
-    console.error(`${error.message}. Choose another with PORT.`);
+    console.error(`${error.message}. Choose another with: npm run dev -- --port 4001`);
     process.exit(1);
   });
 
-  const serve = ['server/cli/main.ts', 'serve', '--port', String(apiPort), ...process.argv.slice(2)];
+  // The last --port wins, so the server gets its own.
+  const serve = ['server/cli/main.ts', 'serve', ...args, '--port', String(apiPort)];
   watch('--include', 'dist/workshop/exercises.json', ...serve);
   watch('scripts/write-schemas.ts');
   watch('--include', 'workshop/lessons', 'scripts/write-lessons.ts');

@@ -14,7 +14,11 @@ function placeOf(text, source) {
 
 describe('code that goes wrong gets a short message', () => {
   test.each([
-    ['a syntax error', /^This cannot be run: .*\nLook for .*\n\n +schema\.ts:\d+:\d+/, ...inResolver('return (;')],
+    [
+      'a syntax error',
+      /^This cannot be run: .*\nLook for .*\n\n +schema\.ts:\d+:\d+/,
+      ...inResolver('return (;'),
+    ],
     ['a closing tag that does not match', 'closing tag for <b>', ...inComponent('const x = <b></i>')],
     ['a name declared twice', "'a' has already been declared", ...inComponent('let a; let a')],
     [
