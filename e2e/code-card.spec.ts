@@ -230,3 +230,12 @@ for (const [colorScheme, width, language] of [
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   });
 }
+
+test('an error in a click handler is explained in the page as it is on the command line', async ({
+  page,
+}) => {
+  const { editor, solution, status, button } = await open(page, 'relay/pagination', 'Villagers.tsx');
+  await editor.fill(solution.replace('() => loadNext(4)', 'loadNext'));
+  await button('Check').click();
+  await expect(status).toContainText('passes the click event', { timeout: 30_000 });
+});

@@ -1,5 +1,5 @@
 import { isEnumType } from 'graphql';
-import { expectSame, insist } from '../../runner/checking/expect.ts';
+import { assert, expectSame } from '../../runner/checking/expect.ts';
 import type { Facts } from '../../runner/checking/facts.ts';
 import { type SchemaBench, schemaCheck } from '../../runner/checking/schema-bench.ts';
 
@@ -32,7 +32,7 @@ function expectEveryone(bench: SchemaBench, query: string) {
 export const check = schemaCheck({
   'Kind is an enum of three values'({ schema }) {
     const kind = schema.getType('Kind');
-    insist(
+    assert(
       isEnumType(kind),
       "Your schema has no enum called Kind yet. Add `builder.enumType('Kind', { values: […] })` above `builder.toSchema()`.",
     );

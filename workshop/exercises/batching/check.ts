@@ -1,4 +1,4 @@
-import { insist } from '../../runner/checking/expect.ts';
+import { assert } from '../../runner/checking/expect.ts';
 import { type SchemaBench, schemaCheck } from '../../runner/checking/schema-bench.ts';
 import type { Context } from '../given/register.ts';
 
@@ -29,7 +29,7 @@ export const check = schemaCheck(
     async 'That takes two SQL statements'(bench) {
       const statements = await expectResidents(bench);
       const first = statements.slice(0, 4).map(({ sql }) => `\n  ${sql}`);
-      insist(
+      assert(
         statements.length <= 2,
         `It took ${statements.length}:${first.join('')}${statements.length > 4 ? '\n  …' : ''}\n` +
           'Make one DataLoader in createContext, and not one in each resolver call. Its function should call `register.residentsOfAll` once.',
@@ -37,7 +37,7 @@ export const check = schemaCheck(
     },
     async 'Nothing is read that was not asked for'(bench) {
       const { statements } = await bench.run('{ houses { id } }');
-      insist(
+      assert(
         statements.length === 1,
         `{ houses { id } } needs one statement, but took ${statements.length}.\nRead the residents only in the loader’s function, which runs only if they are asked for.`,
       );
@@ -46,7 +46,7 @@ export const check = schemaCheck(
       const houses = housesOn(street(1));
       const needed = houses.length + houses.flatMap(residentsOf).length;
       const read = (await expectResidents(bench, 1)).reduce((sum, { rows }) => sum + rows, 0);
-      insist(
+      assert(
         read <= needed,
         `One street’s houses and residents are ${needed} rows, but ${read} were read.\nRead only the houses that the loader was asked for: \`register.residentsOfAll(houseIds)\`.`,
       );
@@ -57,7 +57,7 @@ export const check = schemaCheck(
       const { data } = await bench.run('{ houses { id residents { name } } }');
       const houses = (data?.houses ?? []) as { id: string; residents: { name: string }[] }[];
       const { name } = bench.facts.person(2);
-      insist(
+      assert(
         houses.some(({ id, residents }) => id === '3' && residents.some((each) => each.name === name)),
         `${name} has moved, but the answer has not changed. A loader remembers its answers, so make a new one inside createContext.`,
       );
@@ -67,7 +67,7 @@ export const check = schemaCheck(
   },
   (code, context) => {
     const made = code.get<(context: Context) => unknown>('schema.ts', 'createContext')(context);
-    insist(made, 'createContext should `return` an object with the register and your loader.');
+    assert(made, 'createContext should `return` an object with the register and your loader.');
     return made;
   },
 );

@@ -1,4 +1,4 @@
-import { insist } from '../../runner/checking/expect.ts';
+import { assert } from '../../runner/checking/expect.ts';
 import { screenCheck } from '../../runner/checking/screen-bench.ts';
 
 export const check = screenCheck({
@@ -35,14 +35,14 @@ export const check = screenCheck({
   },
   async 'The house leaves the card’s fields to the card'(screen) {
     await screen.show('App', { id: 4 });
-    insist(
-      screen.wire.fieldsAsked('PersonCard_person').length > 0,
+    assert(
+      screen.network.fieldsAsked('PersonCard_person').length > 0,
       'The request does not include PersonCard_person. Spread it inside `nodes { … }`.',
     );
-    const copied = screen.wire
+    const copied = screen.network
       .fieldsAsked('HouseCard_house')
       .filter((field) => ['fullName', 'birthYear'].includes(field));
-    insist(
+    assert(
       copied.length === 0,
       `HouseCard_house asks for ${copied.join(' and ')}, which only PersonCard shows. Remove that: the spread already fetches it.`,
     );

@@ -1,4 +1,4 @@
-import { insist } from '../../runner/checking/expect.ts';
+import { assert } from '../../runner/checking/expect.ts';
 import { screenCheck } from '../../runner/checking/screen-bench.ts';
 
 const CAUSE =
@@ -22,7 +22,7 @@ export const check = screenCheck({
   'OldSign is a container'({ code }) {
     // Relay names each container after the component inside it.
     const { displayName } = code.get<{ displayName?: string }>('OldSign.tsx', 'OldSign');
-    insist(
+    assert(
       displayName?.startsWith('Relay('),
       'That works, but this exercise is about containers. Export what `createFragmentContainer` returns.',
     );

@@ -1,4 +1,4 @@
-import { insist } from '../../runner/checking/expect.ts';
+import { assert } from '../../runner/checking/expect.ts';
 import { screenCheck } from '../../runner/checking/screen-bench.ts';
 
 const NEEDED = ['person', 'id', '__typename', 'fullName', 'name', 'family', 'residence'];
@@ -33,8 +33,8 @@ export const check = screenCheck({
       'To show one person',
       'App.tsx sends the only query. The card should only call `useFragment`.',
     );
-    const extra = screen.wire.fieldsAsked().filter((field) => !NEEDED.includes(field));
-    insist(
+    const extra = screen.network.fieldsAsked().filter((field) => !NEEDED.includes(field));
+    assert(
       extra.length === 0,
       `The request asks for ${extra.join(' and ')}, which the card does not show. Remove that from the fragment.`,
     );

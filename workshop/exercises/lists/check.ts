@@ -1,4 +1,4 @@
-import { expectSame, insist } from '../../runner/checking/expect.ts';
+import { assert, expectSame } from '../../runner/checking/expect.ts';
 import { screenCheck } from '../../runner/checking/screen-bench.ts';
 
 export const check = screenCheck({
@@ -22,13 +22,13 @@ export const check = screenCheck({
       'With no houses',
       'An empty array is truthy, so test `houses.length === 0`.',
     );
-    insist(screen.elements('p').length > 0, 'Put "No houses yet." in a <p>.');
+    assert(screen.elements('p').length > 0, 'Put "No houses yet." in a <p>.');
     screen.expectAbsent(
       '0',
       'With no houses',
       'React shows the number from `houses.length && …`. Write `houses.length > 0 && …`.',
     );
-    insist(
+    assert(
       !screen.find('list'),
       'With no houses, there should be no <ul>. Show either the <p> or the <ul>, with `? :`.',
     );

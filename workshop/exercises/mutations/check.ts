@@ -1,4 +1,4 @@
-import { insist, quote } from '../../runner/checking/expect.ts';
+import { assert, quote } from '../../runner/checking/expect.ts';
 import { type SchemaBench, schemaCheck } from '../../runner/checking/schema-bench.ts';
 
 const move = (person: number, house: number, fields: string) =>
@@ -8,7 +8,7 @@ const move = (person: number, house: number, fields: string) =>
 function expectHomes({ facts, register }: SchemaBench, moved: Record<number, number> = {}) {
   for (const { id, name, residence = null } of facts.people) {
     const [actual, expected] = [register.person(id)?.houseId, moved[id] ?? residence];
-    insist(
+    assert(
       actual === expected,
       `Afterwards, the register should have ${name} in house ${expected}, but has house ${actual}.\n` +
         'Check both ids first. Only if both exist, call `register.move(personId, houseId)`, with the person first.',
@@ -57,7 +57,7 @@ export const check = schemaCheck({
         { cause: 'Look up both the person and the house. If either is null, return `ok: false`.' },
       );
       const { data } = await bench.run(move(person, house, 'problem'));
-      insist(
+      assert(
         (data?.move as { problem?: string })?.problem,
         `A refusal needs a problem, but the answer is ${quote(data)}.\nReturn \`{ ok: false, problem: '…' }\`, with a reason in your own words.`,
       );

@@ -1,4 +1,4 @@
-import { insist } from '../../runner/checking/expect.ts';
+import { assert } from '../../runner/checking/expect.ts';
 import { schemaCheck } from '../../runner/checking/schema-bench.ts';
 
 export const check = schemaCheck({
@@ -9,7 +9,7 @@ export const check = schemaCheck({
   },
   'A year of birth may be unknown': (bench) => bench.expectType('Person.birthYear', 'Int'),
   'Person has a description'({ schema }) {
-    insist(
+    assert(
       schema.getType('Person')?.description,
       "Person has no description. Add `description: '…'` beside `fields`, as Street has.",
     );
@@ -30,7 +30,7 @@ export const check = schemaCheck({
     );
   },
   async 'The starter’s fields still work'(bench) {
-    insist(bench.schema.getType('Street')?.description, 'Street has lost its description. Put it back.');
+    assert(bench.schema.getType('Street')?.description, 'Street has lost its description. Put it back.');
     bench.expectTypes({ 'Query.streets': '[Street!]!', 'Street.id': 'ID!', 'Street.name': 'String!' });
     await bench.expectData('{ streets { id name } }', {
       streets: bench.facts.streets.map(({ id, name }) => ({ id: String(id), name })),

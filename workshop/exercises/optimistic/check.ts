@@ -1,4 +1,4 @@
-import { expectSame, insist } from '../../runner/checking/expect.ts';
+import { assert, expectSame } from '../../runner/checking/expect.ts';
 import { type ScreenBench, screenCheck } from '../../runner/checking/screen-bench.ts';
 
 const KEEP =
@@ -30,10 +30,10 @@ export const check = screenCheck({
   },
   async 'The optimistic response has every field of the mutation'(screen) {
     await rename(screen, 2, 'Lôn Las');
-    const records = Object.values(screen.wire.environment.getStore().getSource().toJSON());
+    const records = Object.values(screen.network.environment.getStore().getSource().toJSON());
     // An answer that uses optimisticUpdater has no payload in the store.
     const payload = records.find((record) => record?.__typename === 'UpdateStreetPayload');
-    insist(
+    assert(
       !payload || payload.errors !== undefined,
       'The mutation asks for `errors` too, so Relay warns that it is missing. You expect none: `errors: []`.',
     );
@@ -52,18 +52,18 @@ export const check = screenCheck({
       'Lôn Las',
       'Send the new `name` in the input, and ask for `street { id name }` in the payload.',
     );
-    insist(!screen.find('alert'), `A change that was made should show no problem. ${KEEP}`);
+    assert(!screen.find('alert'), `A change that was made should show no problem. ${KEEP}`);
   },
   async 'A refusal brings the old name back'(screen) {
     const { street } = screen.facts;
     await rename(screen, 1, street(2).name);
     await screen.answer();
     screen.expectText(`After "${street(2).name}" is refused, the heading`, 'h1', street(1).name, ROLLBACK);
-    insist(screen.find('alert')?.textContent, `The reason for the refusal is not shown. ${KEEP}`);
+    assert(screen.find('alert')?.textContent, `The reason for the refusal is not shown. ${KEEP}`);
   },
   async 'A fault on the server brings the old name back'(screen) {
     await rename(screen, 1, 'Lôn Las');
-    screen.wire.isFaulty = true;
+    screen.network.isFaulty = true;
     await screen.answer();
     screen.expectText('After the server fails, the heading', 'h1', screen.facts.street(1).name, ROLLBACK);
   },

@@ -1,4 +1,4 @@
-import { insist, quote } from '../../runner/checking/expect.ts';
+import { assert, quote } from '../../runner/checking/expect.ts';
 import { type ScreenBench, screenCheck } from '../../runner/checking/screen-bench.ts';
 
 const PAGE = 4;
@@ -8,8 +8,8 @@ function expectFirst(screen: ScreenBench, count: number, when: string, cause: st
   screen.expectTexts(`${when}, the list`, 'ul > li', people.slice(0, count).map(fullName), cause);
 }
 
-function causeOfWrongPage({ wire }: ScreenBench): string {
-  const [, request] = wire.requests;
+function causeOfWrongPage({ network }: ScreenBench): string {
+  const [, request] = network.requests;
   if (!request) return 'No request was sent. The button needs `onClick={() => loadNext(4)}`.';
   if (!Object.values(request.variables).includes(PAGE))
     return `The request was sent with ${quote(request.variables)}. Tell loadNext how many to fetch: \`loadNext(4)\`.`;
@@ -35,9 +35,9 @@ export const check = screenCheck({
     await screen.show('App');
     await screen.click('More');
     screen.expectRequests(2, 'For two pages', 'Call `loadNext` once for each press.');
-    for (const [at, { data }] of screen.wire.requests.entries()) {
+    for (const [at, { data }] of screen.network.requests.entries()) {
       const count = JSON.stringify(data).split('"node":').length - 1;
-      insist(
+      assert(
         count === PAGE,
         `Request ${at + 1} should fetch ${PAGE} people, but fetched ${count}. Use \`loadNext\`, which asks only for the people after the last cursor.`,
       );
@@ -48,22 +48,22 @@ export const check = screenCheck({
     await screen.show('App');
     for (let shown = PAGE; shown < length; shown += PAGE) await screen.click('More');
     expectFirst(screen, length, 'After the last page', 'Each press should call `loadNext(4)`.');
-    insist(
+    assert(
       !screen.find('button', 'More'),
       `All ${length} people are listed, but the button is still there. Show it only while \`hasNext\` is true.`,
     );
   },
-  async 'It is disabled while a page is on its way'(screen) {
+  async 'It is disabled while a page is loading'(screen) {
     await screen.show('App');
     screen.isHolding = true;
     await screen.click('More');
-    insist(screen.find('button'), 'While waiting, the button has gone. Keep it on the page, and disable it.');
-    insist(
+    assert(screen.find('button'), 'While waiting, the button has gone. Keep it on the page, and disable it.');
+    assert(
       screen.get('button').hasAttribute('disabled'),
       'While waiting, the button can still be pressed. Add `disabled={isLoadingNext}`.',
     );
     await screen.answer();
-    insist(
+    assert(
       !screen.get('button').hasAttribute('disabled'),
       'The page has come, but the button is still disabled. Use `disabled={isLoadingNext}`.',
     );

@@ -1,4 +1,4 @@
-import { expectSame, insist, quote } from '../../runner/checking/expect.ts';
+import { assert, expectSame, quote } from '../../runner/checking/expect.ts';
 import type { Facts } from '../../runner/checking/facts.ts';
 import { type ScreenBench, screenCheck } from '../../runner/checking/screen-bench.ts';
 
@@ -16,8 +16,8 @@ function expectList(screen: ScreenBench, kind: keyof Facts['relatives'], when: s
 }
 
 /** Relay ignores a variable that the fragment does not declare, so the request shows what went wrong. */
-function causeOfWrongList({ wire }: ScreenBench, kind: string, requestsBefore: number): string {
-  const request = wire.requests[requestsBefore];
+function causeOfWrongList({ network }: ScreenBench, kind: string, requestsBefore: number): string {
+  const request = network.requests[requestsBefore];
   if (!request) return 'No request was sent. Call `refetch` when a button is pressed, with the new kind.';
   const { id, ...variables } = request.variables;
   if (Object.values(variables).includes(kind))
@@ -46,7 +46,7 @@ export const check = screenCheck({
     await screen.show('App', { id: ID });
     expectPressed(screen, 'parent', 'At first');
     for (const kind of ['child', 'grandchild', 'parent'] as const) {
-      const before = screen.wire.requests.length;
+      const before = screen.network.requests.length;
       await screen.click(kind);
       const when = `After "${kind}" is pressed`;
       expectList(screen, kind, when, causeOfWrongList(screen, kind, before));
@@ -57,8 +57,8 @@ export const check = screenCheck({
     await screen.show('App', { id: ID });
     await screen.click('child');
     screen.expectRequests(2, 'For the screen and then one press', 'Call `refetch` once for each press.');
-    insist(
-      !screen.wire.fieldsAsked().includes('birthYear'),
+    assert(
+      !screen.network.fieldsAsked().includes('birthYear'),
       'The second request asks for the whole screen again. Refetch only this fragment, with `useRefetchableFragment`.',
     );
   },
@@ -75,7 +75,7 @@ export const check = screenCheck({
       'After the answer comes',
       'Show the data that `useRefetchableFragment` returns.',
     );
-    insist(
+    assert(
       screen.elements('[aria-busy=true]').length === 0,
       'The answer has come, but `aria-busy` is still true. Give it `isPending`, or leave it out.',
     );

@@ -1,9 +1,9 @@
-import { insist } from '../../runner/checking/expect.ts';
+import { assert } from '../../runner/checking/expect.ts';
 import { type ScreenBench, screenCheck } from '../../runner/checking/screen-bench.ts';
 
-const load = ({ code, wire }: ScreenBench, count: number) =>
+const load = ({ code, network }: ScreenBench, count: number) =>
   code.get<(environment: unknown, count: number) => unknown>('VillageScreen.tsx', 'loadVillage')(
-    wire.environment,
+    network.environment,
     count,
   );
 
@@ -19,7 +19,7 @@ export const check = screenCheck({
       'After loadVillage is called',
       'Call `loadQuery(environment, query, { count })` in loadVillage.',
     );
-    insist(queryRef, 'loadVillage should `return` what loadQuery gives it.');
+    assert(queryRef, 'loadVillage should `return` what loadQuery gives it.');
   },
   async 'The screen shows the village and its first few streets'(screen) {
     const { name, streets } = screen.facts;
@@ -42,12 +42,12 @@ export const check = screenCheck({
   async 'The server sends only that many streets'(screen) {
     for (const count of [1, 2]) {
       // Relay sends nothing for a query that the store can already answer.
-      const before = screen.wire.requests.length;
+      const before = screen.network.requests.length;
       load(screen, count);
       await screen.answer();
-      const data = JSON.stringify(screen.wire.requests[before]?.data ?? null);
+      const data = JSON.stringify(screen.network.requests[before]?.data ?? null);
       const sent = screen.facts.streets.filter(({ name }) => data.includes(name)).length;
-      insist(
+      assert(
         sent === count,
         `With a count of ${count}, the number of streets fetched is ${sent}.\n${USE_COUNT}`,
       );
@@ -64,8 +64,8 @@ export const check = screenCheck({
       'To load and show the screen',
       'Read the data with `usePreloadedQuery`, from the same query that loadVillage sent.',
     );
-    const roots = Object.keys(screen.wire.requests[0]?.data ?? {}).filter((field) => field !== 'viewer');
-    insist(roots.length === 0, `Ask for ${roots.join(' and ')} inside viewer { … }.`);
+    const roots = Object.keys(screen.network.requests[0]?.data ?? {}).filter((field) => field !== 'viewer');
+    assert(roots.length === 0, `Ask for ${roots.join(' and ')} inside viewer { … }.`);
   },
   async 'It says that it is loading'(screen) {
     screen.isHolding = true;

@@ -1,7 +1,7 @@
 import { buildSchema, type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
 import { plainSchema } from '../../../server/graphql/plain/schema.ts';
 import type { Check, Trial } from '../../runner/checking/check.ts';
-import { expectAnswer, expectSame, insist, quote } from '../../runner/checking/expect.ts';
+import { assert, expectAnswer, expectSame, quote } from '../../runner/checking/expect.ts';
 import type { PreviewRequest } from '../../runner/engine/types.ts';
 import { Register } from '../given/register.ts';
 
@@ -21,13 +21,13 @@ const apiOf = (trial: Trial, register = registerOf(trial)) =>
 
 /** Yoga's own `fetch` hands it a request with no network in between. */
 async function post(api: ReturnType<CreateApi>, { body, headers }: PreviewRequest): Promise<Result> {
-  insist(api?.fetch, 'createApi should return what createYoga returns.');
+  assert(api?.fetch, 'createApi should return what createYoga returns.');
   const init = { method: 'POST', body, headers: { ...headers, 'content-type': 'application/json' } };
   return (await api.fetch('http://localhost/graphql', init)).json();
 }
 
 function expectStreets({ records }: Trial, asked: string, result: Result, viewer: string, cause: string) {
-  insist(
+  assert(
     !result?.errors,
     `For ${asked}\nthe answer is the error ${quote(result?.errors?.[0]?.message)}\n${cause}`,
   );
@@ -69,7 +69,7 @@ export const check: Check = {
       const dump = code.get<(schema: GraphQLSchema) => unknown>('server.ts', 'dump');
       for (const schema of [code.get<GraphQLSchema>('schema.ts', 'schema'), plainSchema]) {
         const text = dump(schema);
-        insist(
+        assert(
           typeof text === 'string' && text.includes('type Query'),
           `It should give SDL, but gives ${quote(text)}.\nReturn the text that \`printSchema\` makes.`,
         );

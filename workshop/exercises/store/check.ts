@@ -1,4 +1,4 @@
-import { expectSame, insist } from '../../runner/checking/expect.ts';
+import { assert, expectSame } from '../../runner/checking/expect.ts';
 import { type ScreenBench, screenCheck } from '../../runner/checking/screen-bench.ts';
 import { Register } from '../given/register.ts';
 
@@ -14,12 +14,12 @@ async function move(screen: ScreenBench) {
 export const check = screenCheck({
   async 'The button moves them, on the server'(screen) {
     await move(screen);
-    insist(
-      screen.wire.requests.length > 1,
+    assert(
+      screen.network.requests.length > 1,
       'After a press, no mutation was sent. Call `commit({ variables: { input: … } })` in `move`.',
     );
     const person = new Register(screen.village.connection.sqlite).person(MOVER);
-    insist(
+    assert(
       person?.houseId === TO,
       `After a press, the server still has ${person?.name} in house ${person?.houseId}, not ${TO}.\nThe input should be \`{ person: personId, residence: houseId }\`.`,
     );
@@ -53,36 +53,37 @@ export const check = screenCheck({
       'The mutation’s payload can bring everything. Send no other query.',
     );
   },
-  async 'A refusal is shown in the server’s words'(screen) {
+  async 'A refusal is shown with the server’s message'(screen) {
     await move(screen);
-    insist(
+    assert(
       !screen.find('alert'),
       'A move that was made should show no problem. `errors` is then an empty list, which is truthy, so use its first message.',
     );
     await screen.click('Move to the castle');
     const alert = screen.find('alert');
-    insist(
+    assert(
       alert,
       'The move to the castle was refused, but no problem is shown. A refusal comes to onCompleted, and not to onError. Its text is `response.move?.errors[0]?.messages[0]`.',
     );
     const shown = alert.textContent ?? '';
     const isFromServer =
-      shown.length > 8 && JSON.stringify(screen.wire.requests.at(-1)?.data).includes(JSON.stringify(shown));
-    insist(
+      shown.length > 8 &&
+      JSON.stringify(screen.network.requests.at(-1)?.data).includes(JSON.stringify(shown));
+    assert(
       isFromServer,
       `"${shown}" is not one of the messages in the payload’s errors. Ask for \`errors { messages }\`, and show \`errors[0].messages[0]\`.`,
     );
   },
-  async 'A null payload does no harm'(screen) {
+  async 'Your code does not crash if the server fails, and the payload is null'(screen) {
     await screen.show('App');
-    screen.wire.isFaulty = true;
+    screen.network.isFaulty = true;
     await screen.click('Move to the castle');
   },
   async 'The button is still disabled while the move is being sent'(screen) {
     await screen.show('App');
     screen.isHolding = true;
     await screen.click('Move to the castle');
-    insist(
+    assert(
       screen.get('button', 'Move to the castle').hasAttribute('disabled'),
       'While waiting, the button can be pressed again. Keep the starter’s `disabled={isInFlight}`.',
     );

@@ -1,11 +1,11 @@
 import { isUnionType } from 'graphql';
-import { expectSame, insist } from '../../runner/checking/expect.ts';
+import { assert, expectSame } from '../../runner/checking/expect.ts';
 import { schemaCheck } from '../../runner/checking/schema-bench.ts';
 
 export const check = schemaCheck({
   'Found is a union of Person and Street'({ schema }) {
     const found = schema.getType('Found');
-    insist(
+    assert(
       isUnionType(found),
       "Your schema has no union called Found yet. Add `builder.unionType('Found', { … })` above `builder.toSchema()`.",
     );

@@ -251,6 +251,11 @@ const COMPILER: [RegExp, string][] = [
 
 const ANY_CODE: [RegExp, string][] = [
   [
+    // Relay copies its variables, and a click event contains itself.
+    /call stack size|too much recursion|circular structure|cyclic/i,
+    'Does a function call itself without end? With Relay, the usual cause is a handler such as `onClick={loadNext}`, which passes the click event as the first argument. Pass your own: `onClick={() => loadNext(4)}`.',
+  ],
+  [
     readingFrom('undefined', 'street|house|person|move'),
     'The value before that property is undefined. In a resolver, the register is in the third argument: `(parent, _args, { register }) => …`. In a component, check that the value is passed in.',
   ],

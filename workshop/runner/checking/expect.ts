@@ -2,7 +2,7 @@ import { Mistake } from '../mistake.ts';
 
 const LONGEST = 200;
 
-export function insist(condition: unknown, message: string): asserts condition {
+export function assert(condition: unknown, message: string): asserts condition {
   if (!condition) throw new Mistake(message);
 }
 

@@ -1,4 +1,4 @@
-import { insist } from './expect.ts';
+import { assert } from './expect.ts';
 
 // React warns of a missing key only once for each component, and we check many answers with one copy of
 // React. So we read the keys from the fibers, the objects that React attaches to each DOM element.
@@ -39,26 +39,26 @@ export async function expectKeys(findItems: () => Element[], rerender: () => Pro
   const items = findItems();
   if (items.every(isWrittenOut)) return;
   const [before, firstText] = [keysOf(items), items[0]?.textContent];
-  insist(
+  assert(
     !before.includes(null),
     `The items in the list have no \`key\`, or their key is undefined. ${FIX} With Relay, ask for \`id\` in your own fragment too.`,
   );
   const repeated = before.find((key, at) => before.indexOf(key) !== at);
-  insist(repeated === undefined, `Two items in the list have the same key, "${repeated}". ${FIX}`);
+  assert(repeated === undefined, `Two items in the list have the same key, "${repeated}". ${FIX}`);
 
   await rerender();
   const itemsAfter = findItems();
   const after = keysOf(itemsAfter);
   const isReversed = itemsAfter[0]?.textContent !== firstText;
-  insist(
+  assert(
     !isReversed || String(after) !== String(before),
     `The keys are positions in the list, so React mixes the items up when their order changes. ${FIX}`,
   );
-  insist(
+  assert(
     String(after) === String(isReversed ? [...before].reverse() : before),
     `The keys change on every render, so React throws the items away and makes new ones. ${FIX}`,
   );
-  insist(
+  assert(
     itemsAfter.every((item) => items.includes(item)),
     `React made new items when the list was rendered again, although they have keys. ${FIX} Do not define one component inside another.`,
   );

@@ -12,7 +12,7 @@ import { Mistake } from '../mistake.ts';
 import { adviceOn } from './advice.ts';
 import { type Check, onBench, type Steps, type Trial } from './check.ts';
 import type { Code } from './code.ts';
-import { expectAnswer, insist } from './expect.ts';
+import { assert, expectAnswer } from './expect.ts';
 import { type Facts, factsOf } from './facts.ts';
 import { causeOfNull, resolverCalls } from './null-cause.ts';
 
@@ -63,7 +63,7 @@ export class SchemaBench {
 
   get schema(): GraphQLSchema {
     const schema = this.code.get('schema.ts', 'schema');
-    insist(isSchema(schema), 'The export called schema should be what builder.toSchema() returns.');
+    assert(isSchema(schema), 'The export called schema should be what builder.toSchema() returns.');
     return schema;
   }
 
@@ -71,19 +71,19 @@ export class SchemaBench {
   expectType(path: string, expected: string): void {
     const [typeName = '', fieldName = '', argumentName] = path.split('.');
     const type = this.schema.getType(typeName);
-    insist(
+    assert(
       isObjectType(type) || isInputObjectType(type),
       `Your schema has no type called ${typeName} yet. Add \`${methodFor(typeName)}\` above \`builder.toSchema()\`.`,
     );
     const field = type.getFields()[fieldName];
     const others = Object.keys(type.getFields()).join(', ');
-    insist(
+    assert(
       field,
       `${typeName} has no field called ${fieldName}. ${others ? `Its fields are: ${others}.` : 'List its fields like this: `fields: (t) => ({ … })`.'}`,
     );
     const found =
       argumentName && 'args' in field ? field.args.find(({ name }) => name === argumentName) : field;
-    insist(
+    assert(
       found,
       `${typeName}.${fieldName} has no argument called ${argumentName}. Add it to the field’s \`args\`.`,
     );
@@ -91,7 +91,7 @@ export class SchemaBench {
     const actual = String(found.type);
     const what = argumentName ? `The argument ${argumentName} of ${typeName}.${fieldName}` : path;
     const cause = causeOfWrongType(actual, expected, Boolean(argumentName) || isInputObjectType(type));
-    insist(actual === expected, `${what} should be of type ${expected}, but is ${actual}. ${cause}`);
+    assert(actual === expected, `${what} should be of type ${expected}, but is ${actual}. ${cause}`);
   }
 
   /** `expectType` for several paths. */

@@ -11,18 +11,15 @@ import type { Village } from '../../../server/village/village.ts';
 import { Mistake } from '../mistake.ts';
 import { type Check, onBench, type Steps, type Trial } from './check.ts';
 import type { Code } from './code.ts';
-import { expectSame, insist, quote, shorten } from './expect.ts';
+import { assert, expectSame, quote, shorten } from './expect.ts';
 import { type Facts, factsOf } from './facts.ts';
 import { expectKeys } from './keys.ts';
-import { rejectionOf, Wire } from './wire.ts';
+import { rejectionOf, TestNetwork } from './test-network.ts';
 
 const MOST_ROUNDS = 20;
 
 /** What a connection gives when it has no `first` or `last`. */
 const DEFAULT_PAGE_SIZE = 100;
-
-/** Relay copies its variables, and a click event contains itself. These are the errors that browsers give for that. */
-const ENDLESS_COPY = /call stack size|too much recursion|circular structure|cyclic/i;
 
 const textOf = (element: Element) => (element.textContent ?? '').replace(/\s+/g, ' ').trim();
 
@@ -31,7 +28,7 @@ export class ScreenBench {
   readonly code: Code;
   readonly facts: Facts;
   readonly village: Village;
-  readonly wire: Wire;
+  readonly network: TestNetwork;
   readonly container = document.body.appendChild(document.createElement('div'));
   /** While true, the server is slow: nothing is answered until `answer()`. */
   isHolding = false;
@@ -42,14 +39,14 @@ export class ScreenBench {
     this.code = code;
     this.facts = factsOf(records);
     this.village = village;
-    this.wire = new Wire(village);
+    this.network = new TestNetwork(village);
   }
 
   /** Renders the component that is named after its file. A second call is a parent passing new props. */
   async show(name: string, props: object = {}): Promise<void> {
     const Component = this.code.get<ComponentType>(`${name}.tsx`, name);
     const children = createElement(Suspense, { fallback: '(suspended)' }, createElement(Component, props));
-    const { environment } = this.wire;
+    const { environment } = this.network;
     await this.#do(() =>
       this.#root.render(createElement(RelayEnvironmentProvider, { environment, children })),
     );
@@ -62,7 +59,7 @@ export class ScreenBench {
 
   get(role: ByRoleMatcher, name?: string): HTMLElement {
     const element = this.find(role, name);
-    insist(
+    assert(
       element,
       `There is no ${role}${name ? ` called "${name}"` : ''}. ${this.#shown}\nThe check needs it. If the starter had it, keep it with the same text.`,
     );
@@ -71,20 +68,11 @@ export class ScreenBench {
 
   async click(name: string): Promise<void> {
     const button = this.get('button', name);
-    insist(
+    assert(
       !button.hasAttribute('disabled'),
       `The "${name}" button is disabled, so it cannot be pressed. Check the value that you give to \`disabled\`.`,
     );
-    try {
-      await this.#do(() => this.#user.click(button));
-    } catch (error) {
-      if (!(error instanceof Error && ENDLESS_COPY.test(error.message))) throw error;
-      throw new Mistake(
-        `Pressing "${name}" failed: ${error.message.split('\n')[0]}\n` +
-          'The usual cause is `onClick={someFunction}`, which passes the click event as that function’s first argument. ' +
-          'Pass your own argument: `onClick={() => someFunction(value)}`. Otherwise, look for a function that calls itself.',
-      );
-    }
+    await this.#do(() => this.#user.click(button));
   }
 
   /** Replaces what is in a text box, a key at a time. */
@@ -96,7 +84,7 @@ export class ScreenBench {
   /** Changes a record in Relay's store, as some other part of an app might. */
   async editStore(type: 'Person' | 'Street', id: number, values: Record<string, string>): Promise<void> {
     await this.#do(() =>
-      commitLocalUpdate(this.wire.environment, (store) => {
+      commitLocalUpdate(this.network.environment, (store) => {
         for (const [field, value] of Object.entries(values))
           store.get(globalId(type, id))?.setValue(value, field);
       }),
@@ -105,7 +93,7 @@ export class ScreenBench {
 
   /** Reverses every list of nodes or edges in Relay's store. */
   async reverseStoreLists(): Promise<void> {
-    const { environment } = this.wire;
+    const { environment } = this.network;
     await this.#do(() =>
       commitLocalUpdate(environment, (store) => {
         for (const id of environment.getStore().getSource().getRecordIDs()) {
@@ -121,9 +109,9 @@ export class ScreenBench {
   /** Answers the waiting requests, and any that those answers cause. */
   async answer(): Promise<void> {
     this.isHolding = false;
-    for (let round = 0; this.wire.isWaiting; round++) {
-      insist(round < MOST_ROUNDS, 'Requests are being sent without end. Is one sent on every render?');
-      await act(() => this.wire.answerAll());
+    for (let round = 0; this.network.isWaiting; round++) {
+      assert(round < MOST_ROUNDS, 'Requests are being sent without end. Is one sent on every render?');
+      await act(() => this.network.answerAll());
     }
   }
 
@@ -140,7 +128,7 @@ export class ScreenBench {
   /** There is exactly one such element, with this text. */
   expectText(what: string, selector: string, expected: string, cause: string): void {
     const texts = this.texts(selector);
-    insist(
+    assert(
       texts.length === 1,
       `${what} should be ${quote(expected)}, but ${texts.length === 0 ? 'there is none' : `there are ${texts.length} of them`}. ${this.#shown}\nThe component should \`return\` exactly one \`${selector}\`.`,
     );
@@ -149,7 +137,7 @@ export class ScreenBench {
 
   expectTexts(what: string, selector: string, expected: string[], cause: string): void {
     const texts = this.texts(selector);
-    insist(
+    assert(
       texts.length > 0 || expected.length === 0,
       `${what} should be ${quote(expected)}, but nothing on the page matches \`${selector}\`. ${this.#shown}\n${cause} A function with \`{ braces }\` needs \`return\`.`,
     );
@@ -157,16 +145,16 @@ export class ScreenBench {
   }
 
   expectShown(text: string, when: string, cause: string): void {
-    insist(this.#shows(text), `${when}, "${text}" should be shown. ${this.#shown}\n${cause}`);
+    assert(this.#shows(text), `${when}, "${text}" should be shown. ${this.#shown}\n${cause}`);
   }
 
   expectAbsent(text: string, when: string, cause: string): void {
-    insist(!this.#shows(text), `${when}, "${text}" should not be shown. ${this.#shown}\n${cause}`);
+    assert(!this.#shows(text), `${when}, "${text}" should not be shown. ${this.#shown}\n${cause}`);
   }
 
   expectRequests(count: number, when: string, cause: string): void {
-    const { length } = this.wire.requests;
-    insist(
+    const { length } = this.network.requests;
+    assert(
       length === count,
       `${when}, the number of requests sent should be ${count}, but is ${length}.\n${cause}`,
     );
@@ -179,8 +167,8 @@ export class ScreenBench {
 
   /** The latest request must not cut this connection short. No test village could be large enough to show that. */
   expectWholeList(field: string): void {
-    const { variables = {} } = this.wire.requests.at(-1) ?? {};
-    const limit = this.wire
+    const { variables = {} } = this.network.requests.at(-1) ?? {};
+    const limit = this.network
       .fields()
       .flatMap((each) => (each.name.value === field ? (each.arguments ?? []) : []))
       .find(({ name, value }) => {

@@ -40,7 +40,7 @@ export function rejectionOf({ errors = [] }: FormattedExecutionResult): Mistake 
 }
 
 /** A Relay environment on the real API. It records each request, and answers only when the check says so. */
-export class Wire {
+export class TestNetwork {
   readonly requests: Request[] = [];
   readonly environment: Environment;
   /** While true, the server has a fault, and each operation's field is null. */

@@ -2,9 +2,6 @@ import { adviceOn } from '../checking/advice.ts';
 import { Mistake } from '../mistake.ts';
 import { placeIn } from './modules.ts';
 
-/** Firefox has its own words for it. */
-const STACK_OVERFLOW = /Maximum call stack size|too much recursion/;
-
 /** An error's message, the learner's own line that led to it, and any advice. */
 export function explain(error: unknown): string {
   if (error instanceof Mistake) return error.message;
@@ -13,8 +10,6 @@ export function explain(error: unknown): string {
   const [message = ''] = error.message.split(/\n- Conditionally|\n\n/);
   const brief = message.length > 500 ? `${message.slice(0, 500)}…` : message;
   const place = placeIn(error.stack);
-  const advice = STACK_OVERFLOW.test(message)
-    ? 'Does a function call itself without end?'
-    : adviceOn(message);
+  const advice = adviceOn(message);
   return [`${error.name}: ${brief}`, place && `at ${place}`, advice].filter(Boolean).join('\n');
 }
