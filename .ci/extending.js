@@ -24,6 +24,8 @@ import { root } from '../scripts/run.js';
 const copy = mkdtempSync(join(tmpdir(), 'pentref-extending-'));
 const read = (file) => readFileSync(join(copy, file), 'utf8');
 
+const importFromCopy = (file) => import(pathToFileURL(join(copy, file)).href);
+
 function write(file, text) {
   mkdirSync(dirname(join(copy, file)), { recursive: true });
   writeFileSync(join(copy, file), text);
@@ -82,7 +84,7 @@ const editsIn = (steps) => steps.filter(({ lang }) => lang === 'diff');
 const editedFiles = (steps) => new Set(editsIn(steps).map(({ file }) => file));
 
 async function tryInBrowser() {
-  const { serve, post, pentref } = await import(pathToFileURL(join(copy, 'server/testing/process.ts')).href);
+  const { serve, post, pentref } = await importFromCopy('server/testing/process.ts');
   const data = join(copy, 'village');
   const server = await serve(data);
   const browser = await chromium.launch({ executablePath: findBrowser() });
@@ -132,8 +134,10 @@ async function tryInBrowser() {
 }
 
 async function checkHidden(file) {
-  const built = (path) => import(pathToFileURL(join(copy, 'dist/server', path)).href);
-  const [{ Village }, { ask }] = await Promise.all([built('village/village.js'), built('graphql/ask.js')]);
+  const [{ Village }, { ask }] = await Promise.all([
+    importFromCopy('server/village/village.ts'),
+    importFromCopy('server/graphql/ask.ts'),
+  ]);
   const village = new Village(file);
   try {
     const query = '{ allPets { nodes { name } } events { nodes { summary } } }';
