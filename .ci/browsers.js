@@ -97,6 +97,15 @@ const STEPS = {
     await user.press(CONTROL, ENTER);
     await user.sees('.exercise [role=status]', 'That is right.');
   },
+  async exercise(user, sandbox) {
+    await user.open(`${sandbox}/workshop/relay/composing`);
+    await user.click('[data-exercise] .help details:nth-last-child(2) summary');
+    await user.click('[data-exercise] .help details[open] .button');
+    await user.click('[data-exercise] .toolbar .primary');
+    await user.sees('[data-exercise] [role=status]', 'That is right.');
+    await user.sees('[data-exercise] .problems[aria-busy=false]', 'No errors');
+    await user.sees('[data-exercise] .preview', 'Query');
+  },
   async graphiql(user, sandbox) {
     await user.open(`${sandbox}/graphql`);
     await user.sees('.graphiql-query-editor', 'allPeople');

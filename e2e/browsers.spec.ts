@@ -1,5 +1,6 @@
 import { features, isTooNew } from '../scripts/browser-features.js';
 import { post } from '../server/testing/process.ts';
+import { exerciseNamed, solutionOf } from '../workshop/runner/exercise.ts';
 import { test as base, expect } from './fixtures.ts';
 import { INSECURE_ORIGIN, proxyTo } from './insecure-origin.ts';
 import { dragMouse, garden, middleOf, onMap, roofOf } from './map-reading.ts';
@@ -113,6 +114,24 @@ test('so do the lessons', async ({ page }) => {
   await exercise.getByRole('textbox', { name: 'Query' }).fill('{ houses { number name } }');
   await press(exercise, 'Check');
   await expect(exercise.getByRole('status')).toContainText('That is right.');
+});
+
+test('so do the code exercises, with their previews and type checker', async ({ page }) => {
+  for (const [lesson, file] of [
+    ['schema/mutations', 'schema.ts'],
+    ['relay/composing', 'HouseCard.tsx'],
+  ]) {
+    await page.goto(`./workshop/${lesson}`);
+    const card = page.locator('[data-exercise]');
+    const editor = card.getByRole('textbox', { name: file });
+    const solution = solutionOf(exerciseNamed(lesson.split('/')[1]))[file];
+    await editor.fill(`${solution}export const year: number = '1861';`);
+    await expect(card.locator('.problems')).toContainText("not assignable to type 'number'");
+    await editor.fill(solution);
+    await press(card, 'Check');
+    await expect(card.getByRole('status')).toContainText('That is right.');
+  }
+  await expect(page.frameLocator('iframe[title]').locator('body')).toContainText('Stryd');
 });
 
 test('so does GraphiQL, with its Copy button and subscriptions', async ({

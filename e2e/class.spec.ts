@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './fixtures.ts';
+import { expectAccessible } from './steps.ts';
 
 const PASSWORD = 'bara brith';
 const NAME = '<img src=x> Siân';
@@ -53,7 +53,7 @@ test.describe('in a room', () => {
     const stuck = page.getByRole('region', { name: 'Where the room is stuck' });
     await expect(stuck).toContainText('Knock on every door 1 stuck');
     await expect(stuck).toContainText('number is missing');
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    await expectAccessible(page);
 
     await server.stop();
     await expect(page.getByText('The server is out of reach')).toBeVisible();
@@ -86,7 +86,7 @@ test('a learner whose answer is lost on the wifi joins once, with what they had 
   await page.getByLabel('Your name').fill('Rhys');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('alert')).toContainText('did not answer');
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(/\/s\/\w+\/workshop$/);
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from './fixtures.ts';
+import { expectAccessible } from './steps.ts';
 
 const ADD_STREET = 'mutation { addStreet(input: { name: "Heol Newydd" }) { ok } }';
 const countStreets = async (server) => (await server.ask('{ streets { name } }')).data.streets.length;
@@ -20,7 +20,7 @@ test.describe('a private village', () => {
     await expect(page.getByRole('alert')).toContainText('That is not the password.');
     for (const colorScheme of ['light', 'dark']) {
       await page.emulateMedia({ colorScheme });
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      await expectAccessible(page);
     }
 
     await page.getByLabel('Password').fill('bara brith');

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './fixtures.ts';
+import { expectAccessible } from './steps.ts';
 
 test.use({ serveOptions: { args: ['--max-sandboxes', '3'] } });
 
@@ -23,7 +23,7 @@ test('the clerk clears unused sandboxes, then those outside the class, and a lea
   await expect(section).toContainText('Nobody else can join');
   await section.getByRole('button', { name: 'Clear sandboxes' }).click();
   await page.getByText('Also delete 2 used sandboxes').click();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   await page.getByRole('button', { name: 'Delete 2 sandboxes' }).click();
   await expect(section).toContainText('with 1 taken.');
   expect([await exists(learner), await exists(stranger)]).toEqual([true, false]);

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './fixtures.ts';
+import { expectAccessible } from './steps.ts';
 
 const button = (within, name) => within.getByRole('button', { name, exact: true });
 const editor = (within, name = 'Query') => within.getByRole('textbox', { name });
@@ -88,7 +88,7 @@ for (const [colorScheme, width] of [
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
     const audit = async () => {
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      await expectAccessible(page);
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
     };
     await page.goto('/workshop');

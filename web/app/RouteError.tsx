@@ -1,6 +1,7 @@
 import { useStore } from '@nanostores/react';
 import { useEffect } from 'react';
 import { useRevalidator, useRouteError } from 'react-router';
+import { reloadIfServed } from '../shared/browser/requests.ts';
 import { useMessages } from '../shared/language/language.ts';
 import { connection } from '../shared/live/shared-stream.ts';
 import { invalidate, lastRefetch } from '../shared/relay/invalidation.ts';
@@ -8,14 +9,6 @@ import { isOutdated, Unreachable } from '../shared/relay/network.ts';
 import { MissingCode } from '../shared/relay/screen.tsx';
 import { Signpost } from '../shared/ui/Signpost.tsx';
 import { messages } from './messages.ts';
-
-/** Reloads only if the server answers. The browser's own error page would not recover by itself. */
-function reloadIfServed() {
-  fetch(location.href, { method: 'HEAD' }).then(
-    () => location.reload(),
-    () => {},
-  );
-}
 
 /** The routes' error boundary: shown in place of a screen that failed to load or render. */
 export function RouteError() {

@@ -15,7 +15,7 @@ function onCopy<Args extends unknown[]>(change: (copy: unknown[], ...args: Args)
   };
 }
 
-// With these four, all of ES2023 is there, and tsconfig.json allows nothing newer.
+// With these four, all of ES2023 is there, and web/tsconfig.json allows nothing newer.
 polyfill(
   Array.prototype,
   'toReversed',
@@ -36,6 +36,15 @@ polyfill(
   'with',
   onCopy((copy, index: number, item: unknown) => copy.splice(index, 1, item)),
 );
+
+// A code exercise runs the server's code, which checks names with these.
+const LONE_SURROGATE = /\p{Surrogate}/gu;
+polyfill(String.prototype, 'isWellFormed', function (this: string) {
+  return this.search(LONE_SURROGATE) < 0;
+});
+polyfill(String.prototype, 'toWellFormed', function (this: string) {
+  return this.replace(LONE_SURROGATE, '\uFFFD');
+});
 
 polyfill(AbortSignal, 'any', (signals: AbortSignal[]) => {
   const any = new AbortController();

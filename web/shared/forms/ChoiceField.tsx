@@ -1,5 +1,6 @@
 import { useMessages } from '../language/language.ts';
 import { messages } from './messages.ts';
+import { RadioChip } from './RadioChip.tsx';
 
 interface Props<Value extends string> {
   name: string;
@@ -18,10 +19,9 @@ export function ChoiceField<Value extends string>({ name, label, choices, value,
       <legend>{label}</legend>
       <div className="chips">
         {[...(Object.keys(choices) as Value[]), null].map((choice) => (
-          <label key={choice} className="chip">
-            <input type="radio" name={name} checked={choice === value} onChange={() => onChange(choice)} />
+          <RadioChip key={choice} name={name} checked={choice === value} onChange={() => onChange(choice)}>
             {choice === null ? t.notRecorded : choices[choice]}
-          </label>
+          </RadioChip>
         ))}
       </div>
     </fieldset>

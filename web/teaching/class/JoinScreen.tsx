@@ -1,14 +1,9 @@
 import { type FormEvent, useEffect, useRef, useState } from 'react';
 import { prefix } from '../../shared/browser/prefix.ts';
-import {
-  findSandbox,
-  newSandbox,
-  ownSandbox,
-  request,
-  requestInSandbox,
-} from '../../shared/browser/requests.ts';
+import { request } from '../../shared/browser/requests.ts';
 import { useMessages } from '../../shared/language/language.ts';
 import { Signpost } from '../../shared/ui/Signpost.tsx';
+import { findSandbox, newSandbox, ownSandbox, requestInSandbox } from '../sandbox/own-sandbox.ts';
 import { passedSoFar } from '../workshop/progress.ts';
 import { useRequest } from '../workshop/useRequest.ts';
 import { messages } from './messages.ts';

@@ -1,8 +1,9 @@
 import { useStore } from '@nanostores/react';
 import { useState } from 'react';
-import { newSandbox, ownSandbox, Refused, requestInSandbox } from '../../shared/browser/requests.ts';
+import { Refused } from '../../shared/browser/requests.ts';
 import { useMessages } from '../../shared/language/language.ts';
 import { messages } from './messages.ts';
+import { newSandbox, ownSandbox, requestInSandbox } from './own-sandbox.ts';
 
 /** Goes to this browser's sandbox, which the workshop and the class also use. Makes one if there is none. */
 export function OwnVillageButton() {

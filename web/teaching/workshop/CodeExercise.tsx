@@ -1,4 +1,5 @@
 import { type ComponentType, useEffect, useState } from 'react';
+import { reloadIfServed } from '../../shared/browser/requests.ts';
 import { useMessages } from '../../shared/language/language.ts';
 import { ExerciseCard } from './ExerciseCard.tsx';
 import type { CodeExerciseBlock } from './lesson.ts';
@@ -7,13 +8,6 @@ import { messages } from './messages.ts';
 interface Props {
   exercise: CodeExerciseBlock;
 }
-
-/** Some browsers never retry an import that has failed, so only a reload is sure to. It needs the server. */
-const reloadIfServed = () =>
-  fetch(location.href, { method: 'HEAD' }).then(
-    () => location.reload(),
-    () => {},
-  );
 
 /** The card. Its editor and preview are downloaded separately, so the lesson can be read meanwhile. */
 export function CodeExercise({ exercise }: Props) {
@@ -38,6 +32,7 @@ export function CodeExercise({ exercise }: Props) {
         <div className="workbench-placeholder">
           <p role="status">{hasFailed ? t.editorFailed : t.editorLoading}</p>
           {hasFailed && (
+            // Some browsers never retry an import that has failed, so this reloads.
             <button type="button" className="button primary" onClick={reloadIfServed}>
               {t.tryAgain}
             </button>

@@ -1,6 +1,6 @@
 import { prefix } from '../../shared/browser/prefix.ts';
-import { findSandbox } from '../../shared/browser/requests.ts';
 import { useMessages } from '../../shared/language/language.ts';
+import { findSandbox } from '../sandbox/own-sandbox.ts';
 import type { Api, Draft } from './lesson.ts';
 import { messages } from './messages.ts';
 import { useRequest } from './useRequest.ts';

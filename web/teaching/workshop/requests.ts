@@ -1,5 +1,6 @@
 import type { FormattedExecutionResult } from 'graphql';
-import { request, requestInSandbox } from '../../shared/browser/requests.ts';
+import { request } from '../../shared/browser/requests.ts';
+import { requestInSandbox } from '../sandbox/own-sandbox.ts';
 import type { Api, Draft } from './lesson.ts';
 
 export interface Outcome {

@@ -1,5 +1,6 @@
 import { prefix } from '../../../shared/browser/prefix.ts';
-import { ownSandbox, Refused, request } from '../../../shared/browser/requests.ts';
+import { Refused, request } from '../../../shared/browser/requests.ts';
+import { ownSandbox } from '../../sandbox/own-sandbox.ts';
 import { storedJson } from './stored-json.ts';
 
 // A code exercise can be checked while the wifi is down. So each result waits in a queue, which

@@ -1,5 +1,6 @@
 import type { GraphQLSchema } from 'graphql';
 import { useEffect, useEffectEvent, useId, useRef, useState } from 'react';
+import { RadioChip } from '../../../shared/forms/RadioChip.tsx';
 import { useMessages } from '../../../shared/language/language.ts';
 import { Editor } from '../Editor.tsx';
 import { JsonView } from '../JsonView.tsx';
@@ -99,10 +100,9 @@ export function SchemaPreview({ run, example }: { run: Run; example: string }) {
         <div role="radiogroup" aria-labelledby={id} className="chips">
           <span id={id}>{t.askAs}</span>
           {VIEWERS.map((each) => (
-            <label key={each} className="chip">
-              <input type="radio" name={id} checked={each === viewer} onChange={() => submit(each)} />
+            <RadioChip key={each} name={id} checked={each === viewer} onChange={() => submit(each)}>
               {t.viewers[each]}
-            </label>
+            </RadioChip>
           ))}
         </div>
         <p aria-live="polite" className="visually-hidden">

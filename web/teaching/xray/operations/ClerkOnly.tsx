@@ -1,5 +1,5 @@
-import { findSandbox } from '../../../shared/browser/requests.ts';
 import { useMessages } from '../../../shared/language/language.ts';
+import { findSandbox } from '../../sandbox/own-sandbox.ts';
 import { useRequest } from '../../workshop/useRequest.ts';
 import { messages } from '../messages.ts';
 
