@@ -17,20 +17,24 @@ const NODE_TYPES = Object.fromEntries(ENTITIES.map(({ listName, type }) => [list
 /** The fields that may change when a row is added to a table or removed, or when a column is updated. */
 const DEPENDENT_FIELDS: Record<string, string[]> = {
   streets: ['Query.search'],
-  'streets.name': ['Query.search', 'Query.allHouses'],
+  'streets.name': ['Query.search', 'Query.allHouses(filter)'],
   houses: ['Query.search'],
   'houses.name': ['Query.search'],
   'houses.number': ['Query.search', 'Street.houses'],
-  'houses.streetId': ['Query.search', 'Query.allPeople'],
-  people: ['Query.search', 'Street.houses', 'Viewer.livingBirthYears', 'Event.people'],
+  'houses.streetId': ['Query.search', 'Query.allPeople(filter)'],
+  people: ['Query.search', 'Street.houses(filter)', 'Viewer.livingBirthYears', 'Event.people'],
   'people.name': ['Query.search'],
   'people.family': ['Query.search'],
-  'people.houseId': ['Street.houses'],
+  'people.houseId': ['Street.houses(filter)'],
   'people.isDead': ['Viewer.livingBirthYears'],
-  'people.birthYear': ['Viewer.livingBirthYears', 'Person.relationships', 'House.pastResidents'],
+  'people.birthYear': [
+    'Viewer.livingBirthYears',
+    'Person.relationships(orderBy)',
+    'House.pastResidents(orderBy)',
+  ],
   parentage: ['Person.relationships', 'Person.kinship', 'Person.familyTree'],
-  marriages: ['Person.kinship', 'Query.allPeople'],
-  'marriages.endedBy': ['Person.kinship', 'Query.allPeople'],
+  marriages: ['Person.kinship', 'Query.allPeople(filter)'],
+  'marriages.endedBy': ['Person.kinship', 'Query.allPeople(filter)'],
 };
 
 function fieldsAffectedBy({ table, id, before, after }: Edit): string[] {
@@ -64,7 +68,7 @@ const AffectedType = builder.objectRef<{ ids: string[]; fields: string[] }>('Aff
     }),
     fields: t.exposeStringList('fields', {
       description:
-        'Fields that may have changed on other objects too, such as "Query.allPeople" and "Person.kinship". One with arguments, "Query.person(databaseId:19)", has changed only for those.',
+        'Fields that may have changed on other objects too, such as "Person.kinship". "Street.houses(filter)" means only where that argument is given, and "Query.person(databaseId:19)" only for that value.',
     }),
   }),
 });

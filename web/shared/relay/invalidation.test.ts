@@ -114,7 +114,7 @@ test.each([
 ])('%s leaves fresh the screens that it does not touch', async (name, input, stale) => {
   const screens = [
     ...['map', 'streets', 'chronicle', 'search', 'street 1', 'house 1', 'house 9'],
-    ...['person 1', 'person 17', 'tree 1', 'related 1', 'viewer'],
+    ...['person 1', 'person 17', 'tree 1', 'related 1', 'viewer', 'terraces'],
   ];
   const village = connect();
   await show(...screens.map((screen) => SCREENS[screen]));

@@ -17,15 +17,21 @@ const RETRY_MS = 3000;
 /** How the latest refetch went. It is set after each, so a listener also learns that the server is back. */
 export const lastRefetch = atom({ hasFailed: false });
 
+/** The store's key `houses(first:24)` answers to that, and to `houses` and `houses(first)`. */
+function namesOf(key: string): string[] {
+  const [name = key] = key.split('(');
+  return [key, name, ...[...key.matchAll(/[(,](\w+):/g)].map(([, argument]) => `${name}(${argument})`)];
+}
+
 /** Relay invalidates only records, so this finds those that the fields link to, or else their owners. */
 function recordsBehind(fields: readonly string[]): string[] {
   const source = environment.getStore().getSource();
   return source.getRecordIDs().flatMap((id) => {
     const record = source.get(id);
     const type = record?.__typename === ROOT_TYPE ? 'Query' : record?.__typename;
-    // A record's keys are its fields with their arguments: `houses(first:24)`.
-    return Object.entries(record ?? {})
-      .filter(([key]) => fields.includes(`${type}.${key}`) || fields.includes(`${type}.${key.split('(')[0]}`))
+    const own = fields.filter((field) => field.startsWith(`${type}.`));
+    return Object.entries((own.length > 0 && record) || {})
+      .filter(([key]) => namesOf(key).some((name) => own.includes(`${type}.${name}`)))
       .map(([, value]) => (value as { __ref?: string } | null)?.__ref ?? id);
   });
 }

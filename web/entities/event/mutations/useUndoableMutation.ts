@@ -9,16 +9,17 @@ import {
   type VillageMutation,
 } from './useVillageMutation.ts';
 
-export type { Listeners };
-
 /** `useVillageMutation`, followed by a toast that says what happened and offers to undo it. */
-export function useUndoableMutation<Mutation extends VillageMutation>(mutation: GraphQLTaggedNode) {
+export function useUndoableMutation<Mutation extends VillageMutation, Input = Mutation['variables']['input']>(
+  mutation: GraphQLTaggedNode,
+  configFor: (input: Input) => Config<Mutation>,
+) {
   const commit = useVillageMutation<Mutation>(mutation);
   const undo = useUndo();
   const label = { en: messages.en.undo, cy: messages.cy.undo };
 
-  return (config: Config<Mutation>, listeners: Listeners<Mutation> = {}) =>
-    commit(config, {
+  return (input: Input, listeners: Listeners<Mutation> = {}) =>
+    commit(configFor(input), {
       ...listeners,
       onDone(payload, event) {
         if (event) toast.set({ text: event, action: { label, run: () => undo(event.id) } });

@@ -2,14 +2,16 @@ import { graphql, readInlineData, type UseMutationConfig, useMutation } from 're
 import type { GraphQLTaggedNode, MutationParameters } from 'relay-runtime';
 import type { refusal_error$key } from '../../../shared/relay/__generated__/refusal_error.graphql.ts';
 import { environment } from '../../../shared/relay/environment.ts';
-import { invalidate, invalidateAndRefetch, refetchStaleQueries } from '../../../shared/relay/invalidation.ts';
+import {
+  invalidate,
+  invalidateAndRefetch,
+  lastRefetch,
+  refetchStaleQueries,
+} from '../../../shared/relay/invalidation.ts';
 import { inFlight, trackInFlight } from '../../../shared/relay/network.ts';
 import { type Refusal, readRefusal, refusalFor, toastRefusals } from '../../../shared/relay/refusal.ts';
 import { ownEvents } from '../useLiveUpdates.ts';
-import type {
-  useVillageMutation_event$data,
-  useVillageMutation_event$key,
-} from './__generated__/useVillageMutation_event.graphql.ts';
+import type { useVillageMutation_event$key as EventKey } from './__generated__/useVillageMutation_event.graphql.ts';
 
 const eventFragment = graphql`
   fragment useVillageMutation_event on Event @inline {
@@ -23,27 +25,21 @@ const eventFragment = graphql`
   }
 `;
 
-interface Payload {
-  readonly errors: readonly refusal_error$key[];
-  readonly event: useVillageMutation_event$key | null | undefined;
-}
-
 /** Each mutation gives its one field the alias `payload`, so that they can all be handled here. */
 export interface VillageMutation extends MutationParameters {
-  response: { readonly payload: Payload | null | undefined };
+  response: { payload?: { errors: readonly refusal_error$key[]; event?: EventKey | null } | null };
 }
+
+type Payload<Mutation extends VillageMutation> = NonNullable<Mutation['response']['payload']>;
 
 export interface Config<Mutation extends VillageMutation> extends UseMutationConfig<Mutation> {
   /** False if the screen needs no refetch: the payload has all that it shows, or `onDone` leaves it. */
   refetch?: boolean;
 }
 
-export interface Listeners<Mutation extends VillageMutation = VillageMutation> {
+export interface Listeners<Mutation extends VillageMutation> {
   /** There is no event if nothing had to change. If this returns a promise, refetches wait for it. */
-  onDone?(
-    payload: NonNullable<Mutation['response']['payload']>,
-    event?: useVillageMutation_event$data,
-  ): unknown;
+  onDone?(payload: Payload<Mutation>, event?: EventKey[' $data']): unknown;
   /** If it is left out, the reasons are shown in a toast. */
   onRefused?(refusals: Refusal[]): void;
 }
@@ -54,20 +50,18 @@ export function useVillageMutation<Mutation extends VillageMutation>(mutation: G
 
   return ({ refetch = true, ...config }: Config<Mutation>, listeners: Listeners<Mutation>) => {
     const { onDone, onRefused = toastRefusals } = listeners;
-    const upToDate = refetch ? [] : environment.activeQueries();
+    const upToDate = refetch || lastRefetch.get().hasFailed ? [] : environment.activeQueries();
 
-    async function onSuccess(payload: NonNullable<Mutation['response']['payload']>, isPartial: boolean) {
-      const event = readInlineData<useVillageMutation_event$key>(eventFragment, payload.event);
+    async function onSuccess(payload: Payload<Mutation>, isPartial: boolean) {
+      const event = readInlineData<EventKey>(eventFragment, payload.event);
       if (!event) return onDone?.(payload);
       ownEvents.add(event.id);
       invalidate(event.affected);
       // A response that is still on its way may be older than this payload, and overwrite it.
-      const isOverlapped = inFlight.size > 0;
+      const isReliable = inFlight.size === 0 && !isPartial;
       // A form that removes what is on screen must leave it before a refetch shows "not found".
       await trackInFlight(Promise.resolve(onDone?.(payload, event)));
-      await (isOverlapped || isPartial
-        ? invalidateAndRefetch(event.affected)
-        : refetchStaleQueries(upToDate));
+      await (isReliable ? refetchStaleQueries(upToDate) : invalidateAndRefetch(event.affected));
     }
 
     commit({

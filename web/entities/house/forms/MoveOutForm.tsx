@@ -39,7 +39,7 @@ export function MoveOutForm(props: { house: MoveOutForm_house$key; onClose(): vo
         const [person] = from.residents.nodes;
         if (!person) return listeners.onDone();
         if (!to) return listeners.onRefused(unchosen('residence'));
-        move({ person: person.id, residence: to.id, household: true }, { ...listeners, from: from.id });
+        move({ person: person.id, residence: to.id, household: true, from: from.id }, listeners);
       }}
     >
       <HousePicker name="residence" label={t.newHome} value={to} onChange={setTo} autoFocus />

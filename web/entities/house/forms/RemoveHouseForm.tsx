@@ -31,7 +31,7 @@ export function RemoveHouseForm(props: { house: RemoveHouseForm_house$key; onClo
       submitLabel={t.remove}
       onClose={props.onClose}
       onSubmit={({ onRefused }) =>
-        removeHouse({ house: house.id }, house.street.id, { onRefused, onDone: leave })
+        removeHouse({ house: house.id, street: house.street.id }, { onRefused, onDone: leave })
       }
     >
       <p>{t.removeHouseHint}</p>

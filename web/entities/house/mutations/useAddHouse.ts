@@ -1,7 +1,7 @@
 import { graphql } from 'react-relay';
 import { connectionIds } from '../../../shared/relay/environment.ts';
-import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
-import type { AddHouseInput, useAddHouseMutation } from './__generated__/useAddHouseMutation.graphql.ts';
+import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import type { useAddHouseMutation } from './__generated__/useAddHouseMutation.graphql.ts';
 
 const mutation = graphql`
   mutation useAddHouseMutation($input: AddHouseInput!, $connections: [ID!]!) {
@@ -19,10 +19,8 @@ const mutation = graphql`
   }
 `;
 
-export function useAddHouse() {
-  const commit = useUndoableMutation<useAddHouseMutation>(mutation);
-  return (input: AddHouseInput, listeners: Listeners) => {
-    const connections = connectionIds(input.street, 'Houses_houses');
-    commit({ variables: { input, connections }, refetch: false }, listeners);
-  };
-}
+export const useAddHouse = () =>
+  useUndoableMutation<useAddHouseMutation>(mutation, (input) => ({
+    variables: { input, connections: connectionIds(input.street, 'Houses_houses') },
+    refetch: false,
+  }));

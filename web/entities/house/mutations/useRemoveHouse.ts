@@ -1,10 +1,7 @@
 import { graphql } from 'react-relay';
 import { connectionIds } from '../../../shared/relay/environment.ts';
-import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
-import type {
-  RemoveHouseInput,
-  useRemoveHouseMutation,
-} from './__generated__/useRemoveHouseMutation.graphql.ts';
+import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import type { useRemoveHouseMutation } from './__generated__/useRemoveHouseMutation.graphql.ts';
 
 const mutation = graphql`
   mutation useRemoveHouseMutation($input: RemoveHouseInput!, $connections: [ID!]!) {
@@ -17,10 +14,11 @@ const mutation = graphql`
   }
 `;
 
-export function useRemoveHouse() {
-  const commit = useUndoableMutation<useRemoveHouseMutation>(mutation);
-  return (input: RemoveHouseInput, streetId: string, listeners: Listeners) => {
-    const connections = connectionIds(streetId, 'Houses_houses');
-    commit({ variables: { input, connections }, refetch: false }, listeners);
-  };
-}
+export const useRemoveHouse = () =>
+  useUndoableMutation<useRemoveHouseMutation, { house: string; street: string }>(
+    mutation,
+    ({ house, street }) => ({
+      variables: { input: { house }, connections: connectionIds(street, 'Houses_houses') },
+      refetch: false,
+    }),
+  );

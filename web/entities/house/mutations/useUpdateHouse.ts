@@ -1,9 +1,6 @@
 import { graphql } from 'react-relay';
-import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
-import type {
-  UpdateHouseInput,
-  useUpdateHouseMutation,
-} from './__generated__/useUpdateHouseMutation.graphql.ts';
+import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import type { useUpdateHouseMutation } from './__generated__/useUpdateHouseMutation.graphql.ts';
 
 const mutation = graphql`
   mutation useUpdateHouseMutation($input: UpdateHouseInput!) {
@@ -18,8 +15,8 @@ const mutation = graphql`
   }
 `;
 
-export function useUpdateHouse() {
-  const commit = useUndoableMutation<useUpdateHouseMutation>(mutation);
-  return (input: UpdateHouseInput, listeners: Listeners) =>
-    commit({ variables: { input }, refetch: false }, listeners);
-}
+export const useUpdateHouse = () =>
+  useUndoableMutation<useUpdateHouseMutation>(mutation, (input) => ({
+    variables: { input },
+    refetch: false,
+  }));

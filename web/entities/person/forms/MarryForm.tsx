@@ -41,7 +41,7 @@ export function MarryForm(props: { person: MarryForm_person$key; onClose(): void
       onSubmit={(listeners) => {
         if (!spouse) return listeners.onRefused(unchosen('spouse'));
         const { id, databaseId, label } = spouse;
-        marry({ id, databaseId, fullName: label }, { moveIn, takeFamilyName }, listeners);
+        marry({ spouse: { id, databaseId, fullName: label }, moveIn, takeFamilyName }, listeners);
       }}
     >
       <PersonPicker

@@ -1,6 +1,6 @@
 import { graphql } from 'react-relay';
-import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
-import type { AddPersonInput, useAddPersonMutation } from './__generated__/useAddPersonMutation.graphql.ts';
+import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import type { useAddPersonMutation } from './__generated__/useAddPersonMutation.graphql.ts';
 
 const mutation = graphql`
   mutation useAddPersonMutation($input: AddPersonInput!) {
@@ -13,8 +13,5 @@ const mutation = graphql`
   }
 `;
 
-export function useAddPerson() {
-  const commit = useUndoableMutation<useAddPersonMutation>(mutation);
-  return (input: AddPersonInput, listeners: Listeners<useAddPersonMutation>) =>
-    commit({ variables: { input }, refetch: false }, listeners);
-}
+export const useAddPerson = () =>
+  useUndoableMutation<useAddPersonMutation>(mutation, (input) => ({ variables: { input }, refetch: false }));

@@ -1,6 +1,6 @@
 import { graphql } from 'react-relay';
-import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
-import type { DivorceInput, useDivorceMutation } from './__generated__/useDivorceMutation.graphql.ts';
+import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import type { useDivorceMutation } from './__generated__/useDivorceMutation.graphql.ts';
 
 // This also changes who is related to whom, so the screen is refetched afterwards.
 const mutation = graphql`
@@ -14,7 +14,5 @@ const mutation = graphql`
   }
 `;
 
-export function useDivorce() {
-  const commit = useUndoableMutation<useDivorceMutation>(mutation);
-  return (input: DivorceInput, listeners: Listeners) => commit({ variables: { input } }, listeners);
-}
+export const useDivorce = () =>
+  useUndoableMutation<useDivorceMutation>(mutation, (input) => ({ variables: { input } }));

@@ -1,6 +1,6 @@
 import { graphql } from 'react-relay';
-import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
-import type { HaveChildInput, useHaveChildMutation } from './__generated__/useHaveChildMutation.graphql.ts';
+import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import type { useHaveChildMutation } from './__generated__/useHaveChildMutation.graphql.ts';
 
 // This also changes who is related to whom, so the screen is refetched afterwards.
 const mutation = graphql`
@@ -17,7 +17,5 @@ const mutation = graphql`
   }
 `;
 
-export function useHaveChild() {
-  const commit = useUndoableMutation<useHaveChildMutation>(mutation);
-  return (input: HaveChildInput, listeners: Listeners) => commit({ variables: { input } }, listeners);
-}
+export const useHaveChild = () =>
+  useUndoableMutation<useHaveChildMutation>(mutation, (input) => ({ variables: { input } }));

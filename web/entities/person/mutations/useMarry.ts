@@ -1,6 +1,6 @@
 import { graphql, useFragment } from 'react-relay';
-import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
-import type { useMarry_person$data, useMarry_person$key } from './__generated__/useMarry_person.graphql.ts';
+import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import type { useMarry_person$key } from './__generated__/useMarry_person.graphql.ts';
 import type { MarryInput, useMarryMutation } from './__generated__/useMarryMutation.graphql.ts';
 
 // This also changes who is related to whom, so the screen is refetched afterwards.
@@ -27,22 +27,20 @@ const fragment = graphql`
   }
 `;
 
-type Spouse = useMarry_person$data['marriages'][number]['spouse'];
+interface Wedding extends Pick<MarryInput, 'moveIn' | 'takeFamilyName'> {
+  spouse: { id: string; databaseId: number; fullName: string };
+}
 
 /** The wedding shows at once. If it is refused, Relay rolls the optimistic response back. */
 export function useMarry(personRef: useMarry_person$key) {
-  const commit = useUndoableMutation<useMarryMutation>(mutation);
   const { id, marriages } = useFragment(fragment, personRef);
 
-  return (spouse: Spouse, options: Pick<MarryInput, 'moveIn' | 'takeFamilyName'>, listeners: Listeners) => {
-    const wedding = { spouse, year: new Date().getFullYear(), endedBy: null, endYear: null };
-    const person = { id, marriages: [...marriages, wedding] };
-    commit(
-      {
-        variables: { input: { ...options, person: id, spouse: spouse.id } },
-        optimisticResponse: { payload: { person, spouse: null, errors: [], event: null } },
-      },
-      listeners,
-    );
-  };
+  return useUndoableMutation<useMarryMutation, Wedding>(mutation, ({ spouse, ...options }) => {
+    const marriage = { spouse, year: new Date().getFullYear(), endedBy: null, endYear: null };
+    const person = { id, marriages: [...marriages, marriage] };
+    return {
+      variables: { input: { ...options, person: id, spouse: spouse.id } },
+      optimisticResponse: { payload: { person, spouse: null, errors: [], event: null } },
+    };
+  });
 }

@@ -1,7 +1,6 @@
 import { graphql } from 'react-relay';
-import type { RecordSourceSelectorProxy } from 'relay-runtime';
 import { connectionIds } from '../../../shared/relay/environment.ts';
-import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
 import type { MoveInput, useMoveMutation } from './__generated__/useMoveMutation.graphql.ts';
 import { moveOptimistically, RESIDENTS } from './optimistic-move.ts';
 
@@ -33,33 +32,21 @@ graphql`
   }
 `;
 
-interface Options extends Listeners {
+interface Move extends MoveInput {
   /** The house that they leave, if its list of residents is on screen. */
   from?: string;
   refetch?: boolean;
-  /** Shows the move in the caller's own lists. */
-  optimisticUpdater?(store: RecordSourceSelectorProxy): void;
 }
 
 /** The move shows at once. When the response arrives, Relay rolls that back and applies the payload. */
-export function useMove() {
-  const commit = useUndoableMutation<useMoveMutation>(mutation);
-
-  return (input: MoveInput, { from, refetch = false, optimisticUpdater, ...listeners }: Options) =>
-    commit(
-      {
-        variables: {
-          input,
-          left: from && from !== input.residence ? connectionIds(from, RESIDENTS) : [],
-          joined: connectionIds(input.residence, RESIDENTS),
-          timeline: connectionIds(input.person, 'Timeline_events'),
-        },
-        optimisticUpdater(store) {
-          optimisticUpdater?.(store);
-          moveOptimistically(store, input);
-        },
-        refetch,
-      },
-      listeners,
-    );
-}
+export const useMove = () =>
+  useUndoableMutation<useMoveMutation, Move>(mutation, ({ from, refetch = false, ...input }) => ({
+    variables: {
+      input,
+      left: from && from !== input.residence ? connectionIds(from, RESIDENTS) : [],
+      joined: connectionIds(input.residence, RESIDENTS),
+      timeline: connectionIds(input.person, 'Timeline_events'),
+    },
+    optimisticUpdater: (store) => moveOptimistically(store, input),
+    refetch,
+  }));

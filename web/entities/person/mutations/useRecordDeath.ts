@@ -1,9 +1,6 @@
 import { graphql } from 'react-relay';
-import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
-import type {
-  RecordDeathInput,
-  useRecordDeathMutation,
-} from './__generated__/useRecordDeathMutation.graphql.ts';
+import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import type { useRecordDeathMutation } from './__generated__/useRecordDeathMutation.graphql.ts';
 
 // This also changes who is related to whom, so the screen is refetched afterwards.
 const mutation = graphql`
@@ -21,7 +18,5 @@ const mutation = graphql`
   }
 `;
 
-export function useRecordDeath() {
-  const commit = useUndoableMutation<useRecordDeathMutation>(mutation);
-  return (input: RecordDeathInput, listeners: Listeners) => commit({ variables: { input } }, listeners);
-}
+export const useRecordDeath = () =>
+  useUndoableMutation<useRecordDeathMutation>(mutation, (input) => ({ variables: { input } }));

@@ -1,9 +1,6 @@
 import { graphql } from 'react-relay';
-import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
-import type {
-  RemovePersonInput,
-  useRemovePersonMutation,
-} from './__generated__/useRemovePersonMutation.graphql.ts';
+import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import type { useRemovePersonMutation } from './__generated__/useRemovePersonMutation.graphql.ts';
 
 const mutation = graphql`
   mutation useRemovePersonMutation($input: RemovePersonInput!) {
@@ -16,8 +13,8 @@ const mutation = graphql`
   }
 `;
 
-export function useRemovePerson() {
-  const commit = useUndoableMutation<useRemovePersonMutation>(mutation);
-  return (input: RemovePersonInput, listeners: Listeners) =>
-    commit({ variables: { input }, refetch: false }, listeners);
-}
+export const useRemovePerson = () =>
+  useUndoableMutation<useRemovePersonMutation>(mutation, (input) => ({
+    variables: { input },
+    refetch: false,
+  }));

@@ -1,10 +1,7 @@
 import { graphql } from 'react-relay';
 import { connectionIds } from '../../../shared/relay/environment.ts';
-import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
-import type {
-  UpdatePersonInput,
-  useUpdatePersonMutation,
-} from './__generated__/useUpdatePersonMutation.graphql.ts';
+import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import type { useUpdatePersonMutation } from './__generated__/useUpdatePersonMutation.graphql.ts';
 
 const mutation = graphql`
   mutation useUpdatePersonMutation($input: UpdatePersonInput!, $connections: [ID!]!) {
@@ -20,11 +17,9 @@ const mutation = graphql`
   }
 `;
 
-export function useUpdatePerson() {
-  const commit = useUndoableMutation<useUpdatePersonMutation>(mutation);
-  return (input: UpdatePersonInput, listeners: Listeners) => {
-    const connections = connectionIds(input.person, 'Timeline_events');
+export const useUpdatePerson = () =>
+  useUndoableMutation<useUpdatePersonMutation>(mutation, (input) => ({
+    variables: { input, connections: connectionIds(input.person, 'Timeline_events') },
     // New parents change who is related to whom, which only a refetch can show.
-    commit({ variables: { input, connections }, refetch: input.parents !== undefined }, listeners);
-  };
-}
+    refetch: input.parents !== undefined,
+  }));

@@ -1,6 +1,6 @@
 import { graphql } from 'react-relay';
-import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
-import type { AddStreetInput, useAddStreetMutation } from './__generated__/useAddStreetMutation.graphql.ts';
+import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import type { useAddStreetMutation } from './__generated__/useAddStreetMutation.graphql.ts';
 
 const mutation = graphql`
   mutation useAddStreetMutation($input: AddStreetInput!) {
@@ -12,8 +12,5 @@ const mutation = graphql`
   }
 `;
 
-export function useAddStreet() {
-  const commit = useUndoableMutation<useAddStreetMutation>(mutation);
-  return (input: AddStreetInput, listeners: Listeners<useAddStreetMutation>) =>
-    commit({ variables: { input }, refetch: false }, listeners);
-}
+export const useAddStreet = () =>
+  useUndoableMutation<useAddStreetMutation>(mutation, (input) => ({ variables: { input }, refetch: false }));

@@ -1,11 +1,8 @@
 import { graphql } from 'react-relay';
 import { ROOT_ID } from 'relay-runtime';
 import { connectionIds } from '../../../shared/relay/environment.ts';
-import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
-import type {
-  RemoveStreetInput,
-  useRemoveStreetMutation,
-} from './__generated__/useRemoveStreetMutation.graphql.ts';
+import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import type { useRemoveStreetMutation } from './__generated__/useRemoveStreetMutation.graphql.ts';
 
 const mutation = graphql`
   mutation useRemoveStreetMutation($input: RemoveStreetInput!, $connections: [ID!]!) {
@@ -17,10 +14,8 @@ const mutation = graphql`
   }
 `;
 
-export function useRemoveStreet() {
-  const commit = useUndoableMutation<useRemoveStreetMutation>(mutation);
-  return (input: RemoveStreetInput, listeners: Listeners) => {
-    const connections = connectionIds(ROOT_ID, 'StreetList_allStreets');
-    commit({ variables: { input, connections }, refetch: false }, listeners);
-  };
-}
+export const useRemoveStreet = () =>
+  useUndoableMutation<useRemoveStreetMutation>(mutation, (input) => ({
+    variables: { input, connections: connectionIds(ROOT_ID, 'StreetList_allStreets') },
+    refetch: false,
+  }));

@@ -1,9 +1,6 @@
 import { graphql } from 'react-relay';
-import { type Listeners, useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
-import type {
-  UpdateStreetInput,
-  useUpdateStreetMutation,
-} from './__generated__/useUpdateStreetMutation.graphql.ts';
+import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import type { useUpdateStreetMutation } from './__generated__/useUpdateStreetMutation.graphql.ts';
 
 // A house's name is its address, which includes the name of its street.
 const mutation = graphql`
@@ -17,8 +14,8 @@ const mutation = graphql`
   }
 `;
 
-export function useUpdateStreet() {
-  const commit = useUndoableMutation<useUpdateStreetMutation>(mutation);
-  return (input: UpdateStreetInput, listeners: Listeners) =>
-    commit({ variables: { input }, refetch: false }, listeners);
-}
+export const useUpdateStreet = () =>
+  useUndoableMutation<useUpdateStreetMutation>(mutation, (input) => ({
+    variables: { input },
+    refetch: false,
+  }));

@@ -14,7 +14,6 @@ import type { Point } from '../../../shared/camera/box.ts';
 import type { Camera } from '../../../shared/camera/camera.ts';
 import type { Relative } from '../kin/useKin.ts';
 import { drag } from './drag.ts';
-import { moveBetweenGardens } from './optimistic-gardens.ts';
 
 /** There are two ways to move someone: drag them to a house, or press "Move" and then pick one. */
 interface Moving {
@@ -50,15 +49,9 @@ export function useMoving(chosen: Relative | undefined, camera: RefObject<Camera
   });
 
   const moving = useMemo((): Moving => {
+    // The noticeboard lists those who have no home, and the payload cannot update that list.
     const send = (person: string, residence: string) =>
-      latestMove.current(
-        { person, residence },
-        {
-          optimisticUpdater: (store) => moveBetweenGardens(store, { person, residence }),
-          // The noticeboard lists those who have no home, and the payload cannot update that list.
-          refetch: person === chosenId && !hasHome,
-        },
-      );
+      latestMove.current({ person, residence, refetch: person === chosenId && !hasHome });
     return {
       pickingFor: picking,
       cancel: () => setPicking(null),
