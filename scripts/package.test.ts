@@ -49,6 +49,15 @@ test('the package serves the village from outside the checkout', async () => {
     for (const [, src] of scripts) expect((await fetch(url + src, { method: 'HEAD' })).status).toBe(200);
   }
 
+  for (const path of ['/exercises/worker.js', '/exercises/stage.js', '/api/workshop/frame'])
+    expect((await fetch(url + path, { method: 'HEAD' })).status).toBe(200);
+  const compiled = await fetch(`${url}/api/workshop/compile`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ tags: ['fragment Card_person on Person { name }'] }),
+  });
+  expect(await compiled.text()).toContain('Card_person$key');
+
   const [documentId] = Object.entries(
     JSON.parse(readFileSync(join(root, 'dist/persisted-queries.json'), 'utf8')),
   ).findLast(([, text]) => text.startsWith('query StreetsScreenQuery'));
