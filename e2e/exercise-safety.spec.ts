@@ -79,7 +79,9 @@ test.describe('in the browser of a private village’s clerk', () => {
       'HouseCard.tsx',
     );
     const sent = [];
-    page.on('request', (request) => sent.push({ url: request.url(), body: request.postData() }));
+    page.on('response', (response) =>
+      sent.push({ url: response.url(), body: response.request().postData() }),
+    );
     await editor.fill(solution + prying(server.url, `http://127.0.0.1:${witness.address().port}/`));
     await check();
     await expect(status).toContainText('That is right.');
@@ -88,7 +90,8 @@ test.describe('in the browser of a private village’s clerk', () => {
     await expect(preview.getByRole('tabpanel')).toHaveText('origin null reached []');
     await expect(stage.getByRole('heading').first()).toContainText('Stryd');
 
-    const posted = sent.filter(({ body }) => body);
+    // The explorer's own operations, such as its subscription, are sent by their ids.
+    const posted = sent.filter(({ body }) => body && !JSON.parse(body).documentId);
     expect(new Set(posted.map(({ url }) => url))).toEqual(new Set([`${server.url}/api/workshop/compile`]));
     for (const { body } of posted) {
       const { tags, ...rest } = JSON.parse(body);

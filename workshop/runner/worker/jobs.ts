@@ -9,6 +9,7 @@ import type { Reporter } from './main.ts';
 import { loadSqlite } from './node/better-sqlite3.ts';
 import { packagesFor } from './packages.ts';
 import { modulesOf } from './translate.ts';
+import { withVillage } from './village-pool.ts';
 
 // The jobs that run a learner's code.
 
@@ -30,32 +31,18 @@ async function checkOf({ exercise }: Program): Promise<Check> {
 const failure = (code: Code, error: unknown, introduction = '') =>
   Object.assign(new Mistake(introduction + code.explain(error)), { isTainted: Boolean(code.guard.error) });
 
-const newTrial = (code: Code, records = LLANGRAFF): Trial => ({
-  code,
-  village: throwawayVillage(records),
-  records,
-});
-
-function close({ code, village }: Trial): void {
-  code.close();
-  village.close();
-}
-
 async function runSteps({ steps }: Check, code: Code, reporter: Reporter): Promise<void> {
   reporter.progress(Object.keys(steps), 0);
   for (const [at, step] of Object.values(steps).entries()) {
     for (const records of VILLAGES) {
-      const trial = newTrial(code, records);
       try {
         code.guard.rest();
-        await step(trial);
+        await withVillage(records, (village) => step({ code, village, records }));
         await nextTask();
         if (code.guard.error) throw code.guard.error;
       } catch (error) {
         const elsewhere = `It works in ${LLANGRAFF.name}, but not in another village, ${records.name}:\n`;
         throw failure(code, error, records === LLANGRAFF ? '' : elsewhere);
-      } finally {
-        trial.village.close();
       }
     }
     reporter.progress(Object.keys(steps), at + 1);
@@ -77,26 +64,37 @@ async function rehearse(
   const { ScreenBench } = await import('../checking/screen-bench.ts');
   const { code, modules } = await load(program);
   const props = needsProps ? factsOf(LLANGRAFF).asProps : {};
-  const trial = newTrial(code);
-  const bench = new ScreenBench(trial);
-  reporter.started();
-  // Only a hang matters here. The preview shows any other error for itself.
-  await bench.show('App', props).catch(() => {});
-  await bench.close().catch(() => {});
-  close(trial);
+  await withVillage(LLANGRAFF, async (village) => {
+    const bench = new ScreenBench({ code, village, records: LLANGRAFF });
+    reporter.started();
+    // Only a hang matters here. The preview shows any other error for itself.
+    await bench.show('App', props).catch(() => {});
+    await bench.close().catch(() => {});
+  });
+  code.close();
   if (code.guard.error) throw failure(code, code.guard.error);
   return { modules, props: JSON.stringify(props) };
 }
 
 /** A page may show several previews. */
-const sessions = new LRUCache<string, Trial>({ max: 8, dispose: close });
+const sessions = new LRUCache<string, Trial>({
+  max: 8,
+  dispose({ code, village }) {
+    code.close();
+    village.close();
+  },
+});
 
 async function answer(
   { program, session, request }: JobOf<'answer'>,
   reporter: Reporter,
 ): Promise<Result<'answer'>> {
   const check = await checkOf(program);
-  const trial = sessions.get(session) ?? newTrial((await load(program)).code);
+  const trial = sessions.get(session) ?? {
+    code: (await load(program)).code,
+    village: throwawayVillage(LLANGRAFF),
+    records: LLANGRAFF,
+  };
   sessions.set(session, trial);
   reporter.started();
   try {

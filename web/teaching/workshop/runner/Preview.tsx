@@ -30,10 +30,10 @@ export function Preview({ exercise: { name, kind, example }, files }: Props) {
   }, [kind]);
 
   return (
-    <section className="preview" aria-label={t.preview} data-run={run?.id}>
+    <section className="preview" aria-label={t.preview}>
       <div className="pane-label">
         {t.preview}
-        <button type="button" onClick={restart}>
+        <button type="button" className="text-button" onClick={restart}>
           {t.restart}
         </button>
       </div>

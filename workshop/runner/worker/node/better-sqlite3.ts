@@ -22,6 +22,9 @@ export async function loadSqlite(): Promise<void> {
   });
 }
 
+/** As in better-sqlite3, a statement is freed when it is garbage, or when its database is closed. */
+const unused = new FinalizationRegistry((statement: PreparedStatement) => statement.finalize());
+
 class Statement {
   busy = false;
   readonly #database: Database;
@@ -30,8 +33,8 @@ class Statement {
 
   constructor(database: Database, sql: string) {
     this.#database = database;
-    // Closing the database finalizes it.
     this.#statement = database.prepare(sql);
+    unused.register(this, this.#statement);
   }
 
   get reader(): boolean {
