@@ -82,7 +82,8 @@ test.describe('in the browser of a private village’s clerk', () => {
     page.on('response', (response) =>
       sent.push({ url: response.url(), body: response.request().postData() }),
     );
-    await editor.fill(solution + prying(server.url, `http://127.0.0.1:${witness.address().port}/`));
+    const code = prying(server.url, `http://127.0.0.1:${witness.address().port}/`);
+    await editor.fill(solution + code);
     await check();
     await expect(status).toContainText('That is right.');
     await expect(card.locator('.logged pre')).toHaveText('origin null reached []');
@@ -102,6 +103,10 @@ test.describe('in the browser of a private village’s clerk', () => {
     const { data } = await server.ask('{ streets { name } }', {}, { authorization: `Bearer ${PASSWORD}` });
     expect(data.streets).toHaveLength(3);
     witness.close();
+
+    // The same code does get through when the page itself runs it.
+    const inPage = await page.evaluate(`(() => { ${code}; return reached.map(([name]) => name); })()`);
+    expect(inPage).toEqual(['cookie', 'localStorage', 'indexedDB', 'page', 'clerk']);
   });
 });
 
