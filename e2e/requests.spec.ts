@@ -21,9 +21,13 @@ async function open(page, server, path) {
       sent.push(nameOf(request));
   });
   await page.addInitScript(() => {
-    // A link under the pointer would preload its screen, which is not a cost of the change.
-    for (const type of ['pointerover', 'pointerout'])
-      addEventListener(type, (event) => event.stopPropagation(), true);
+    // A link that is hovered over or focused would preload its screen, which is not a cost of the change.
+    for (const type of ['pointerover', 'pointerout', 'focusin'])
+      addEventListener(
+        type,
+        (event) => (type !== 'focusin' || event.target.closest('a')) && event.stopPropagation(),
+        true,
+      );
     window.SharedWorker = class extends SharedWorker {
       constructor(...args) {
         super(...args);
@@ -99,8 +103,7 @@ test('a move or a correction is one request, and a wedding adds one refetch', as
   await dragMouse(page, await middleOf(onMap(page, 'Nia Evans')), await roofOf(onMap(page, '1 Afon Stryd')));
   await expect(notices(page)).toContainText('Nia Evans moved');
   await expect(garden(page, '1 Afon Stryd')).toHaveText(['Lowri', 'Nia']);
-  // Pressing on her face has focused it, which preloads the map with her chosen.
-  expect((await sent()).filter((name) => name !== 'MapScreenQuery')).toEqual(['useMoveMutation']);
+  expect(await sent()).toEqual(['useMoveMutation']);
 
   await page.goto('/houses/1');
   await sent();
