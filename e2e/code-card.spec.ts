@@ -58,7 +58,7 @@ test('by keyboard, the editor suggests fields, places errors, and knows Relay’
   await goToError();
   await page.keyboard.press('End');
   await page.keyboard.type('o');
-  await accept(page, 'PersonCard_person');
+  await accept(page, 'PersonCard_person Person');
   await expect(problems).toContainText('No errors');
 
   await editor.fill(solution.replace('house.name', 'house.na'));
@@ -222,7 +222,7 @@ for (const [colorScheme, width, language] of [
     if (language === 'cy') await page.getByRole('button', { name: 'Cymraeg' }).click();
     await button({ en: 'Check', cy: 'Gwirio' }[language]).click();
     await expect(status).toContainText({ en: 'Not yet.', cy: 'Ddim eto.' }[language]);
-    await expect(problems.getByRole('listitem').first()).toContainText('Family_person');
+    await expect(problems.getByRole('listitem').first()).toContainText('has no field fullname');
     for (const summary of await card.locator('.help summary').all()) await summary.click();
     await expect(card.locator('del').first()).toBeVisible();
     await page.evaluate(() => scrollTo(0, 0));

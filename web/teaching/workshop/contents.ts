@@ -1,4 +1,5 @@
 import type { Block, Part } from './lesson.ts';
+import { loadSchema } from './schemas.ts';
 
 // Written by scripts/write-lessons.ts. Vite makes each lesson a separate file, loaded on demand.
 
@@ -15,5 +16,7 @@ export async function loadLesson(path: string) {
   const index = lessons.findIndex((lesson) => lesson.path === path);
   const [lesson, load] = [lessons[index], files[`../../../dist/workshop/lessons/${path}.json`]];
   if (!lesson || !load) return null;
-  return { ...lesson, blocks: await load(), previous: lessons[index - 1], next: lessons[index + 1] };
+  const blocks = await load();
+  await Promise.all(blocks.map((block) => 'api' in block && loadSchema(block.api)));
+  return { ...lesson, blocks, previous: lessons[index - 1], next: lessons[index + 1] };
 }

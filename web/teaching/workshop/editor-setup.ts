@@ -13,9 +13,8 @@ import { EditorView, keymap, lineNumbers, tooltips } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { graphql } from 'cm6-graphql';
 import { buildSchema, type GraphQLSchema } from 'graphql';
-import relay from '../../../schema.graphql?raw';
-import plain from '../../../server/graphql/plain/schema.graphql?raw';
 import type { Api } from './lesson.ts';
+import { loadedSchemas } from './schemas.ts';
 
 /** `graphql` is for a schema that the editor is given later. */
 export type EditorLanguage = Api | 'graphql' | 'json';
@@ -35,7 +34,8 @@ export function languageSetup(language: EditorLanguage): Extension {
     const findErrors = jsonParseLinter();
     return [json(), linter((view) => (view.state.doc.toString().trim() ? findErrors(view) : []))];
   }
-  if (language !== 'graphql') schemas[language] ??= buildSchema({ plain, relay }[language]);
+  const sdl = language !== 'graphql' && loadedSchemas[language];
+  if (sdl) schemas[language] ??= buildSchema(sdl);
   return [graphql(schemas[language]), autocompletion({ icons: false }), lineNumbers()];
 }
 

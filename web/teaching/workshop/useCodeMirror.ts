@@ -43,9 +43,10 @@ export function useCodeMirror({ value, extensions, takesFocus, onChange, onSubmi
   // A new value from outside, as from "Start again", is an edit like any other, and so can be undone.
   // A passive effect could run after the next keystroke, and overwrite it.
   useLayoutEffect(() => {
-    const doc = view.current?.state.doc;
-    if (doc && doc.toString() !== value)
-      view.current?.dispatch({ changes: { from: 0, to: doc.length, insert: value } });
+    const editor = view.current;
+    if (!editor || editor.state.doc.toString() === value) return;
+    editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: value } });
+    editor.scrollDOM.scrollTop = 0;
   }, [value]);
 
   return { parent, view };

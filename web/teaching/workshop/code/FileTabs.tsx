@@ -46,7 +46,7 @@ export function FileTabs({ source, files, onChange, onSubmit }: Props) {
   const id = useId();
   const element = useTypeCheckerWhenSeen();
   const editors = useRef<Record<string, FileEditorHandle | null>>({});
-  const { problems, artifacts, isCurrent, hasTypes, hasCompileFailed, haveTypesFailed, retry } = useAnalysis(
+  const { problems, artifacts, isCurrent, hasTypes, hasFailed, haveTypesFailed, retry } = useAnalysis(
     source,
     files,
   );
@@ -54,7 +54,7 @@ export function FileTabs({ source, files, onChange, onSubmit }: Props) {
   const names = [...Object.keys({ ...files, ...source.given }), ...inOrderOf(files, artifacts)];
   const [chosen, choose] = useState('');
   const shown = chosen in allFiles ? chosen : (names[0] ?? '');
-  const failure = hasCompileFailed ? t.compilerFailed : haveTypesFailed && t.typesFailed;
+  const failure = hasFailed ? t.analysisFailed : haveTypesFailed && t.typesFailed;
 
   function goTo(problem: Problem) {
     // A hidden editor cannot take the focus, so its tab must be drawn first.

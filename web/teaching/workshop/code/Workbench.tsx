@@ -24,6 +24,8 @@ const SOURCES = Object.values(
   }),
 ).flat();
 
+const TICKED_BY_HAND: Verdict = { steps: [], passed: 0, problem: null, printed: [] };
+
 /** Everything in a code exercise's card but its heading. */
 export function Workbench({ exercise }: { exercise: CodeExerciseBlock }) {
   const source = SOURCES.find(({ name }) => name === exercise.name);
@@ -43,14 +45,14 @@ export function Workbench({ exercise }: { exercise: CodeExerciseBlock }) {
     if (verdict && bottom > 0 && top < innerHeight) status.current?.scrollIntoView({ block: 'nearest' });
   }, [verdict]);
 
-  function record(problem: string | null) {
-    if (problem === null) setPassed(exercise, true);
-    reportToClass(progressKey(exercise), problem);
+  function record(result: Verdict) {
+    if (result.problem === null) setPassed(exercise, true);
+    reportToClass(progressKey(exercise), result);
   }
 
   async function checkFiles() {
     const result = await check(exercise.name, draft.files.get());
-    record(result.problem);
+    record(result);
     return result;
   }
   const submit = () => send(checkFiles());
@@ -117,7 +119,7 @@ export function Workbench({ exercise }: { exercise: CodeExerciseBlock }) {
         files={files}
         isPassed={isPassed}
         onUseSolution={() => takeSolution(source.solution)}
-        onTick={(isTicked) => (isTicked ? record(null) : setPassed(exercise, false))}
+        onTick={(isTicked) => (isTicked ? record(TICKED_BY_HAND) : setPassed(exercise, false))}
       />
     </>
   );

@@ -47,7 +47,8 @@ export function graphqlCompletions({ text, offset }: Tag, files: Files): Complet
     .filter(({ label }) => !isInternal(label))
     .map(({ label, detail, documentation }) => ({
       label,
-      detail: detail?.startsWith('fragment') ? undefined : detail,
+      // Without the space, a screen reader would read the name and its type as one word.
+      detail: detail && ` ${detail}`,
       info: plainText(documentation ?? '') || undefined,
       boost: label.startsWith('__') ? -50 : 0,
     }));

@@ -12,7 +12,7 @@ export const codeMessages = defineMessages({
     place: (file: string, line: number) => `${file}, line ${line}`,
     typesLoading: 'Types are loading. You can carry on.',
     typesFailed: 'Types did not load. You can still check.',
-    compilerFailed: 'Could not look for errors.',
+    analysisFailed: 'Could not look for errors.',
 
     checking: 'Checking…',
     stepsPassed: (passed: number, all: number) => `${passed} of ${all} steps passed.`,
@@ -40,7 +40,7 @@ export const codeMessages = defineMessages({
     place: (file, line) => `${file}, llinell ${line}`,
     typesLoading: 'Mae’r mathau’n llwytho. Gallwch ddal ati.',
     typesFailed: 'Wnaeth y mathau ddim llwytho. Gallwch wirio o hyd.',
-    compilerFailed: 'Methu chwilio am wallau.',
+    analysisFailed: 'Methu chwilio am wallau.',
 
     checking: 'Yn gwirio…',
     stepsPassed: (passed, all) => `${passed} o ${all} cam wedi pasio.`,

@@ -1,3 +1,4 @@
+import type { Verdict } from '../../../../workshop/runner/engine/types.ts';
 import { prefix } from '../../../shared/browser/prefix.ts';
 import { Refused, request } from '../../../shared/browser/requests.ts';
 import { ownSandbox } from '../../sandbox/own-sandbox.ts';
@@ -49,11 +50,18 @@ async function sendQueue() {
   isSending = false;
 }
 
-/** Tells the teacher's grid of a check. `problem` is null for a pass. Without a sandbox there is no class. */
-export function reportToClass(exercise: string, problem: string | null) {
+/** The step that failed and why, on one short line. */
+function complaintIn({ steps, passed, problem }: Verdict): string | null {
+  if (problem === null) return null;
+  const text = (steps[passed] ? `${steps[passed]}: ${problem}` : problem).replace(/\s+/g, ' ');
+  return text.length > MAX_COMPLAINT ? `${text.slice(0, MAX_COMPLAINT - 1)}…` : text;
+}
+
+/** Sends a check's result to the teacher's grid. A learner without a sandbox is in no class. */
+export function reportToClass(exercise: string, verdict: Verdict) {
   const sandbox = prefix || ownSandbox.get();
   if (!sandbox) return;
-  const complaint = problem?.replace(/\s+/g, ' ').slice(0, MAX_COMPLAINT) ?? null;
+  const complaint = complaintIn(verdict);
   queue.set([...queue.get(), { id: Math.random(), sandbox, exercise, complaint }].slice(-MAX_WAITING));
   sendQueue();
 }

@@ -15,14 +15,15 @@ interface Analysis {
   /** What the Relay compiler wrote when it last succeeded. */
   artifacts: Files;
   hasTypes?: boolean;
-  hasCompileFailed?: boolean;
+  hasFailed?: boolean;
 }
 
 async function analyse({ kind, given }: CodeExerciseSource, files: Files, last: Files): Promise<Analysis> {
   // This rejects only if the server or a download has failed.
   const compiled = await compile(files).catch(() => undefined);
   const artifacts = compiled?.problems.length === 0 ? compiled.artifacts : last;
-  const found = await typeChecker()
+  const checker = typeChecker();
+  const found = await checker
     ?.problems({ ...files, ...given, ...artifacts }, Object.keys(files))
     .catch(() => undefined);
 
@@ -34,7 +35,10 @@ async function analyse({ kind, given }: CodeExerciseSource, files: Files, last: 
   );
   // Other errors are often only the result of a syntax error.
   const problems = found?.syntax.length ? found.syntax : [...fromCompiler, ...typeErrors];
-  return { files, problems, artifacts, hasTypes: Boolean(found), hasCompileFailed: !compiled };
+  const names = Object.keys(files);
+  problems.sort((a, b) => names.indexOf(a.file) - names.indexOf(b.file) || a.line - b.line);
+  const hasFailed = !compiled || (checker && !found);
+  return { files, problems, artifacts, hasTypes: Boolean(found), hasFailed };
 }
 
 /** The errors that TypeScript and the Relay compiler find in the files, kept up to date. */
