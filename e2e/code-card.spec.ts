@@ -69,7 +69,7 @@ test('by keyboard, the editor suggests fields, places errors, and knows Relay’
   await expect(page.getByRole('option')).toHaveText(['name']);
   await accept(page, 'name');
   await page.keyboard.press('ControlOrMeta+i');
-  await expect(card.locator('.cm-tooltip-hover')).toHaveText('(property) name: string');
+  await expect(card.locator('.cm-tooltip.description')).toHaveText('(property) name: string');
   await expect(card.locator('.cm-announced').first()).toHaveText('(property) name: string');
 
   await page.keyboard.press('ControlOrMeta+Enter');
@@ -187,9 +187,7 @@ test('on bad wifi, a learner checks before the types arrive, retries downloads, 
   await expect(teacher.getByRole('img', { name: 'Passed' })).toBeVisible();
 });
 
-test('a lesson with no code exercise loads no tools, and no more than it did in version 0.1.0', async ({
-  page,
-}) => {
+test('a lesson with no code exercise loads no tools, and stays within its budget', async ({ page }) => {
   const responses = [];
   page.on('response', (response) => responses.push(response));
   // The last lesson before the code exercises, which prefetches the first of them.
@@ -206,6 +204,7 @@ test('a lesson with no code exercise loads no tools, and no more than it did in 
   console.log(`A lesson loads ${bytes} bytes of gzipped script and styles.`);
   expect(page.workers()).toEqual([]);
   expect(bytes).toBeGreaterThan(200_000);
+  // What the same page loaded before code exercises were done in the page.
   expect(bytes).toBeLessThanOrEqual(397_000);
 });
 

@@ -7,25 +7,12 @@ import {
 } from '@codemirror/autocomplete';
 import { localCompletionSource } from '@codemirror/lang-javascript';
 import type { EditorState, Extension } from '@codemirror/state';
-import {
-  activateHover,
-  closeHoverTooltips,
-  EditorView,
-  hasHoverTooltips,
-  hoverTooltip,
-  keymap,
-} from '@codemirror/view';
 import type { Files } from '../../../../workshop/runner/engine/types.ts';
 import { describeGraphql, graphqlCompletions } from './graphql-tags.ts';
+import { descriptionElement, hover } from './hover.ts';
 import { tagAt } from './language.ts';
 import { typeChecker } from './type-checker/client.ts';
-import type { Cursor, Description } from './type-checker/language-service.ts';
-
-function descriptionElement({ signature, documentation }: Description): HTMLElement {
-  const element = Object.assign(document.createElement('div'), { className: 'description' });
-  element.append(Object.assign(document.createElement('code'), { textContent: signature }), documentation);
-  return element;
-}
+import type { Cursor } from './type-checker/language-service.ts';
 
 async function typescriptCompletions(context: CompletionContext, cursor: Cursor, wordStart: number) {
   const checker = typeChecker();
@@ -48,12 +35,6 @@ async function typescriptCompletions(context: CompletionContext, cursor: Cursor,
   return { from, options, validFor: /^[\w$]*$/ };
 }
 
-function closeHover(view: EditorView) {
-  const isOpen = hasHoverTooltips(view.state);
-  if (isOpen) view.dispatch({ effects: closeHoverTooltips });
-  return isOpen;
-}
-
 /** Completion and hover for one file: from the schema inside a graphql tag, and from TypeScript elsewhere. */
 export function assistance(file: string, getFiles: () => Files): Extension {
   const cursorAt = (state: EditorState, offset: number): Cursor => ({
@@ -72,37 +53,10 @@ export function assistance(file: string, getFiles: () => Files): Extension {
     return { from, options: graphqlCompletions(tag, cursor.files) };
   }
 
-  async function describe(state: EditorState, position: number) {
-    const word = state.wordAt(position);
-    if (!word) return undefined;
-    const tag = tagAt(state, word.from + 1);
-    return tag ? describeGraphql(tag) : typeChecker()?.describeName(cursorAt(state, word.from));
+  async function describe(state: EditorState, from: number) {
+    const tag = tagAt(state, from + 1);
+    return tag ? describeGraphql(tag) : typeChecker()?.describeName(cursorAt(state, from));
   }
 
-  /** Hover, for someone who has no mouse or cannot see the tooltip. */
-  function describeAtCursor(view: EditorView) {
-    const { head } = view.state.selection.main;
-    activateHover(view, head, 1, { until: ({ selection, docChanged }) => docChanged || Boolean(selection) });
-    describe(view.state, head).then(
-      (description) =>
-        description && view.dispatch({ effects: EditorView.announce.of(description.signature) }),
-    );
-    return true;
-  }
-
-  return [
-    autocompletion({ icons: false, override: [complete] }),
-    hoverTooltip(
-      async ({ state }, position) => {
-        const [word, description] = [state.wordAt(position), await describe(state, position)];
-        if (!word || !description) return null;
-        return { pos: word.from, end: word.to, create: () => ({ dom: descriptionElement(description) }) };
-      },
-      { hideOnChange: true },
-    ),
-    keymap.of([
-      { key: 'Mod-i', run: describeAtCursor, preventDefault: true },
-      { key: 'Escape', run: closeHover },
-    ]),
-  ];
+  return [autocompletion({ icons: false, override: [complete] }), hover(describe)];
 }
