@@ -64,7 +64,7 @@ test('by keyboard, the editor suggests fields, places errors, and knows Relay’
   await editor.fill(solution.replace('house.name', 'house.na'));
   await expect(problems).toContainText("Property 'na' does not exist on type 'HouseCard_house$data'");
   await goToError();
-  await page.keyboard.press('ArrowRight');
+  for (const _ of 'na') await page.keyboard.press('ArrowRight');
   await page.keyboard.press('Control+Space');
   await expect(page.getByRole('option')).toHaveText(['name']);
   await accept(page, 'name');
