@@ -122,7 +122,7 @@ async function tryInBrowser() {
     assert.match(removePerson.errors[0].messages[0], /a pet that still refers/);
     const file = JSON.parse((await pentref(['export', '--data', data])).stdout);
     assert.equal(file.people[16].nickname, 'Nia Fach');
-    assert.deepEqual(file.pets, [{ id: 1, name: 'Mot', owner: 17, legs: 4, isTame: false }]);
+    assert.deepEqual(file.pets, [{ id: 1, name: 'Mot', owner: 17, legs: 4 }]);
 
     await ask(`mutation { updatePet(input: {pet: "${btoa('Pet:1')}", name: "Fflei"}) { ok }
       updatePerson(input: {person: "${nia}", isPrivate: true}) { ok } }`);
@@ -187,6 +187,13 @@ try {
   for (const edit of editsIn(entity).filter(({ file }) => !file.startsWith('web/')))
     checkForgetting(edit, /pet/i);
   console.log('Each edit that is left out fails by name.');
+
+  // A flag is never null, but the importers must still be free to leave it out.
+  const asFlag = (text) => text.replace('nickname', 'speaksWelsh').replace(/\btext\b/, 'flag');
+  const serverEdits = editsIn(field).filter(({ file }) => !file.startsWith('web/'));
+  follow(serverEdits.map((edit) => ({ ...edit, text: asFlag(edit.text) })));
+  run('npm run migration -- --name flag', TYPES[0], `${TEST} server/releases`);
+  console.log('A flag can be added in the same way, and released data still opens.');
 } finally {
   rmSync(copy, { recursive: true, force: true, maxRetries: 5 });
 }

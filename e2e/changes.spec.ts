@@ -140,6 +140,7 @@ test('saving a record keeps what someone else corrected while the form was open'
 }) => {
   await page.goto('/people/17');
   await press(page, 'Edit the record');
+  await expect(dialog(page).locator('[data-checked]')).toHaveText('Female');
   await elsewhere(server, 'updatePerson', { person: id('Person', 17), family: 'Ifans' });
   await page.getByLabel('Given name').fill('Niamh');
   await press(page, 'Save');

@@ -48,7 +48,7 @@ test('a column that is not declared, or a field with no column, is an error that
   const { birthYear, ...rest } = all;
   const define = (fields) => () => defineEntity({ type: 'Person', table: people, custom, fields });
   expect(define(rest)).toThrow('The column people.birthYear is not declared.');
-  expect(define({ ...all, shoeSize: birthYear })).toThrow('The field Person.shoeSize has no column.');
+  expect(define({ ...all, noSuchColumn: birthYear })).toThrow('The field Person.noSuchColumn has no column.');
 });
 
 /** Two values of each kind, as they are in a file. */

@@ -1,5 +1,5 @@
 import type { FieldMap, InputFieldMap, InputFieldRef, InputType, OutputType } from '@pothos/core';
-import type { Field, FieldInput, FieldName, Kind } from '../village/entities/fields.ts';
+import type { Field, FieldInput, FieldName, Kind, RequiredKey } from '../village/entities/fields.ts';
 import { type AnyEntity, targetOf } from '../village/entities/registry.ts';
 import type { Batched } from '../village/queries/batch.ts';
 import { follow, type RowOf } from '../village/queries/loaders.ts';
@@ -61,11 +61,8 @@ export function filterFields(t: InputBuilder, entity: AnyEntity): InputFieldMap 
 
 type Inputs<Values> = { [Name in keyof Values]-?: InputFieldRef<SchemaTypes, Values[Name]> };
 
-/** What an `add…` mutation must be given: the columns that have no default and cannot be null. */
-type RequiredInput<Of extends AnyEntity, Insert = Of['table']['$inferInsert']> = {
-  [Key in keyof Of['$fields'] & keyof Insert as undefined extends Insert[Key]
-    ? never
-    : FieldName<Key>]: Key extends `${string}Id` ? string : Insert[Key];
+type RequiredInput<Of extends AnyEntity> = {
+  [Key in RequiredKey<Of> as FieldName<Key>]: Key extends `${string}Id` ? string : Of['$fields'][Key];
 };
 
 function inputs(t: InputBuilder, entity: AnyEntity, isNew: boolean) {

@@ -43,7 +43,12 @@ const CUSTOM: Partial<
 
 function recordQuery({ type, id, table, fields, listName }: AnyEntity): RecordQuery {
   const { first, last, flags = [] } = CUSTOM[type] ?? {};
-  const plain = Object.fromEntries(fields.map(({ name, column }) => [name, column]));
+  const plain = Object.fromEntries(
+    fields.map(({ name, column }) => [
+      name,
+      column.default === undefined ? column : sql`nullif(${column}, ${sql.param(column.default, column)})`,
+    ]),
+  );
   const allFlags = [...flags, ...fields.filter(({ kind }) => kind === 'flag').map(({ name }) => name)];
   return {
     listName,

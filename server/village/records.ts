@@ -7,7 +7,7 @@ import type { Ending } from './marriages.ts';
 
 // A whole village as plain data: what every file format is read into and written from.
 
-export type EntityRecord<Of extends AnyEntity> = { id: number } & FieldRecord<Of>;
+type EntityRecord<Of extends AnyEntity> = { id: number } & FieldRecord<Of>;
 
 export type StreetRecord = EntityRecord<typeof STREET>;
 

@@ -46,6 +46,7 @@ export type FieldName<Key> = Key extends `${infer Name}Id` ? Name : Key;
 /** Any entity, as far as the types below need it. `$fields` has the plain columns and their types. */
 export interface HasFields {
   $fields: object;
+  table: { $inferInsert: object };
 }
 
 /** The plain fields in a mutation's input. A reference is a global id. */
@@ -55,9 +56,14 @@ export type FieldInput<Of extends HasFields> = {
     | null;
 };
 
-/** The plain fields in a file's record, where a null is left out. A reference is a row's id. */
-export type FieldRecord<Of extends HasFields, Values = Of['$fields']> = {
-  [Key in keyof Values as null extends Values[Key] ? never : FieldName<Key>]: Values[Key];
+/** The plain columns that a new row must be given, because they cannot be null and have no default. */
+export type RequiredKey<Of extends HasFields, Insert = Of['table']['$inferInsert']> = {
+  [Key in keyof Of['$fields']]: undefined extends Insert[Key & keyof Insert] ? never : Key;
+}[keyof Of['$fields']];
+
+/** The plain fields in a file's record. A null or a default is left out, and a reference is a row's id. */
+export type FieldRecord<Of extends HasFields> = {
+  [Key in RequiredKey<Of> as FieldName<Key>]: Of['$fields'][Key];
 } & {
-  [Key in keyof Values as null extends Values[Key] ? FieldName<Key> : never]?: NonNullable<Values[Key]>;
+  [Key in Exclude<keyof Of['$fields'], RequiredKey<Of>> as FieldName<Key>]?: NonNullable<Of['$fields'][Key]>;
 };
