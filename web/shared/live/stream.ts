@@ -18,7 +18,7 @@ export function openStream(
   { url, ...operation }: StreamRequest,
   onMessage: (message: StreamMessage) => void,
 ) {
-  let silence: number | undefined;
+  let silence: ReturnType<typeof setTimeout> | undefined;
   function restartTimer() {
     clearTimeout(silence);
     silence = setTimeout(client.dispose, LONGEST_SILENCE_MS);
