@@ -106,6 +106,11 @@ describe('code that never ends is stopped', () => {
       'call itself without end',
       ...inResolver('const f = () => f() + 1; return f()'),
     ],
+    [
+      'an effect that always sets state',
+      STOPPED,
+      ...inComponent("require('react').useEffect(() => setText(text + 'a'))"),
+    ],
     ['a regular expression', 'five seconds without a pause', ...inResolver("/(a+)+b/.test('a'.repeat(99))")],
   ])('%s, and the next check works', async (_, complaint, name, edit) => {
     expect(await problemWith(name, edit)).toMatch(complaint);
