@@ -4,6 +4,7 @@ import { packagePath } from '../../db/package-path.ts';
 import { InputError } from '../village/input-error.ts';
 import { StorageError } from '../village/storage-error.ts';
 import { backupCommand } from './backup.ts';
+import { createCommand } from './create.ts';
 import { exportCommand } from './export.ts';
 import { generateCommand } from './generate.ts';
 import { importCommand } from './import.ts';
@@ -26,6 +27,7 @@ const commands = [
   generateCommand,
   resetCommand,
   backupCommand,
+  createCommand,
 ];
 for (const command of commands) program.addCommand(command);
 
