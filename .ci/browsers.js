@@ -88,6 +88,8 @@ const STEPS = {
     await user.drag('.village-map [aria-label="Dafydd Jones"]', '.village-map [aria-label^="3 Ysgol Stryd"]');
     await user.sees('.toasts', '3 Ysgol Stryd');
     await user.sees('.kin-panel header', '3 Ysgol Stryd');
+    await user.click('.toast .button');
+    await user.sees('.kin-panel header', '1 Glyn Stryd');
   },
   async lesson(user, sandbox) {
     await user.open(`${sandbox}/workshop/graphql/fields`);

@@ -27,7 +27,10 @@ function deleteAll(paths) {
   for (const [index, [owner, member]] of members.entries()) {
     if (member === owner) continue;
     Reflect.deleteProperty(Object(owners[index]), member.replace(/_static$/, ''));
-    Reflect.deleteProperty(Object(owners[index]?.prototype), member);
+    Reflect.deleteProperty(
+      Object(owners[index]?.prototype),
+      member.startsWith('@@') ? Symbol[member.slice(2)] : member,
+    );
   }
 }
 
@@ -123,11 +126,15 @@ test('so do the code exercises, with their previews and type checker', async ({ 
   ]) {
     await page.goto(`./workshop/${lesson}`);
     const card = page.locator('[data-exercise]');
-    const editor = card.getByRole('textbox', { name: file });
+    // `fill` would replace only the lines that the editor has rendered.
+    const replaceAll = async (text) => {
+      await card.getByRole('textbox', { name: file }).press('ControlOrMeta+A');
+      await page.keyboard.insertText(text);
+    };
     const solution = solutionOf(exerciseNamed(lesson.split('/')[1]))[file];
-    await editor.fill(`${solution}export const year: number = '1861';`);
+    await replaceAll(`${solution}export const year: number = '1861';`);
     await expect(card.locator('.problems')).toContainText("not assignable to type 'number'");
-    await editor.fill(solution);
+    await replaceAll(solution);
     await press(card, 'Check');
     await expect(card.getByRole('status')).toContainText('That is right.');
   }

@@ -35,6 +35,8 @@ export const requestLimits: Plugin = {
     if (Number(length) > LIMITS.bodyBytes) throw tooLarge();
     // Node stops reading a body at its declared length. One sent in chunks has to be counted.
     if (length !== null || !requestParser || request.method !== 'POST') return;
+    // The code exercises run this in a browser, and Firefox and Safari cannot iterate over a request's body.
+    if (!(Symbol.asyncIterator in Object(request.body))) return;
     setRequestParser(async ({ url, method, headers, body }) =>
       requestParser(
         new fetchAPI.Request(url, { method, headers, body: body && (await readWithinLimit(body)) }),
