@@ -1,83 +1,25 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium, expect } from '@playwright/test';
-import { marked } from 'marked';
 import { findBrowser } from '../scripts/browser.js';
 import { root } from '../scripts/run.js';
+import { projectIn, sidesOf, stepsIn } from './steps.js';
 
 // Follows docs/extending.md in a copy of the project, and tries the result. Then it leaves out each edit
 // in turn, and checks that something fails and names what is missing.
 
 const copy = mkdtempSync(join(tmpdir(), 'pentref-extending-'));
-const read = (file) => readFileSync(join(copy, file), 'utf8');
+const { read, failureOf, run, replaceOnce, follow } = projectIn(copy);
 
 const importFromCopy = (file) => import(pathToFileURL(join(copy, file)).href);
 
-function write(file, text) {
-  mkdirSync(dirname(join(copy, file)), { recursive: true });
-  writeFileSync(join(copy, file), text);
-}
-
-/** Runs commands until one fails, and returns its output. */
-function failureOf(...commands) {
-  for (const command of commands) {
-    const { status, stdout, stderr } = spawnSync(command, { cwd: copy, shell: true, encoding: 'utf8' });
-    if (status !== 0) return `${command}\n${stdout}${stderr}`;
-  }
-  return null;
-}
-
-function run(...commands) {
-  const failure = failureOf(...commands);
-  if (failure) assert.fail(failure);
-}
-
-/** A section's code blocks. Each is for the file that was last named after the word "in". */
 function stepsUnder(heading) {
-  const section = read('docs/extending.md')
-    .split(/^## /m)
-    .find((text) => text.startsWith(heading));
-  let file;
-  return marked.lexer(section).flatMap(({ type, text, lang }) => {
-    if (type === 'paragraph') file = /\bin\s+`([\w/-]+\.tsx?)`/.exec(text)?.[1];
-    return type === 'code' ? [{ file, lang, text }] : [];
-  });
-}
-
-function sidesOf(diff) {
-  const lines = diff.split('\n');
-  const text = (kept) => `\n${kept.map((line) => line.slice(1)).join('\n')}\n`;
-  return { before: text(lines.filter((line) => !line.startsWith('+'))), after: text(lines) };
-}
-
-function replaceOnce(file, before, after) {
-  const parts = read(file).split(before);
-  assert.equal(parts.length, 2, `${file} should have these lines exactly once:${before}`);
-  write(file, parts.join(after));
-}
-
-function follow(steps) {
-  for (const { file, lang, text } of steps) {
-    if (lang === 'sh') run(...text.split('\n'));
-    else if (lang === 'diff') replaceOnce(file, sidesOf(text).before, sidesOf(text).after);
-    else {
-      assert.ok(!existsSync(join(copy, file)), `${file} should be a new file`);
-      write(file, `${text}\n`);
-    }
-  }
+  const sections = read('docs/extending.md').split(/^## /m);
+  return stepsIn(sections.find((text) => text.startsWith(heading)));
 }
 
 const editsIn = (steps) => steps.filter(({ lang }) => lang === 'diff');

@@ -1,28 +1,12 @@
-import { execSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { post } from '../server/testing/process.ts';
+import { installCopy } from './packed-copy.js';
 import { root } from './run.js';
-
-/** The files that `npm pack` takes, beside only the packages that an install would bring. */
-function installCopy(folder) {
-  const packed = JSON.parse(
-    execSync('npm pack --dry-run --json --ignore-scripts', { cwd: root, encoding: 'utf8', stdio: 'pipe' }),
-  );
-  const [{ files }] = Object.values(packed);
-  for (const { path } of files) cpSync(join(root, path), join(folder, 'node_modules/pentref', path));
-
-  const { dependencies, bin } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  for (const name of Object.keys(dependencies)) {
-    const link = join(folder, 'node_modules', name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(join(root, 'node_modules', name), link, 'junction');
-  }
-  return join(folder, 'node_modules/pentref', bin.pentref);
-}
 
 test('the package serves the village from outside the checkout', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'pentref-'));
