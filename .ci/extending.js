@@ -134,7 +134,7 @@ try {
   const asFlag = (text) => text.replace('nickname', 'speaksWelsh').replace(/\btext\b/, 'flag');
   const serverEdits = editsIn(field).filter(({ file }) => !file.startsWith('web/'));
   follow(serverEdits.map((edit) => ({ ...edit, text: asFlag(edit.text) })));
-  run('npm run migration -- --name flag', TYPES[0], `${TEST} server/releases`);
+  run('npm run migration', TYPES[0], `${TEST} server/releases`);
   console.log('A flag can be added in the same way, and released data still opens.');
 } finally {
   rmSync(copy, { recursive: true, force: true, maxRetries: 5 });

@@ -57,7 +57,6 @@ export function runOn<Result>(driver: Driver, run: () => Result): Result {
 export interface RawQuery<Row> {
   getQuery(): Query;
   all(values?: Values): Row[];
-  run(values?: Values): Sqlite.RunResult;
 }
 
 const dialect = new SQLiteSyncDialect({ casing });
@@ -66,12 +65,11 @@ const dialect = new SQLiteSyncDialect({ casing });
  * Like `.prepare()`, but rows come straight from SQLite, keyed by the column names in the SQL. It is for
  * SQL that the builder cannot write, and for pages of rows, where Drizzle's mapping would be too slow.
  */
-export function prepareRaw<Row = never>(source: SQLWrapper): RawQuery<Row> {
+export function prepareRaw<Row>(source: SQLWrapper): RawQuery<Row> {
   const { sql, params } = dialect.sqlToQuery(source.getSQL());
   const text = sql.replace(/\s*\n\s*/g, ' ').trim();
   return {
     getQuery: () => ({ sql: text, params }),
     all: (values = {}) => current.execute('objects', text, fillPlaceholders(params, values)) as Row[],
-    run: (values = {}) => current.execute('changes', text, fillPlaceholders(params, values)),
   };
 }

@@ -1,8 +1,8 @@
-import type { VillageEvent } from '../village/entities/event.ts';
 import { ENTITIES, type EntityType } from '../village/entities/registry.ts';
 import { rowId } from '../village/global-id.ts';
 import { allEvents, eventsOf, isUndone, peopleIn, storyOf } from '../village/history.ts';
 import { type Story, summary } from '../village/mutations/stories.ts';
+import { required } from '../village/queries/loaders.ts';
 import { watch } from '../village/watch.ts';
 import { builder } from './builder.ts';
 import { pageArgs } from './connection.ts';
@@ -82,7 +82,8 @@ builder.subscriptionField('villageChanged', (t) =>
     description:
       'Each event as it happens. The stream ends if the whole village is replaced: fetch everything again, and subscribe again.',
     args: { after: t.arg.id({ description: 'The last event that you saw. Any since then are sent first.' }) },
-    subscribe: (_, { after }, context) => watch(context, after == null ? undefined : rowId('Event', after)),
-    resolve: (event: VillageEvent) => event,
+    subscribe: (_, { after }, context) =>
+      watch(context, { after: after == null ? undefined : rowId('Event', after) }),
+    resolve: (event) => required(event),
   }),
 );

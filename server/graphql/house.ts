@@ -1,10 +1,9 @@
 import { HOUSE } from '../village/entities/house.ts';
 import { addressOf, allHouses } from '../village/houses.ts';
 import { pastResidentsOf, residentsOf } from '../village/people.ts';
-import { builder } from './builder.ts';
 import { exposeFields } from './fields.ts';
 import { houseArgs, personArgs } from './list-args.ts';
-import { DATABASE_ID, lookUp, lookUpArgs, Node } from './node.ts';
+import { DATABASE_ID, lookUpField, Node } from './node.ts';
 import { ADDRESS, HOUSE_NUMBER } from './shared.ts';
 import { HouseType, houseConnection, personConnection } from './types.ts';
 import { rootFields } from './viewer.ts';
@@ -36,15 +35,7 @@ HouseType.implement({
   }),
 });
 
-builder.queryField('house', (t) =>
-  t.field({
-    type: HouseType,
-    nullable: true,
-    description: 'One house, or null if it is not found. Give exactly one argument.',
-    args: lookUpArgs,
-    resolve: (_, args, { reader }) => lookUp(reader, 'House', args),
-  }),
-);
+lookUpField('House');
 
 rootFields((t) => ({
   allHouses: t.field({

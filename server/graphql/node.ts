@@ -1,6 +1,6 @@
 import { globalId, parseGlobalId, rowId } from '../village/global-id.ts';
 import { InputError } from '../village/input-error.ts';
-import { loadNode, loadNodes, type Nodes, type NodeType } from '../village/nodes.ts';
+import { loadNode, loadNodes, NODES, type Nodes, type NodeType } from '../village/nodes.ts';
 import type { Reader } from '../village/queries/reader.ts';
 import { builder } from './builder.ts';
 
@@ -57,4 +57,18 @@ export function lookUp<Type extends NodeType>(
 ) {
   checkOneGiven({ id, databaseId });
   return loadNode(reader, type, databaseId ?? rowId(type, id ?? ''));
+}
+
+/** Defines the query field that finds one node of a type: `person(id:, databaseId:)`. */
+export function lookUpField(type: NodeType) {
+  builder.queryField(type.charAt(0).toLowerCase() + type.slice(1), (t) =>
+    t.field({
+      // Pothos takes a type's name in place of a reference to it.
+      type: type as unknown as typeof Node,
+      nullable: true,
+      description: `One ${NODES[type].noun.en}, or null if it is not found. Give exactly one argument.`,
+      args: lookUpArgs,
+      resolve: (_, args, { reader }) => lookUp(reader, type, args),
+    }),
+  );
 }

@@ -5,7 +5,7 @@ import { LARGEST_PAGE } from '../village/queries/page-set.ts';
 import { builder } from './builder.ts';
 import { exposeFields } from './fields.ts';
 import { personArgs } from './list-args.ts';
-import { DATABASE_ID, lookUp, lookUpArgs, Node } from './node.ts';
+import { DATABASE_ID, lookUpField, Node } from './node.ts';
 import { HouseType, PersonType, personConnection } from './types.ts';
 import { rootFields } from './viewer.ts';
 
@@ -71,15 +71,7 @@ builder.objectField(personConnection.type, 'families', (t) =>
   }),
 );
 
-builder.queryField('person', (t) =>
-  t.field({
-    type: PersonType,
-    nullable: true,
-    description: 'One person, or null if it is not found. Give exactly one argument.',
-    args: lookUpArgs,
-    resolve: (_, args, { reader }) => lookUp(reader, 'Person', args),
-  }),
-);
+lookUpField('Person');
 
 rootFields((t) => ({
   allPeople: t.field({

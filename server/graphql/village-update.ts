@@ -22,31 +22,12 @@ const VillageUpdateType = builder.objectRef<VillageUpdate>('VillageUpdate').impl
   }),
 });
 
-/** One update with no event, then one for each event. A generator could not be stopped while it waits. */
-function updatesFrom(events: AsyncIterableIterator<VillageEvent>): AsyncIterableIterator<VillageUpdate> {
-  let isFirst = true;
-  return {
-    async next() {
-      const next = isFirst ? { done: false as const, value: null } : await events.next();
-      isFirst = false;
-      return next.done ? next : { value: { event: next.value } };
-    },
-    async return() {
-      await events.return?.();
-      return { done: true, value: undefined };
-    },
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-  };
-}
-
 builder.subscriptionField('villageUpdated', (t) =>
   t.field({
     type: VillageUpdateType,
     description:
       'Like `villageChanged`, for a client with a cache. The first message comes at once. If its `version` is the one that you queried, you have missed nothing.',
-    subscribe: (_, __, context) => updatesFrom(watch(context)),
-    resolve: (update) => update,
+    subscribe: (_, __, context) => watch(context, { startsWithNull: true }),
+    resolve: (event) => ({ event }),
   }),
 );

@@ -29,11 +29,15 @@ const POLL_MS = 1000;
 /**
  * Each event from now on, or from just after the one with the id `after`. The events table is the
  * queue, so a slow subscriber uses no extra memory, misses nothing, and sees only what its reader may.
- * It ends when the village is closed or replaced.
+ * With `startsWithNull`, null is sent first, at once. It ends when the village is closed or replaced.
  */
-export function watch({ village, reader }: Context, after?: number): AsyncIterableIterator<VillageEvent> {
+export function watch(
+  { village, reader }: Context,
+  { after = Infinity, startsWithNull = false },
+): AsyncIterableIterator<VillageEvent | null> {
   const { edition } = readSettings(reader);
-  let seen = Math.min(after ?? Infinity, latestEventId(reader));
+  let seen = Math.min(after, latestEventId(reader));
+  let owesNull = startsWithNull;
   let isStopped = false;
   let wake = () => {};
 
@@ -51,6 +55,10 @@ export function watch({ village, reader }: Context, after?: number): AsyncIterab
   // Not an async generator, which could not be stopped while it waits.
   return {
     async next() {
+      if (owesNull) {
+        owesNull = false;
+        return { value: null };
+      }
       while (!isStopped && village.isOpen) {
         try {
           if (readSettings(reader).edition !== edition) break;
