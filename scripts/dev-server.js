@@ -94,7 +94,7 @@ export async function develop() {
   const serve = ['server/cli/main.ts', 'serve', ...args, '--port', String(apiPort)];
   watch('--include', 'dist/workshop/exercises.json', ...serve);
   watch('scripts/write-schemas.ts');
-  watch('--include', 'workshop/lessons', 'scripts/write-lessons.ts');
+  watch('--include', 'workshop/lessons', '--include', 'workshop/exercises', 'scripts/write-lessons.ts');
   watch(
     '--include',
     'workshop/{runner,exercises}/**',

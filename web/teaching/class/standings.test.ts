@@ -25,3 +25,10 @@ test('the room is stuck where people still are, and the same mistake on two line
     ['fields', 4, 'Long ago.', 4],
   ]);
 });
+
+test('the same compiler error at two places in a file is one complaint', () => {
+  const at = (place) => learner('unions', { unions: told(`No field nam. Card.tsx:${place} nam ^^^`) });
+  expect(stickingPoints(exercises, [at('13:5'), at('14:7')])).toMatchObject([
+    { complaint: 'No field nam. Card.tsx nam ^^^', toldCount: 2 },
+  ]);
+});
