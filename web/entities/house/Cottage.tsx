@@ -32,23 +32,19 @@ export function Cottage({ seed, isLivedIn, size }: Props) {
   const upstairs = { low: [], dormers: [35, 85], tall: [35, 60, 85] }[build];
   const windows = [...[35, 85].map((x) => [x, 87] as const), ...upstairs.map((x) => [x, 62] as const)];
   const eachWindow = (draw: (x: number, y: number) => string) => windows.map(([x, y]) => draw(x, y)).join('');
+  const panes = eachWindow((x, y) => box(x - 7, y, 14, 14));
+  const [wallColour, doorColour] = [`var(--wall-${wall})`, `var(--door-${door})`];
   const slates = [1, 2, 3].map(
     (row) => `M${left + 5 - row * 2} ${ridge + ((eaves - ridge) * row) / 4}H${right - 5 + row * 2}`,
   );
 
   return (
-    <svg
-      className={`cottage wall-${wall} door-${door}`}
-      viewBox="0 0 120 120"
-      width={size}
-      height={size}
-      aria-hidden="true"
-    >
-      <ellipse className="shadow" cx="62" cy="114" rx="58" ry="6" />
+    <svg className="cottage" viewBox="0 0 120 120" width={size} height={size} aria-hidden="true">
+      <ellipse fill="var(--cottage-shadow)" cx="62" cy="114" rx="58" ry="6" />
       {isLivedIn && <path className="smoke" d={`M${chimney + 6} ${ridge - 19}c-7-6 8-8 3-14s3-7 5-9`} />}
-      <path className="pot" d={box(chimney + 3, ridge - 16, 6, 6)} />
+      <path fill="var(--pot)" d={box(chimney + 3, ridge - 16, 6, 6)} />
       <path
-        className="wall"
+        fill={wallColour}
         d={box(chimney, ridge - 11, 12, 16) + box(left, eaves, right - left, 114 - eaves)}
       />
       {wall === 'stone' && (
@@ -57,27 +53,34 @@ export function Cottage({ seed, isLivedIn, size }: Props) {
           d="M21 108h7m14 1h5m26-2h6m11 2h8M20 82h4m23 2h3m21 0h3m22-2h4M19 95h3m76 2h3"
         />
       )}
-      <path className="shadow" d={box(left, eaves, right - left, 5) + box(left, 111, right - left, 3)} />
+      <path
+        fill="var(--cottage-shadow)"
+        d={box(left, eaves, right - left, 5) + box(left, 111, right - left, 3)}
+      />
       <path
         className="roof"
         d={`M${left - 4} ${eaves}L${left + 5} ${ridge}H${right - 5}L${right + 4} ${eaves}z`}
       />
       <path className="slates" d={slates.join('')} />
       {build === 'dormers' && (
-        <path className="wall" d="M24 82V61l11-10l11 10v21zM74 82V61l11-10l11 10v21z" />
+        <path fill={wallColour} d="M24 82V61l11-10l11 10v21zM74 82V61l11-10l11 10v21z" />
       )}
       {build === 'dormers' && <path className="gable" d="M22 62l13-12l13 12M72 62l13-12l13 12" />}
-      {isLivedIn && <path className="glow" d={eachWindow((x, y) => box(x - 7, y, 14, 14))} />}
-      <path className={isLivedIn ? 'lit' : 'shutters'} d={eachWindow((x, y) => box(x - 7, y, 14, 14))} />
+      {isLivedIn && <path className="glow" d={panes} />}
+      <path
+        fill={isLivedIn ? 'var(--cottage-lit)' : doorColour}
+        fillOpacity={isLivedIn ? 1 : 0.6}
+        d={panes}
+      />
       <path
         className="bars"
         d={eachWindow((x, y) => `${box(x - 7, y, 14, 14)}m7 0v14m-7-7${isLivedIn ? 'h14' : ''}`)}
       />
-      <path className="door" d="M52 114V93q8-7 16 0v21z" />
-      <circle className="lit" cx="64.5" cy="103" r="1.2" />
+      <path fill={doorColour} d="M52 114V93q8-7 16 0v21z" />
+      <circle fill="var(--cottage-lit)" cx="64.5" cy="103" r="1.2" />
       {hasPorch && <path className="gable" d="M48 91l12-9l12 9" />}
-      <path className="bush" d={`M${bush - 8} 115a6 6 0 0 1 1-10a7 7 0 0 1 14 0a6 6 0 0 1 1 10z`} />
-      {isLivedIn && <path className="bush" d="M25 102h20v4h-20zM75 102h20v4h-20z" />}
+      <path fill="var(--bush)" d={`M${bush - 8} 115a6 6 0 0 1 1-10a7 7 0 0 1 14 0a6 6 0 0 1 1 10z`} />
+      {isLivedIn && <path fill="var(--bush)" d="M25 102h20v4h-20zM75 102h20v4h-20z" />}
       {isLivedIn && <path className="flowers" d="M28 102h0m5 1h0m5-1h0m4 1h0M78 103h0m4-1h0m5 1h0m5-1h0" />}
     </svg>
   );

@@ -5,9 +5,9 @@ export function Flock({ sheep }: { sheep: Site[] }) {
   if (sheep.length === 0) return null;
   return (
     <>
-      <path className="sheep-dark" d={stamp(SHEEP.legs, sheep)} />
+      <path fill="var(--sheep-dark)" d={stamp(SHEEP.legs, sheep)} />
       <path className="fleece" d={stamp(SHEEP.fleece, sheep)} />
-      <path className="sheep-dark" d={stamp(SHEEP.head, sheep)} />
+      <path fill="var(--sheep-dark)" d={stamp(SHEEP.head, sheep)} />
     </>
   );
 }

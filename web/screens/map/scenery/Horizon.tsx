@@ -35,14 +35,14 @@ export const Horizon = memo(function Horizon({ column }: { column: number }) {
   return (
     <>
       <path
-        className="stars"
+        fill="var(--stars)"
         d={stamp(
           STAR,
           spread(150, () => -190 - 500 * random.next() ** 2, 0.5, 1),
         )}
       />
       <path
-        className="clouds"
+        fill="var(--clouds)"
         d={stamp(
           CLOUD,
           spread(15, () => random.between(-250, -180), 0.7, 1.1),
@@ -51,13 +51,13 @@ export const Horizon = memo(function Horizon({ column }: { column: number }) {
       {Object.entries(RIDGES).map(([name, ridge]) => (
         <path
           key={name}
-          className={name}
+          fill={`var(--ridge-${name})`}
           d={`${pathThrough(xs.map((x) => on(x, ridge(x))))}V${name === 'meadow' ? 260 : 240}H${left}z`}
         />
       ))}
       {left < 0 && left + WIDTH > 0 && (
         <path
-          className="castle"
+          fill="var(--castle)"
           d={`M${castle.x} ${castle.y}m-34 4v-36h5v5h5v-5h5v5h5v-5h5v18h8v-4h5v4h8v-12l6-3l3 7l7 3v23z`}
         />
       )}

@@ -22,7 +22,7 @@ export function River({ row }: { row: number }) {
   return (
     <>
       <path className="bank" d={pathThrough(left) + pathThrough(right)} />
-      <path className="pond" d={pathThrough([...left, ...right.toReversed()])} />
+      <path fill="var(--pond)" d={pathThrough([...left, ...right.toReversed()])} />
       <path className="ripples" d={ripples.join('')} />
     </>
   );
@@ -32,10 +32,10 @@ export function Bridge({ cell }: { cell: Cell }) {
   const { x, y } = bend(0, cell.row * CELL.height + LANE_Y);
   return (
     <g transform={`translate(${x} ${y})`}>
-      <path className="shade" d="M-36 44c0-38 72-38 72 0q-36 10-72 0z" />
-      <path className="deck" d="M-70-16q70-24 140 0v30q-70-20-140 0z" />
+      <path fill="var(--shade)" d="M-36 44c0-38 72-38 72 0q-36 10-72 0z" />
+      <path fill="var(--track)" d="M-70-16q70-24 140 0v30q-70-20-140 0z" />
       <path
-        className="stonework"
+        fill="var(--stone)"
         d="M-70-14q70-22 140 0v-10q-70-26-140 0zM-72 14q72-24 144 0v22l-38 8c-8-32-60-32-68 0l-38-8z"
       />
       <path className="voussoirs" d="M-38 42c8-36 68-36 76 0" />

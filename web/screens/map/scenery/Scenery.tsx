@@ -48,8 +48,8 @@ export function Scenery({ plan, districts, isFar }: { plan: Plan; districts: Cel
     // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a group of shapes takes no focus
     <g className="scenery" aria-hidden="true">
       <linearGradient id="sky" gradientUnits="userSpaceOnUse" x2="0" y1="-340" y2="-110">
-        <stop className="zenith" />
-        <stop className="haze" offset="1" />
+        <stop stopColor="var(--zenith)" />
+        <stop stopColor="var(--haze)" offset="1" />
       </linearGradient>
       {columns.length > 0 && <path fill="url(#sky)" d="M-200000 200v-200000h400000v200000z" />}
       {columns.includes(HOME_DISTRICT.column) && <circle className="sun" cx="150" cy="-200" r="30" />}

@@ -17,11 +17,11 @@ export function Trees({
   if (all.length === 0) return null;
   return (
     <>
-      <path className="shade" d={stamp(OAK.shadow, all)} />
-      <path className="trunk" d={stamp(OAK.trunk, all)} />
-      {firs.length > 0 && <path className="fir" d={stamp(FIR.crown, firs)} />}
-      {oaks.length > 0 && <path className="oak" d={stamp(OAK.crown, oaks)} />}
-      <path className="sunlit" d={stamp(OAK.light, oaks) + stamp(FIR.light, firs)} />
+      <path fill="var(--shade)" d={stamp(OAK.shadow, all)} />
+      <path fill="var(--trunk)" d={stamp(OAK.trunk, all)} />
+      {firs.length > 0 && <path fill="var(--fir)" d={stamp(FIR.crown, firs)} />}
+      {oaks.length > 0 && <path fill="var(--leaf)" d={stamp(OAK.crown, oaks)} />}
+      <path fill="var(--sunlit)" d={stamp(OAK.light, oaks) + stamp(FIR.light, firs)} />
     </>
   );
 }

@@ -61,7 +61,7 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
     <>
       <title>{data.name}</title>
       <rect className="halo" x="-76" y="-236" width="152" height="238" rx="22" />
-      <rect className="lawn" x="-72" y="-124" width="144" height="118" rx="16" />
+      <rect fill="var(--lawn)" x="-72" y="-124" width="144" height="118" rx="16" />
       <path className="garden-path" d="M0-110V4" strokeWidth="15" />
       <path className="hedge" d="M-70-7h50M20-7h50" />
       <g transform="translate(-72 -246)">
