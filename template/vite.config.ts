@@ -29,5 +29,5 @@ export default defineConfig({
   root: 'web',
   plugins: [react(), withFilter(relay, { transform: { id: { exclude: /node_modules/ } } }), relayCompiler],
   // The alias makes tests load the same copy of graphql as Pothos and Yoga. It fails if there are two.
-  test: { root: '.', alias: { graphql: 'graphql/index.js' }, testTimeout: 30_000 },
+  test: { root: '.', globals: true, alias: { graphql: 'graphql/index.js' }, testTimeout: 30_000 },
 });

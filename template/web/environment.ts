@@ -4,9 +4,10 @@ import { Environment, type FetchFunction, type GraphQLResponse, Network, Observa
 const fetchGraphQL: FetchFunction = async (operation, variables) => {
   const response = await fetch('/graphql', {
     method: 'POST',
-    headers: { 'content-type': 'application/json' },
+    headers: { 'content-type': 'application/json', accept: 'application/json' },
     body: JSON.stringify({ query: operation.text, variables }),
   });
+  if (!response.ok) throw new Error(`The server answered with status ${response.status}.`);
   return response.json();
 };
 
