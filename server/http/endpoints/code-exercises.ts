@@ -6,7 +6,7 @@ import type { Endpoint } from './endpoint.ts';
 
 // A learner's code runs in their browser. Neither of these touches a village, so a visitor may use both.
 
-const STATUS = { TOO_LARGE: 413, TOO_SLOW: 422, BUSY: 503 };
+const STATUS = { TOO_LARGE: 413, TOO_SLOW: 422, CRASHED: 422, BUSY: 503 };
 const compiler = new TagCompiler();
 
 export const tagsShape = z.strictObject({ tags: z.array(z.string()) });

@@ -57,8 +57,11 @@ async function readArtifacts(folder: string): Promise<Compilation['artifacts']> 
   return Object.fromEntries(await Promise.all(names.map(read)));
 }
 
-/** Runs the real compiler in a temporary folder, with each tag in a file of its own. Null if time runs out. */
-export async function runCompiler(tags: string[], timeoutMs: number): Promise<Compilation | null> {
+/** Runs the real compiler in a temporary folder, with each tag in a file of its own. */
+export async function runCompiler(
+  tags: string[],
+  timeoutMs: number,
+): Promise<Compilation | 'stopped' | 'crashed'> {
   const folder = await mkdtemp(join(tmpdir(), 'pentref-relay-'));
   const generated = join(folder, '__generated__');
   try {
@@ -69,13 +72,10 @@ export async function runCompiler(tags: string[], timeoutMs: number): Promise<Co
       await writeFile(join(folder, `tag${at}.ts`), `${OPENING}${text}\``);
 
     const { status, output } = await run(folder, timeoutMs);
-    if (status === 'stopped') return null;
+    if (status === 'stopped') return status;
     if (status === 'ok') return { artifacts: await readArtifacts(generated), errors: [] };
     const errors = errorsIn(output);
-    if (errors.length > 0) return { artifacts: {}, errors };
-    // Its own words may hold paths on this machine.
-    const message = 'It stopped without saying where the mistake is. Look at your latest change.';
-    return { artifacts: {}, errors: [{ message, tag: 0, line: 1, column: 1, length: 1, related: [] }] };
+    return errors.length > 0 ? { artifacts: {}, errors } : 'crashed';
   } finally {
     await rm(folder, { recursive: true, force: true, maxRetries: 3 });
   }

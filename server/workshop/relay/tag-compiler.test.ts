@@ -105,3 +105,10 @@ test.each([
 ])('too much is refused: %s', async (message, limits, tags) => {
   await expect(new TagCompiler(limits).compile(tags)).rejects.toThrow(message);
 });
+
+test('a crash of the compiler is a refusal, and not an error in a tag', async () => {
+  const overflowing = `query Q { person(databaseId: ${'['.repeat(200_000)}) }`;
+  await expect(
+    new TagCompiler({ characters: 300_000, seconds: 50 }).compile([overflowing]),
+  ).rejects.toMatchObject({ code: 'CRASHED' });
+});

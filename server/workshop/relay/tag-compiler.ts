@@ -16,9 +16,9 @@ export const COMPILE_LIMITS = {
   waiting: 200,
 };
 
-/** The tags were not compiled. Only `BUSY` is not the sender's doing. */
+/** The tags were not compiled. */
 export class CompileRefused extends Error {
-  readonly code: 'TOO_LARGE' | 'TOO_SLOW' | 'BUSY';
+  readonly code: 'TOO_LARGE' | 'TOO_SLOW' | 'CRASHED' | 'BUSY';
 
   constructor(code: CompileRefused['code'], message: string) {
     super(message);
@@ -66,7 +66,13 @@ export class TagCompiler {
     if (this.#queue.size >= waiting)
       throw new CompileRefused('BUSY', 'The server has too much to compile. Try again in a moment.');
     const compilation = await this.#queue.add(() => runCompiler(tags, seconds * 1000));
-    if (!compilation)
+    // It may have been ended from outside, so this is not cached as an error in the tags.
+    if (compilation === 'crashed')
+      throw new CompileRefused(
+        'CRASHED',
+        'The Relay compiler crashed. Try again, or undo your latest change.',
+      );
+    if (compilation === 'stopped')
       throw new CompileRefused(
         'TOO_SLOW',
         `The Relay compiler was stopped after ${seconds} seconds. Make your queries smaller, or try again.`,
