@@ -12,25 +12,15 @@ export function ServerNotice() {
   const isLost = useStore(connection) === 'lost';
   const { hasFailed } = useStore(lastRefetch);
 
-  if (needsReload) {
-    return (
-      <div className="toast">
-        <p>{t.outdated}</p>
-        <button type="button" className="button" onClick={() => location.reload()}>
-          {t.reload}
-        </button>
-      </div>
-    );
-  }
-  if (isLost) return <p className="toast belated">{t.reconnecting}</p>;
+  if (isLost && !needsReload) return <p className="toast belated">{t.reconnecting}</p>;
+  if (!needsReload && !hasFailed) return null;
+  const fix = () => (needsReload ? location.reload() : refetchStaleQueries());
   return (
-    hasFailed && (
-      <div className="toast">
-        <p>{t.refetchFailed}</p>
-        <button type="button" className="button" onClick={() => refetchStaleQueries()}>
-          {t.retry}
-        </button>
-      </div>
-    )
+    <div className="toast">
+      <p>{needsReload ? t.outdated : t.refetchFailed}</p>
+      <button type="button" className="button" onClick={fix}>
+        {needsReload ? t.reload : t.retry}
+      </button>
+    </div>
   );
 }

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { houseId, ids, openVillage, streetId, subscribe } from '../../testing/village.ts';
 
 const EDGES = 'edges { cursor node { id } }';
@@ -84,4 +84,12 @@ test('villageUpdated starts with the version, which changes with an event and wi
   village.load({});
   expect(await live.next()).toBeNull();
   expect(new Set([first, second, await version()]).size).toBe(3);
+});
+
+test('a villageUpdated stream that is dropped leaves nothing behind', async () => {
+  const village = openVillage();
+  const live = await subscribe(village, 'subscription { villageUpdated { version } }');
+  await vi.waitFor(() => expect(village.village.listenerCount('change')).toBe(1));
+  await live.stop();
+  await vi.waitFor(() => expect(village.village.listenerCount('change')).toBe(0));
 });

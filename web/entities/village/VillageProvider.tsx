@@ -1,7 +1,8 @@
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useLayoutEffect, useMemo } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { useLiveUpdates } from '../event/useLiveUpdates.ts';
-import { useFindPresent } from '../portrait/present.ts';
+import { presentOf } from '../portrait/looks.ts';
+import { presentYear } from '../portrait/present.ts';
 import type { VillageProvider_viewer$key } from './__generated__/VillageProvider_viewer.graphql.ts';
 import { VillageContext } from './context.ts';
 
@@ -13,13 +14,14 @@ export function VillageProvider(props: { viewer: VillageProvider_viewer$key; chi
         villageName
         canEdit
         version
-        ...present_viewer
+        livingBirthYears { earliest latest }
       }
     `,
     props.viewer,
   );
   useLiveUpdates(viewer);
-  useFindPresent(viewer);
+  const year = presentOf(viewer.livingBirthYears.earliest, viewer.livingBirthYears.latest);
+  useLayoutEffect(() => presentYear.set(year), [year]);
   const { villageName: name, canEdit } = viewer;
   const village = useMemo(() => ({ name, canEdit }), [name, canEdit]);
 

@@ -1,6 +1,5 @@
 import { graphql } from 'react-relay';
 import { rescueFocus } from '../../../shared/ui/focus.ts';
-import { toast } from '../../../shared/ui/toast.ts';
 import type { useUndoMutation } from './__generated__/useUndoMutation.graphql.ts';
 import { useVillageMutation } from './useVillageMutation.ts';
 
@@ -16,15 +15,6 @@ const mutation = graphql`
 `;
 
 export function useUndo() {
-  const commit = useVillageMutation<useUndoMutation>(mutation);
-  return (event: string) =>
-    commit(
-      { variables: { input: { event } } },
-      {
-        onDone(_, undoEvent) {
-          if (undoEvent) toast.set({ text: undoEvent });
-          rescueFocus();
-        },
-      },
-    );
+  const commit = useVillageMutation<useUndoMutation>(mutation, (input) => ({ variables: { input } }));
+  return (event: string) => commit({ event }, { onDone: rescueFocus });
 }

@@ -10,6 +10,8 @@ import {
 } from '../../../shared/relay/invalidation.ts';
 import { inFlight, trackInFlight } from '../../../shared/relay/network.ts';
 import { type Refusal, readRefusal, refusalFor, toastRefusals } from '../../../shared/relay/refusal.ts';
+import { toast } from '../../../shared/ui/toast.ts';
+import { messages } from '../messages.ts';
 import { ownEvents } from '../useLiveUpdates.ts';
 import type { useVillageMutation_event$key as EventKey } from './__generated__/useVillageMutation_event.graphql.ts';
 
@@ -37,30 +39,37 @@ export interface Config<Mutation extends VillageMutation> extends UseMutationCon
   refetch?: boolean;
 }
 
-export interface Listeners<Mutation extends VillageMutation> {
-  /** There is no event if nothing had to change. If this returns a promise, refetches wait for it. */
-  onDone?(payload: Payload<Mutation>, event?: EventKey[' $data']): unknown;
+interface Listeners<Mutation extends VillageMutation> {
+  /** If this returns a promise, refetches wait for it. */
+  onDone?(payload: Payload<Mutation>): unknown;
   /** If it is left out, the reasons are shown in a toast. */
   onRefused?(refusals: Refusal[]): void;
 }
 
-/** `useMutation`, which also reports refusals, and invalidates whatever else the change affected. */
-export function useVillageMutation<Mutation extends VillageMutation>(mutation: GraphQLTaggedNode) {
+/** `useMutation`, which also reports the outcome, and invalidates whatever else the change affected. */
+export function useVillageMutation<Mutation extends VillageMutation, Input = Mutation['variables']['input']>(
+  mutation: GraphQLTaggedNode,
+  configFor: (input: Input) => Config<Mutation>,
+  undo?: (eventId: string) => void,
+) {
   const [commit] = useMutation<Mutation>(mutation);
 
-  return ({ refetch = true, ...config }: Config<Mutation>, listeners: Listeners<Mutation>) => {
-    const { onDone, onRefused = toastRefusals } = listeners;
+  return (input: Input, { onDone, onRefused = toastRefusals }: Listeners<Mutation> = {}) => {
+    const { refetch = true, ...config } = configFor(input);
     const upToDate = refetch || lastRefetch.get().hasFailed ? [] : environment.activeQueries();
 
     async function onSuccess(payload: Payload<Mutation>, isPartial: boolean) {
       const event = readInlineData<EventKey>(eventFragment, payload.event);
+      // There is no event if nothing had to change.
       if (!event) return onDone?.(payload);
+      const label = { en: messages.en.undo, cy: messages.cy.undo };
+      toast.set({ text: event, action: undo && { label, run: () => undo(event.id) } });
       ownEvents.add(event.id);
       invalidate(event.affected);
       // A response that is still on its way may be older than this payload, and overwrite it.
       const isReliable = inFlight.size === 0 && !isPartial;
       // A form that removes what is on screen must leave it before a refetch shows "not found".
-      await trackInFlight(Promise.resolve(onDone?.(payload, event)));
+      await trackInFlight(Promise.resolve(onDone?.(payload)));
       await (isReliable ? refetchStaleQueries(upToDate) : invalidateAndRefetch(event.affected));
     }
 

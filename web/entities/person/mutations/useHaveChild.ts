@@ -10,7 +10,7 @@ const mutation = graphql`
         ...PersonCard_person
         residence { ...HouseCard_house }
       }
-      viewer { ...present_viewer }
+      viewer { ...VillageProvider_viewer }
       errors { ...refusal_error }
       event { ...useVillageMutation_event }
     }

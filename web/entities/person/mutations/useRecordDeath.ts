@@ -11,7 +11,7 @@ const mutation = graphql`
         ...Marriages_person
         lastResidence { ...HouseCard_house }
       }
-      viewer { ...present_viewer }
+      viewer { ...VillageProvider_viewer }
       errors { ...refusal_error }
       event { ...useVillageMutation_event }
     }

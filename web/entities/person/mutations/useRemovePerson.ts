@@ -6,7 +6,7 @@ const mutation = graphql`
   mutation useRemovePersonMutation($input: RemovePersonInput!) {
     payload: removePerson(input: $input) {
       residence { ...HouseCard_house }
-      viewer { ...present_viewer }
+      viewer { ...VillageProvider_viewer }
       errors { ...refusal_error }
       event { ...useVillageMutation_event }
     }

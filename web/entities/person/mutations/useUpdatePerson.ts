@@ -10,7 +10,7 @@ const mutation = graphql`
       eventEdge @prependEdge(connections: $connections) {
         node { ...EventEntry_event }
       }
-      viewer { ...present_viewer }
+      viewer { ...VillageProvider_viewer }
       errors { ...refusal_error }
       event { ...useVillageMutation_event }
     }
