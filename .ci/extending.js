@@ -56,6 +56,12 @@ async function tryInBrowser() {
     const nia = btoa('Person:17');
     await ask(`mutation { addPet(input: {name: "Mot", owner: "${nia}", legs: 4}) { ok } }`);
     await see(main).toContainText('Mot · Owner: Nia Evans');
+    await main.getByRole('button', { name: 'Add a pet' }).click();
+    await page.getByRole('textbox', { name: 'Name' }).fill('Pws');
+    await page.getByRole('combobox', { name: 'Owner' }).fill('Nia');
+    await page.getByRole('option', { name: 'Nia Evans' }).click();
+    await page.getByRole('dialog').getByRole('button', { name: 'Add a pet' }).click();
+    await see(main).toContainText('Pws · Owner: Nia Evans');
     assert.deepEqual(errors, []);
 
     const { removePerson } = await ask(
@@ -64,7 +70,10 @@ async function tryInBrowser() {
     assert.match(removePerson.errors[0].messages[0], /a pet that still refers/);
     const file = JSON.parse((await pentref(['export', '--data', data])).stdout);
     assert.equal(file.people[16].nickname, 'Nia Fach');
-    assert.deepEqual(file.pets, [{ id: 1, name: 'Mot', owner: 17, legs: 4 }]);
+    assert.deepEqual(file.pets, [
+      { id: 1, name: 'Mot', owner: 17, legs: 4 },
+      { id: 2, name: 'Pws', owner: 17 },
+    ]);
 
     await ask(`mutation { updatePet(input: {pet: "${btoa('Pet:1')}", name: "Fflei"}) { ok }
       updatePerson(input: {person: "${nia}", isPrivate: true}) { ok } }`);

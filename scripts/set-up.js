@@ -61,6 +61,7 @@ export async function build() {
   // In a process of its own, so that the server which `npm start` runs next does not carry the tools.
   await node('--import', 'tsx', 'scripts/build-steps.js');
   writeFileSync(BUILT, inputs);
+  console.error('Built.');
 }
 
 export async function buildIfStale() {
