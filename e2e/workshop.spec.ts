@@ -75,6 +75,34 @@ test('in Welsh, the page says that the lessons are in English', async ({ page })
   await expect(button(page, 'Gwirio')).toBeVisible();
 });
 
+test('a learner picks a path, sees its lessons, and Next follows it to its end', async ({ page }) => {
+  const next = page.locator('a[rel=next]');
+  await page.goto('/workshop');
+  await expect(page.locator('.lesson-card', { has: page.getByText('Optional', { exact: true }) })).toHaveText(
+    [/^From Graphene to here/, /^Containers/],
+  );
+  await page.getByRole('radio', { name: /^90 minutes/ }).check();
+  await expect(page.locator('.lesson-card')).toHaveCount(12);
+
+  await page.goto('/workshop/graphql/mutations');
+  await next.click();
+  await expect(page).toHaveURL('/workshop/relay/why-relay');
+  await expect(page.locator('a[rel=prev]')).toHaveAttribute('href', '/workshop/graphql/mutations');
+
+  // A lesson that is not on the path still opens, and leads back to the path.
+  await page.goto('/workshop/schema/from-graphene');
+  await expect(next).toHaveAttribute('href', '/workshop/relay/why-relay');
+  await page.goto('/workshop/conclusion/what-next');
+  await page.getByRole('link', { name: /End of your path/ }).click();
+  await page.getByRole('radio', { name: /^The whole workshop/ }).check();
+  await page.getByRole('link', { name: 'From Graphene to here' }).click();
+  await page
+    .getByRole('article')
+    .getByRole('link', { name: /^Skip to/ })
+    .click();
+  await expect(page).toHaveURL('/workshop/react/components');
+});
+
 test('a lesson that does not exist is not found', async ({ page }) => {
   await page.goto('/workshop/graphql/shearing');
   await expect(page.locator('.signpost')).toBeVisible();
@@ -101,6 +129,10 @@ for (const [colorScheme, width] of [
     await page.getByText('A solution').click();
     await expect(page.getByText('Not yet.')).toBeVisible();
     await expect(page.locator('.mistakes li')).toHaveCount(3);
+    await audit();
+
+    await page.goto('/workshop/relay/connections');
+    await expect(page.getByRole('img', { name: /Bethan’s cursor/ })).toHaveCount(2);
     await audit();
   });
 }

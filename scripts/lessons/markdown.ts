@@ -7,7 +7,7 @@ import { escapeHtml, highlight } from './highlight.ts';
 export const pathOf = (file: string) =>
   [basename(dirname(file)), basename(file, '.md')].map((name) => name.replace(/^\d+-/, '')).join('/');
 
-export const SPECIAL_FENCE = /^(graphql run|json variables|quote|exercise|code-exercise)\b/;
+export const SPECIAL_FENCE = /^(graphql run|json variables|quote|diagram|exercise|code-exercise)\b/;
 
 const anchorOf = (text: string) =>
   text

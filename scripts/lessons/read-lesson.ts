@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Token } from 'marked';
-import { parse as parseYaml } from 'yaml';
 import { z } from 'zod';
 import {
   apiName,
@@ -11,6 +10,8 @@ import {
   variableValues,
 } from '../../server/workshop/exercise.ts';
 import type { Block, Html, Snippet } from '../../web/teaching/workshop/lesson.ts';
+import { diagramHtml, diagramShape } from './diagram.ts';
+import { fromYaml } from './from-yaml.ts';
 import { highlight } from './highlight.ts';
 import { markdownFor, SPECIAL_FENCE } from './markdown.ts';
 import { quotedText, quoteHtml, quoteShape } from './quote.ts';
@@ -26,12 +27,7 @@ const writtenExercise = z.strictObject({
 
 const codeExercise = z.strictObject({ name: exerciseName, title: z.string(), task: z.string().default('') });
 
-function fromYaml<Shape>(text: string, shape: z.ZodType<Shape>): Shape {
-  const { success, data, error } = shape.safeParse(parseYaml(text));
-  if (!success)
-    throw new Error(`In the block that starts “${text.split('\n')[0]}”:\n${z.prettifyError(error)}`);
-  return data;
-}
+const OPTIONAL = ' (optional)';
 
 const asJson = (values: object) => (Object.keys(values).length > 0 ? JSON.stringify(values, null, 2) : '');
 const isMutation = (query: string) => /^mutation\b/m.test(query);
@@ -48,6 +44,7 @@ function snippet(query: string, variables: string): Snippet {
 
 export interface Lesson {
   title: string;
+  isOptional: boolean;
   summary: Html;
   blocks: Block[];
   exercises: Exercise[];
@@ -123,12 +120,14 @@ export function readLesson(root: string, file: string, warn: (message: string) =
     const fence = fenceOf(token);
     if (token.type !== 'code' || !SPECIAL_FENCE.test(fence)) addProse(markdown.parser([token]));
     else if (fence === 'quote') addQuote(token.text);
+    else if (fence === 'diagram') addProse(diagramHtml(root, fromYaml(token.text, diagramShape)));
     else if (fence === 'exercise') addExercise(token.text);
     else if (fence === 'code-exercise') addCodeExercise(token.text);
     else addExample(fence, token.text);
   }
   return {
-    title: heading.text.replaceAll('`', ''),
+    title: heading.text.replaceAll('`', '').replace(OPTIONAL, ''),
+    isOptional: heading.text.endsWith(OPTIONAL),
     summary: markdown.parseInline(summary.text, { async: false }),
     blocks,
     exercises,

@@ -93,6 +93,21 @@ test('a link to a lesson’s file becomes its address, and one to nothing is a w
   expect(warnings).toEqual([expect.stringContaining('There is no lesson ../2-town/01-shops.md.')]);
 });
 
+test('a path that names a missing lesson, or goes backwards, is a warning', () => {
+  const { warnings } = readWorkshop(
+    project({
+      'workshop/lessons/1-farm/01-lambs.md': lesson(''),
+      'workshop/lessons/1-farm/02-wool.md': lesson(''),
+      'workshop/lessons/paths.yaml':
+        'half-day: [{ minutes: 5, lessons: [farm/wool, farm/lambs, farm/goats] }]',
+    }),
+  );
+  expect(warnings).toEqual([
+    expect.stringContaining('farm/lambs is out of order in half-day.'),
+    expect.stringContaining('There is no lesson farm/goats.'),
+  ]);
+});
+
 test('HTML stays text, in prose and in quoted code', () => {
   const [{ html }] = blocksOf(`Use <b>this</b> <code><i</code>.\n\n${fence('quote', 'file: farm.ts')}`);
   expect(html).toContain('wff');
@@ -116,6 +131,7 @@ test.each([
   [fence('graphql run', '{ x }'), 'should be “graphql run plain”'],
   [fence('quote', 'file: farm.ts\nline: 3'), 'Unrecognized key: "line"'],
   [fence('exercise', 'name: wool'), 'at solution'],
+  [fence('diagram', '- { file: ram.svg, caption: A ram }'), 'There is no diagram ram.svg.'],
   ['> ```quote\n> file: farm.ts\n> ```', 'cannot stand here'],
 ])('a badly written block is refused, naming its lesson: %j', (body, message) => {
   expect(() => read(body)).toThrow(message);

@@ -1,9 +1,16 @@
 import { readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { Exercise } from '../../server/workshop/exercise.ts';
-import type { Block, LessonEntry, Part } from '../../web/teaching/workshop/lesson.ts';
+import {
+  type Block,
+  type LessonEntry,
+  type Part,
+  SHORT_PATHS,
+  type ShortPath,
+} from '../../web/teaching/workshop/lesson.ts';
 import { pathOf } from './markdown.ts';
 import { readLesson } from './read-lesson.ts';
+import { PATHS_FILE, readShortPaths } from './short-paths.ts';
 
 export interface Workshop {
   parts: Part[];
@@ -22,6 +29,8 @@ const numbered = (folder: string, pattern: RegExp) =>
 /** Every lesson of the project at `root`. */
 export function readWorkshop(root: string): Workshop {
   const workshop: Workshop = { parts: [], lessons: new Map(), exercises: [], warnings: [] };
+  const timetables = readShortPaths(root);
+  const lessonsOn = (name: ShortPath) => timetables[name]?.flatMap((row) => row.lessons) ?? [];
 
   function read(file: string) {
     const inFile = (message: string) => `${relative(root, file)}: ${message}`;
@@ -33,7 +42,7 @@ export function readWorkshop(root: string): Workshop {
   }
 
   function addLesson(file: string): LessonEntry {
-    const { title, summary, blocks, exercises } = read(file);
+    const { title, isOptional, summary, blocks, exercises } = read(file);
     const path = pathOf(file);
     if (workshop.lessons.has(path)) throw new Error(`Two lessons would be at /workshop/${path}.`);
     workshop.lessons.set(path, blocks);
@@ -45,7 +54,8 @@ export function readWorkshop(root: string): Workshop {
     const listed = blocks
       .filter((block) => 'name' in block)
       .map(({ kind, name, title }) => ({ kind, name, title }));
-    return { path, title, summary, exercises: listed };
+    const shortPaths = SHORT_PATHS.filter((name) => lessonsOn(name).includes(path));
+    return { path, title, isOptional, shortPaths, summary, exercises: listed };
   }
 
   for (const name of numbered(join(root, 'workshop/lessons'), /^\d+-/)) {
@@ -53,6 +63,14 @@ export function readWorkshop(root: string): Workshop {
     const { title, summary } = read(join(folder, 'README.md'));
     const lessons = numbered(folder, /^\d+-.*\.md$/).map((lesson) => addLesson(join(folder, lesson)));
     workshop.parts.push({ number: Number.parseInt(name, 10), title, summary, lessons });
+  }
+  const order = [...workshop.lessons.keys()];
+  for (const name of SHORT_PATHS) {
+    lessonsOn(name).forEach((path, i, all) => {
+      if (!order.includes(path)) workshop.warnings.push(`${PATHS_FILE}: There is no lesson ${path}.`);
+      else if (order.indexOf(path) <= order.indexOf(all[i - 1] ?? ''))
+        workshop.warnings.push(`${PATHS_FILE}: ${path} is out of order in ${name}.`);
+    });
   }
   return workshop;
 }

@@ -2,26 +2,38 @@ import { useStore } from '@nanostores/react';
 import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
-import { lessons, parts } from './contents.ts';
+import { lessons, partsWith } from './contents.ts';
+import { isOn, useLearningPath } from './learning-path.ts';
 import { messages } from './messages.ts';
+import { PathPicker } from './PathPicker.tsx';
 import { Pips } from './Pips.tsx';
 import { Prose } from './Prose.tsx';
 import { lastLesson, useIsPassed } from './progress.ts';
 import './workshop.css';
-
-const exercises = lessons.flatMap((lesson) => lesson.exercises);
+import './contents.css';
 
 export function ContentsScreen() {
   const t = useMessages(messages);
   const lastPath = useStore(lastLesson);
-  const last = lessons.find(({ path }) => path === lastPath);
-  const done = exercises.filter(useIsPassed()).length;
+  const learningPath = useLearningPath();
+  const isPassed = useIsPassed();
+  const parts = partsWith((lesson) => isOn(learningPath, lesson));
+  const lastIndex = lessons.findIndex(({ path }) => path === lastPath);
+  const last =
+    lastIndex === -1 ? undefined : lessons.slice(lastIndex).find((lesson) => isOn(learningPath, lesson));
+  const onPath = parts.flatMap((part) => part.lessons);
+  // An optional exercise counts only once it is passed, so that a learner who skips it can still finish.
+  const exercises = onPath.flatMap(({ exercises, isOptional }) =>
+    isOptional ? exercises.filter(isPassed) : exercises,
+  );
+  const done = exercises.filter(isPassed).length;
 
   return (
     <Page title={t.title} lead={t.lead}>
       {t.inEnglish && <p className="in-english">{t.inEnglish}</p>}
+      <PathPicker />
       <div className="way-in">
-        <Link className="button primary" to={`/workshop/${(last ?? lessons[0])?.path}`}>
+        <Link className="button primary" to={`/workshop/${(last ?? onPath[0])?.path}`}>
           {last ? t.carryOn(last.title) : t.start}
         </Link>
         <label>
@@ -39,7 +51,7 @@ export function ContentsScreen() {
             <Prose className="prose soft" html={summary} />
           </div>
           <ol className="cards">
-            {lessons.map(({ path, title, summary, exercises }) => (
+            {lessons.map(({ path, title, isOptional, summary, exercises }) => (
               <li key={path} className="card link-card lesson-card">
                 <h3>
                   <Link to={`/workshop/${path}`} lang="en">
@@ -47,6 +59,7 @@ export function ContentsScreen() {
                   </Link>
                   <Pips exercises={exercises} />
                 </h3>
+                {isOptional && <span className="optional">{t.optional}</span>}
                 <Prose className="prose soft" html={summary} />
               </li>
             ))}

@@ -1,14 +1,22 @@
 import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
-import { parts } from './contents.ts';
+import { partsWith } from './contents.ts';
+import { isOn, useLearningPath } from './learning-path.ts';
 import { messages } from './messages.ts';
 import { Pips } from './Pips.tsx';
 
-/** Every part of the workshop, with this lesson's part open. */
+/** The learner's path and this lesson, with this lesson's part open. */
 export function Outline({ path }: { path: string }) {
   const t = useMessages(messages);
+  const learningPath = useLearningPath();
+  const parts = partsWith((lesson) => isOn(learningPath, lesson) || lesson.path === path);
   return (
     <nav className="outline" aria-label={t.lessons}>
+      {learningPath !== 'whole' && (
+        <Link className="eyebrow" to="/workshop">
+          {t.yourPath}: {t.pathNames[learningPath]}
+        </Link>
+      )}
       {parts.map(({ number, title, lessons }) => (
         <details key={number} open={lessons.some((lesson) => lesson.path === path)}>
           <summary lang="en">{title}</summary>
@@ -18,7 +26,10 @@ export function Outline({ path }: { path: string }) {
               to={`/workshop/${lesson.path}`}
               aria-current={lesson.path === path ? 'page' : undefined}
             >
-              <span lang="en">{lesson.title}</span>
+              <span>
+                <span lang="en">{lesson.title}</span>{' '}
+                {lesson.isOptional && <span className="optional">{t.optional}</span>}
+              </span>
               <Pips exercises={lesson.exercises} />
             </Link>
           ))}

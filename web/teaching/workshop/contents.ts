@@ -1,4 +1,4 @@
-import type { Block, Part } from './lesson.ts';
+import type { Block, LessonEntry, Part } from './lesson.ts';
 import { loadSchema } from './schemas.ts';
 
 // Written by scripts/write-lessons.ts. Vite makes each lesson a separate file, loaded on demand.
@@ -11,6 +11,12 @@ const files = import.meta.glob<Block[]>('../../../dist/workshop/lessons/*/*.json
 
 export const lessons = parts.flatMap((part) => part.lessons.map((lesson) => ({ ...lesson, part })));
 
+/** The parts with only the lessons that pass the test. A part that has none is left out. */
+export const partsWith = (test: (lesson: LessonEntry) => boolean) =>
+  parts
+    .map((part) => ({ ...part, lessons: part.lessons.filter(test) }))
+    .filter(({ lessons }) => lessons.length > 0);
+
 /** Null if there is no such lesson. */
 export async function loadLesson(path: string) {
   const index = lessons.findIndex((lesson) => lesson.path === path);
@@ -18,5 +24,5 @@ export async function loadLesson(path: string) {
   if (!lesson || !load) return null;
   const blocks = await load();
   await Promise.all(blocks.map((block) => 'api' in block && loadSchema(block.api)));
-  return { ...lesson, blocks, previous: lessons[index - 1], next: lessons[index + 1] };
+  return { ...lesson, blocks, earlier: lessons.slice(0, index), later: lessons.slice(index + 1) };
 }

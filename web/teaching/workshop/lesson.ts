@@ -61,10 +61,17 @@ export interface CodeExerciseSource {
 
 export type Block = { kind: 'prose'; html: Html } | ExampleBlock | ExerciseBlock | CodeExerciseBlock;
 
+/** The learning paths in workshop/lessons/paths.yaml. */
+export const SHORT_PATHS = ['90-minutes', 'half-day'] as const;
+export type ShortPath = (typeof SHORT_PATHS)[number];
+
 export interface LessonEntry {
   /** "graphql/nesting", its address under /workshop. */
   path: string;
   title: string;
+  isOptional: boolean;
+  /** The short paths that include it. */
+  shortPaths: ShortPath[];
   summary: Html;
   exercises: Pick<ExerciseBlock | CodeExerciseBlock, 'kind' | 'name' | 'title'>[];
 }
