@@ -8,6 +8,9 @@ import { expect } from '@playwright/test';
 // Starts Debian's own Firefox and WebKit, which Playwright cannot drive. Both take the same WebDriver
 // actions: Firefox over a WebSocket (BiDi), and WebKit over HTTP.
 
+// Ctrl-C does not reach another process group, so make sure that the 'exit' listeners run.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+
 /** Runs a program and its children in a process group, with `home` for all of their files. */
 async function start(home, command) {
   const spare = createServer().listen(0, '127.0.0.1');
