@@ -202,3 +202,15 @@ test('a slow answer from before a change is not taken for fresh', async () => {
   await Promise.all([shown, caughtUp]);
   expect(JSON.stringify(contents(environment, house(1)))).toContain('1 Y Cei');
 });
+
+test('a wedding makes stale the answer that two other people are not related', async () => {
+  const village = connect();
+  await village.change('haveChild', { parent: ids.Nia, name: 'Mali' });
+  const related = query('RelatedScreen', { from: 19, to: 1 });
+  await show(related);
+  expect(JSON.stringify(contents(environment, related))).toContain('"kinship":null');
+
+  const { event } = await village.change('marry', { person: ids.Nia, spouse: personId(3) }, AFFECTED);
+  invalidate(event.affected);
+  expect(isStale(related)).toBe(true);
+});
