@@ -42,7 +42,7 @@ async function solveCode(card, name) {
   await expect(card.locator('.problems[aria-busy=false]')).toHaveText(/^No errors\s*Suggest$/);
 }
 
-test('a learner runs every example and passes all 44 exercises in the page, and the teacher sees it', async ({
+test('a learner runs every example and passes all 50 exercises in the page, and the teacher sees it', async ({
   page,
   context,
   baseURL,
@@ -75,14 +75,14 @@ test('a learner runs every example and passes all 44 exercises in the page, and 
     await expect(page.getByRole('heading', { level: 1 }).first()).toHaveText(title);
   }
   await page.goto('/workshop');
-  await expect(page.locator('.way-in label')).toHaveText('44 of 44 done');
+  await expect(page.locator('.way-in label')).toHaveText('50 of 50 done');
   expect(elsewhere).toEqual([]);
 
   await page.goto('/class');
   await page.getByLabel(/password/i).fill(PASSWORD);
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('row', { name: 'Siân' }).getByRole('img', { name: 'Passed' })).toHaveCount(44);
-  await expect(page.getByRole('img', { name: 'Code exercise' })).toHaveCount(20);
+  await expect(page.getByRole('row', { name: 'Siân' }).getByRole('img', { name: 'Passed' })).toHaveCount(50);
+  await expect(page.getByRole('img', { name: 'Code exercise' })).toHaveCount(26);
   const cutOff = await page.locator('.class-grid').evaluate((grid) => grid.scrollWidth - grid.clientWidth);
   expect(cutOff, 'every column fits on a laptop').toBe(0);
   await expectAccessible(page);

@@ -6,6 +6,8 @@ import { binOf, root } from '../run.js';
 /** What a learner may import. */
 const LIBRARIES = [
   '@pothos/core',
+  '@pothos/plugin-relay',
+  '@testing-library/react',
   'dataloader',
   'graphql',
   'graphql-yoga',

@@ -42,4 +42,20 @@ export const PARTS: {
       compiler: 'Fix what the compiler refuses',
     },
   },
+  {
+    heading: 'Part 4: Relay, on the server',
+    kind: 'schema',
+    exercises: { 'building-nodes': 'Build a node and a connection' },
+  },
+  {
+    heading: 'Part 4: Relay, in a whole app',
+    kind: 'relay',
+    exercises: {
+      environment: 'Connect Relay to the server',
+      'errors-and-nulls': 'Tell a null from an error',
+      'add-and-remove': 'Add a street, and remove it',
+      subscriptions: 'Show the news as it happens',
+      testing: 'Write tests that catch bugs',
+    },
+  },
 ];

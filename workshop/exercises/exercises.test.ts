@@ -4,6 +4,7 @@ import { packagePath } from '../../db/package-path.ts';
 import { EXERCISES, freshFilesOf, hintsOf, solutionOf, starterOf } from '../runner/exercise.ts';
 import { problemWith, verdictOn } from '../runner/testing/try.ts';
 import { CODE_MISTAKES } from '../testing/code-mistakes.ts';
+import { WHOLE_APP_ANSWERS, WHOLE_APP_MISTAKES } from '../testing/whole-app-answers.ts';
 
 const WHY_STARTERS_FAIL = {
   'object-types': 'no type called Person',
@@ -26,6 +27,12 @@ const WHY_STARTERS_FAIL = {
   store: 'no mutation was sent',
   optimistic: 'While waiting, the heading',
   compiler: /Undefined fragment.*`fullname`.*Expected selections.*Missing required argument/s,
+  'building-nodes': 'Person does not implement Node yet',
+  environment: 'does not return an Environment yet',
+  'errors-and-nulls': 'Without `@catch`, an error looks like a null',
+  'add-and-remove': 'After two streets are added, the list',
+  subscriptions: 'No subscription is open',
+  testing: 'even when fullName gives "Jones Lowri"',
 };
 
 test('the catalogue lists every exercise', () => {
@@ -149,6 +156,7 @@ test.each([
     ['{ kind }', '{ which: kind }'],
   ],
   ['root-query', 'other words for loading', ['<p>Loading…</p>', "'Still loading'"]],
+  ...WHOLE_APP_ANSWERS,
 ])('%s passes with %s', async (name, _, ...edits) => {
   expect(await problemWith(name, ...edits)).toBeNull();
 });
@@ -302,6 +310,7 @@ test.each([
   ],
   ['lists', 'a stray zero', '"0" should not be shown', ['</h2>', '</h2>{houses.length && null}']],
   ...CODE_MISTAKES,
+  ...WHOLE_APP_MISTAKES,
 ])('%s fails with %s', async (name, _, complaint, ...edits) => {
   expect(await problemWith(name, ...edits)).toMatch(complaint);
 });

@@ -16,6 +16,8 @@ const FIXED_LIST = 'The buttons never change their order, so a position is a sta
 const TYPES_ONLY = 'That directive only adds a TypeScript type.';
 const ADDED_ID = 'The compiler asks for `id` anyway.';
 const UNCONTROLLED = 'Only typing changes the name, so the box and the state always agree.';
+const TEST_NAME = 'A test’s name does not change what it checks.';
+const GIVEN_ANYWAY = 'The argument is optional, and the variable is always given.';
 
 /** Mutants that pass because they are right too. For each exercise, each mutant's label and the reason. */
 export const ALSO_RIGHT: Record<string, Record<string, string>> = {
@@ -115,5 +117,28 @@ export const ALSO_RIGHT: Record<string, Record<string, string>> = {
     'residence: also databaseId': OTHER_FIELDS,
     'nodes: also databaseId': OTHER_FIELDS,
     'without the tags of <article>': MARKUP,
+  },
+  'building-nodes': {
+    'Number(id) → id': TEXT_ID,
+    'String(person.id) → person.id': 'A cursor is a `String`, so GraphQL sends the number as text.',
+  },
+  'errors-and-nulls': {
+    'Int! → Int': GIVEN_ANYWAY,
+    'ID! → ID': GIVEN_ANYWAY,
+    'person: also databaseId': OTHER_FIELDS,
+    'without hasFailed: false': 'It starts as undefined, which is falsy too.',
+  },
+  'add-and-remove': {
+    'node: also databaseId': OTHER_FIELDS,
+    'node: also databaseId (2)': OTHER_FIELDS,
+  },
+  subscriptions: {
+    'people: also databaseId': OTHER_FIELDS,
+  },
+  testing: {
+    "'fullName is the given name, and then the fa… → ''": TEST_NAME,
+    "'an id that nobody has gives null, and no er… → ''": TEST_NAME,
+    "'Birth says when someone was born' → ''": TEST_NAME,
+    "'Birth says so if the year is not known' → ''": TEST_NAME,
   },
 };

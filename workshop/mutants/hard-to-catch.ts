@@ -157,4 +157,5 @@ export const HARD_TO_CATCH: Record<string, string[]> = {
     '{id} → {Math.random()}',
     '{id} → {index}',
   ],
+  subscriptions: ['without connectionId (2)', '[connectionId] → connectionId (2)'],
 };

@@ -36,7 +36,7 @@ test('checking a right answer exits with 0, and the list remembers it', async ()
     code: 0,
     output: expect.stringContaining('Next: npm run exercise context'),
   });
-  expect((await run()).output).toMatch(/✓ unions .*\(passed\).*1 of 20 passed/s);
+  expect((await run()).output).toMatch(/✓ unions .*\(passed\).*1 of 26 passed/s);
 });
 
 test('each request brings one more hint, even when npm keeps the flag for itself', async () => {

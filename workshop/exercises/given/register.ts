@@ -67,6 +67,15 @@ export class Register {
   residentsOfAll = (houseIds: readonly number[]) =>
     this.#people(' where house_id in (select value from json_each(?)) order by id', JSON.stringify(houseIds));
 
+  /** Up to `limit` people whose ids are between two cursors. The highest id is first if `inverted`. */
+  pageOfPeople = (page: { after?: string; before?: string; limit: number; inverted: boolean }) =>
+    this.#people(
+      ` where id > ? and id < ? order by id ${page.inverted ? 'desc' : 'asc'} limit ?`,
+      Number(page.after ?? 0),
+      Number(page.before ?? 1e9),
+      page.limit,
+    );
+
   parentsOf = (personId: number) =>
     this.#people(' where id in (select parent_id from parentage where child_id = ?)', personId);
   childrenOf = (personId: number) =>

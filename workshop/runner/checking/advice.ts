@@ -48,6 +48,16 @@ const SCHEMA: [RegExp, string][] = [
     'In a resolver, the context is its third argument: `(parent, _args, { register }) => …`. If you have a createContext, it must return the register too.',
   ],
   [
+    /destructure.*register|register.*destructured/,
+    'The context is a resolver’s third argument. But a node’s `loadOne` has only two: `(id, { register }) => …`.',
+  ],
+  [
+    readingFrom('undefined', 'parse'),
+    'Beside its `fields`, a node needs `id: { resolve: (person) => person.id }`.',
+  ],
+  [/id\.resolve is not a function/, 'A node’s `id` is an object: `id: { resolve: (person) => person.id }`.'],
+  [/does not support loading by id/, 'Give `builder.node` a `loadOne` function, beside its `id`.'],
+  [
     readingFrom('undefined', 'load'),
     'Return the loader from createContext, and take it from the resolver’s third argument: `(house, _args, { residents }) => …`.',
   ],
@@ -70,6 +80,10 @@ const SCHEMA: [RegExp, string][] = [
   [
     /must define one or more fields|fields is not a function/,
     'A type lists its fields like this: `fields: (t) => ({ … })`. The round brackets around the braces are needed.',
+  ],
+  [
+    /Duplicate field.* id\b/,
+    'That name is used twice. `builder.node` adds the `id` field itself, so a node must not list it in `fields`.',
   ],
   [
     /Duplicate (typename|field)|multiple types named/i,
@@ -155,6 +169,14 @@ const RELAY: [RegExp, string][] = [
   [
     readingFrom('undefined', 'input'),
     'The input goes inside `variables`: `commit({ variables: { input: { … } } })`.',
+  ],
+  [
+    readingFrom('undefined', 'connections'),
+    'A subscription needs both of these: `{ subscription, variables: { connections: […] } }`.',
+  ],
+  [
+    readingFrom('undefined', 'isPreNormalized'),
+    'The network’s function gave nothing back. It must `return` the server’s answer.',
   ],
   [
     readingFrom('undefined', '0'),

@@ -27,6 +27,11 @@ export class Code {
     this.#load = moduleLoader(modules, packages, this.guard, globals);
   }
 
+  /** Runs a file that exports nothing. */
+  run(file: string): void {
+    this.#load(file);
+  }
+
   /** `Value` is the caller's word for what is exported. */
   get<Value>(file: string, name: string): Value {
     const value = this.#load(file)[name];

@@ -32,7 +32,9 @@ export class ScreenBench {
   readonly container = document.body.appendChild(document.createElement('div'));
   /** While true, the server is slow: nothing is answered until `answer()`. */
   isHolding = false;
-  readonly #root: Root = createRoot(this.container);
+  /** The errors that the learner's error boundaries have caught. */
+  readonly caught: unknown[] = [];
+  readonly #root: Root = createRoot(this.container, { onCaughtError: (error) => this.caught.push(error) });
   readonly #user = userEvent.setup({ document, delay: null });
 
   constructor({ code, village, records }: Trial) {

@@ -1,5 +1,12 @@
 import { type FieldNode, type FormattedExecutionResult, Kind, parse, visit } from 'graphql';
-import { Environment, type GraphQLResponse, Network, Observable } from 'relay-runtime';
+import {
+  Environment,
+  type FetchFunction,
+  type GraphQLResponse,
+  Network,
+  Observable,
+  type SubscribeFunction,
+} from 'relay-runtime';
 import { ask } from '../../../server/graphql/ask.ts';
 import { relaySchema } from '../../../server/graphql/schema.ts';
 import type { Village } from '../../../server/village/village.ts';
@@ -11,6 +18,11 @@ export interface Request {
   variables: Record<string, unknown>;
   /** Once it has been answered. */
   data?: unknown;
+}
+
+interface Subscription extends Request {
+  isOpen: boolean;
+  send(message: GraphQLResponse): void;
 }
 
 // Relay catches what a callback such as onCompleted throws, and would throw it later from a timer.
@@ -45,10 +57,14 @@ export class TestNetwork {
   readonly environment: Environment;
   /** While true, the server has a fault, and each operation's field is null. */
   isFaulty = false;
+  /** While true, an error in one field is passed on, and is not the learner's mistake. */
+  allowsErrors = false;
+  /** Every subscription so far, open or closed. */
+  readonly subscriptions: Subscription[] = [];
   readonly #waiting: (() => Promise<void>)[] = [];
 
   constructor(village: Village) {
-    const network = Network.create(({ text }, variables) => {
+    const fetch: FetchFunction = ({ text }, variables) => {
       const request: Request = { query: text ?? '', variables };
       this.requests.push(request);
       return new Promise<GraphQLResponse>((resolve) => {
@@ -58,12 +74,21 @@ export class TestNetwork {
           request.data = response.data;
           resolve(response as GraphQLResponse);
           const rejection = rejectionOf(response);
-          if (rejection) throw rejection;
+          if (rejection && !(this.allowsErrors && response.data)) throw rejection;
         });
       });
-    });
-    this.environment = new Environment({ network });
+    };
+    this.environment = new Environment({ network: Network.create(fetch, this.#subscribe) });
   }
+
+  readonly #subscribe: SubscribeFunction = ({ text }, variables) =>
+    Observable.create<GraphQLResponse>((sink) => {
+      const subscription = { query: text ?? '', variables, isOpen: true, send: sink.next };
+      this.subscriptions.push(subscription);
+      return () => {
+        subscription.isOpen = false;
+      };
+    });
 
   get isWaiting(): boolean {
     return this.#waiting.length > 0;

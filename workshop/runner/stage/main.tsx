@@ -2,7 +2,7 @@ import '../../../web/shared/browser/polyfills.ts';
 import { type ComponentType, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RelayEnvironmentProvider } from 'react-relay';
-import { Environment, type GraphQLResponse, Network } from 'relay-runtime';
+import { Environment, type GraphQLResponse } from 'relay-runtime';
 import type { Files } from '../engine/types.ts';
 import { Mistake } from '../mistake.ts';
 import { captureConsole } from '../program/console.ts';
@@ -12,6 +12,7 @@ import { moduleLoader } from '../program/modules.ts';
 import { SCREEN_PACKAGES } from '../program/screen-packages.ts';
 import { prepareDocument } from './document.ts';
 import type { PageMessage, StageMessage } from './messages.ts';
+import { previewNetwork } from './network.ts';
 
 // The entry of stage.js, which renders a learner's App in a sandboxed frame. It has no network: the
 // lesson's page passes its requests to the worker, where our server runs on a throwaway village.
@@ -37,7 +38,7 @@ export function start(port: MessagePort): void {
 
   const waiting: ((response: GraphQLResponse) => void)[] = [];
   const environment = new Environment({
-    network: Network.create(
+    network: previewNetwork(
       ({ name, text }, variables) =>
         new Promise<GraphQLResponse>((resolve) => {
           const id = waiting.push(resolve) - 1;

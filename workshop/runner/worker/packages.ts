@@ -9,6 +9,8 @@ async function screenPackage(name: keyof typeof SCREEN_PACKAGES) {
 /** Everything that a learner can import. Each is evaluated only for a program that uses it. */
 const LOADERS: Record<string, () => Promise<object>> = {
   '@pothos/core': () => import('@pothos/core'),
+  '@pothos/plugin-relay': () => import('@pothos/plugin-relay'),
+  '@testing-library/react': async () => (await import('../checking/testing-library.ts')).loadTestingLibrary(),
   dataloader: () => import('dataloader'),
   graphql: () => import('graphql'),
   'graphql-yoga': () => import('graphql-yoga'),

@@ -1,0 +1,18 @@
+// Connect Relay to the server. Use the `fetch` that is passed in, which works
+// like the browser's own.
+//
+// 1. In `fetchGraphQL`, POST the operation's text and its variables to
+//    /graphql, as JSON: { "query": "…", "variables": { … } }.
+// 2. Return the whole JSON answer, with its `data` and any `errors`.
+// 3. If the response is not `ok`, throw an Error that has its status in it.
+// 4. Return an Environment whose network uses that function.
+
+import { Environment, type FetchFunction, Network } from 'relay-runtime';
+
+export function createEnvironment(fetch: typeof globalThis.fetch) {
+  const fetchGraphQL: FetchFunction = async (operation, variables) => {
+    return { data: {} };
+  };
+
+  return null;
+}
