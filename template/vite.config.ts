@@ -7,10 +7,7 @@ import { defineConfig, type Plugin } from 'vitest/config';
 /** Runs the Relay compiler at the start and on each save. Its own watch mode would need Watchman. */
 const relayCompiler: Plugin = {
   name: 'relay-compiler',
-  buildStart() {
-    const errors = compile();
-    if (errors) this.warn(errors);
-  },
+  buildStart: () => void compile(),
   handleHotUpdate({ file }) {
     if (file.includes('__generated__')) return;
     const errors = compile();
@@ -22,7 +19,9 @@ const relayCompiler: Plugin = {
 function compile() {
   const command = 'relay-compiler --noWatchman --output quiet-with-errors';
   const { status, stdout, stderr } = spawnSync(command, { shell: true });
-  return status === 0 ? null : `${stdout}${stderr}`;
+  if (status === 0) return null;
+  console.error(`${stdout}${stderr}`);
+  return `${stdout}${stderr}`;
 }
 
 export default defineConfig({

@@ -2,9 +2,9 @@ import { expect, test } from 'vitest';
 import { openDatabase } from '../db/open.ts';
 import { createApi } from './api.ts';
 
-/** Sends an operation to a new village, which is kept in memory. */
-async function run(query: string) {
-  const response = await createApi(openDatabase(':memory:')).fetch('http://localhost/graphql', {
+/** Sends an operation to a new village in memory. To send several to one village, pass the same `db`. */
+async function run(query: string, db = openDatabase(':memory:')) {
+  const response = await createApi(db).fetch('http://localhost/graphql', {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify({ query }),

@@ -33,7 +33,7 @@ export function AddPersonForm({ houseId, connectionId }: { houseId: string; conn
   return (
     <form onSubmit={submit}>
       <label>
-        Name
+        New person’s name
         <input value={name} aria-invalid={!!nameError} onChange={(event) => setName(event.target.value)} />
       </label>
       <button type="submit" disabled={isInFlight}>

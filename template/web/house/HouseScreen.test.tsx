@@ -15,7 +15,7 @@ test('a new person joins the list and the count', async () => {
   const router = createMemoryRouter(routes, { initialEntries: [`/houses/${btoa('House:2')}`] });
   render(<RouterProvider router={router} />);
 
-  await userEvent.type(await screen.findByLabelText('Name'), 'Mair{Enter}');
+  await userEvent.type(await screen.findByLabelText('New person’s name'), 'Mair{Enter}');
   await screen.findByText('3 living here');
   expect(screen.getAllByRole('listitem').at(-1)?.textContent).toContain('Mair');
 });
