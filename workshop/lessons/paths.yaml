@@ -11,7 +11,7 @@
 
 half-day:
   - { minutes: 10, lessons: [introduction/welcome] }
-  - { minutes: 25, lessons: [graphql/fields, graphql/nesting, graphql/types, graphql/lists-and-nulls] }
+  - { minutes: 20, lessons: [graphql/fields, graphql/nesting, graphql/types] }
   - { minutes: 20, lessons: [graphql/arguments, graphql/variables] }
   - { minutes: 25, lessons: [graphql/fragments, graphql/unions, graphql/mutations, graphql/input-types] }
   - { minutes: 10, lessons: [] } # A break.
@@ -19,5 +19,6 @@ half-day:
   - minutes: 35
     lessons: [relay/why-relay, relay/nodes-and-the-viewer, relay/connections, relay/inputs-and-payloads]
   - { minutes: 10, lessons: [] }
-  - { minutes: 45, lessons: [relay/fragments, relay/composing, relay/root-query, relay/store] }
+  - { minutes: 40, lessons: [relay/fragments, relay/composing, relay/root-query, relay/store] }
+  - { minutes: 10, lessons: [relay/setting-up] }
   - { minutes: 35, lessons: [your-own-app/create, your-own-app/a-new-column] }
