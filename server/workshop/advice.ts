@@ -155,7 +155,10 @@ export function withAdvice({ message, nodes }: QueryError, schema: GraphQLSchema
   for (const [pattern, advise] of ADVICE) {
     const match = pattern.exec(message);
     const advice = match && advise(match.slice(1), schema, nodes?.[0]);
-    if (advice) return `${message} ${advice}`;
+    if (!advice) continue;
+    // GraphQL guesses at a misspelling. That would mislead when the name is right but in the wrong place.
+    const isMisplaced = /^(It goes|Only an edge|The alias)/.test(advice);
+    return `${isMisplaced ? message.replace(/ Did you mean ".*\?$/, '') : message} ${advice}`;
   }
   return message;
 }

@@ -49,13 +49,15 @@ function causeInArguments(solution: Parsed, answer: Parsed): string | undefined 
   const lacking = wanted.find((a) => !given.some((b) => sameArgument(a, b) && a.value === b.value));
   if (!lacking) {
     const extra = given.find((b) => !wanted.some((a) => sameArgument(a, b)));
-    return extra && `Does \`${extra.field}\` need \`${extra.path}\`?`;
+    return extra && `Check the \`${extra.path}\` that you gave to \`${extra.field}\`, or leave it out.`;
   }
 
   const { field, path } = lacking;
   if (!fieldNames(answer.document).includes(field)) return `Your answer does not use \`${field}\`.`;
   const own = given.find((b) => sameArgument(lacking, b));
   if (!own) return `\`${field}\` is not given \`${path}\`.`;
+  if (own.variable && own.value === undefined)
+    return `\`$${own.variable}\` has no value. Give it one in the Variables box.`;
   const source = own.variable ? ` It comes from \`$${own.variable}\`.` : '';
   return `Check the value of \`${path}\` in \`${field}\`.${source}`;
 }

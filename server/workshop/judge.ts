@@ -16,6 +16,9 @@ import { llangraff, type Outcome, otherVillage, type ThrowawayVillage } from './
 
 const SCHEMAS = { plain: plainSchema, relay: relaySchema };
 
+const CHECK_DIRECTIVES =
+  'Check your directives. When `if` is true, `@skip` leaves a field out, and `@include` keeps it.';
+
 export interface Verdict {
   /** Empty if the answer is right. Code in them is between backticks. */
   problems: string[];
@@ -101,7 +104,9 @@ function compare(exercise: Exercise, solution: Parsed, answer: Parsed, round: Ro
     answerTree(schema, parsed, result.data, exercise.through);
   const found = differences(tree(solution, wanted), tree(answer, given));
   const messages = found.map(({ message }) => message);
-  return found[0]?.kind === 'value' ? withCause(messages) : messages;
+  if (found[0]?.kind === 'value') return withCause(messages);
+  const isAboutDirectives = found.length > 0 && /@(skip|include)/.test(exercise.solution);
+  return isAboutDirectives ? [...messages.slice(0, 1), CHECK_DIRECTIVES] : messages;
 }
 
 /** The two results are shown side by side, so `wanted` is left out when it would look the same. */
@@ -153,13 +158,9 @@ export async function judge(exercise: Exercise, draft: Draft): Promise<Verdict> 
   try {
     const answer = parseDraft(draft);
     const errors = validate(schema, answer.document);
-    return errors.length > 0
-      ? {
-          problems: causesFirst(errors)
-            .slice(0, 3)
-            .map((error) => explain(error, schema)),
-        }
-      : await judgeValid(exercise, answer);
+    if (errors.length === 0) return await judgeValid(exercise, answer);
+    const problems = new Set(causesFirst(errors).map((error) => explain(error, schema)));
+    return { problems: [...problems].slice(0, 3) };
   } catch (error) {
     if (error instanceof GraphQLError) return { problems: [explain(error, schema)] };
     throw error;

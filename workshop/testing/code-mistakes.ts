@@ -21,6 +21,7 @@ export const CODE_MISTAKES = [
   ['state', 'state used above its declaration', 'Move that line up', ['const [text,', 'text.trim(); const [text,']],
   ['root-query', 'no call to the hook', 'that it is declared', [/const \{ viewer \}[^;]*;/, '']],
   ['unions', 'a resolveType that gives the row', 'returns the name of a row’s type', ['found.type', 'found']],
+  ['unions', 'a list of lists', 'not a list of lists', ['...register.peopleNamed', 'register.peopleNamed']],
   ['unions', 'two lists that are not joined', 'Return the rows of both', ['...register.streetsNamed(q),', '']],
   ['context', 'no test for null', 'That value can be null', ['person && maySee', 'maySee']],
   ['mutations', 'the ids swapped', 'with the person first', ['move(person.id, house.id)', 'move(house.id, person.id)']],

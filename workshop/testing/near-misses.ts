@@ -14,6 +14,13 @@ const BIRTH = `haveChild(input: { parent: "${TRISTAN}", name: "Mali" }) { name }
 // biome-ignore format: one answer to a line or two
 export const NEAR_MISSES = [
   ['first-query', 'nothing but a comment', 'There is no query yet.', '# hmm'],
+  ['keep-it-brief', '@include for @skip', 'Check your directives.',
+    'query ($b: Boolean!) { people { name ... @include(if: $b) { family residence { name } } } }', { b: true }],
+  ['three-eldest', 'the youngest first', 'Check the `orderBy.direction` that you gave',
+    '{ allPeople(first: 3, orderBy: { field: birthYear, direction: desc }) { totalCount nodes { fullName } } }'],
+  ['edge-labels', 'label on the node, with no guess at its spelling', 'on type "Person". Only an edge',
+    '{ person(databaseId: 5) { relationships(relationship: parent) { nodes { label } } } }'],
+  ['next-page', 'a variable with no value', '`$a` has no value.', `query ($a: String) { allPeople(first: 5, after: $a) ${PAGE} }`],
   ['first-query', 'a brace missing', 'Line 2: Syntax Error', '{ houses {\n name number }'],
   ['first-query', 'the last brace missing', 'Is a closing `}` missing?', '{ houses { name number }'],
   ['first-query', 'a brace too many', 'one `}` too many', '{ houses { name number } } }'],

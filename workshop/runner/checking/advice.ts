@@ -92,7 +92,7 @@ const SCHEMA: [RegExp, string][] = [
   [/types is not a function/, "A union lists its members: `types: ['Person', 'Street']`."],
   [
     /Abstract type "\w+"|is not a possible type for/,
-    'The union needs a `resolveType` that returns the name of a row’s type, such as "Person". Each row has that name in its `type`.',
+    'The union needs a `resolveType` that returns the name of a row’s type, such as "Person". Each row has that name in its `type`. If you have that, check that the resolver returns one list of rows, and not a list of lists. To join two: `[...a, ...b]`.',
   ],
   [/Expected Iterable/, 'That field is a list, so its value must be an array, even of one row or none.'],
   [

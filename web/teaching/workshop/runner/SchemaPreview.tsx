@@ -5,6 +5,7 @@ import { useMessages } from '../../../shared/language/language.ts';
 import { Editor } from '../Editor.tsx';
 import { JsonView } from '../JsonView.tsx';
 import { messages as workshopMessages } from '../messages.ts';
+import { Remark } from '../Remark.tsx';
 import { askSchema, introspect, type SchemaAnswer, VIEWERS, type Viewer } from './ask-schema.ts';
 import { Inspector, Lines } from './Inspector.tsx';
 import { messages } from './messages.ts';
@@ -64,7 +65,7 @@ export function SchemaPreview({ run, example }: { run: Run; example: string }) {
     <>
       {answer?.problem && (
         <p className="preview-problem" lang="en">
-          {answer.problem}
+          <Remark>{answer.problem}</Remark>
         </p>
       )}
       {answer?.response && <JsonView label={t.answer} value={answer.response} />}

@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useMessages } from '../../../shared/language/language.ts';
+import { Remark } from '../Remark.tsx';
 import { Inspector, type Pane } from './Inspector.tsx';
 import { messages } from './messages.ts';
 import { RequestList } from './RequestList.tsx';
@@ -40,7 +41,7 @@ export function ScreenPreview({ run, hasRelay }: { run: Run; hasRelay: boolean }
         {(closedBecause || problem) && (
           // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which a keyboard must be able to do
           <pre className="preview-problem" tabIndex={0} lang={closedBecause ? undefined : 'en'}>
-            {closedBecause ? t[closedBecause] : problem}
+            {closedBecause ? t[closedBecause] : <Remark>{problem ?? ''}</Remark>}
           </pre>
         )}
         <div ref={parent} className="preview-frame" />

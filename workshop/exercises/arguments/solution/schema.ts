@@ -3,6 +3,8 @@
 // 1. Add an enum called Kind, whose values are parent, child and grandchild.
 // 2. Add `Person.relatives(kind: Kind!): [Person!]!`.
 //    Use register.parentsOf(person.id) and register.childrenOf(person.id).
+//    Grandchildren are children's children. `list.flatMap(fn)` calls `fn`
+//    for each item, and joins the arrays that it returns.
 // 3. Give Query.people an optional argument, `family: String`.
 //    If it is given, return only the people with exactly that family name.
 //    If it is left out, or is null, return everyone.

@@ -7,7 +7,8 @@
 // 3. Do the same for the two houses, `from` and `to`. Household.tsx has a
 //    fragment for them.
 // 4. If the move is refused, show the first message. The payload has
-//    `errors { messages }`. If the server fails, the whole payload is null.
+//    `errors { messages }`. If the server fails, the whole payload is null,
+//    so read it with `?.`. You need not show anything then.
 
 import { useState } from 'react';
 import { graphql, useMutation } from 'react-relay';

@@ -4,6 +4,7 @@
 //    Each row has a `type` property, which is 'Person' or 'Street'.
 // 2. Add `Query.search(q: String!): [Found!]!`. It returns one list, with
 //    the rows from register.peopleNamed(q) and register.streetsNamed(q).
+//    In JavaScript, `[...a, ...b]` joins two arrays.
 
 import SchemaBuilder from '@pothos/core';
 import type { Context, Person, Street } from '#given/register.ts';
