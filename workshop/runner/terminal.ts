@@ -27,7 +27,7 @@ export function listing(): string {
     const { progress } = new WorkingCopy(exercise);
     if (progress === 'passed') passed++;
     const note = progress === 'untouched' ? '' : paint('dim', ` (${progress})`);
-    const line = `  ${marks[progress]} ${exercise.name.padEnd(14)}${exercise.title}${note}`;
+    const line = `  ${marks[progress]} ${exercise.name.padEnd(18)}${exercise.title}${note}`;
     return exercise.heading === EXERCISES[at - 1]?.heading
       ? [line]
       : ['', paint('bold', exercise.heading), line];
