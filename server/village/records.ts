@@ -16,6 +16,15 @@ export interface HouseRecord extends EntityRecord<typeof HOUSE> {
   name?: string;
 }
 
+/** A move in 1881 ends one home in 1881 and starts the next in 1881. In that year, the later home holds. */
+export interface HomeRecord {
+  house: number;
+  /** Left out if it is not known: since the home before ended, or since birth. */
+  fromYear?: number;
+  /** Left out if it is not known, or they never left: until the next home starts, or until death. */
+  toYear?: number;
+}
+
 export interface PersonRecord extends EntityRecord<typeof PERSON> {
   name: string;
   family?: string;
@@ -25,6 +34,8 @@ export interface PersonRecord extends EntityRecord<typeof PERSON> {
   private?: boolean;
   /** For someone who has died, their last home. */
   residence?: number;
+  /** Oldest first, so `residence` is the last. It is left out when `residence` says it all. */
+  homes?: HomeRecord[];
   parents?: number[];
 }
 
@@ -47,10 +58,16 @@ type Lists = CoreLists & {
   [Of in AnyEntity as Exclude<Of['listName'], keyof CoreLists>]?: EntityRecord<Of>[];
 };
 
-export type VillageRecords = { name: string } & Lists;
+interface Settings {
+  name: string;
+  /** The year that the village's records call now, such as that of its census. Left out, it is today. */
+  presentYear?: number;
+}
+
+export type VillageRecords = Settings & Lists;
 
 /** The same, read a record at a time, so that a large village need not be in memory all at once. */
-export type VillageStream = { name: string } & {
+export type VillageStream = Settings & {
   [List in keyof Lists]: Iterable<NonNullable<Lists[List]>[number]>;
 };
 
