@@ -11,4 +11,12 @@ export interface Choices {
   columns?: ColumnMapping;
   /** The line that a spreadsheet's header is on, or 0 if it has none. */
   headerLine?: number;
+  /** Which part of a full name comes first, where the sheet as a whole does not show it. */
+  nameOrder?: 'surname-first' | 'forename-first';
+  /** What a sheet's own words mean, such as `{ 'Hans kone': 'wife' }`. */
+  values?: Record<string, string>;
+  /** A workbook's sheet, by name or by position from 1. */
+  sheet?: string;
+  /** Makes everyone private who has not died. */
+  hideLiving?: boolean;
 }

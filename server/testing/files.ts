@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { checkRecords } from '../files/check-records.ts';
 import { readVillage } from '../files/read-village.ts';
@@ -39,6 +40,11 @@ export async function imported(file, options = {}, fileName = 'test') {
       report.notes.find((note) => note.reason === reason)?.lines.map(({ line }) => line) ?? [],
   };
 }
+
+/** The bytes of a file in `fixtures/`. */
+export const fixture = (name) => readFileSync(new URL(`./fixtures/${name}`, import.meta.url));
+
+export const importedFixture = (name, options = {}) => imported(fixture(name), options, name);
 
 /** GEDCOM and CSV do not keep which spouse or parent was named first. */
 export const unordered = (village) => ({
