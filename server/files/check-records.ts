@@ -1,21 +1,31 @@
 import { HOUSE } from '../village/entities/house.ts';
 import { PERSON } from '../village/entities/person.ts';
 import { type AnyEntity, ENTITIES, referenceFields, targetOf } from '../village/entities/registry.ts';
+import type { Translations } from '../village/language.ts';
 import { type AnyRecord, type PersonRecord, recordsOf, type VillageRecords } from '../village/records.ts';
 import { parentsFirst } from './ancestry.ts';
+
+const personFault = (id: number, name: string, en: string, cy: string) => ({
+  en: `person ${id} (${name}): ${en}`,
+  cy: `person ${id} (${name}): ${cy}`,
+});
 
 /**
  * What is wrong with the structure of a village: ids used twice or pointing nowhere, and anyone who
  * is their own ancestor. The rules for new marriages and births do not apply to recorded history.
  */
-export function checkRecords(records: VillageRecords): string[] {
-  const faults: string[] = [];
+export function checkRecords(records: VillageRecords): Translations[] {
+  const faults: Translations[] = [];
   const indexes = new Map<AnyEntity, Map<unknown, AnyRecord>>();
   for (const entity of ENTITIES) {
-    const what = entity.noun.en;
+    const { en, cy } = entity.noun;
     const byId = new Map<unknown, AnyRecord>();
     for (const record of recordsOf(records, entity)) {
-      if (byId.has(record.id)) faults.push(`${what} ${record.id}: another ${what} has the same id`);
+      if (byId.has(record.id))
+        faults.push({
+          en: `${en} ${record.id}: another ${en} has the same id`,
+          cy: `${cy} ${record.id}: mae gan gofnod arall yr un id`,
+        });
       byId.set(record.id, record);
     }
     indexes.set(entity, byId);
@@ -25,7 +35,10 @@ export function checkRecords(records: VillageRecords): string[] {
       const targets = indexes.get(targetOf(field));
       for (const { id, [field.name]: target } of recordsOf(records, entity)) {
         if (target !== undefined && !targets?.has(target))
-          faults.push(`${entity.noun.en} ${id}: its ${field.name}, ${target}, is not in the file`);
+          faults.push({
+            en: `${entity.noun.en} ${id}: its ${field.name}, ${target}, is not in the file`,
+            cy: `${entity.noun.cy} ${id}: dydy ${field.name} ${target} ddim yn y ffeil`,
+          });
       }
     }
   }
@@ -33,24 +46,45 @@ export function checkRecords(records: VillageRecords): string[] {
   const people = indexes.get(PERSON) as Map<number, unknown> as Map<number, PersonRecord>;
 
   for (const { id, number, name } of records.houses) {
-    if (number === undefined && name === undefined) faults.push(`house ${id}: needs a number or a name`);
+    if (number === undefined && name === undefined)
+      faults.push({ en: `house ${id}: needs a number or a name`, cy: `tŷ ${id}: mae angen rhif neu enw` });
   }
   for (const { id, name, residence, parents = [], dead, deathYear } of records.people) {
-    const fault = (cause: string) => faults.push(`person ${id} (${name}): ${cause}`);
+    const fault = (en: string, cy: string) => faults.push(personFault(id, name, en, cy));
     if (residence !== undefined && !houses.has(residence))
-      fault(`their residence, house ${residence}, is not in the file`);
+      fault(
+        `their residence, house ${residence}, is not in the file`,
+        `dydy’r cartref, tŷ ${residence}, ddim yn y ffeil`,
+      );
     for (const parent of parents)
-      if (!people.has(parent)) fault(`their parent, person ${parent}, is not in the file`);
-    if (parents.length > 1 && new Set(parents).size < parents.length) fault('has the same parent twice');
-    if (dead === false && deathYear !== undefined) fault('has a deathYear, but dead is false');
+      if (!people.has(parent))
+        fault(
+          `their parent, person ${parent}, is not in the file`,
+          `dydy’r rhiant, person ${parent}, ddim yn y ffeil`,
+        );
+    if (parents.length > 1 && new Set(parents).size < parents.length)
+      fault('has the same parent twice', 'mae’r un rhiant yno ddwywaith');
+    if (dead === false && deathYear !== undefined)
+      fault('has a deathYear, but dead is false', 'mae deathYear yno, ond false yw dead');
   }
   for (const [i, { spouses, endedBy, endYear }] of records.marriages.entries()) {
-    const fault = (cause: string) => faults.push(`marriage ${i + 1} (of ${spouses.join(' and ')}): ${cause}`);
-    for (const spouse of spouses) if (!people.has(spouse)) fault(`person ${spouse} is not in the file`);
-    if (spouses[0] === spouses[1]) fault('needs two different people');
+    const fault = (en: string, cy: string) =>
+      faults.push({
+        en: `marriage ${i + 1} (of ${spouses.join(' and ')}): ${en}`,
+        cy: `priodas ${i + 1} (rhwng ${spouses.join(' a ')}): ${cy}`,
+      });
+    for (const spouse of spouses)
+      if (!people.has(spouse))
+        fault(`person ${spouse} is not in the file`, `dydy person ${spouse} ddim yn y ffeil`);
+    if (spouses[0] === spouses[1]) fault('needs two different people', 'mae angen dau berson gwahanol');
     if (endYear !== undefined && endedBy === undefined)
-      fault('has an endYear, so needs endedBy: "divorce" or "death"');
+      fault(
+        'has an endYear, so needs endedBy: "divorce" or "death"',
+        'mae endYear yno, felly mae angen endedBy: "divorce" neu "death"',
+      );
   }
-  parentsFirst(people, (_, { id, name }) => faults.push(`person ${id} (${name}): is their own ancestor`));
+  parentsFirst(people, (_, { id, name }) =>
+    faults.push(personFault(id, name, 'is their own ancestor', 'mae’n hynafiad iddo’i hun')),
+  );
   return faults;
 }

@@ -1,7 +1,22 @@
 import { InputError } from '../village/input-error.ts';
 import type { Column, Field } from './csv/fields.ts';
+import { PROBLEMS, type Problem, type ProblemCode } from './problems.ts';
 
-// Errors that the user can fix with an option. Each carries what a form needs to ask for that option.
+/** A file that cannot be imported, as in `new FileError('noHeader', line)`. Its message is the English. */
+export class FileError<Code extends ProblemCode = ProblemCode> extends InputError {
+  override name = 'FileError';
+  readonly code: Code;
+  readonly problem: Problem;
+
+  constructor(code: Code, ...values: Parameters<(typeof PROBLEMS)[Code]>) {
+    const problem: Problem = Reflect.apply(PROBLEMS[code], undefined, values);
+    super(problem.en);
+    this.code = code;
+    this.problem = problem;
+  }
+}
+
+// Errors that are put to the user as a question. Each carries what a form needs to ask it.
 
 /** Either one column that could be several fields, or one field that could be in several columns. */
 export interface Ambiguity {

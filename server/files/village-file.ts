@@ -2,10 +2,12 @@ import { z } from 'zod';
 import { ENDINGS } from '../../db/tables/families.ts';
 import type { Field, Kind } from '../village/entities/fields.ts';
 import { type AnyEntity, ENTITIES } from '../village/entities/registry.ts';
-import { InputError } from '../village/input-error.ts';
+import type { Translations } from '../village/language.ts';
 import { isPrintable, LONGEST_NAME } from '../village/names.ts';
 import { isCoreList, LIST_NAMES, type VillageRecords, type VillageStream } from '../village/records.ts';
 import { checkRecords } from './check-records.ts';
+import { FileError } from './import-errors.ts';
+import { causeOf, NOT_BLANK, PRINTABLE } from './schema-faults.ts';
 
 // Pentref's own format: JSON, described in docs/village-file.md.
 
@@ -16,8 +18,8 @@ const FAULTS_SHOWN = 20;
 /** Well inside GraphQL's Int, so that there are ids left for new records. */
 const id = z.int().min(1).max(2_000_000_000);
 const year = z.int().min(-9999).max(9999);
-const text = z.string().max(LONGEST_NAME).refine(isPrintable, 'may not hold control characters');
-const name = text.refine((value) => value.trim() !== '', 'may not be blank');
+const text = z.string().max(LONGEST_NAME).refine(isPrintable, PRINTABLE);
+const name = text.refine((value) => value.trim() !== '', NOT_BLANK);
 
 /** Null means the same as leaving the field out. */
 const optional = <Type extends z.ZodType>(type: Type) =>
@@ -80,54 +82,46 @@ const property = (value: unknown, key: PropertyKey | undefined): unknown =>
   typeof value === 'object' && value !== null && key !== undefined ? Reflect.get(value, key) : undefined;
 
 /** Names the record as its author knows it: "person 17 (Nia)", not "people[16]". */
-function describe(json: unknown, { path, message }: z.core.$ZodIssue): string {
+function describe(json: unknown, issue: z.core.$ZodIssue): Translations {
+  const { path } = issue;
   const [list, index, ...field] = path;
-  const cause =
-    path.length > 0 && path.reduce(property, json) === undefined
-      ? 'is missing'
-      : message.replace(/\p{Cc}/gu, ' ');
-  if (typeof index !== 'number') return path.length > 0 ? `${path.join('.')}: ${cause}` : cause;
+  const cause = causeOf(issue, path.length > 0 && path.reduce(property, json) === undefined);
+  const at = (...places: string[]) => places.map((place) => place && `${place}: `).join('');
+  if (typeof index !== 'number')
+    return { en: at(path.join('.')) + cause.en, cy: at(path.join('.')) + cause.cy };
 
   const record = property(property(json, list), index);
   const [recordId, recordName] = [property(record, 'id'), property(record, 'name')];
-  const what = ENTITIES.find(({ listName }) => listName === list)?.noun.en ?? 'marriage';
-  const who = typeof recordId === 'number' ? `${what} ${recordId}` : `${what} at position ${index + 1}`;
-  const named = name.safeParse(recordName).success ? `${who} (${recordName})` : who;
-  return [named, field.join('.'), cause].filter(Boolean).join(': ');
+  const noun = ENTITIES.find(({ listName }) => listName === list)?.noun ?? { en: 'marriage', cy: 'priodas' };
+  const named = name.safeParse(recordName).success ? ` (${recordName})` : '';
+  const who = (position: string) =>
+    `${typeof recordId === 'number' ? recordId : `${position} ${index + 1}`}${named}`;
+  return {
+    en: at(`${noun.en} ${who('at position')}`, field.join('.')) + cause.en,
+    cy: at(`${noun.cy} ${who('yn safle')}`, field.join('.')) + cause.cy,
+  };
 }
 
-function refuse(faults: string[]): never {
-  const more = faults.length > FAULTS_SHOWN ? [`and ${faults.length - FAULTS_SHOWN} more`] : [];
-  throw new InputError(
-    ['The village file has faults:', ...faults.slice(0, FAULTS_SHOWN), ...more].join('\n  '),
-  );
+function refuse(faults: Translations[]): never {
+  throw new FileError('faults', faults.slice(0, FAULTS_SHOWN), faults.length - FAULTS_SHOWN);
 }
 
 function parseJson(source: string): unknown {
   try {
     return JSON.parse(source);
   } catch (error) {
-    const cause = (error instanceof Error ? error.message : String(error)).replace(/\p{Cc}+/gu, ' ');
+    const message = (error instanceof Error ? error.message : String(error)).replace(/\p{Cc}+/gu, ' ');
+    const [cause = '', at] = message.split(/ at position (\d+)/);
     // An editor shows lines, not positions.
-    const located = cause.replace(
-      /at position (\d+).*/,
-      (_, at) => `on line ${source.slice(0, at).split('\n').length}`,
-    );
-    throw new InputError(`The file is not valid JSON: ${located}`);
+    throw new FileError('notJson', at ? source.slice(0, Number(at)).split('\n').length : undefined, cause);
   }
 }
 
 export function readVillageFile(source: string): VillageRecords {
   const json = parseJson(source);
-  if (property(json, 'format') !== FORMAT) {
-    throw new InputError(`The file is not a village file: it does not have "format": "${FORMAT}".`);
-  }
+  if (property(json, 'format') !== FORMAT) throw new FileError('notVillageFile', FORMAT);
   const version = property(json, 'version');
-  if (typeof version === 'number' && version > VERSION) {
-    throw new InputError(
-      `The village file is of version ${version}, and this Pentref reads version ${VERSION}. Upgrade Pentref.`,
-    );
-  }
+  if (typeof version === 'number' && version > VERSION) throw new FileError('newerVersion', version, VERSION);
 
   const { data, error } = villageFile.safeParse(json);
   if (error) refuse(error.issues.map((issue) => describe(json, issue)));

@@ -15,7 +15,7 @@ export async function written(village, format) {
 export async function imported(file, options = {}, fileName = 'test') {
   const { records, report } = await readVillage(Buffer.from(file), fileName, options);
   const [fault] = checkRecords(records);
-  if (fault) throw new Error(`The import is not sound: ${fault}`);
+  if (fault) throw new Error(`The import is not sound: ${fault.en}`);
 
   const find = (list, id) => records[list].find((record) => record.id === id);
   const nameOf = (id) => find('people', id).name;
