@@ -1,9 +1,8 @@
-import { useStore } from '@nanostores/react';
 import { graphql, useFragment } from 'react-relay';
+import { usePresentYear, useYear } from '../village/context.ts';
 import type { Portrait_person$key } from './__generated__/Portrait_person.graphql.ts';
 import { Face } from './Face.tsx';
-import { looksOf, type Subject } from './looks.ts';
-import { presentYear } from './present.ts';
+import { asIn, looksOf, type Subject } from './looks.ts';
 
 interface Props {
   person: Portrait_person$key;
@@ -24,7 +23,14 @@ export function Portrait({ person, size }: Props) {
     `,
     person,
   );
-  return <PortraitImage subject={subject} presentYear={useStore(presentYear)} size={size} />;
+  const [year, presentYear] = [useYear(), usePresentYear()];
+  return (
+    <PortraitImage
+      subject={year === null ? subject : asIn(year, subject)}
+      presentYear={year ?? presentYear}
+      size={size}
+    />
+  );
 }
 
 /** The same from plain data, for someone who is not in the store, such as in an import's preview. */

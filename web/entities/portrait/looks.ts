@@ -56,6 +56,12 @@ function ageOf({ birthYear, deathYear, isLiving }: Subject, thisYear: number): n
   return thisYear - birthYear > OLDEST ? PRIME : thisYear - birthYear;
 }
 
+/** Someone as they were in a past year, when they may not have died yet. */
+export function asIn(year: number, subject: Subject): Subject {
+  const { birthYear, deathYear, isLiving } = subject;
+  return { ...subject, isLiving: isLiving || year <= (deathYear ?? (birthYear ?? year) + OLDEST) };
+}
+
 /** The same brightness, in the browns of an old photograph. */
 function sepia(colour: string): string {
   const [red = 0, green = 0, blue = 0] = [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));

@@ -1,4 +1,3 @@
-import { useStore } from '@nanostores/react';
 import { graphql, useFragment } from 'react-relay';
 import { ChildForm } from '../../entities/person/forms/ChildForm.tsx';
 import { DeathForm } from '../../entities/person/forms/DeathForm.tsx';
@@ -7,9 +6,8 @@ import { EditPersonForm } from '../../entities/person/forms/EditPersonForm.tsx';
 import { MarryForm } from '../../entities/person/forms/MarryForm.tsx';
 import { MoveForm } from '../../entities/person/forms/MoveForm.tsx';
 import { RemovePersonForm } from '../../entities/person/forms/RemovePersonForm.tsx';
-import { presentYear } from '../../entities/portrait/present.ts';
 import { ChangeButton } from '../../entities/village/ChangeButton.tsx';
-import { useCanEdit } from '../../entities/village/context.ts';
+import { useCanEdit, usePresentYear } from '../../entities/village/context.ts';
 import { useMessages } from '../../shared/language/language.ts';
 import { Section } from '../../shared/ui/Section.tsx';
 import type { PersonChanges_person$key } from './__generated__/PersonChanges_person.graphql.ts';
@@ -41,7 +39,7 @@ export function PersonChanges(props: { person: PersonChanges_person$key }) {
     props.person,
   );
   const { isLiving, birthYear } = person;
-  const thisYear = useStore(presentYear);
+  const thisYear = usePresentYear();
   const isAdult = isLiving && (birthYear == null || thisYear - birthYear >= ADULT_AGE);
   const isMarried = person.marriages.some(({ endedBy }) => !endedBy);
 

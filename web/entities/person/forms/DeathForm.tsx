@@ -4,6 +4,7 @@ import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
 import { notWhole, wholeNumber } from '../../../shared/forms/refusals.ts';
 import { TextField } from '../../../shared/forms/TextField.tsx';
 import { useMessages } from '../../../shared/language/language.ts';
+import { usePresentYear } from '../../village/context.ts';
 import { messages } from '../messages.ts';
 import { useRecordDeath } from '../mutations/useRecordDeath.ts';
 import type { DeathForm_person$key } from './__generated__/DeathForm_person.graphql.ts';
@@ -20,7 +21,7 @@ export function DeathForm(props: { person: DeathForm_person$key; onClose(): void
     `,
     props.person,
   );
-  const [typed, setTyped] = useState(String(new Date().getFullYear()));
+  const [typed, setTyped] = useState(String(usePresentYear()));
 
   return (
     <FormDialog

@@ -1,5 +1,6 @@
 import { graphql, useFragment } from 'react-relay';
 import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.ts';
+import { usePresentYear } from '../../village/context.ts';
 import type { useMarry_person$key } from './__generated__/useMarry_person.graphql.ts';
 import type { MarryInput, useMarryMutation } from './__generated__/useMarryMutation.graphql.ts';
 
@@ -34,9 +35,10 @@ interface Wedding extends Pick<MarryInput, 'moveIn' | 'takeFamilyName'> {
 /** The wedding shows at once. If it is refused, Relay rolls the optimistic response back. */
 export function useMarry(personRef: useMarry_person$key) {
   const { id, marriages } = useFragment(fragment, personRef);
+  const year = usePresentYear();
 
   return useUndoableMutation<useMarryMutation, Wedding>(mutation, ({ spouse, ...options }) => {
-    const marriage = { spouse, year: new Date().getFullYear(), endedBy: null, endYear: null };
+    const marriage = { spouse, year, endedBy: null, endYear: null };
     const person = { id, marriages: [...marriages, marriage] };
     return {
       variables: { input: { ...options, person: id, spouse: spouse.id } },

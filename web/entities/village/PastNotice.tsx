@@ -1,0 +1,20 @@
+import { Link, useLocation } from 'react-router';
+import { useMessages } from '../../shared/language/language.ts';
+import { useYear } from './context.ts';
+import { messages } from './messages.ts';
+import { inYear } from './year.ts';
+import './village.css';
+
+/** In a past year, says which it is and that it cannot be changed. */
+export function PastNotice() {
+  const t = useMessages(messages);
+  const year = useYear();
+  const { pathname, search } = useLocation();
+  if (year === null) return null;
+  return (
+    <p className="past-notice">
+      {/* The router's own link, because ours would keep the year. */}
+      {t.past(year)} <Link to={inYear(pathname + search, null)}>{t.toPresent}</Link>
+    </p>
+  );
+}
