@@ -12,9 +12,17 @@ export const people = sqliteTable(
     name: text().notNull(),
     /** Empty for someone with no family name. */
     family: text().notNull(),
+    suffix: text(),
+    surnameFirst: flag(),
     sex: text({ enum: SEXES }),
     birthYear: integer(),
+    /** Null unless the month is known. The year beside each date is always that date's year. */
+    birthDate: text(),
     deathYear: integer(),
+    deathDate: text(),
+    birthplace: text(),
+    occupation: text(),
+    notes: text('clerk_notes'),
     /** Separate from `deathYear`, since a death is often known when its year is not. */
     isDead: flag(),
     isPrivate: flag(),
@@ -23,6 +31,8 @@ export const people = sqliteTable(
     lastHouseId: integer().references(() => houses.id),
     nameKey: text().notNull(),
     familyKey: text().notNull(),
+    birthplaceKey: text(),
+    occupationKey: text(),
     familySort: text().generatedAlwaysAs(sql`iif(family_key = '', char(1114111), family_key)`),
     oldestSort: integer().generatedAlwaysAs(sql`coalesce(birth_year, 9999999999)`),
     youngestSort: integer().generatedAlwaysAs(sql`coalesce(-birth_year, 9999999999)`),
@@ -46,6 +56,8 @@ export const people = sqliteTable(
     index('people_by_family_youngest').on(t.familySort, t.youngestSort),
     index('people_by_family_desc').on(sql`family_key desc`),
     index('people_by_family_desc_name').on(sql`family_key desc`, t.nameKey),
+    index('people_by_birthplace').on(t.birthplaceKey).where(sql`birthplace_key is not null`),
+    index('people_by_occupation').on(t.occupationKey).where(sql`occupation_key is not null`),
   ],
 );
 

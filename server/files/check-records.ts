@@ -1,3 +1,4 @@
+import { yearOfDate } from '../village/dates.ts';
 import { HOUSE } from '../village/entities/house.ts';
 import { PERSON } from '../village/entities/person.ts';
 import { type AnyEntity, ENTITIES, referenceFields, targetOf } from '../village/entities/registry.ts';
@@ -49,7 +50,8 @@ export function checkRecords(records: VillageRecords): Translations[] {
     if (number === undefined && name === undefined)
       faults.push({ en: `house ${id}: needs a number or a name`, cy: `tŷ ${id}: mae angen rhif neu enw` });
   }
-  for (const { id, name, residence, parents = [], dead, deathYear } of records.people) {
+  for (const person of records.people) {
+    const { id, name, residence, parents = [], dead, deathYear, deathDate } = person;
     const fault = (en: string, cy: string) => faults.push(personFault(id, name, en, cy));
     if (residence !== undefined && !houses.has(residence))
       fault(
@@ -66,6 +68,16 @@ export function checkRecords(records: VillageRecords): Translations[] {
       fault('has the same parent twice', 'mae’r un rhiant yno ddwywaith');
     if (dead === false && deathYear !== undefined)
       fault('has a deathYear, but dead is false', 'mae deathYear yno, ond false yw dead');
+    else if (dead === false && deathDate)
+      fault('has a deathDate, but dead is false', 'mae deathDate yno, ond false yw dead');
+    for (const event of ['birth', 'death'] as const) {
+      const [year, date] = [person[`${event}Year`], person[`${event}Date`]];
+      if (date && year !== undefined && year !== yearOfDate(date))
+        fault(
+          `their ${event}Date, ${date}, is not in their ${event}Year, ${year}`,
+          `dydy’r ${event}Date, ${date}, ddim yn y ${event}Year, ${year}`,
+        );
+    }
   }
   for (const [i, { spouses, endedBy, endYear }] of records.marriages.entries()) {
     const fault = (en: string, cy: string) =>

@@ -1,3 +1,4 @@
+import { isDate } from '../village/dates.ts';
 import type { Field, Kind } from '../village/entities/fields.ts';
 import { PERSON } from '../village/entities/person.ts';
 import type { PersonRecord } from '../village/records.ts';
@@ -22,6 +23,8 @@ export const extraText = (person: PersonRecord, { name }: Field) => String(Refle
 /** Each gives undefined for text that is not a value of its kind. */
 const PARSERS: Record<Kind, (text: string, field: Field) => unknown> = {
   text: (text) => text,
+  lines: (text) => text,
+  date: (text) => (isDate(text) ? text : undefined),
   integer: (text) => (Number(text) === (Number(text) | 0) ? Number(text) : undefined),
   year: (text) => (/^-?\d{1,4}$/.test(text) ? Number(text) : undefined),
   // A spreadsheet saves these in capitals.

@@ -17,7 +17,7 @@ test('a village file loses nothing on its way through the database', async () =>
   const check = async (records) => {
     replaceVillage(village, (await imported(await written(records, 'json'))).records);
     const exported = await written(readRecords(village.context('clerk').reader), 'json');
-    expect(JSON.parse(exported)).toEqual({ format: 'pentref-village', version: 1, ...records });
+    expect(JSON.parse(exported)).toEqual({ format: 'pentref-village', version: 2, ...records });
   };
   await check(workshopVillage());
   await forAnyVillage(check);

@@ -66,7 +66,7 @@ test.each([
     'has an endYear, so needs endedBy',
   ],
   [{ people: {} }, 'people: Invalid input: expected array'],
-  [{ version: 2 }, 'Upgrade Pentref'],
+  [{ version: 3 }, 'Upgrade Pentref'],
   [{ format: 'other' }, 'not a village file'],
 ])('refuses %j', (lists, message) => {
   expect(() => readVillageFile(file(lists))).toThrow(message);

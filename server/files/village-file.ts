@@ -1,18 +1,19 @@
 import { z } from 'zod';
 import { ENDINGS } from '../../db/tables/families.ts';
+import { isDate, withYears } from '../village/dates.ts';
 import type { Field, Kind } from '../village/entities/fields.ts';
 import { type AnyEntity, ENTITIES } from '../village/entities/registry.ts';
 import type { Translations } from '../village/language.ts';
-import { isPrintable, LONGEST_NAME } from '../village/names.ts';
+import { arePrintableLines, isPrintable, LONGEST_LINES, LONGEST_NAME } from '../village/names.ts';
 import { isCoreList, LIST_NAMES, type VillageRecords, type VillageStream } from '../village/records.ts';
 import { checkRecords } from './check-records.ts';
 import { FileError } from './import-errors.ts';
-import { causeOf, NOT_BLANK, PRINTABLE } from './schema-faults.ts';
+import { causeOf, NOT_BLANK, PRINTABLE, refusal } from './schema-faults.ts';
 
 // Pentref's own format: JSON, described in docs/village-file.md.
 
 const FORMAT = 'pentref-village';
-const VERSION = 1;
+const VERSION = 2;
 const FAULTS_SHOWN = 20;
 
 /** Well inside GraphQL's Int, so that there are ids left for new records. */
@@ -30,6 +31,17 @@ const optional = <Type extends z.ZodType>(type: Type) =>
 
 const VALUES: Record<Kind, (field: Field) => z.ZodType> = {
   text: () => name,
+  lines: () => z.string().min(1).max(LONGEST_LINES).refine(arePrintableLines, PRINTABLE),
+  date: () =>
+    z
+      .string()
+      .refine(
+        isDate,
+        refusal(
+          'is not a date such as "1902", "1902-11" or "1902-11-03"',
+          'dydy e ddim yn ddyddiad fel "1902", "1902-11" neu "1902-11-03"',
+        ),
+      ),
   integer: () => z.int32(),
   year: () => year,
   flag: () => z.boolean(),
@@ -63,7 +75,8 @@ function listOf({ type, fields, listName }: AnyEntity) {
 // Strict, so that a misspelt field is an error and its data is not silently lost.
 const villageFile = z.strictObject({
   format: z.literal(FORMAT),
-  version: z.literal(VERSION),
+  // Each version has only added to the one before.
+  version: z.int().min(1),
   name: name.default('Pentref'),
   ...Object.fromEntries(ENTITIES.map((entity) => [entity.listName, listOf(entity)])),
   marriages: z
@@ -128,7 +141,7 @@ export function readVillageFile(source: string): VillageRecords {
   const { format: _format, version: _version, ...rest } = data;
   const records = rest as VillageRecords;
   const faults = checkRecords(records);
-  return faults.length > 0 ? refuse(faults) : records;
+  return faults.length > 0 ? refuse(faults) : { ...records, people: records.people.map(withYears) };
 }
 
 /** Yields one record to a line, so that a file diffs well and is never all in memory. */

@@ -54,6 +54,8 @@ test('a column that is not declared, or a field with no column, is an error that
 /** Two values of each kind, as they are in a file. */
 const SAMPLES = {
   text: () => ['=Tŷ "Gwyn", @1', 'Môr'],
+  lines: () => ['=Tŷ "Gwyn", @1', 'Môr'],
+  date: () => ['-0044-03-15', '1902-11'],
   integer: () => [-7, 12],
   year: () => [-44, 1902],
   flag: () => [true, false],
@@ -72,6 +74,8 @@ function sample(field, n) {
   }
   const filter = {
     text: { iexact: String(stored).toUpperCase() },
+    lines: { icontains: String(stored).toUpperCase() },
+    date: { exact: stored },
     integer: { exact: stored },
     year: { exact: stored },
   }[field.kind];

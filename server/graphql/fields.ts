@@ -11,6 +11,8 @@ import { enumFor } from './enums.ts';
 /** Pothos takes a type's name in place of a reference to it. */
 const TYPES: Record<Kind, (field: Field) => Record<'output' | 'input' | 'filter', unknown>> = {
   text: () => ({ output: 'String', input: 'String', filter: 'StringFilter' }),
+  lines: () => ({ output: 'String', input: 'String', filter: 'StringFilter' }),
+  date: () => ({ output: 'String', input: 'String', filter: 'StringFilter' }),
   integer: () => ({ output: 'Int', input: 'Int', filter: 'IntFilter' }),
   year: () => ({ output: 'Int', input: 'Int', filter: 'IntFilter' }),
   flag: () => ({ output: 'Boolean', input: 'Boolean', filter: 'Boolean' }),

@@ -18,7 +18,10 @@ PersonType.implement({
     databaseId: t.exposeInt('id', { description: DATABASE_ID }),
     name: t.exposeString('name', { description: 'Their given name: "Nia".' }),
     family: t.exposeString('family', { description: 'Their family name: "Evans". Empty if they have none.' }),
-    fullName: t.exposeString('fullName', { description: 'Both names: "Nia Evans".' }),
+    fullName: t.exposeString('fullName', {
+      description:
+        'Their whole name, in its own order: "Nia Evans", "Rhun Bevan Jr.", "Szabó Réka", "王小明".',
+    }),
     ...exposeFields(t, PERSON),
     deathYear: t.exposeInt('deathYear', {
       nullable: true,

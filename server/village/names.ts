@@ -1,6 +1,7 @@
 import { getTableColumns, type Table } from 'drizzle-orm';
 
 export const LONGEST_NAME = 200;
+export const LONGEST_LINES = 100_000;
 
 /** Letters that Unicode does not split into a plain letter and an accent, and curly apostrophes. */
 const PLAIN: Record<string, string> = {
@@ -33,9 +34,32 @@ export function isPrintable(text: string): boolean {
   return text.isWellFormed() && !/\p{Cc}/u.test(text);
 }
 
-export function fullName({ name, family }: { name: string; family: string }): string {
-  return family ? `${name} ${family}` : name;
+/** The same for text of several lines, which may also hold line feeds and tabs. */
+export const arePrintableLines = (text: string) => isPrintable(text.replace(/[\n\t]/g, ' '));
+
+/** A row or a record of a person. */
+interface Named {
+  name: string;
+  family?: string;
+  suffix?: string | null;
+  surnameFirst?: boolean | null;
 }
+
+/** Chinese, Japanese and Korean names are written with no space. */
+const UNSPACED = /^[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\p{M}]+$/u;
+
+/** "Nia Evans", "Rhun Bevan Jr.", "Szabó Réka" or "王小明". */
+export function fullName({ name, family, suffix, surnameFirst }: Named): string {
+  let both = family ? `${name} ${family}` : name;
+  if (family && surnameFirst) both = UNSPACED.test(family + name) ? family + name : `${family} ${name}`;
+  return suffix ? `${both} ${suffix}` : both;
+}
+
+/** What search looks in: the name as it is shown, and, if the family name comes first, in either order. */
+export const searchedName = (person: Named) =>
+  person.surnameFirst && person.family
+    ? `${person.name} ${person.family} ${person.name} ${fullName(person)}`
+    : fullName(person);
 
 /** Adds the folded `…Key` column for each of a row's values that has one: `nameKey` for `name`. */
 export function withFoldedColumns(table: Table, row: Record<string, unknown>): Record<string, unknown> {

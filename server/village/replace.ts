@@ -5,8 +5,9 @@ import { eventFacts, eventPeople, events } from '../../db/tables/events.ts';
 import { marriages, parentage } from '../../db/tables/families.ts';
 import { headcounts } from '../../db/tables/people.ts';
 import { settings } from '../../db/tables/settings.ts';
+import { withYears } from './dates.ts';
 import { type AnyEntity, ENTITIES } from './entities/registry.ts';
-import { address, fold, fullName } from './names.ts';
+import { address, fold, searchedName } from './names.ts';
 import type { Reader } from './queries/reader.ts';
 import {
   type HouseRecord,
@@ -91,8 +92,8 @@ function writeFamilies(reader: Reader, records: VillageRecords) {
 
 /** In one run and in order of id, because FTS5 flushes to disk whenever another statement comes between. */
 function indexRecords(reader: Reader, records: VillageRecords, step: () => void) {
-  for (const { id, name, family = '' } of byId(records.people)) {
-    addToIndex(reader, 'Person', id, fullName({ name, family }));
+  for (const person of byId(records.people)) {
+    addToIndex(reader, 'Person', person.id, searchedName(person));
     step();
   }
   const streetNames = new Map(byId(records.streets).map(({ id, name }) => [id, name]));
@@ -103,7 +104,8 @@ function indexRecords(reader: Reader, records: VillageRecords, step: () => void)
 }
 
 /** Replaces the whole village and its history, in one transaction. Check the records first, with `checkRecords`. */
-export function replaceVillage(village: Village, records: VillageRecords, progress?: Progress): void {
+export function replaceVillage(village: Village, given: VillageRecords, progress?: Progress): void {
+  const records = { ...given, people: given.people.map(withYears) };
   const { reader } = village.context('clerk');
   const { db } = reader;
   // There are three passes over the people, of about equal length.

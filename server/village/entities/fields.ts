@@ -10,7 +10,7 @@ export interface Choices<Value extends string = string> {
   values: Record<Value, string>;
 }
 
-export type Kind = 'text' | 'integer' | 'year' | 'flag' | 'choice' | 'reference';
+export type Kind = 'text' | 'lines' | 'date' | 'integer' | 'year' | 'flag' | 'choice' | 'reference';
 
 /** The kinds that suit a column, by its name and the type of its values. */
 type KindFor<Key, Value> = Key extends `${string}Id`
@@ -20,7 +20,7 @@ type KindFor<Key, Value> = Key extends `${string}Id`
     : [Value] extends [number]
       ? { kind: 'integer' | 'year' }
       : string extends Value
-        ? { kind: 'text' }
+        ? { kind: 'text' | 'lines' | 'date' }
         : { kind: 'choice'; choices: Choices<Value & string> };
 
 export type FieldDeclaration<Key, Value> = KindFor<Key, NonNullable<Value>> & { description: string };

@@ -1,12 +1,14 @@
 import type { Field, FieldInput, Kind } from '../entities/fields.ts';
 import { type AnyEntity, targetOf } from '../entities/registry.ts';
-import { checkName, checkText, checkYear } from './checks.ts';
+import { checkDate, checkLines, checkName, checkText, checkYear } from './checks.ts';
 import type { Transaction } from './transaction.ts';
 
 /** Each checks an input value, and returns what to store. GraphQL has already checked its type. */
 const CHECKS: Record<Kind, (tx: Transaction, field: Field, value: never) => unknown> = {
   text: (tx, { name, column }, text: string | null) =>
     column.notNull ? checkName(tx, name, text) : checkText(tx, name, text) || null,
+  lines: (tx, { name }, text: string | null) => checkLines(tx, name, text),
+  date: (tx, { name }, text: string | null) => checkDate(tx, name, text),
   integer: (_, __, value) => value,
   year: (tx, { name }, year: number | null) => checkYear(tx, name, year),
   flag: (_, __, value) => value,

@@ -1,5 +1,6 @@
+import { isBefore, isDate, yearOfDate } from '../dates.ts';
 import type { Person } from '../entities/person.ts';
-import { isPrintable, LONGEST_NAME } from '../names.ts';
+import { arePrintableLines, isPrintable, LONGEST_LINES, LONGEST_NAME } from '../names.ts';
 import { aboutPerson } from './facts.ts';
 import { reasons } from './reasons.ts';
 import type { Transaction } from './transaction.ts';
@@ -28,6 +29,29 @@ export function checkName(tx: Transaction, field: string, text: string | null): 
   const name = checkText(tx, field, text);
   if (name === '') tx.errors.add(field, reasons.blank(field));
   return name;
+}
+
+export function checkLines({ errors }: Transaction, field: string, text: string | null): string | null {
+  const lines = text?.replace(/\r\n?/g, '\n').trim() ?? '';
+  if (lines.length > LONGEST_LINES) errors.add(field, reasons.tooLong(field, LONGEST_LINES));
+  else if (!arePrintableLines(lines)) errors.add(field, reasons.controlCharacters);
+  return lines || null;
+}
+
+/** The clerk may be in any time zone, and the earliest is 14 hours ahead of UTC. */
+const latestToday = () => new Date(Date.now() + 14 * 3_600_000).toISOString().slice(0, 10);
+
+/** Returns null for text that is blank, or is not a date. */
+export function checkDate(tx: Transaction, field: string, text: string | null): string | null {
+  const date = text?.trim();
+  if (!date) return null;
+  if (!isDate(date)) {
+    tx.errors.add(field, reasons.notADate);
+    return null;
+  }
+  if (isBefore(latestToday(), date)) tx.errors.add(field, reasons.futureYear(date));
+  else checkYear(tx, field, yearOfDate(date));
+  return date;
 }
 
 export function checkYear({ errors }: Transaction, field: string, year: number | null): number | null {

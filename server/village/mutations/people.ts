@@ -47,7 +47,7 @@ export function addPerson(context: Context, input: AddPersonInput) {
       houseId: house?.id,
     });
     return {
-      story: { kind: 'addPerson', person: fullName(names) },
+      story: { kind: 'addPerson', person: fullName({ ...names, ...fields }) },
       named: [id],
       result: { person: tx.load('Person', id) },
     };
@@ -109,7 +109,7 @@ export function updatePerson(context: Context, input: UpdatePersonInput) {
 
     tx.journal.update('people', person.id, { ...names, ...fields, isPrivate: input.isPrivate ?? undefined });
     return {
-      story: { kind: 'updatePerson', was: person.fullName, now: fullName(names) },
+      story: { kind: 'updatePerson', was: person.fullName, now: fullName({ ...names, ...fields }) },
       named: [person.id, ...parents],
       result: { person: tx.load('Person', person.id) },
     };

@@ -43,7 +43,14 @@ export const reasons = {
       `${subject(field).en} may not hold line breaks or other control characters.`,
       `Ni chaiff ${subject(field).cy} gynnwys toriadau llinell na nodau rheoli eraill.`,
     ),
-  futureYear: (year: number) => say(`${year} is in the future.`, `Mae ${year} yn y dyfodol.`),
+  controlCharacters: say('This may not hold control characters.', 'Ni chaiff hwn gynnwys nodau rheoli.'),
+  notADate: say(
+    'There is no such date. Write as much as is known, year first: 1902, 1902-11 or 1902-11-03.',
+    'Does dim dyddiad o’r fath. Rhowch gymaint ag sy’n hysbys, y flwyddyn yn gyntaf: 1902, 1902-11 neu 1902-11-03.',
+  ),
+  notInYear: (date: string) =>
+    say(`The year must be that of the date, ${date}.`, `Rhaid i’r flwyddyn gytuno â’r dyddiad, ${date}.`),
+  futureYear: (year: number | string) => say(`${year} is in the future.`, `Mae ${year} yn y dyfodol.`),
   ancientYear: (earliest: number) =>
     say(`A year may not be before ${earliest}.`, `Ni chaiff blwyddyn fod cyn ${earliest}.`),
   diesBeforeBirth: (name: string) =>

@@ -1,4 +1,5 @@
 import { addressOf, housesOn } from '../houses.ts';
+import { searchedName } from '../names.ts';
 import { loadNode } from '../nodes.ts';
 import { ALL_ROWS } from '../queries/page.ts';
 import type { Reader } from '../queries/reader.ts';
@@ -10,7 +11,7 @@ const SEARCHED_IN: Partial<Record<TableName, Searched>> = {
   houses: 'House',
   streets: 'Street',
 };
-const SEARCHED_COLUMNS = ['name', 'family', 'number', 'streetId'];
+const SEARCHED_COLUMNS = ['name', 'family', 'suffix', 'surnameFirst', 'number', 'streetId'];
 
 /** Updates the search index for the rows that a mutation has written. */
 export function reindex(reader: Reader, { edits }: Journal): void {
@@ -20,7 +21,7 @@ export function reindex(reader: Reader, { edits }: Journal): void {
     if (before) removeFromIndex(reader, type, id);
 
     const row = loadNode(reader, type, id);
-    if (row?.type === 'Person') addToIndex(reader, type, id, row.fullName);
+    if (row?.type === 'Person') addToIndex(reader, type, id, searchedName(row));
     if (row?.type === 'House') addToIndex(reader, type, id, addressOf(row));
     if (row?.type === 'Street') {
       addToIndex(reader, type, id, row.name);

@@ -59,8 +59,13 @@ export function related(here: SQLiteColumn, there: SQLiteColumn): Condition<obje
   };
 }
 
+const textCondition = ({ column, foldedColumn }: Field) =>
+  stringOperators(column, foldedColumn ?? sql`fold(${column})`);
+
 const CONDITIONS: Record<Kind, (field: Field) => Condition<never>> = {
-  text: ({ column, foldedColumn }) => stringOperators(column, foldedColumn ?? sql`fold(${column})`),
+  text: textCondition,
+  lines: textCondition,
+  date: ({ column }) => stringOperators(column, column),
   integer: ({ column }) => intOperators(column),
   year: ({ column }) => intOperators(column),
   flag:

@@ -18,7 +18,20 @@ export const DETAILS = {
 } as const satisfies { [Name in Detail]: KindFor<NonNullable<UpdatePersonInput[Name]>> };
 
 /** The inputs that the forms handle by hand. */
-type Custom = 'person' | 'name' | 'family' | 'parents' | 'isPrivate' | 'clientMutationId';
+type Custom =
+  | 'suffix'
+  | 'surnameFirst'
+  | 'birthDate'
+  | 'deathDate'
+  | 'birthplace'
+  | 'occupation'
+  | 'notes'
+  | 'person'
+  | 'name'
+  | 'family'
+  | 'parents'
+  | 'isPrivate'
+  | 'clientMutationId';
 
 export type Detail = Exclude<keyof UpdatePersonInput, Custom>;
 
