@@ -1,7 +1,7 @@
 import type { VillageRecords } from '../village/records.ts';
 import type { Progress } from '../village/replace.ts';
 import type { Choices } from './choices.ts';
-import type { Column } from './csv/fields.ts';
+import type { Column, UnknownValue } from './csv/fields.ts';
 import type { Format } from './formats.ts';
 import type { Notes } from './notes.ts';
 import type { Note } from './reasons.ts';
@@ -22,6 +22,10 @@ export interface ReadResult {
   records: VillageRecords;
   /** For CSV: every column, and the field that it was read as. */
   columns?: Column[];
+  /** For a sheet with whole names in one column: the order in which they were read. */
+  nameOrder?: Choices['nameOrder'];
+  /** For a sheet: the commonest text that the `values` option could explain. */
+  unknownValues?: UnknownValue[];
   /** For ages with no `year`: the census year that the title or the file name suggests. */
   suggestedYear?: number;
 }

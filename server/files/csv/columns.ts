@@ -1,5 +1,5 @@
-import { InputError, quoted } from '../../village/input-error.ts';
-import { type Ambiguity, ColumnsError } from '../import-errors.ts';
+import { quoted } from '../../village/input-error.ts';
+import { type Ambiguity, ColumnsError, FileError } from '../import-errors.ts';
 import { type Column, type ColumnMapping, FIELDS, type Field } from './fields.ts';
 import { candidatesFor, headerKey } from './headers.ts';
 import type { Table } from './table.ts';
@@ -28,9 +28,7 @@ function applyMapping(columns: Column[], mapping: ColumnMapping): Set<Column> {
   const mapped = new Set<Column>();
   for (const [key, field] of Object.entries(mapping)) {
     if (field !== 'ignore' && !Object.hasOwn(FIELDS, field))
-      throw new InputError(
-        `${quoted(field)} is not a field. Choose from ${Object.keys(FIELDS).join(', ')} or ignore.`,
-      );
+      throw new FileError('notAField', field, Object.keys(FIELDS));
     const exact = columns.filter(
       ({ position, header }) => key === (/^\d+$/.test(key) ? String(position) : header),
     );
@@ -38,10 +36,7 @@ function applyMapping(columns: Column[], mapping: ColumnMapping): Set<Column> {
       exact.length > 0
         ? exact
         : columns.filter(({ header }) => headerKey(key) && headerKey(header) === headerKey(key));
-    if (found.length === 0)
-      throw new InputError(
-        `There is no column ${quoted(key)}. The columns are ${columns.map(label).join(', ')}.`,
-      );
+    if (found.length === 0) throw new FileError('noSuchColumn', key, columns.map(label));
     for (const column of found) {
       column.field = field === 'ignore' ? null : (field as Field);
       mapped.add(column);

@@ -38,3 +38,18 @@ export interface Column {
   /** Its first few different values. */
   samples: string[];
 }
+
+/** What a cell in each of these columns can mean. The `values` option gives one of them to any text. */
+export const MEANINGS = {
+  relationship: ['head', 'wife', 'husband', 'spouse', 'son', 'daughter', 'child', 'other'],
+  sex: ['female', 'male', 'other'],
+  condition: ['married', 'unmarried', 'widowed', 'divorced'],
+} as const;
+
+/** Text that was not understood, with the number of cells that hold it and the line of the first. */
+export interface UnknownValue {
+  field: keyof typeof MEANINGS;
+  value: string;
+  count: number;
+  line: number;
+}

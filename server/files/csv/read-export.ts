@@ -113,7 +113,7 @@ function link(rows: Linked[], byId: Map<string, PersonRecord>, builder: PeopleBu
   builder.breakCycles();
 }
 
-export function readOurExport(table: Table, { notes, fileName }: Source): ReadResult {
+export function readOurExport(table: Table, { notes, fileName }: Omit<Source, 'text'>): ReadResult {
   const keys = table.header.map(headerKey);
   const positions = new Map(HEADERS.map((header) => [header, keys.indexOf(headerKey(header))]));
   const builder = new PeopleBuilder(notes);

@@ -1,4 +1,4 @@
-import { InputError } from '../../village/input-error.ts';
+import { FileError } from '../import-errors.ts';
 import { PeopleBuilder } from '../people-builder.ts';
 import { mostCommon, PlacesBuilder } from '../places-builder.ts';
 import type { ReadResult, Source } from '../report.ts';
@@ -11,7 +11,7 @@ import { Households } from './households.ts';
 import { memberReader } from './member.ts';
 import { isOurExport, readOurExport } from './read-export.ts';
 import { linkFamily } from './relations.ts';
-import { readTable, type Table } from './table.ts';
+import { type Row, readRows, readTable, type Table } from './table.ts';
 
 /** Finds a British or American census year, or a National Archives series such as RG9 (1861). */
 function censusYearIn(text: string): number | undefined {
@@ -20,7 +20,7 @@ function censusYearIn(text: string): number | undefined {
   return year ? Number(year) : series ? 1771 + 10 * Number(series) : undefined;
 }
 
-function readHouseholds(table: Table, source: Source): ReadResult {
+function readHouseholds(table: Table, source: Omit<Source, 'text'>): ReadResult {
   const { notes, fileName } = source;
   const columns = identifyColumns(table, source.columns);
   const has = (field: Field) => columns.some((column) => column.field === field);
@@ -30,7 +30,7 @@ function readHouseholds(table: Table, source: Source): ReadResult {
   const readMember = memberReader(builder, notes, source.year);
   const households = new Households(idField, notes);
   for (const entry of readEntries(table.rows, columns, notes)) households.add(entry, readMember(entry));
-  if (builder.people.size === 0) throw new InputError('The file has nobody in it.');
+  if (builder.people.size === 0) throw new FileError('nobody');
   for (const { families } of households.list)
     for (const family of families) linkFamily(family, builder, notes);
 
@@ -45,14 +45,14 @@ function readHouseholds(table: Table, source: Source): ReadResult {
   return { records: places.records(name, builder), columns, suggestedYear };
 }
 
-export function readCsv(source: Source): ReadResult {
-  const whole = readTable(source);
+export const readCsv = (source: Source): ReadResult => readSheet(readRows(source), source);
+
+/** Reads the rows of a CSV file or of a workbook's sheet. */
+export function readSheet(rows: Row[], source: Omit<Source, 'text'>): ReadResult {
+  const whole = readTable(rows.filter(rowText), source);
   for (const title of whole.titles) source.notes.add('titleRow', title.line, rowText(title));
   if (isOurExport(whole)) return readOurExport(whole, source);
   const table = { ...whole, rows: dataRows(whole, source.notes) };
-  if (table.rows.length === 0)
-    throw new InputError(
-      'The file is not a village file or GEDCOM, and as CSV it has no rows below its header.',
-    );
+  if (table.rows.length === 0) throw new FileError('noRows');
   return readHouseholds(table, source);
 }

@@ -1,5 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { InputError } from '../../village/input-error.ts';
+import type { Choices } from '../choices.ts';
+import { FileError } from '../import-errors.ts';
 import type { Source } from '../report.ts';
 import { candidatesFor, headerKey } from './headers.ts';
 
@@ -22,7 +23,7 @@ const count = (text: string, character: string) => text.split(character).length 
 const filled = (cells: string[]) => cells.filter((cell) => cell.trim()).length;
 
 /** How much a row looks like a header: by the headers known, then by its width. */
-function headerScore(cells: string[], { columns = {} }: Source): number {
+function headerScore(cells: string[], { columns = {} }: Choices): number {
   const mapped = Object.keys(columns)
     .map(headerKey)
     .filter((key) => !/^\d*$/.test(key));
@@ -87,20 +88,25 @@ function markDittos(text: string, delimiter: string): string {
   return text.replace(cell, (_, short?: string, long?: string) => short ?? long ?? '〃');
 }
 
-function readRows(source: Source): Row[] {
+export function readRows(source: Source): Row[] {
   const separator = separatorOf(source);
   const strict = parseRows(source.text, separator, false, source);
   const { rows, badLine } = strict.badLine
     ? parseRows(markDittos(source.text, separator), separator, true, source)
     : strict;
-  if (badLine)
-    throw new InputError(`Line ${badLine} has a quotation mark (") that opens a cell and is not closed.`);
+  if (badLine) throw new FileError('unclosedQuote', badLine);
   return rows.filter(({ line, cells }) => line > 1 || !/^sep=/i.test(cells[0] ?? ''));
 }
 
-/** Splits a CSV file's rows into titles, the header, and the rows below it. */
-export function readTable(source: Source): Table {
-  const rows = readRows(source);
+/** How much a sheet looks like a list of people: the headers known, or 0 if none is for names. */
+export function sheetScore(rows: Row[], choices: Choices): number {
+  const hasNames = ({ cells }: Row) => cells.some((cell) => /name/.test(candidatesFor(cell).join()));
+  const headers = rows.slice(0, TOP).filter(hasNames);
+  return Math.max(0, ...headers.map(({ cells }) => Math.floor(headerScore(cells, choices) / 1000)));
+}
+
+/** Splits a sheet's rows into titles, the header, and the rows below it. */
+export function readTable(rows: Row[], source: Choices): Table {
   const { headerLine } = source;
   if (headerLine === 0) {
     const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
@@ -111,7 +117,6 @@ export function readTable(source: Source): Table {
     ? rows.findIndex(({ line }) => line === headerLine)
     : scores.indexOf(Math.max(...scores));
   const header = rows[at]?.cells.map((cell) => cell.replace(/[\s\p{Cc}]+/gu, ' ').trim());
-  if (!header)
-    throw new InputError(headerLine ? `There is no header on line ${headerLine}.` : 'The file has no rows.');
+  if (!header) throw headerLine ? new FileError('noHeader', headerLine) : new FileError('noRows');
   return { titles: rows.slice(0, at), header, rows: rows.slice(at + 1) };
 }
