@@ -25,6 +25,8 @@ const DEPENDENT_FIELDS: Record<string, string[]> = {
   people: ['Query.search', 'Street.houses(filter)', 'Viewer.livingBirthYears', 'Event.people'],
   'people.name': ['Query.search'],
   'people.family': ['Query.search'],
+  'people.suffix': ['Query.search'],
+  'people.surnameFirst': ['Query.search'],
   'people.houseId': ['Street.houses(filter)'],
   'people.isDead': ['Viewer.livingBirthYears'],
   'people.birthYear': [

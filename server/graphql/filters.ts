@@ -80,6 +80,7 @@ export const HouseFilterType: FilterType = filterType(HOUSE, (t) => ({
 export const PersonFilterType: FilterType = filterType(PERSON, (t) => ({
   name: t.field({ type: StringFilter, description: 'By given name.' }),
   family: t.field({ type: StringFilter, description: 'By family name.' }),
+  search: t.string({ description: 'Their `fullName` contains this, ignoring case and accents.' }),
   deathYear: t.field({ type: IntFilter, description: 'By year of death.' }),
   isLiving: t.boolean({ description: 'Is living; or, if false, has died.' }),
   isMarried: t.boolean({ description: 'Has a spouse now; or, if false, has none.' }),

@@ -1,4 +1,5 @@
-import { divorce, recordDeath } from '../../village/mutations/end-marriage.ts';
+import { recordDeath } from '../../village/mutations/death.ts';
+import { divorce } from '../../village/mutations/end-marriage.ts';
 import { haveChild } from '../../village/mutations/have-child.ts';
 import { marry } from '../../village/mutations/marry.ts';
 import { personEdge } from '../../village/people.ts';
@@ -18,7 +19,7 @@ defineMutation('marry', {
     }),
     takeFamilyName: t.boolean({
       defaultValue: false,
-      description: '`spouse` takes the family name of `person`, if they have one.',
+      description: '`spouse` takes the family name of `person`, if they have one, and their order of names.',
     }),
   }),
   resolve: (context, input) => marry(context, input),
@@ -31,12 +32,14 @@ defineMutation('marry', {
 
 defineMutation('haveChild', {
   description:
-    'Records a birth, this year. The child takes the family name and the house of `parent`. Each parent must be living, and not known to be under 18, and the two may not be close kin.',
+    'Records a birth. The child takes the family name, the order of names and the house of `parent`. Each parent must be living, and not known to be under 18, and the two may not be close kin.',
   input: (t) => ({
     parent: t.id({ required: true, description: 'The parent whose name and house the child takes.' }),
     name: t.string({ required: true, description: 'The child’s given name.' }),
     otherParent: t.id({ description: 'Left out, the parent’s spouse. Null, nobody.' }),
     sex: t.field({ type: SexType, description: 'The child’s sex, if you wish to record it.' }),
+    birthDate: t.string({ description: 'In ISO 8601, as far as it is known. Left out, this year.' }),
+    birthplace: t.string({ description: 'Where the child was born.' }),
   }),
   resolve: (context, input) => haveChild(context, input),
   payload: { child: { type: PersonType, description: 'The new villager.' } },
@@ -65,6 +68,7 @@ defineMutation('recordDeath', {
   input: (t) => ({
     person: t.id({ required: true, description: 'Who has died.' }),
     year: t.int({ description: 'Left out, this year. Null, a year that is not known.' }),
+    date: t.string({ description: 'In place of `year`: the date in ISO 8601, as far as it is known.' }),
   }),
   resolve: (context, input) => recordDeath(context, input),
   payload: { person: { type: PersonType, description: 'The person who died.' } },

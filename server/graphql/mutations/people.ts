@@ -6,7 +6,8 @@ import { HouseType, PersonType, personConnection } from '../types.ts';
 import { defineMutation } from './define-mutation.ts';
 
 defineMutation('addPerson', {
-  description: 'Adds a newcomer, with no relatives yet.',
+  description:
+    'Adds a newcomer, with no relatives yet. With a `deathDate`, they have died, and `residence` is their last home.',
   input: (t) => ({
     name: t.string({ required: true, description: 'Their given name.' }),
     family: t.string({ required: true, description: 'Their family name; empty if they have none.' }),
@@ -28,7 +29,7 @@ defineMutation('addPerson', {
 
 defineMutation('updatePerson', {
   description:
-    'Corrects a person’s record. A field left out stays as it is; null clears one that may be unknown.',
+    'Corrects a person’s record. A field left out stays as it is; null clears one that may be unknown. A date sets its year, and a new `birthYear` alone replaces the date. A `deathDate` for someone living records their death.',
   input: (t) => ({
     person: t.id({ required: true, description: 'Whose record.' }),
     name: t.string({ description: 'Their given name.' }),

@@ -6,6 +6,7 @@ import { ADDRESS, HOUSE_NUMBER, RELATIONSHIP } from '../shared.ts';
 import { builder } from './builder.ts';
 
 const ID = 'The id to give to mutations. It is the same on /graphql.';
+const DATE = 'As far as it is known: "1902", "1902-11" or "1902-11-03".';
 
 builder.objectType('Street', {
   description: 'A street of houses.',
@@ -47,6 +48,12 @@ builder.objectType('Person', {
     id: t.id({ description: ID, resolve: (person) => globalId('Person', person.id) }),
     name: t.exposeString('name', { description: 'Their given name: "Nia".' }),
     family: t.exposeString('family', { description: 'Their family name: "Evans". Empty if they have none.' }),
+    fullName: t.exposeString('fullName', { description: 'Their whole name, in its own order: "Nia Evans".' }),
+    birthDate: t.exposeString('birthDate', { nullable: true, description: DATE }),
+    birthplace: t.exposeString('birthplace', { nullable: true, description: 'Where they were born.' }),
+    deathDate: t.exposeString('deathDate', { nullable: true, description: DATE }),
+    occupation: t.exposeString('occupation', { nullable: true, description: 'Their work.' }),
+    notes: t.exposeString('notes', { nullable: true, description: 'Null for everyone but the clerk.' }),
     residence: t.field({
       type: 'House',
       nullable: true,

@@ -1,4 +1,4 @@
-import { isBefore, isDate, yearOfDate } from '../dates.ts';
+import { dateOf, isBefore, isDate, yearOfDate } from '../dates.ts';
 import type { Person } from '../entities/person.ts';
 import { arePrintableLines, isPrintable, LONGEST_LINES, LONGEST_NAME } from '../names.ts';
 import { aboutPerson } from './facts.ts';
@@ -58,6 +58,13 @@ export function checkYear({ errors }: Transaction, field: string, year: number |
   if (year !== null && year > thisYear()) errors.add(field, reasons.futureYear(year));
   if (year !== null && year < EARLIEST_YEAR) errors.add(field, reasons.ancientYear(EARLIEST_YEAR));
   return year;
+}
+
+/** The one date that a year and a date stand for. If both are given, the year must be that date's. */
+export function settleDate(tx: Transaction, yearField: string, year: number | null, date: string | null) {
+  if (date !== null && year !== null && year !== yearOfDate(date))
+    tx.errors.add(yearField, reasons.notInYear(date));
+  return dateOf(date, year);
 }
 
 export function checkLiving({ errors }: Transaction, field: string, person: Person): void {

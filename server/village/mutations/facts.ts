@@ -9,8 +9,8 @@ import { type Edit, referencesOf } from './journal.ts';
 // depends on it if it changed or relied on a fact that this one changed, or removed a row that this one used.
 
 export const existence = (table: string, id: unknown) => `${table}/${id}/exists`;
-export const aboutPerson = (id: unknown, what: 'birthYear' | 'marriage' | 'children') =>
-  `people/${id}/${what}`;
+type About = `${'birth' | 'death'}${'Year' | 'Date'}` | 'isDead' | 'marriage' | 'children';
+export const aboutPerson = (id: unknown, what: About) => `people/${id}/${what}`;
 
 export class Facts {
   /** Each fact, and whether it was changed. */

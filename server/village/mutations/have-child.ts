@@ -2,7 +2,8 @@ import type { Person, Sex } from '../entities/person.ts';
 import { currentMarriages } from '../marriages.ts';
 import { fullName } from '../names.ts';
 import type { Context } from '../village.ts';
-import { checkLivingAdult, checkName, thisYear } from './checks.ts';
+import { birthColumns } from './birth.ts';
+import { checkDate, checkLivingAdult, checkName, checkText, thisYear } from './checks.ts';
 import { aboutPerson } from './facts.ts';
 import { closeKinship } from './lineage.ts';
 import { reasons } from './reasons.ts';
@@ -14,6 +15,9 @@ export interface HaveChildInput {
   /** Left out, the parent's spouse. Null, nobody. */
   otherParent?: string | null;
   sex?: Sex | null;
+  /** Left out or null, this year. */
+  birthDate?: string | null;
+  birthplace?: string | null;
 }
 
 function findOtherParent(tx: Transaction, parent: Person, id: string | null | undefined): Person | null {
@@ -34,6 +38,10 @@ function findOtherParent(tx: Transaction, parent: Person, id: string | null | un
 export function haveChild(context: Context, input: HaveChildInput) {
   return runMutation(context, (tx) => {
     const name = checkName(tx, 'name', input.name);
+    const born = checkDate(tx, 'birthDate', input.birthDate ?? null);
+    // A parent who was born no earlier than the child is the fault of that date.
+    if (born) tx.errors.redirect('parents', 'birthDate');
+    const birthplace = checkText(tx, 'birthplace', input.birthplace ?? null) || null;
     const parent = tx.find('Person', 'parent', input.parent);
     checkLivingAdult(tx, 'parent', parent);
     const other = findOtherParent(tx, parent, input.otherParent);
@@ -43,8 +51,10 @@ export function haveChild(context: Context, input: HaveChildInput) {
     const child = {
       name,
       family: parent.family,
+      surnameFirst: parent.surnameFirst,
       sex: input.sex,
-      birthYear: thisYear(),
+      ...(born ? birthColumns(born) : { birthYear: thisYear() }),
+      birthplace,
       houseId: parent.houseId,
     };
     const childId = tx.journal.insert('people', child);

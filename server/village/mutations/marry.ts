@@ -48,7 +48,7 @@ export function marry(context: Context, input: MarryInput) {
       tx.journal.update('people', spouse.id, { houseId: person.houseId });
     }
     if (input.takeFamilyName && person.family) {
-      tx.journal.update('people', spouse.id, { family: person.family });
+      tx.journal.update('people', spouse.id, { family: person.family, surnameFirst: person.surnameFirst });
     }
 
     return {

@@ -4,8 +4,8 @@ import { qb } from '../../../db/query-builder.ts';
 import { events } from '../../../db/tables/events.ts';
 import { parentage } from '../../../db/tables/families.ts';
 import { people } from '../../../db/tables/people.ts';
-import { fullName } from '../names.ts';
-import { IDS } from '../queries/loaders.ts';
+import { loadNode } from '../nodes.ts';
+import { IDS, required } from '../queries/loaders.ts';
 import type { Edit } from './journal.ts';
 import { reasons } from './reasons.ts';
 import type { Transaction } from './transaction.ts';
@@ -17,8 +17,8 @@ const parent = alias(people, 'parent');
 const WRONG_LINKS = qb
   .select({
     id: parentage.id,
-    child: { id: child.id, name: child.name, family: child.family, birthYear: child.birthYear },
-    parent: { id: parent.id, name: parent.name, family: parent.family, birthYear: parent.birthYear },
+    child: { id: child.id, birthYear: child.birthYear },
+    parent: { id: parent.id, birthYear: parent.birthYear },
   })
   .from(parentage)
   .innerJoin(child, eq(child.id, parentage.childId))
@@ -68,10 +68,12 @@ export function checkParentAges({ reader, journal: { edits }, errors }: Transact
       .all()
       .flatMap((row) => JSON.parse(row.edits));
 
+  const nameOf = ({ id }: Link['child']) => required(loadNode(reader, 'Person', id)).fullName;
+
   for (const link of reader.all(WRONG_LINKS, { ids: JSON.stringify(ids) })) {
     const gap = gapBefore([], link);
     if (gap <= gapBefore(edits, link) || (undoes && gap <= gapBefore(editsSince(undoes), link))) continue;
     const field = undoes ? 'event' : isAddedBy(edits, link) ? 'parents' : 'birthYear';
-    errors.add(field, reasons.parentNotOlder(fullName(link.parent), fullName(link.child)));
+    errors.add(field, reasons.parentNotOlder(nameOf(link.parent), nameOf(link.child)));
   }
 }

@@ -3,13 +3,15 @@ import { parentage } from '../../../db/tables/families.ts';
 import type { FieldInput } from '../entities/fields.ts';
 import type { Person } from '../entities/person.ts';
 import { PERSON } from '../entities/person.ts';
-import { currentMarriages, marriagesOf } from '../marriages.ts';
+import { marriagesOf } from '../marriages.ts';
 import { fullName } from '../names.ts';
-import { relativesOf } from '../people.ts';
 import { idsOf } from '../queries/batch.ts';
+import { required } from '../queries/loaders.ts';
 import type { Context } from '../village.ts';
+import { birthColumns, birthDateFrom, checkNewBirth } from './birth.ts';
 import { checkFields } from './check-fields.ts';
-import { checkAdult, checkName, checkText, isKnownMinor } from './checks.ts';
+import { checkAdult, checkName, checkText } from './checks.ts';
+import { setDeath } from './death.ts';
 import { aboutPerson } from './facts.ts';
 import { withLineageCheck } from './lineage.ts';
 import { reasons } from './reasons.ts';
@@ -36,16 +38,19 @@ export interface AddPersonInput extends FieldInput<typeof PERSON> {
 export function addPerson(context: Context, input: AddPersonInput) {
   return runMutation(context, (tx) => {
     const names = { name: checkName(tx, 'name', input.name), family: checkText(tx, 'family', input.family) };
-    const fields = checkFields(tx, PERSON, input);
+    const { deathDate, ...fields } = checkFields(tx, PERSON, input);
+    const born = birthDateFrom(tx, input, fields);
     const house = input.residence == null ? null : tx.find('House', 'residence', input.residence);
     tx.errors.refuseIfAny();
 
     const id = tx.journal.insert('people', {
       ...names,
       ...fields,
+      ...birthColumns(born),
       isPrivate: input.isPrivate ?? false,
       houseId: house?.id,
     });
+    if (deathDate) setDeath(tx, 'deathDate', required(tx.load('Person', id)), deathDate);
     return {
       story: { kind: 'addPerson', person: fullName({ ...names, ...fields }) },
       named: [id],
@@ -61,20 +66,6 @@ export interface UpdatePersonInput extends FieldInput<typeof PERSON> {
   family?: string | null;
   parents?: string[] | null;
   isPrivate?: boolean | null;
-}
-
-function checkNewBirthYear(tx: Transaction, person: Person, year: number) {
-  if (year > (person.deathYear ?? year)) tx.errors.add('birthYear', reasons.diesBeforeBirth(person.fullName));
-  const wedding = Math.min(...marriagesOf(person).map((marriage) => marriage.year ?? year));
-  if (year > wedding) tx.errors.refuse('birthYear', reasons.bornAfterWedding(person.fullName, wedding));
-  if (!isKnownMinor(year)) return;
-
-  tx.facts.reliedOn(aboutPerson(person.id, 'children'));
-  if (relativesOf(person, 'child', {}).totalCount > 0)
-    tx.errors.add('birthYear', reasons.parentUnderAge(person.fullName));
-  tx.facts.reliedOn(aboutPerson(person.id, 'marriage'));
-  if (currentMarriages(person).length > 0)
-    tx.errors.add('birthYear', reasons.marriedUnderAge(person.fullName));
 }
 
 /** Returns the ids of the parents who were added or taken away. */
@@ -101,16 +92,26 @@ export function updatePerson(context: Context, input: UpdatePersonInput) {
       name: input.name === undefined ? person.name : checkName(tx, 'name', input.name),
       family: input.family === undefined ? person.family : checkText(tx, 'family', input.family),
     };
-    const fields = checkFields(tx, PERSON, input, person);
-    const { birthYear } = fields;
-    if (birthYear !== null && birthYear !== person.birthYear) checkNewBirthYear(tx, person, birthYear);
+    const { deathDate, ...fields } = checkFields(tx, PERSON, input, person);
+    const born = birthDateFrom(tx, input, fields, person);
+    if (born !== person.birthDate) checkNewBirth(tx, person, born, deathDate);
     const parents = input.parents === undefined ? [] : setParents(tx, person, input.parents ?? []);
     tx.errors.refuseIfAny();
 
-    tx.journal.update('people', person.id, { ...names, ...fields, isPrivate: input.isPrivate ?? undefined });
+    tx.journal.update('people', person.id, {
+      ...names,
+      ...fields,
+      ...birthColumns(born),
+      isPrivate: input.isPrivate ?? undefined,
+    });
+    const widowed =
+      deathDate === person.deathDate
+        ? []
+        : setDeath(tx, 'deathDate', required(tx.load('Person', person.id)), deathDate);
     return {
       story: { kind: 'updatePerson', was: person.fullName, now: fullName({ ...names, ...fields }) },
       named: [person.id, ...parents],
+      others: widowed,
       result: { person: tx.load('Person', person.id) },
     };
   });

@@ -15,8 +15,15 @@ export class Refusal extends Error {
 /** Collects what is wrong with a mutation, so that a form can show all of it at once. */
 export class FieldErrors {
   readonly #reasons = new Map<string | null, Translations[]>();
+  readonly #redirects = new Map<string | null, string>();
 
-  add(field: string | null, reason: Translations): void {
+  /** From now on, an error about one field is put on another, from which its value came. */
+  redirect(from: string, to: string): void {
+    this.#redirects.set(from, to);
+  }
+
+  add(about: string | null, reason: Translations): void {
+    const field = this.#redirects.get(about) ?? about;
     this.#reasons.set(field, [...(this.#reasons.get(field) ?? []), reason]);
   }
 

@@ -1,10 +1,13 @@
-import { eq, exists, not, sql } from 'drizzle-orm';
+import { eq, exists, inArray, not, type SQLWrapper, sql } from 'drizzle-orm';
+import { qb } from '../../../db/query-builder.ts';
+import { searchIndex } from '../../../db/search-table.ts';
 import { houses } from '../../../db/tables/houses.ts';
 import { people } from '../../../db/tables/people.ts';
 import { streets } from '../../../db/tables/streets.ts';
 import { HOUSE } from '../entities/house.ts';
 import { PERSON } from '../entities/person.ts';
 import { STREET } from '../entities/street.ts';
+import { searchPhrase } from '../search-index.ts';
 import { defineFilter, related } from './define-filter.ts';
 import { intOperators, LAST_CHARACTER, stringOperators } from './operators.ts';
 import { relativeIds } from './relationships.ts';
@@ -23,9 +26,28 @@ export const houseMatches = defineFilter(HOUSE, {
 
 const IS_MARRIED = sql`(${not(people.isDead)} and ${exists(relativeIds.spouse(people.id))})`;
 
+/** Tests a date as the API gives it: the year alone, if no more is stored. */
+function dateOperators(date: SQLWrapper, year: SQLWrapper) {
+  const known = sql`coalesce(${date}, iif(${year} is not null, printf('%.4d', ${year}), null))`;
+  return stringOperators(known, known);
+}
+
+/** A person's entry in the search index has their own id. */
+const isFoundBy = (text: string) =>
+  inArray(
+    people.id,
+    qb
+      .select({ id: searchIndex.rowid })
+      .from(searchIndex)
+      .where(sql`${searchIndex} match ${searchPhrase(text)}`),
+  );
+
 export const personMatches = defineFilter(PERSON, {
   name: stringOperators(people.name, people.nameKey),
   family: stringOperators(people.family, people.familySort, LAST_CHARACTER),
+  search: isFoundBy,
+  birthDate: dateOperators(people.birthDate, people.birthYear),
+  deathDate: dateOperators(people.deathDate, people.deathYear),
   deathYear: intOperators(people.deathYear),
   isLiving: (isLiving: boolean) => eq(people.isDead, !isLiving),
   isMarried: (isMarried: boolean) => (isMarried ? IS_MARRIED : not(IS_MARRIED)),
