@@ -45,6 +45,7 @@ export function describeReading(
   return [
     `Read a ${FORMATS[format].title} (${encoding}).`,
     ...columnLines(columns),
+    ...noteLines('Cannot be so, but kept as it is:', ofKind('impossible'), most),
     ...noteLines('Left out:', ofKind('leftOut'), most),
     ...noteLines('Assumed:', ofKind('assumed'), most),
     ...(advice.length > 0 ? ['', ...advice] : []),

@@ -24,7 +24,7 @@ export class Ids {
   }
 }
 
-export const nameOf = ({ name, family = '' }: PersonRecord) => fullName({ name, family });
+export const nameOf = (person: PersonRecord) => fullName(person);
 
 /** Collects a file's people and their links. An invalid link is noted and left out. */
 export class PeopleBuilder {
@@ -32,7 +32,6 @@ export class PeopleBuilder {
   readonly marriages: MarriageRecord[] = [];
   #notes: Notes;
   #ids = new Ids();
-  #lines = new Map<PersonRecord, number>();
   /** The line of each of a child's links, in the order of its `parents`. */
   #linkLines = new Map<PersonRecord, number[]>();
 
@@ -43,12 +42,12 @@ export class PeopleBuilder {
   add(facts: Omit<PersonRecord, 'id'>, line: number, wantedId?: number): PersonRecord {
     const person = { id: this.#ids.claim(wantedId), ...facts, parents: [] };
     this.people.set(person.id, person);
-    this.#lines.set(person, line);
+    this.#notes.lines.set(person, line);
     return person;
   }
 
   lineOf(person: PersonRecord): number {
-    return this.#lines.get(person) ?? 0;
+    return this.#notes.lines.get(person) ?? 0;
   }
 
   addParent(child: PersonRecord, parent: PersonRecord, line: number): void {
@@ -63,8 +62,10 @@ export class PeopleBuilder {
     line: number,
     facts: Omit<MarriageRecord, 'spouses'> = {},
   ): void {
+    const marriage: MarriageRecord = { spouses: [one.id, other.id], ...facts };
+    this.#notes.lines.set(marriage, line);
     if (one === other) this.#notes.add('ownSpouse', line, nameOf(one));
-    else this.marriages.push({ spouses: [one.id, other.id], ...facts });
+    else this.marriages.push(marriage);
   }
 
   /** Removes links that make someone their own ancestor. Returns everyone, parents first. */

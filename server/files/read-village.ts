@@ -2,6 +2,7 @@ import { InputError } from '../village/input-error.ts';
 import { isPrintable, LONGEST_NAME } from '../village/names.ts';
 import type { VillageRecords } from '../village/records.ts';
 import { checkSize, detectFormat, type Format } from './formats.ts';
+import { noteImpossible } from './impossible.ts';
 import { Notes } from './notes.ts';
 import {
   countRecords,
@@ -46,6 +47,7 @@ export async function readVillage(
   const { records, ...found } = await READERS[format]({ ...options, text, fileName, notes });
   records.name = options.name?.trim() ?? records.name;
 
+  noteImpossible(records, notes, format === 'json' ? text : undefined);
   const counts = countRecords(records);
   return { records, report: { format, encoding, name: records.name, counts, ...found, notes: notes.list() } };
 }

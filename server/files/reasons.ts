@@ -1,9 +1,22 @@
+/** Things that cannot be so. They are imported as they are. */
+export const IMPOSSIBLE = {
+  inFuture: 'Births, deaths and weddings in the future',
+  diedBeforeBirth: 'Deaths before birth',
+  livedTooLong: 'Lives of over 122 years',
+  parentTooYoung: 'Parents who are younger than their child, or under 10 years older',
+  parentAlreadyDead: 'Children born over a year after a parent died',
+  weddingOutOfOrder: 'Weddings before a birth, or after a death or their own divorce',
+};
+
 /** Things in the file that are not imported. */
 export const LEFT_OUT = {
   unreadLine: 'Lines that are not GEDCOM',
   unreadFacts: 'Facts that a village has no place for',
-  otherNames: 'Second names, titles, nicknames and suffixes',
-  unreadYear: 'Dates in which no year could be found',
+  otherNames: 'Second names, titles and nicknames',
+  unreadYear: 'Dates with no year, no century, or an unknown calendar',
+  unclearDate: 'Days and months that could be either way round (the year was kept)',
+  notMarried: 'Engagements and partnerships, since they are not marriages',
+  unreadStatus: 'Statuses of couples and children that were not understood',
   unreadSex: 'Sexes that were not understood',
   unreadCell: 'Cells that were not understood',
   noStreet: 'Residences that name no street or house',
@@ -40,7 +53,10 @@ export const ASSUMED = {
     'The sheet does not show clearly which part of a name is the surname, so it was read like this',
   twoSurnames: 'These names were taken to have two surnames',
   dittoSurname: '"Do" as a surname was read as ditto',
-  roughYear: 'Rough dates and ranges were read as their first year',
+  roughYear: 'Rough dates and ranges were read as their first year, with no month or day',
+  otherCalendar: 'Dates in other calendars were converted to the Gregorian',
+  joinedFiles: 'Another GEDCOM file starts here; its people were added, and none were merged',
+  unknownFlag: 'These marks are not known but look like privacy flags, so the people were made private',
   nearbyYear: 'The year of a baptism or burial stands for that of the birth or death',
   yearInPlace: 'A year BC or AD was found at the start of a place',
   presumedDead: 'People with no recorded death, born over 110 years ago, are taken to have died',
@@ -55,12 +71,12 @@ export const ASSUMED = {
   unnamedHouse: 'Houses with no number or name were named after their households',
 };
 
-export type Reason = keyof typeof LEFT_OUT | keyof typeof ASSUMED;
+export type Reason = keyof typeof IMPOSSIBLE | keyof typeof LEFT_OUT | keyof typeof ASSUMED;
 
 /** One thing that an import left out or assumed, with every line at which it did. */
 export interface Note {
   reason: Reason;
-  kind: 'leftOut' | 'assumed';
+  kind: 'impossible' | 'leftOut' | 'assumed';
   message: string;
   lines: { line: number; text: string }[];
 }

@@ -1,8 +1,8 @@
 import type { Notes } from '../notes.ts';
 import { nameOf, type PeopleBuilder } from '../people-builder.ts';
+import { readYear } from '../text/dates.ts';
 import { readSex } from '../text/sexes.ts';
 import { PARTICLE, tidyNames, UNKNOWN } from '../text/tidy-names.ts';
-import { readYear } from '../text/years.ts';
 import { readAge } from './ages.ts';
 import { DITTO, type Entry } from './entries.ts';
 import { type Member, readRelation } from './relations.ts';

@@ -4,9 +4,9 @@ import type { Notes } from '../notes.ts';
 import { PeopleBuilder } from '../people-builder.ts';
 import { houseNumber, PlacesBuilder } from '../places-builder.ts';
 import type { ReadResult, Source } from '../report.ts';
+import { LITERAL, readYear, yearsIn } from '../text/dates.ts';
 import { readSex } from '../text/sexes.ts';
 import { nameFromFile, toStorable, UNKNOWN } from '../text/tidy-names.ts';
-import { readYear, yearsIn } from '../text/years.ts';
 import { describeColumns } from './columns.ts';
 import { dataRows, plainNumber, rowText } from './entries.ts';
 import { EXPORT_HEADERS, type ExportHeader, MARRIAGE_TEXT, unescapeFormula } from './export-layout.ts';
@@ -34,12 +34,12 @@ const listIn = (cell: string) =>
 function personFacts(cell: Cell, line: number, notes: Notes): Omit<PersonRecord, 'id'> {
   const name = toStorable(cell('Forenames'), line, notes);
   if (!name) notes.add('missingName', line, cell('Surname'));
-  const deathYear = readYear(plainNumber(cell('Death year')), line, notes);
+  const deathYear = readYear(plainNumber(cell('Death year')), line, notes, LITERAL);
   return {
     name: name || UNKNOWN,
     family: toStorable(cell('Surname'), line, notes) || undefined,
     sex: readSex(cell('Sex'), line, notes),
-    birthYear: readYear(plainNumber(cell('Birth year')), line, notes),
+    birthYear: readYear(plainNumber(cell('Birth year')), line, notes, LITERAL),
     deathYear,
     dead: (deathYear === undefined && !NO.test(cell('Dead'))) || undefined,
     private: !NO.test(cell('Private')) || undefined,
@@ -101,7 +101,11 @@ function link(rows: Linked[], byId: Map<string, PersonRecord>, builder: PeopleBu
       if (!spouse) continue;
       const key = `${number} ${[person.id, spouse.id].sort()}`;
       const endedBy = ending ? (/divorce/i.test(ending) ? 'divorce' : 'death') : undefined;
-      const facts = { year: yearsIn(from)[0], endedBy, endYear: yearsIn(until)[0] } as const;
+      const facts = {
+        year: yearsIn(from, LITERAL)[0],
+        endedBy,
+        endYear: yearsIn(until, LITERAL)[0],
+      } as const;
       if (!weddings.has(key))
         weddings.set(key, {
           number: Number(number),

@@ -1,3 +1,4 @@
+import type { DateStyle } from '../text/dates.ts';
 import { all, type Entry, first, valueAt } from './lines.ts';
 
 /** The SOUR of our own exports. They are read literally, with no guessing or tidying. */
@@ -5,6 +6,7 @@ export const OUR_SOURCE = 'PENTREF';
 
 export interface Dialect {
   isOurs: boolean;
+  dates: DateStyle;
   /** An entry's value, with its escapes undone. */
   text(entry: Entry | undefined): string;
   /** The id that one of our own records had. */
@@ -18,6 +20,7 @@ export function dialectOf(header: Entry | undefined): Dialect {
   const doubledAt = valueAt(first(header, 'GEDC'), 'VERS').startsWith('7') ? /^@@/ : /@@/g;
   return {
     isOurs,
+    dates: { isLiteral: isOurs },
     text(entry) {
       // We never end a piece with spaces after text, so any there were added by an editor.
       const whole = all(entry, '_FULL').reduce(

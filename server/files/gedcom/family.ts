@@ -1,6 +1,6 @@
 import type { MarriageRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
-import { readYear } from '../text/years.ts';
+import { readYear } from '../text/dates.ts';
 import type { Dialect } from './dialect.ts';
 import { all, dateOf, type Entry, events, first, valueAt } from './lines.ts';
 import { isMarkedPrivate } from './person.ts';
@@ -55,8 +55,9 @@ function neverMarried(record: Entry): boolean {
 }
 
 /** A civil and a church wedding are one marriage. A wedding after a divorce is another. */
-function readWeddings(record: Entry, notes: Notes): Family['weddings'] {
-  const yearOf = (event: Entry) => readYear(dateOf(event), first(event, 'DATE')?.line ?? event.line, notes);
+function readWeddings(record: Entry, { dates }: Dialect, notes: Notes): Family['weddings'] {
+  const yearOf = (event: Entry) =>
+    readYear(dateOf(event), first(event, 'DATE')?.line ?? event.line, notes, dates);
   const inOrder = (...tags: string[]) =>
     events(record, ...tags)
       .map(yearOf)
@@ -81,7 +82,7 @@ export function readFamily(record: Entry, dialect: Dialect, notes: Notes): Famil
     line: record.line,
     spouses: readLinks(record, 'HUSB', 'WIFE'),
     children: readLinks(record, 'CHIL'),
-    weddings: neverMarried(record) ? [] : readWeddings(record, notes),
+    weddings: neverMarried(record) ? [] : readWeddings(record, dialect, notes),
     isWeddingPresumed: events(record, 'MARR', 'DIV', 'ANUL').length === 0,
     isPrivate: [record, ...all(record, ...FAMILY_FACTS)].some(isMarkedPrivate),
     residence: latestResidence(record, dialect, notes),

@@ -1,9 +1,9 @@
 import type { PersonRecord } from '../../village/records.ts';
 import { EXTRA_FIELDS, readExtraFields, tagOf } from '../extra-fields.ts';
 import type { Notes } from '../notes.ts';
+import { readYear } from '../text/dates.ts';
 import { readSex } from '../text/sexes.ts';
 import { tidyNames, toStorable } from '../text/tidy-names.ts';
-import { readYear } from '../text/years.ts';
 import type { Dialect } from './dialect.ts';
 import { all, dateOf, type Entry, events, first, valueAt } from './lines.ts';
 
@@ -67,11 +67,11 @@ function dateInPlace(event: Entry, notes: Notes): string {
 }
 
 /** The year of the first of these events that has one. */
-function yearOf(record: Entry, tags: string[], notes: Notes): number | undefined {
+function yearOf(record: Entry, tags: string[], { dates }: Dialect, notes: Notes): number | undefined {
   for (const event of tags.flatMap((tag) => events(record, tag))) {
     const line = first(event, 'DATE')?.line ?? event.line;
     const date = dateOf(event) || dateInPlace(event, notes);
-    const year = readYear(date, line, notes);
+    const year = readYear(date, line, notes, dates);
     if (year === undefined) continue;
     if (event.tag !== tags[0]) notes.add('nearbyYear', line, dateOf(event));
     return year;
@@ -81,7 +81,7 @@ function yearOf(record: Entry, tags: string[], notes: Notes): number | undefined
 
 export function readPerson(record: Entry, dialect: Dialect, notes: Notes): Omit<PersonRecord, 'id'> {
   const { name, family } = readName(record, dialect, notes);
-  const deathYear = yearOf(record, DEATHS, notes);
+  const deathYear = yearOf(record, DEATHS, dialect, notes);
   const isMarked = isMarkedPrivate(record);
   const secret = isMarked ? undefined : all(record, ...PERSON_FACTS).find(isMarkedPrivate);
   if (secret) notes.add('privateFact', secret.line, `${name} ${family}`);
@@ -93,7 +93,7 @@ export function readPerson(record: Entry, dialect: Dialect, notes: Notes): Omit<
       first(record, 'SEX')?.line ?? record.line,
       notes,
     ),
-    birthYear: yearOf(record, BIRTHS, notes),
+    birthYear: yearOf(record, BIRTHS, dialect, notes),
     deathYear,
     dead: (deathYear === undefined && events(record, ...DEATHS).length > 0) || undefined,
     private: isMarked || secret !== undefined || undefined,

@@ -1,6 +1,6 @@
 import type { MarriageRecord, PersonRecord } from '../../village/records.ts';
+import { LONGEST_LIFE } from '../living.ts';
 
-const LONGEST_LIFE = 110;
 const YOUNGEST_PARENT = 15;
 const OLDEST_PARENT = 70;
 const WIDEST_AGE_GAP = 50;

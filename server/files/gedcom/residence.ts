@@ -1,7 +1,7 @@
 import type { Notes } from '../notes.ts';
 import type { Home } from '../places-builder.ts';
 import { addressParts, isBuilding, readStreetAddress } from '../text/addresses.ts';
-import { endOf } from '../text/years.ts';
+import { endOf } from '../text/dates.ts';
 import type { Dialect } from './dialect.ts';
 import { all, dateOf, type Entry, first, valueAt } from './lines.ts';
 

@@ -31,7 +31,7 @@ function Note({ note: { reason, message, count, lines } }: { note: Preview['note
 export function Notes({ notes }: Pick<Preview, 'notes'>) {
   const t = useMessages(messages);
   if (notes.length === 0) return <p>{t.noNotes}</p>;
-  return (['leftOut', 'assumed'] as const).map((kind) => {
+  return (['impossible', 'leftOut', 'assumed'] as const).map((kind) => {
     const ofKind = notes.filter((note) => note.kind === kind);
     return (
       ofKind.length > 0 && (
