@@ -16,6 +16,11 @@ export const EXTRA_FIELDS = PERSON.fields.filter(
   ({ name, kind }) => !BUILT_IN.includes(name) && kind !== 'reference',
 );
 
+/** The fields that GEDCOM has a standard tag for. */
+const STANDARD = ['suffix', 'birthDate', 'birthplace', 'deathDate', 'occupation', 'notes'];
+
+export const TAGGED_FIELDS = EXTRA_FIELDS.filter(({ name }) => !STANDARD.includes(name));
+
 export const tagOf = ({ name }: Field) => `_${name.toUpperCase()}`;
 
 export const extraText = (person: PersonRecord, { name }: Field) => String(Reflect.get(person, name) ?? '');

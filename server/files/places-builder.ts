@@ -3,6 +3,7 @@ import type { HouseRecord, PersonRecord, StreetRecord, VillageRecords } from '..
 import type { Notes } from './notes.ts';
 import { Ids, type PeopleBuilder } from './people-builder.ts';
 import type { Address, Door } from './text/addresses.ts';
+import { inFull } from './text/streets.ts';
 import { toStorable, UNKNOWN } from './text/tidy-names.ts';
 
 /** An address in a file, and the people who live there, if any. */
@@ -14,15 +15,8 @@ export interface Home {
   isSeparate?: boolean;
 }
 
-const SHORT_FORMS = new Map(
-  Object.entries({ st: 'street', rd: 'road', ave: 'avenue', ln: 'lane', sq: 'square', terr: 'terrace' }),
-);
-
 /** "High St." and "HIGH STREET" are one street. */
-export const placeKey = (name: string) =>
-  fold(name)
-    .replace(/[.']/g, '')
-    .replace(/(?<= )\w+$/, (word) => SHORT_FORMS.get(word) ?? word);
+export const placeKey = (name: string) => inFull(fold(name));
 
 /** The most common name, and its count. */
 export function mostCommon(names: (string | undefined)[]): [string, number] | undefined {
@@ -68,8 +62,15 @@ export class PlacesBuilder {
     return id;
   }
 
-  /** Adds the street and house of each address, in the file's order, and sets each resident's `residence`. */
+  /** Adds the homes' houses, and sets each resident's `residence`. */
   addHomes(homes: Home[]): void {
+    for (const [{ residents }, id] of this.addHouses(homes))
+      for (const resident of residents) resident.residence = id;
+  }
+
+  /** Adds the street and house of each address, in the file's order. Gives the id of each home's house. */
+  addHouses(homes: Home[]): Map<Home, number> {
+    const ids = new Map<Home, number>();
     const streetOf = this.#streetsFor(homes);
     const byDoor = new Map<string, { id: number; uses: number }>();
     for (const home of homes) {
@@ -87,26 +88,39 @@ export class PlacesBuilder {
         id = this.addHouse(street, { number: address.number, name: distinct }, line);
         if (!earlier) byDoor.set(key, { id, uses: 1 });
       }
-      for (const resident of residents) resident.residence = id;
+      ids.set(home, id);
     }
+    return ids;
   }
 
   records(name: string, { people, marriages }: PeopleBuilder): VillageRecords {
     return { name, streets: this.#streets, houses: this.#houses, people: [...people.values()], marriages };
   }
 
-  /** Two towns may each have a High Street. Only then does a street's name include its town. */
+  /** Two towns may each have a High Street, and two states a Springfield. Only then does a street's name say which. */
   #streetsFor(homes: Home[]): (home: Home) => number {
-    const towns = new Map<string, Set<string>>();
+    const larger = new Map<string, Set<string>>();
+    const add = (key: string, name?: string) => {
+      if (name) larger.set(key, (larger.get(key) ?? new Set<string>()).add(placeKey(name)));
+    };
+    const isShared = (key: string) => (larger.get(key)?.size ?? 0) > 1;
+    const keysOf = ({ street, town = '' }: Home['address']) => {
+      const key = placeKey(street);
+      return [key, `${key}\n${placeKey(town)}`] as const;
+    };
     for (const { address } of homes) {
-      const key = placeKey(address.street);
-      if (address.town) towns.set(key, (towns.get(key) ?? new Set<string>()).add(placeKey(address.town)));
+      const [street, inTown] = keysOf(address);
+      add(street, address.town);
+      add(inTown, address.region);
     }
     const ids = new Map<string, number>();
-    return ({ address: { street, town }, line }) => {
-      const isShared = town && town !== street && (towns.get(placeKey(street))?.size ?? 0) > 1;
-      const key = `${placeKey(street)}\n${isShared ? placeKey(town) : ''}`;
-      const id = ids.get(key) ?? this.addStreet(isShared ? `${street}, ${town}` : street, line);
+    return ({ address, line }) => {
+      const [street, inTown] = keysOf(address);
+      const region = isShared(inTown) && address.region;
+      const town = (region || isShared(street)) && address.town !== address.street && address.town;
+      const name = [address.street, town, region].filter(Boolean).join(', ');
+      const key = `${town ? inTown : street}\n${region || ''}`;
+      const id = ids.get(key) ?? this.addStreet(name, line);
       ids.set(key, id);
       return id;
     };

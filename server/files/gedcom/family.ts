@@ -4,7 +4,7 @@ import { readYear } from '../text/dates.ts';
 import type { Dialect } from './dialect.ts';
 import { all, dateOf, type Entry, events, first, valueAt } from './lines.ts';
 import { isMarkedPrivate } from './person.ts';
-import { latestResidence, type Residence } from './residence.ts';
+import { type Residence, readResidences } from './residence.ts';
 
 /** A pointer from a family to a person, or the other way. */
 export interface Link {
@@ -23,7 +23,7 @@ export interface Family {
   weddings: Omit<MarriageRecord, 'spouses'>[];
   isWeddingPresumed: boolean;
   isPrivate: boolean;
-  residence?: Residence;
+  residences: Residence[];
 }
 
 export const FAMILY_FACTS = ['HUSB', 'WIFE', 'CHIL', 'MARR', 'DIV', 'ANUL', 'RESI', 'CENS', 'ADDR'];
@@ -85,6 +85,6 @@ export function readFamily(record: Entry, dialect: Dialect, notes: Notes): Famil
     weddings: neverMarried(record) ? [] : readWeddings(record, dialect, notes),
     isWeddingPresumed: events(record, 'MARR', 'DIV', 'ANUL').length === 0,
     isPrivate: [record, ...all(record, ...FAMILY_FACTS)].some(isMarkedPrivate),
-    residence: latestResidence(record, dialect, notes),
+    residences: readResidences(record, dialect, notes),
   };
 }

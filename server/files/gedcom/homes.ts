@@ -1,10 +1,13 @@
-import type { PersonRecord } from '../../village/records.ts';
+import type { HomeRecord, PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
 import type { PeopleBuilder } from '../people-builder.ts';
-import { type Home, houseNumber, PlacesBuilder, placeKey } from '../places-builder.ts';
+import { houseNumber, PlacesBuilder } from '../places-builder.ts';
 import type { Dialect } from './dialect.ts';
+import { gatherHomes } from './gather-homes.ts';
 import { type Entry, first, valueAt } from './lines.ts';
 import type { Individual } from './links.ts';
+import type { Residence } from './residence.ts';
+import { timeline } from './timeline.ts';
 
 /** Reads our _STREET and _HOUSE records, which preserve empty places and repeated names. */
 function readOurPlaces(placeRecords: Entry[], places: PlacesBuilder, { text, idOf }: Dialect, notes: Notes) {
@@ -24,47 +27,40 @@ function readOurPlaces(placeRecords: Entry[], places: PlacesBuilder, { text, idO
   return houses;
 }
 
-/** In a street with no numbers, only spouses, parents and children are known to share a house. */
-function joinRelatives(homeOf: Map<number, Home>, { people, marriages }: PeopleBuilder): Home[] {
-  const placeOf = ({ address: { number, name, street, town = '' } }: Home) =>
-    number === undefined && !name ? `${placeKey(street)}, ${placeKey(town)}` : undefined;
-  const join = (oneId: number, otherId: number) => {
-    const [one, other] = [homeOf.get(oneId), homeOf.get(otherId)];
-    if (!one || !other || one === other || !placeOf(one) || placeOf(one) !== placeOf(other)) return;
-    const [larger, smaller] = one.residents.length >= other.residents.length ? [one, other] : [other, one];
-    for (const resident of smaller.residents) {
-      larger.residents.push(resident);
-      homeOf.set(resident.id, larger);
-    }
-  };
-  const married = new Set<number>();
-  for (const { spouses } of marriages) {
-    join(...spouses);
-    for (const id of spouses) married.add(id);
-  }
-  for (const { id, parents = [] } of people.values())
-    if (!married.has(id)) for (const parent of parents) join(parent, id);
-  return [...new Set(homeOf.values())];
+/** For the dead, their last home. For the living, the one that they have in `present`. */
+function presentHome(homes: HomeRecord[], { dead, deathYear }: PersonRecord, present: number) {
+  if (dead || deathYear !== undefined) return homes.at(-1);
+  const home = homes.findLast(({ fromYear = present }) => fromYear <= present);
+  return (home?.toYear ?? present) >= present ? home : undefined;
 }
 
-/** Gives everyone with an address their house. */
+/** Gives everyone with an address their homes. It must already be known who has died. */
 export function assignHouses(
   individuals: Individual[],
   placeRecords: Entry[],
   builder: PeopleBuilder,
   dialect: Dialect,
   notes: Notes,
+  present: number,
 ) {
   const places = new PlacesBuilder(notes);
   const recorded = readOurPlaces(placeRecords, places, dialect, notes);
-  const homeOf = new Map<PersonRecord['id'], Home>();
-  for (const { person, residence } of individuals) {
-    if (!residence) continue;
-    const { house, address, line } = residence;
-    if (address) homeOf.set(person.id, { address, residents: [person], line });
-    else if (recorded.has(house)) person.residence = recorded.get(house);
-    else notes.add('danglingLink', line, `_HOUSE ${house}`);
+  const homeOf = gatherHomes(individuals, builder);
+  const houses = places.addHouses([...new Set(homeOf.values())]);
+  const houseOf = (residence: Residence) => {
+    const { house, line } = residence;
+    if (house && !recorded.has(house)) notes.add('danglingLink', line, `_HOUSE ${house}`);
+    const home = homeOf.get(residence);
+    return home ? houses.get(home) : house ? recorded.get(house) : undefined;
+  };
+
+  for (const { person, residences } of individuals) {
+    const stays = residences.map((residence) => ({ ...residence, house: houseOf(residence) }));
+    const homes = residences.every(({ house }) => house)
+      ? stays.flatMap(({ house, fromYear, toYear }) => (house ? { house, fromYear, toYear } : []))
+      : timeline(stays);
+    person.residence = presentHome(homes, person, present)?.house;
+    if (homes.length > 1 || (homes[0]?.fromYear ?? homes[0]?.toYear) !== undefined) person.homes = homes;
   }
-  places.addHomes(joinRelatives(homeOf, builder));
   return places;
 }

@@ -2,12 +2,12 @@ import type { PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
 import { nameOf, type PeopleBuilder } from '../people-builder.ts';
 import type { Family, Link } from './family.ts';
-import { later, type Residence } from './residence.ts';
+import { ofFamily, type Residence } from './residence.ts';
 
 export interface Individual {
   person: PersonRecord;
   families: Link[];
-  residence?: Residence;
+  residences: Residence[];
 }
 
 export interface Tree {
@@ -66,7 +66,7 @@ export function linkFamilies(tree: Tree, builder: PeopleBuilder, notes: Notes): 
     for (const spouse of spouses) {
       const { individual } = spouse;
       linkChildren(spouse, children, builder, notes);
-      individual.residence = later(family.residence, individual.residence);
+      individual.residences = [...ofFamily(family.residences, individual.person), ...individual.residences];
       if (family.isPrivate && !individual.person.private) {
         notes.add('privateFact', line, nameOf(individual.person));
         individual.person.private = true;

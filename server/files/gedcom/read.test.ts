@@ -73,57 +73,6 @@ describe('a person', () => {
   });
 });
 
-describe('a home', () => {
-  test.each([
-    ['1 RESI|2 PLAC 12 Oak Street, Chicago, Illinois, USA', '12 Oak Street'],
-    ['1 RESI|2 ADDR|3 ADR1 12 Oak Street, Chicago', '12 Oak Street'],
-    ['1 CENS|2 PLAC Bala|2 ADDR 12a Heol Tegid', '12a Heol Tegid'],
-    ['1 RESI|2 ADDR Tŷ Gwyn|3 CONT 3 Heol Tegid|3 CONT Bala', 'Tŷ Gwyn, 3 Heol Tegid'],
-    ['1 RESI|2 ADDR Gorwel, Bryn Tegid|2 PLAC Bala', 'Gorwel, Bryn Tegid'],
-    ['1 RESI 12, Oak Street|2 PLAC Chicago', '12 Oak Street'],
-    ['1 ADDR Hauptstraße 5', '5 Hauptstraße'],
-    ['1 RESI|2 ADDR Hafod|3 CITY Bala', 'Hafod, Bala'],
-    ['1 RESI|2 PLAC Hafod Farm, Bala, Wales', 'Hafod Farm, Bala'],
-    ['1 RESI|2 DATE 1911|2 ADDR 2 New Road|1 CENS|2 DATE 1901|2 ADDR 1 Old Road', '2 New Road'],
-    ['1 RESI|2 DATE FROM 1890 TO 1920|2 ADDR 2 New Road|1 CENS|2 DATE 1901|2 ADDR 1 Old Road', '2 New Road'],
-    ['1 RESI|2 DATE 1901|2 ADDR 1 Old Road|1 RESI|2 DATE 1911|2 PLAC Bala, Wales', '1 Old Road'],
-  ])('given as %s is %s', async (lines, home) => {
-    expect((await tree(someone('Huw', lines))).homes).toEqual([[home, 'Huw']]);
-  });
-
-  test('is not made out of a town alone', async () => {
-    const { homes, names, linesOf } = await tree(
-      someone('Huw', '1 RESI Age: 5|2 PLAC Oak Park Ward 6, Illinois'),
-    );
-    expect([homes, names, linesOf('noStreet')]).toEqual([[], ['Huw'], [4]]);
-  });
-
-  test("is one house however it is spelt, but another town's High Street is another street", async () => {
-    const at = (name, place) => someone(name, `1 RESI|2 PLAC ${place}`);
-    const { homes } = await tree(
-      at('Huw', '1 High Street, Bala'),
-      at('Mair', '1 HIGH ST., Bala'),
-      at('Non', '1 High Street, Mold'),
-    );
-    expect(homes).toEqual([
-      ['1 High Street, Bala', 'Huw', 'Mair'],
-      ['1 High Street, Mold', 'Non'],
-    ]);
-  });
-
-  test("may be the family's, and in a street with no numbers is shared only by relatives", async () => {
-    const { homes } = await tree(
-      ...couple,
-      someone('Non', '1 RESI|2 ADDR Mill Lane'),
-      family('1 RESI|2 ADDR Mill Lane'),
-    );
-    expect(homes).toEqual([
-      ['Huw household, Mill Lane', 'Huw', 'Mair'],
-      ['Non household, Mill Lane', 'Non'],
-    ]);
-  });
-});
-
 describe('a family', () => {
   test.each([
     ['1 MARR|2 DATE 1990|1 MARR|2 DATE 1991', [{ year: 1990 }]],

@@ -11,7 +11,7 @@ import { type Entry, first, readEntries, valueAt } from './lines.ts';
 import { linkFamilies, type Tree } from './links.ts';
 import { PERSON_FACTS, readPerson } from './person.ts';
 import { presumedDead } from './presume-dead.ts';
-import { latestResidence } from './residence.ts';
+import { readResidences } from './residence.ts';
 
 /** Tags that the report does not list: those that are read, and a program's own bookkeeping. */
 const NOT_REPORTED = new Set([
@@ -54,9 +54,9 @@ function readRecords(source: Source, builder: PeopleBuilder) {
       dialect = dialectOf(header);
     } else if (record.tag === 'INDI') {
       const person = builder.add(readPerson(record, dialect, notes), record.line, dialect.idOf(record));
-      const residence = latestResidence(record, dialect, notes);
+      const residences = readResidences(record, dialect, notes);
       keep(
-        { person, residence, families: readLinks(record, 'FAMC', 'FAMS') },
+        { person, residences, families: readLinks(record, 'FAMC', 'FAMS') },
         tree.individuals,
         tree.individualAt,
         record,
@@ -88,7 +88,9 @@ function fillMissingNames(builder: PeopleBuilder, notes: Notes) {
 /** The name in our own export, or the town where most people live, or the title of the tree or file. */
 function villageName(header: Entry | undefined, { individuals }: Tree, { text }: Dialect, source: Source) {
   const [town, residents = 0] =
-    mostCommon(individuals.map(({ residence }) => residence?.address?.town)) ?? [];
+    mostCommon(
+      individuals.map(({ residences }) => residences.findLast(({ address }) => address)?.address?.town),
+    ) ?? [];
   const title = text(first(first(header, 'SOUR'), '_TREE'));
   const name = text(first(header, '_VILLAGE')) || (residents * 2 > individuals.length && town) || title;
   const savedAs = valueAt(header, 'FILE');
@@ -97,23 +99,35 @@ function villageName(header: Entry | undefined, { individuals }: Tree, { text }:
   );
 }
 
+function ourPresent(header: Entry | undefined): number | undefined {
+  const digits = valueAt(header, '_PRESENT');
+  return /^-?\d{1,4}$/.test(digits) ? Number(digits) : undefined;
+}
+
 export function readGedcom(source: Source): ReadResult {
-  const { notes, year = new Date().getFullYear() } = source;
+  const { notes } = source;
   const builder = new PeopleBuilder(notes);
   const { header, dialect, tree, placeRecords } = readRecords(source, builder);
   if (tree.individuals.length === 0 && !dialect.isOurs)
     throw new InputError('The GEDCOM file has nobody in it: there is no INDI record.');
 
+  const presentYear = source.year ?? ourPresent(header);
+  const year = presentYear ?? new Date().getFullYear();
   fillMissingNames(builder, notes);
   linkFamilies(tree, builder, notes);
   const people = builder.breakCycles();
   if (!dialect.isOurs) {
-    const seen = new Map(tree.individuals.map(({ person, residence }) => [person, residence?.until]));
+    const seen = new Map(
+      tree.individuals.map(({ person, residences }) => [
+        person,
+        residences.findLast(({ start }) => start)?.start,
+      ]),
+    );
     for (const person of presumedDead(people, builder.marriages, year, (one) => seen.get(one))) {
       person.dead = true;
       notes.add('presumedDead', builder.lineOf(person), nameOf(person));
     }
   }
-  const places = assignHouses(tree.individuals, placeRecords, builder, dialect, notes);
-  return { records: places.records(villageName(header, tree, dialect, source), builder) };
+  const places = assignHouses(tree.individuals, placeRecords, builder, dialect, notes, year);
+  return { records: { ...places.records(villageName(header, tree, dialect, source), builder), presentYear } };
 }

@@ -1,66 +1,70 @@
+import type { PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
-import type { Home } from '../places-builder.ts';
-import { addressParts, isBuilding, readStreetAddress } from '../text/addresses.ts';
-import { endOf } from '../text/dates.ts';
+import { type DateStyle, datesIn } from '../text/dates.ts';
+import { type Whereabouts, whereabouts } from './address.ts';
 import type { Dialect } from './dialect.ts';
-import { all, dateOf, type Entry, first, valueAt } from './lines.ts';
+import { dateOf, type Entry, valueAt } from './lines.ts';
 
-export interface Residence {
+/** What one event says of where someone lived. */
+export interface Residence extends Whereabouts {
   /** In our own files, the house's record. */
   house?: string;
-  address?: Home['address'];
-  until?: number;
+  fromYear?: number;
+  toYear?: number;
+  /** True for a census or any single date, which does not say that they moved there. */
+  isSighting?: boolean;
+  /** When it starts, as a year and a fraction for the month. */
+  start?: number;
   line: number;
-}
-
-const NO_STREET = 'No street';
-
-/**
- * Programs put the street in ADR1 (MyHeritage, Gramps), in ADDR (RootsMagic), at the start of the
- * place (Ancestry) or in the event's own text (Family Tree Maker).
- */
-function addressOf(event: Entry, { text }: Dialect): Home['address'] | undefined {
-  const entry = event.tag === 'ADDR' ? event : first(event, 'ADDR');
-  const city = addressParts(text(first(entry, 'CITY')))[0];
-  const place = addressParts(text(first(event, 'PLAC')));
-  const lines = addressParts(all(entry, 'ADR1', 'ADR2', 'ADR3').map(text).join('\n'));
-  const label = addressParts(text(entry).replace(/<\/?line>/g, '\n'));
-  // Ancestry fills the event's text with "Age: 5; Relation to Head of House: Son".
-  const description = entry === event || event.value.includes(':') ? [] : addressParts(text(event));
-
-  for (const parts of [lines, label, place, description]) {
-    const found = readStreetAddress(parts);
-    const town = city ?? found?.town ?? (parts === place ? undefined : place[0]);
-    if (found?.street) return { ...found, street: found.street, town };
-  }
-
-  // A house in no street, such as a farm, is put with the others of its town.
-  const [posted, next] = lines.length > 0 ? lines : label;
-  if (posted && posted !== city && posted !== place[0] && (isBuilding(posted) || !next || city || place[0])) {
-    const town = city ?? place[0] ?? next;
-    return { name: posted, street: next ?? town ?? NO_STREET, town };
-  }
-  const [name, town] = description[0] && isBuilding(description[0]) ? [description[0], place[0]] : place;
-  return name && isBuilding(name) ? { name, street: town ?? NO_STREET, town } : undefined;
 }
 
 const isResidence = (entry: Entry) =>
   ['RESI', 'CENS', 'ADDR'].includes(entry.tag) ||
   (entry.tag === 'EVEN' && /^(residence|census|address)/i.test(valueAt(entry, 'TYPE')));
 
-/** The later of two residences. If the dates are equal or unknown, the second. */
-export const later = (one: Residence | undefined, other: Residence | undefined) =>
-  one && other ? ((other.until ?? -Infinity) >= (one.until ?? -Infinity) ? other : one) : (one ?? other);
-
-/** The latest address in a person's or a family's record. */
-export function latestResidence(record: Entry, dialect: Dialect, notes: Notes): Residence | undefined {
-  let latest: Residence | undefined;
-  for (const event of record.children.filter(isResidence)) {
-    const house = (dialect.isOurs && valueAt(event, '_HOUSE')) || undefined;
-    const address = house ? undefined : addressOf(event, dialect);
-    const { line } = event;
-    if (house || address) latest = later(latest, { house, address, until: endOf(dateOf(event)), line });
-    else notes.add('noStreet', line, valueAt(event, 'PLAC') || valueAt(event, 'ADDR') || event.value);
-  }
-  return latest;
+/** The year after FROM or TO in one of our own dates. */
+function ourYear(date: string, word: string): number | undefined {
+  const [, digits, era] = new RegExp(`${word} (\\d+)( B\\.C\\.)?`).exec(date) ?? [];
+  return digits === undefined ? undefined : era ? -Number(digits) : Number(digits);
 }
+
+/** "FROM 1851 TO 1860" and "1851-1860" say when they left. "BET 1851 AND 1860" does not. */
+function readYears(
+  date: string,
+  style: DateStyle,
+): Pick<Residence, 'fromYear' | 'toYear' | 'isSighting' | 'start'> {
+  const [one, other] = datesIn(date, style).sort((a, b) => a.year - b.year);
+  if (!one) return {};
+  const start = one.year + Math.min(one.month ?? 0, 12) / 13;
+  if (/^(TO|UNTIL)\b/i.test(date)) return { toYear: one.year, start: one.year - 0.01 };
+  if (other && !/^BET/i.test(date)) return { fromYear: one.year, toYear: other.year, start };
+  return { fromYear: one.year, isSighting: !/^(FROM|AFT|SINCE)/i.test(date), start };
+}
+
+/** Every residence and census in a person's or a family's record, in the file's order. */
+export function readResidences(record: Entry, dialect: Dialect, notes: Notes): Residence[] {
+  const surname = valueAt(record, 'NAME').split('/')[1] ?? '';
+  return record.children.filter(isResidence).map((event) => {
+    const { line } = event;
+    const date = dateOf(event);
+    const house = dialect.isOurs && valueAt(event, '_HOUSE');
+    if (house)
+      return { house, place: [], fromYear: ourYear(date, 'FROM'), toYear: ourYear(date, 'TO'), line };
+
+    const found = whereabouts(event, surname, dialect);
+    const years = readYears(date, dialect.dates);
+    if (!found.address) notes.add('noStreet', line, found.place.join(', ') || event.value);
+    else if (date && years.start === undefined) notes.add('unreadYear', line, date);
+    if (found.isDoubtful) notes.add('presumedHouse', line, found.place.join(', '));
+    return { ...found, ...years, line };
+  });
+}
+
+/** Those of a family's residences that fall in this spouse's life. Each spouse has a copy of their own. */
+export const ofFamily = (
+  residences: Residence[],
+  { birthYear = -Infinity, deathYear = Infinity }: PersonRecord,
+) =>
+  residences
+    .filter(({ fromYear = -Infinity, toYear = Infinity }) => fromYear <= deathYear && toYear >= birthYear)
+    .map((residence) => ({ ...residence }));

@@ -10,13 +10,16 @@ const text = (size) => new RegExp(`^(?!@[^@])\\S.{0,${size - 1}}$`, 'su');
 const pointer = (record) => new RegExp(`^@->${record}$`);
 const NONE = /^$/;
 const NAME_TEXT = String.raw`[^\s,/\d\p{So}\p{Sm}][^,/\d\p{So}\p{Sm}]*`;
-const DATE = { value: /^(\d{4}( B\.C\.)?|\(.{1,33}\))$/ };
+const DAY = String.raw`(\d{4} B\.C\.|((\d\d? )?(JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC) )?(?!0000)\d{4})`;
+const dated = (form) => ({ value: new RegExp(`^(${form}|\\(.{1,33}\\))$`) });
+const DATE = dated(DAY);
+const NOTE_TEXT = { many: true, value: /^(?!@[^@]).{0,248}$/su };
 const event = (value) => ({ value, many: true, DATE });
 const link = (record, many = true) => ({ value: pointer(record), many });
 
 /**
  * Chapter 2 of the GEDCOM 5.5.1 standard, for the tags that we write: where each may stand, how often,
- * and with what value. Any other standard tag, such as CONC, is a fault.
+ * and with what value. Any other standard tag is a fault.
  */
 const GRAMMAR = {
   HEAD: {
@@ -36,15 +39,19 @@ const GRAMMAR = {
     RESN: { value: /^(confidential|locked|privacy)$/ },
     NAME: {
       many: true,
-      value: new RegExp(`^(?=.{1,120}$)(${NAME_TEXT}|(${NAME_TEXT} )?/${NAME_TEXT}/)$`, 'su'),
+      value: new RegExp(`^(?=.{1,120}$)(${NAME_TEXT}|(${NAME_TEXT} )?/${NAME_TEXT}/( ${NAME_TEXT})?)$`, 'su'),
       GIVN: { value: text(90) },
       SURN: { value: text(90) },
+      NSFX: { value: text(30) },
     },
     SEX: { value: /^[MFU]$/ },
-    BIRT: event(/^Y?$/),
+    BIRT: { ...event(/^Y?$/), PLAC: { value: text(120) } },
     DEAT: event(/^Y?$/),
+    OCCU: { many: true, value: text(90) },
+    NOTE: { ...NOTE_TEXT, CONT: NOTE_TEXT, CONC: NOTE_TEXT },
     RESI: {
       many: true,
+      DATE: dated(`FROM ${DAY}( TO ${DAY})?|TO ${DAY}`),
       PLAC: { value: text(120) },
       ADDR: { value: text(60), CONT: { many: 3, value: text(60) } },
     },
@@ -85,7 +92,7 @@ function faultsIn(gedcom) {
   function check({ tag, value, children }, rule, path) {
     const target = /^@\w/.test(value) ? (records.get(value)?.tag ?? 'nothing') : undefined;
     if (target === 'nothing') faults.push(`${path} points to nothing`);
-    if (!value && children.length === 0 && tag !== 'TRLR') faults.push(`${path} is empty`);
+    if (!value && children.length === 0 && !/TRLR|CONT/.test(tag)) faults.push(`${path} is empty`);
     // The standard leaves the contents of a user-defined tag to the program that writes it.
     if (rule && !(rule.value ?? NONE).test(target ? `@->${target}` : value))
       faults.push(`${path} has a bad value`);
@@ -153,4 +160,29 @@ test('another program sees ordinary names unchanged, and a divorce with no date'
   const gedcom = await written({ name: 'Cwm', streets: [], houses: [], people, marriages }, 'gedcom');
   for (const lines of ["1 NAME Siân Mair /O'Brien-Llŷn/", '1 NAME Taliesin', '1 DIV\r\n2 DATE (unknown)'])
     expect(gedcom).toContain(`${lines}\r\n`);
+});
+
+test('another program finds particulars, notes and homes under the standard tags', async () => {
+  const person = {
+    ...{ id: 1, name: 'Réka', family: 'Szabó', surnameFirst: true, suffix: 'II', occupation: 'Weaver' },
+    ...{
+      birthYear: 1831,
+      birthDate: '1831-02-09',
+      birthplace: 'Pécs',
+      deathYear: 1902,
+      deathDate: '1902-11',
+    },
+    notes: 'Wool @ 2d.\n\n  Sang alto.',
+    homes: [{ house: 1, fromYear: 1851, toYear: 1881 }],
+  };
+  const places = { streets: [{ id: 1, name: 'Mill Lane' }], houses: [{ id: 1, street: 1, number: 2 }] };
+  const gedcom = await written({ name: 'Cwm', ...places, people: [person], marriages: [] }, 'gedcom');
+  expect(gedcom.replace(/^\d _.*\r\n/gm, '').replaceAll('\r\n', '|')).toContain(
+    [
+      '1 NAME /Szabó/ Réka II|2 GIVN Réka|2 SURN Szabó|2 NSFX II|1 SEX U',
+      '1 BIRT|2 DATE 9 FEB 1831|2 PLAC Pécs|1 DEAT|2 DATE NOV 1902|1 OCCU Weaver',
+      '1 NOTE Wool @@ 2d.|2 CONT|2 CONT   Sang alto.',
+      '1 RESI|2 DATE FROM 1851 TO 1881|2 PLAC Cwm|2 ADDR 2 Mill Lane|',
+    ].join('|'),
+  );
 });

@@ -1,5 +1,8 @@
 import { LONGEST_NAME } from '../../village/names.ts';
+import { isCountry, isRegion, isState, regionIn, withoutPostcode } from './regions.ts';
+import { isStreet, isStreetIfNumbered, isTerrace, mayBeTown } from './streets.ts';
 import { ordinaryCase, tidy } from './tidy-names.ts';
+import { anyOf } from './words.ts';
 
 /** A house's number or name. "12a" has both: the number sorts it, and the name is shown. */
 export interface Door {
@@ -10,32 +13,42 @@ export interface Door {
 export interface Address extends Door {
   street?: string;
   town?: string;
+  /** The town's state or shire. */
+  region?: string;
 }
 
-const words = (list: string) => list.trim().split(/\s+/).join('|');
-
-// Words such as Park, Hill and Green are missing on purpose: they end the names of towns too.
-const STREET_END = words(`street st str road rd lane ln avenue ave av terrace terr row place pl square sq
-  crescent drive dr close court ct way boulevard blvd alley yard buildings cottages villas gardens parade quay
-  walk mews highway hwy stryd`);
-const STREET_START = words('stryd heol ffordd lôn lon rhes rhodfa teras clos rue calle');
-const STREET = new RegExp(
-  `\\S (${STREET_END})\\.?( ([NSEW]{1,2}|north|south|east|west))?$|^(${STREET_START}) \\S|\\S(stra(ss|ß)e|straat)$`,
-  'i',
-);
 const BUILDING = new RegExp(
-  `(^| )(${words(`farm cottage cott house hall inn hotel arms tavern lodge mill shop villa manor rectory vicarage
-    school workhouse`)})\\b|^(tŷ|ty|fferm|plas|bwthyn|tafarn) `,
+  `(^| )${anyOf(`farm farmhouse cottage cott house hall inn hotel arms tavern lodge mill shop villa manor rectory
+    vicarage school workhouse hospital`)}\\.?$|${anyOf('gård gården gaard gaarden hoeve mühle mølle')}$|^${anyOf(
+    'tŷ ty fferm plas bwthyn tafarn ferme haus hof gut huize boerderij the_old',
+  )} `,
   'i',
 );
-const FLAT = /^(flat|apt|apartment|unit|room)\b/i;
+const FLAT_NAME = String.raw`(?:${anyOf('flat fflat apt apartment appartement app unit room suite wohnung whg lgh')}\b\.? ?#?|#)(?:\d+[a-z]?|[a-z]\d*)\b`;
+/** "Flat 2", "Top floor", and the Danish "2. tv". */
+const FLAT = new RegExp(`^${FLAT_NAME}$| (flat|floor|sal|etage|étage)$|^(\\d+|st)\\.? ?(tv|th|mf)\\.?$`, 'i');
+/** What has a number and is not a street: "Ward 6", "1881 Census", "Dublin 4". */
+const NOT_A_STREET = new RegExp(
+  `(^| )${anyOf(`ward district dist precinct township twp beat division ed range section zone arrondissement bezirk
+    census box postbus postfach route rr rfd page age`)}\\.?$|^${anyOf(`miles? km years? ward district street st avenue ave
+    paris lyon marseille dublin london liverpool wien vienna praha prague budapest oslo`)}\\.?$|^(miles?|km) `,
+  'i',
+);
 
-const NUMBER = String.raw`\d{1,6}(?:[.,]\d| ?½| 1/2|[-–/&]\d+|-?[a-z](?![\p{L}.']))?`;
-const ONLY_NUMBER = new RegExp(`^(?:no\\.? ?|#)?(${NUMBER}|\\d{1,6} [a-z])\\.?$`, 'iu');
-const NUMBER_FIRST = new RegExp(`^(?:no\\.? ?|#)?(${NUMBER})[ /]+(.*\\p{L}.*)$`, 'iu');
-const NUMBER_LAST = new RegExp(`^(.*\\p{L}\\.?) (${NUMBER})$`, 'iu');
+const NUMBER = String.raw`\d{1,6}(?:[.,]\d| ?½| 1/2|[-–/&]\d+[a-z]?| ?(?:bis|ter|hs)\b|-I+\b|-?[a-z](?![\p{L}.']))?`;
+const NO = String.raw`(?:(?:house |haus[- ]?)?(?:no|nr|n°|čp)\.? ?|#)?`;
+const ONLY_NUMBER = new RegExp(`^${NO}(${NUMBER}|\\d{1,6} [a-z])\\.?$`, 'iu');
+const NUMBER_FIRST = new RegExp(`^${NO}(${NUMBER})[ /]+(.*\\p{L}.*)$`, 'iu');
+const NUMBER_LAST = new RegExp(`^(.*?\\p{L}\\.?)(?: |(?<=\\.))${NO}(${NUMBER}|\\d{1,4} [a-z])$`, 'iu');
 
-export const isStreet = (text: string) => STREET.test(text);
+/** Where a comma is often left out: around a flat, and between a street and its town. */
+const MISSING_COMMAS = [
+  new RegExp(`^((?!#)${FLAT_NAME}) (.+)$`, 'i'),
+  new RegExp(`^(.*\\d.*) (${FLAT_NAME})$`, 'i'),
+  /^(\D+ \d+[a-z]?) ((?:\d+|st)\.? ?t[vh]\.?|\d{4,5} \D+)$/i,
+  /^(\d\S* .+? (?:street|road|lane|avenue|st\.|rd\.?|ave\.?)) (?!(?:north|south|east|west|upper|lower|back)\b)(\p{L}{3}.*)$/iu,
+];
+
 export const isBuilding = (text: string) => BUILDING.test(text);
 
 /** "12", "12a", "314.5" or "Tŷ Gwyn". */
@@ -50,40 +63,84 @@ export function readDoor(text: string): Door {
   return { number: Number.parseInt(number, 10), ...(!/^\d+([.,]0)?$/.test(number) && { name }) };
 }
 
-/** A street with or without its number, if that is what `part` is. */
-function readStreet(part: string): Address | undefined {
-  if (part.length > LONGEST_NAME) return undefined;
-  const [, first, after] = NUMBER_FIRST.exec(part) ?? [];
-  if (first && after && !/^(ward|district|street|st|avenue|ave)\.?$/i.test(after))
-    return { ...readDoor(first), street: after };
-  const [, before, last] = NUMBER_LAST.exec(part) ?? [];
-  if (before && last && isStreet(before)) return { ...readDoor(last), street: before };
-  return isStreet(part) ? { street: part } : undefined;
+function splitPart(part: string): string[] {
+  if (part.length > LONGEST_NAME || !/\d/.test(part)) return [part];
+  for (const pattern of MISSING_COMMAS) {
+    const [, start, end] = pattern.exec(part) ?? [];
+    const isOneName = pattern === MISSING_COMMAS.at(-1) && (isStreet(part) || isBuilding(part));
+    if (start && end && !isOneName) return [...splitPart(start), ...splitPart(end)];
+  }
+  return [part];
 }
 
+/** An address's lines and the parts between its commas, tidied. */
 export function addressParts(text: string): string[] {
   return text
-    .split(/[,\n]/)
-    .map((part) => ordinaryCase(tidy(part)))
+    .replace(/(?<=\d) ?([-–&]) ?(?=\d)/g, '$1')
+    .split(/[,;\n[\]]| - /)
+    .flatMap((part) => splitPart(ordinaryCase(tidy(part))))
     .filter(Boolean);
 }
 
-/** Reads "Tŷ Gwyn, 3 Heol y Bont, Llangraff, Wales". Undefined if no part is clearly a street. */
-export function readStreetAddress(parts: string[]): Address | undefined {
-  for (const [i, part] of parts.slice(0, 3).entries()) {
-    if (FLAT.test(part)) continue;
-    const next = parts[i + 1];
-    const isNumberApart = next !== undefined && ONLY_NUMBER.test(part);
-    const found = isNumberApart ? { ...readDoor(part), street: next } : readStreet(part);
-    if (!found) continue;
+/** The town and region among the parts that follow a house. */
+export function readTown(parts: string[]): Pick<Address, 'town' | 'region'> {
+  const [town, ...larger] = parts.flatMap(withoutPostcode);
+  return town && (larger.length > 0 || !isCountry(town)) ? { town, region: regionIn(larger) } : {};
+}
 
-    const after = parts.slice(i + (isNumberApart ? 2 : 1));
+/** A street with or without its number, if that is what `part` is. `after` has the parts that follow it. */
+function readStreet(part: string, after: string[]): (Address & { isNumberLast?: boolean }) | undefined {
+  if (part.length > LONGEST_NAME) return undefined;
+  const [next] = after.flatMap(withoutPostcode);
+  const isInTown = () => next !== undefined && (!isRegion(next) || next === after[1]);
+
+  const [, first, rest] = NUMBER_FIRST.exec(part) ?? [];
+  if (first && rest && !NOT_A_STREET.test(rest)) {
+    // "1420 Elm, Dayton, Ohio" is a house, but "8000 Aarhus" is a town with its postcode.
+    const isPostcode = /^(\d{4}|\d{3} \d\d )/.test(part) && !isStreet(rest);
+    const isAmerican = () => isInTown() && after.flatMap(withoutPostcode).some(isState);
+    if (!isPostcode || isAmerican()) return { ...readDoor(first), street: rest };
+  }
+  const [, street, last] = NUMBER_LAST.exec(part) ?? [];
+  if (street && last && !NOT_A_STREET.test(street)) {
+    const isLikely = () => !/^\d{4}/.test(last) && !/\d/.test(street) && isInTown() && street !== next;
+    if (isStreetIfNumbered(street) || isLikely()) return { ...readDoor(last), street, isNumberLast: true };
+  }
+  const isTown = mayBeTown(part) && next !== undefined && !isInTown();
+  return isStreet(part) && !isTown ? { street: part } : undefined;
+}
+
+/** Joins a number that stands alone to its street: "12, Oak Street" and "Via Roma, 12". */
+function joinNumbers(parts: string[]): string[] {
+  const at = parts.findIndex((part) => ONLY_NUMBER.test(part));
+  const [before = '', part = '', next = ''] = [parts[at - 1], parts[at], parts[at + 1]];
+  const { number, name = number } = readDoor(part);
+  if (at < 0 || NUMBER_FIRST.test(before) || /\d$/.test(before) !== FLAT.test(before)) return parts;
+  if (isStreetIfNumbered(before) && !isStreet(next) && !/^\d{4}/.test(part))
+    return parts.toSpliced(at - 1, 2, `${before} ${name}`);
+  const isDoor = isStreet(next) || (next && (at === 0 || isBuilding(before)) && !isRegion(next));
+  return isDoor ? parts.toSpliced(at, 2, `${name} ${next}`) : parts;
+}
+
+/** Reads "Tŷ Gwyn, 3 Heol y Bont, Llangraff, Wales". Undefined if no part is clearly a street. */
+export function readStreetAddress(written: string[]): Address | undefined {
+  const joined = joinNumbers(written);
+  const flats = joined.filter((part) => FLAT.test(part));
+  const parts = joined.filter((part) => !FLAT.test(part));
+  for (const [i, part] of parts.slice(0, 4).entries()) {
+    const [before, after] = [parts.slice(0, i), parts.slice(i + 1)];
+    // "1 Rose Cottages, Mill Lane" is a house in Mill Lane.
+    if ((isTerrace(part) || isBuilding(part)) && isStreet(after[0] ?? '')) continue;
+    const { isNumberLast, ...found } = readStreet(part, after) ?? {};
+    if (!found.street) continue;
+
     // Transcribers put an inn's name after its street, in quotes.
     const sign = /^["“'](.+)["”']$/.exec(after[0] ?? '')?.[1];
-    const names = [...parts.slice(0, i), ...(sign ? [sign] : [])];
-    const name = names.length > 0 ? names.join(', ') : undefined;
-    const door = name && found.name ? { name: `${name} (${found.name})` } : name ? { name } : {};
-    return { ...found, ...door, town: after[sign ? 1 : 0] };
+    // "Celle, Lindenweg 14" has its town first.
+    const isTownFirst = isNumberLast && after.length === 0 && !before.some(isBuilding);
+    const name = [...flats, ...(isTownFirst ? [] : before), ...(sign ? [sign] : [])].join(', ');
+    const door = name && { name: found.name ? `${name} (${found.name})` : name };
+    return { ...found, ...door, ...readTown(isTownFirst ? before.reverse() : after.slice(sign ? 1 : 0)) };
   }
   return undefined;
 }

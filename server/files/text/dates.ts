@@ -164,9 +164,3 @@ export function readDate(text: string, line: number, notes: Notes, style?: DateS
 }
 
 export const readYear = (...date: Parameters<typeof readDate>) => readDate(...date)?.year;
-
-/** When a date or a range ends, as a year and a fraction for the month. */
-export function endOf(text: string, style?: DateStyle): number | undefined {
-  const end = datesIn(text, style).at(-1);
-  return end && end.year + Math.min(end.month ?? 0, 12) / 13;
-}

@@ -63,5 +63,6 @@ export const WELSH_REASONS: Record<Reason, string> = {
   numbersRestart: 'Mae’r rhifau’n ailddechrau yma, felly cymerwyd mai tai eraill yw’r rhain',
   sameHouse: 'Rhoddwyd pobl heb gyfeiriad, rhif aelwyd na pherthynas yn y tŷ uwchben',
   sameStreet: 'Rhoddwyd aelwydydd heb stryd yn stryd yr aelwyd flaenorol',
+  presumedHouse: 'Cymerwyd mai tŷ yw enw sydd o flaen y dref mewn cyfeiriad',
   unnamedHouse: 'Enwyd tai heb rif nac enw ar ôl eu teuluoedd',
 };
