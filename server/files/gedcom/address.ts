@@ -77,7 +77,8 @@ export function whereabouts(event: Entry, surname: string, dialect: Dialect): Wh
   const found = candidates.find((address) => address?.street);
   if (found?.street) {
     // Where a village numbers its houses as a whole, it stands for the street.
-    const town = tagged('CITY').length > 0 || found.street === place[0] ? readTown(place) : {};
+    const isVillage = found.street === place[0] && !isStreet(found.street);
+    const town = isVillage || tagged('CITY').length > 0 ? readTown(place) : {};
     return { address: { ...found, street: found.street, ...town }, place: [...posted, ...place] };
   }
 
