@@ -61,7 +61,7 @@ export function TreeChart({ tree, title, svgRef }: Props) {
   }, [members]);
   const bounds = useMemo(() => grow(layout.bounds, 40), [layout]);
   const rootId = members[0]?.id;
-  const home = useCallback((screen: Size) => firstView(bounds, layout.root, screen), [bounds, layout]);
+  const home = useCallback((screen: Size) => firstView(bounds, layout, screen), [bounds, layout]);
 
   const { x, y, width, height } = bounds;
   // Created outside the render function, so that React sees the same element and skips it on a pan.

@@ -3,6 +3,8 @@ import type { Block, Link, Slot, SlotGrid } from './rows.ts';
 const BETWEEN_PARTNERS = 32;
 const BETWEEN_BLOCKS = 36;
 const ROUNDS = 40;
+/** How far to one side of the root a child may be before the children are gathered in. */
+const FURTHEST_CHILD = 400;
 
 type Side = 'above' | 'below';
 
@@ -63,7 +65,8 @@ function shiftBlocks(row: Block[], shiftOf: (block: Block) => number | null) {
 /**
  * Sets every slot's `x`: first finds an order with few crossings, then centres parents over their children.
  */
-export function arrange({ rows, links }: SlotGrid, rootRow: number) {
+export function arrange({ rows, links }: SlotGrid, root: Slot) {
+  const rootRow = root.row;
   const toward = { above: new Map<Slot, Link[]>(), below: new Map<Slot, Link[]>() };
   for (const link of links.filter(({ below }) => below.length > 0)) {
     for (const slot of link.below) toward.above.set(slot, [link]);
@@ -105,6 +108,13 @@ export function arrange({ rows, links }: SlotGrid, rootRow: number) {
   for (let round = 0; round < ROUNDS; round++) {
     for (const row of rows) follow(row, 'above');
     for (const row of rows.toReversed()) follow(row, 'below');
+  }
+  // Children who are each centred over many descendants end up far from the root, and off the screen.
+  const children = new Set(linksOf([root], 'below').flatMap(({ below }) => below));
+  if ([...children].some(({ x }) => Math.abs(x - root.x) > FURTHEST_CHILD)) {
+    shiftBlocks(rows[rootRow + 1] ?? [], (block) =>
+      block.some((slot) => children.has(slot)) ? root.x - middleOf(block) : null,
+    );
   }
   for (const slot of rows.flat(2)) slot.x = Math.round(slot.x);
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { familiesOf } from './families.ts';
+import { firstView } from './first-view.ts';
 import { layOut } from './layout.ts';
 import { CARD } from './rows.ts';
 
@@ -170,5 +171,38 @@ describe('a family tree', () => {
       }),
       { seed: 1, numRuns: 200, endOnFailure: true },
     );
+  });
+});
+
+describe('a wide tree opens on the root and their children', () => {
+  /** Mam's children are each married, with six children who each have three. */
+  function childrenInView(count, screen) {
+    const parents = { Mam: 'Nain Taid' };
+    const children = Array.from({ length: count }, (_, i) => `Plentyn${i}`);
+    for (const child of children) {
+      parents[child] = 'Mam Dad';
+      for (const i of '123456') {
+        parents[`${child}.${i}`] = `${child} Priod${child}`;
+        for (const j of '123') parents[`${child}.${i}.${j}`] = `${child}.${i}`;
+      }
+    }
+    const layout = layOut(family(parents, ['Mam Dad']));
+    const { x, y, k } = firstView(layout.bounds, layout, screen);
+    const isInView = (id) => {
+      const [left, top, right, bottom] = boxOf(cardsOf(layout)[id]).map((at, i) => at * k + (i % 2 ? y : x));
+      return left >= 0 && top >= 0 && right <= screen.width && bottom <= screen.height;
+    };
+    expect(isInView('Mam')).toBe(true);
+    return children.filter(isInView).length;
+  }
+
+  test.each([1, 2, 5, 9])('all %i of them, on a laptop', (count) => {
+    expect(childrenInView(count, { width: 1280, height: 560 })).toBe(count);
+  });
+
+  test('or the nearest of them, where they cannot all be read at once', () => {
+    const phone = { width: 375, height: 480 };
+    expect(childrenInView(2, phone)).toBe(2);
+    for (const count of [7, 8]) expect(childrenInView(count, phone)).toBeGreaterThan(0);
   });
 });

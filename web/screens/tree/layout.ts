@@ -21,6 +21,8 @@ export interface TreeLayout {
   cards: { id: string; x: number; y: number }[];
   lines: Line[];
   root: Box;
+  /** Around the root and their children. */
+  withChildren: Box;
   bounds: Box;
 }
 
@@ -33,7 +35,7 @@ export function layOut(members: readonly Member[]): TreeLayout {
   const grid = assignSlots(members, familiesOf(members));
   const slots = grid.rows.flat(2);
   const root = slots.find(({ member }) => member === members[0]);
-  arrange(grid, root?.row ?? 0);
+  if (root) arrange(grid, root);
   const origin = (root?.x ?? 0) - CARD.width / 2;
   for (const each of slots) each.x -= origin;
 
@@ -85,10 +87,21 @@ export function layOut(members: readonly Member[]): TreeLayout {
   const left = Math.min(...slots.map(({ x, width }) => x - width / 2));
   const right = Math.max(...slots.map(({ x, width }) => x + width / 2));
   const rootY = cards.find(({ id }) => id === members[0]?.id)?.y ?? 0;
+  const children = new Set(
+    members.filter(({ parents }) => parents.includes(members[0]?.id ?? '')).map(({ id }) => id),
+  );
+  const near = [{ x: 0, y: rootY }, ...cards.filter(({ id }) => children.has(id))];
+  const [xs, ys] = [near.map(({ x }) => x), near.map(({ y }) => y)];
   return {
     cards,
     lines,
     root: { x: 0, y: rootY, ...CARD },
+    withChildren: {
+      x: Math.min(...xs),
+      y: rootY,
+      width: Math.max(...xs) - Math.min(...xs) + CARD.width,
+      height: Math.max(...ys) - rootY + CARD.height,
+    },
     bounds: { x: left, y: 0, width: right - left, height: bottom },
   };
 }
