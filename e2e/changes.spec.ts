@@ -87,12 +87,12 @@ test('Gareth divorces, dies and is remembered at his house', async ({ page }) =>
   await page.goto('/people/6');
   await fillIn(page, 'Divorce');
   await expect(section(page, 'Marriages')).toContainText('Married in 1995, divorced');
-  await fillIn(page, 'Record a death', { 'Year of death': 'lately' });
-  await expect(page.getByLabel('Year of death')).toHaveAccessibleDescription(/whole number/);
-  await page.getByLabel('Year of death').fill('1960');
+  await fillIn(page, 'Record a death', { 'Date of death': 'lately' });
+  await expect(page.getByLabel('Date of death')).toHaveAccessibleDescription(/no such date/);
+  await page.getByLabel('Date of death').fill('1960');
   await press(page, 'Record the death');
-  await expect(page.getByLabel('Year of death')).toHaveAccessibleDescription(/before being born/);
-  await page.getByLabel('Year of death').fill('2020');
+  await expect(page.getByLabel('Date of death')).toHaveAccessibleDescription(/before being born/);
+  await page.getByLabel('Date of death').fill('2020');
   await press(page, 'Record the death');
   await expect(page.getByText('1968–2020')).toBeVisible();
   await expect(section(page, 'Record a change').getByRole('button')).toHaveText([
@@ -108,7 +108,7 @@ test('a newcomer is added, given parents, made private and removed', async ({ pa
   await fillIn(page, 'Add a newcomer', {
     'Given name': '<b>Siân</b>',
     'Family name': 'Tŷ',
-    'Year of birth': '2001',
+    'Date of birth': '2001',
     Female: true,
     Home: { pick: '4 Ysgol' },
   });
@@ -234,4 +234,31 @@ test.describe('a village with a clerk', () => {
       await expect(page.getByRole('main').locator('button:not([aria-pressed])')).toHaveCount(0);
     }
   });
+});
+
+test('a record is filled in, shown in both languages, and found by its name and work', async ({ page }) => {
+  await page.goto('/people/17');
+  await fillIn(page, 'Edit the record', {
+    'Given name': '小明',
+    'Family name': '王',
+    'comes first': true,
+    'Date of birth': '29 Feb 1991',
+    Birthplace: 'Ynys Môn',
+    Occupation: 'Töwr',
+    Notes: 'Un\nDau',
+  });
+  await expect(page.getByLabel('Date of birth')).toHaveAccessibleDescription(/no such date/);
+  await page.getByLabel('Date of birth').fill('28 Feb 1991');
+  await press(page, 'Save');
+  await expect(heading(page)).toHaveText('王小明');
+  await expect(page.getByText('Born 1991')).toBeVisible();
+  await expect(page.getByRole('definition')).toHaveText(['28 February 1991', 'Ynys Môn', 'Töwr', 'Un Dau']);
+
+  await page.goto('/people?birthplace=MON&q=王小明');
+  await expect(cards(page)).toHaveText([/王小明/]);
+  await page.getByLabel('Occupation').fill('towr');
+  await expect(page).toHaveURL(/occupation=towr/);
+  await cards(page).click();
+  await press(page, 'Cymraeg');
+  await expect(page.getByRole('definition').first()).toHaveText('28 Chwefror 1991');
 });

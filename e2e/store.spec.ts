@@ -55,7 +55,7 @@ function forms({ people: { nodes: people }, houses: { nodes: houses }, streets }
     divorce: [at('people', oneOf(people.filter(isMarried)) ?? person), 'Divorce'],
     haveChild: [at('people', oneOf(adults)), 'Have a child', { 'given name': name }],
     recordDeath: [at('people', person), 'Record a death'],
-    addPerson: [at('houses', house), 'Add a newcomer', { 'Given name': name, 'Year of birth': '1890' }],
+    addPerson: [at('houses', house), 'Add a newcomer', { 'Given name': name, 'Date of birth': '1890' }],
     rename: [at('people', person), 'Edit the record', { 'Given name': name, Private: true }],
     adopt: [
       at('people', single),

@@ -16,6 +16,13 @@ test('a person needs only an id and a name, and null is a field left out', () =>
   });
 });
 
+test('a date gives its year, and is kept if it says more', () => {
+  const people = [{ ...nia, birthDate: '1902-11', deathDate: '1975' }];
+  expect(readVillageFile(file({ version: 2, people })).people).toEqual([
+    { ...nia, birthYear: 1902, birthDate: '1902-11', deathYear: 1975 },
+  ]);
+});
+
 test('recorded history need not keep the rules for new marriages', () => {
   const people = [nia, { ...huw, parents: [17] }];
   const marriages = [{ spouses: [13, 17] }, { spouses: [13, 17] }];
@@ -65,6 +72,12 @@ test.each([
     { people: [nia, huw], marriages: [{ spouses: [17, 13], endYear: 2020 }] },
     'has an endYear, so needs endedBy',
   ],
+  [{ people: [{ ...nia, birthDate: '1991-02-29' }] }, 'person 17 (Nia): birthDate: is not a date'],
+  [
+    { people: [{ ...nia, birthDate: '1991-02', birthYear: 1992 }] },
+    '1991-02, is not in their birthYear, 1992',
+  ],
+  [{ people: [{ ...nia, deathDate: '2020-02', dead: false }] }, 'has a deathDate, but dead is false'],
   [{ people: {} }, 'people: Invalid input: expected array'],
   [{ version: 3 }, 'Upgrade Pentref'],
   [{ format: 'other' }, 'not a village file'],

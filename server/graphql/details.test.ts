@@ -168,7 +168,7 @@ describe('names', () => {
   test.each([
     ['王小明', ['王小明', '小明', '王', '王 小明']],
     ['Szabó Réka', ['Szabó Réka', 'szabo r', 'Réka Szabó']],
-    ['Rhun Bevan Jr.', ['Bevan Jr.', 'jr']],
+    ['Rhun Bevan Jr.', ['Bevan Jr.', 'jr', 'j']],
     ['김민준', ['김민준', '민준']],
   ])('%s is found by each of %j', async (name, texts) => {
     const village = open({ people });
@@ -198,12 +198,29 @@ describe('names', () => {
   });
 });
 
+test('people are found by occupation and birthplace, whatever the case and accents', async () => {
+  const { update, found } = open();
+  await update(ids.Nia, { occupation: 'Töwr', birthplace: 'Ynys Môn' });
+  await update(ids.Huw, { occupation: 'Prentis towr' });
+  expect(await found({ occupation: { icontains: 'TOWR' }, birthplace: { icontains: 'mon' } })).toEqual([
+    'Nia Evans',
+  ]);
+  expect(await found({ occupation: { iexact: 'towr' } })).toEqual(['Nia Evans']);
+  expect(await found({ not: { occupation: { icontains: 'tôwr' } } })).toHaveLength(16);
+});
+
 describe('notes', () => {
   test('keep their lines, and refuse other control characters', async () => {
     const { update, read } = open();
     await update(ids.Nia, { notes: ' Un\r\n\r\n\tDau\n' });
     expect(await read(ids.Nia, 'notes')).toEqual({ notes: 'Un\n\n\tDau' });
     expect(faultyFields(await update(ids.Nia, { notes: 'Un\u001b' }))).toEqual(['notes']);
+  });
+
+  test('may be far longer than other text, up to a limit', async () => {
+    const { update } = open();
+    expect((await update(ids.Nia, { notes: 'a'.repeat(100_000) })).ok).toBe(true);
+    expect(faultyFields(await update(ids.Nia, { notes: 'a'.repeat(100_001) }))).toEqual(['notes']);
   });
 
   test('reach a visitor by no answer, filter, search, event or SQL log', async () => {

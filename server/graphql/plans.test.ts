@@ -144,6 +144,16 @@ test.each([
   ]);
 });
 
+test.each(['occupation', 'birthplace'])(
+  'the directory looks for part of the %s in its index',
+  async (name) => {
+    const variables = directoryVariables(new URLSearchParams({ [name]: 'ar' }));
+    const { steps, scans } = await explain(await screen('directory', 'Directory'), variables);
+    expect(scans).toEqual([]);
+    expect(steps).toContain(`people_by_${name}`);
+  },
+);
+
 test('the directory’s count and families come from the headcounts', async () => {
   const variables = directoryVariables(new URLSearchParams('family=Jones&status=living&sex=female'));
   const statements = await openVillage(TOWN).statements(await screen('directory', 'Directory'), variables);

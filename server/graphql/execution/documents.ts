@@ -80,7 +80,7 @@ function checkDocument(document: DocumentNode) {
     if ('selectionSet' in definition) checkSelection(definition.selectionSet, fragments);
   }
   visit(document, {
-    Argument: ({ value }) => checkInput(valueFromASTUntyped(value)),
+    Argument: ({ name, value }) => checkInput(valueFromASTUntyped(value), name.value),
     VariableDefinition: ({ defaultValue }) => checkInput(defaultValue && valueFromASTUntyped(defaultValue)),
   });
 }

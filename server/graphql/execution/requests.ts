@@ -1,4 +1,5 @@
 import type { Plugin } from 'graphql-yoga';
+import { ENTITIES } from '../../village/entities/registry.ts';
 import { overLimit } from './errors.ts';
 import { LIMITS } from './limits.ts';
 
@@ -15,17 +16,25 @@ async function readWithinLimit(body: AsyncIterable<Uint8Array>) {
   return Buffer.concat(chunks);
 }
 
+/** In a mutation's `input`, these fields may be longer than other text. The mutation checks their length. */
+const LONG_FIELDS = ENTITIES.flatMap(({ fields }) =>
+  fields.filter(({ kind }) => kind === 'lines').map(({ name }) => name),
+);
+
 /** Checks the size of an input value, however it was sent. */
-export function checkInput(value: unknown, depth = 0): void {
+export function checkInput(value: unknown, name = '', depth = 0): void {
   if (depth > LIMITS.inputDepth) throw overLimit(`An input may be nested at most ${LIMITS.inputDepth} deep.`);
   if (typeof value === 'string' && value.length > LIMITS.textLength) {
     throw overLimit(`A text may have at most ${LIMITS.textLength} characters.`);
   }
   if (typeof value !== 'object' || value === null) return;
-  const parts = Object.values(value);
+  const parts = Object.entries(value);
   if (parts.length > LIMITS.listLength)
     throw overLimit(`A list may have at most ${LIMITS.listLength} items.`);
-  for (const part of parts) checkInput(part, depth + 1);
+  for (const [key, part] of parts) {
+    const mayBeLong = name === 'input' && typeof part === 'string' && LONG_FIELDS.includes(key);
+    if (!mayBeLong) checkInput(part, key, depth + 1);
+  }
 }
 
 /** Refuses a body or variables that are too large. */

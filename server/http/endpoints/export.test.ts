@@ -8,7 +8,7 @@ const family = {
   streets: [],
   houses: [],
   people: [
-    { id: 1, name: 'Mair' },
+    { id: 1, name: 'Mair', notes: 'Nodyn cudd' },
     { id: 2, name: 'Cyfrinach', private: true },
     { id: 3, name: 'Ifan', parents: [1, 2] },
   ],
@@ -17,16 +17,20 @@ const family = {
 
 const crowd = Array.from({ length: 5000 }, (_, i) => ({ id: i + 1, name: 'Gwen'.repeat(40) }));
 
-test.each(['json', 'gedcom', 'csv'])('only the clerk’s %s download has private people', async (format) => {
-  const { village, send } = await startSite({ password: PASSWORD });
-  replaceVillage(village, family);
-  const countsFor = async (headers) => {
-    const { bytes } = await send(`/api/export?format=${format}`, { headers });
-    return (await readVillage(bytes, 'download')).report.counts;
-  };
-  expect(await countsFor()).toMatchObject({ people: 2, parentLinks: 1, marriages: 0 });
-  expect(await countsFor(CLERK)).toMatchObject({ people: 3, parentLinks: 2, marriages: 1 });
-});
+test.each(['json', 'gedcom', 'csv'])(
+  'only the clerk’s %s download has private people and notes',
+  async (format) => {
+    const { village, send } = await startSite({ password: PASSWORD });
+    replaceVillage(village, family);
+    const countsFor = async (headers) => {
+      const { bytes } = await send(`/api/export?format=${format}`, { headers });
+      const hasNotes = Buffer.from(bytes).includes('Nodyn cudd');
+      return { ...(await readVillage(bytes, 'download')).report.counts, hasNotes };
+    };
+    expect(await countsFor()).toMatchObject({ people: 2, parentLinks: 1, marriages: 0, hasNotes: false });
+    expect(await countsFor(CLERK)).toMatchObject({ people: 3, parentLinks: 2, marriages: 1, hasNotes: true });
+  },
+);
 
 test('the village’s name stays text in the file’s name, and an unknown format is refused', async () => {
   const { village, send } = await startSite();
@@ -60,9 +64,12 @@ test('cancelled downloads give back their places, and are no fault', async () =>
   expect(logged).not.toHaveBeenCalled();
 });
 
-test('a sandbox’s download is of the sandbox', async () => {
-  const { url } = await startSite();
+test('a sandbox’s download is of the sandbox, with none of the village’s notes', async () => {
+  const { url, village } = await startSite();
+  replaceVillage(village, family);
   const sandbox = await newSandbox(url);
   await addStreet(sandbox, 'Heol Fy Hun');
-  expect(await (await fetch(`${sandbox}/api/export`)).text()).toContain('Heol Fy Hun');
+  const file = await (await fetch(`${sandbox}/api/export`)).text();
+  expect(file).toContain('Heol Fy Hun');
+  expect(file).not.toContain('Nodyn cudd');
 });

@@ -12,9 +12,11 @@ import {
   type IntFilter,
   idOperators,
   intOperators,
+  LAST_CHARACTER,
   type Optional,
   type StringFilter,
   stringOperators,
+  within,
 } from './operators.ts';
 
 // A filter is a tree of conditions. `defineFilter` gives an entity one for each of its plain fields and
@@ -59,8 +61,13 @@ export function related(here: SQLiteColumn, there: SQLiteColumn): Condition<obje
   };
 }
 
-const textCondition = ({ column, foldedColumn }: Field) =>
-  stringOperators(column, foldedColumn ?? sql`fold(${column})`);
+function textCondition({ column, foldedColumn }: Field): Condition<StringFilter> {
+  const matches = stringOperators(column, foldedColumn ?? sql`fold(${column})`);
+  if (!foldedColumn || column.notNull) return matches;
+  // Any text is within these bounds. They make SQLite look through the index, which is far smaller than the table.
+  const isKnown = within(foldedColumn, '', LAST_CHARACTER);
+  return (filter) => (filter.icontains ? sql`(${isKnown} and ${matches(filter)})` : matches(filter));
+}
 
 const CONDITIONS: Record<Kind, (field: Field) => Condition<never>> = {
   text: textCondition,

@@ -7,6 +7,7 @@ import { streets } from '../../../db/tables/streets.ts';
 import { HOUSE } from '../entities/house.ts';
 import { PERSON } from '../entities/person.ts';
 import { STREET } from '../entities/street.ts';
+import { fold } from '../names.ts';
 import { searchPhrase } from '../search-index.ts';
 import { defineFilter, related } from './define-filter.ts';
 import { intOperators, LAST_CHARACTER, stringOperators } from './operators.ts';
@@ -32,15 +33,17 @@ function dateOperators(date: SQLWrapper, year: SQLWrapper) {
   return stringOperators(known, known);
 }
 
-/** A person's entry in the search index has their own id. */
-const isFoundBy = (text: string) =>
-  inArray(
-    people.id,
-    qb
-      .select({ id: searchIndex.rowid })
-      .from(searchIndex)
-      .where(sql`${searchIndex} match ${searchPhrase(text)}`),
-  );
+/** Matches those whose full name contains the text. A person's entry in the search index has their own id. */
+function isFoundBy(text: string) {
+  const key = fold(text).trim();
+  // Most people have any one letter of the alphabet, so it is quicker to test each of them than to list them all.
+  if (/^[a-z]$/.test(key)) {
+    const has = (column: SQLWrapper) => sql`instr(${column}, ${key}) > 0`;
+    return sql`(${has(people.nameKey)} or ${has(people.familySort)} or (${people.suffix} is not null and ${has(sql`fold(${people.suffix})`)}))`;
+  }
+  const isHit = sql`${searchIndex} match ${searchPhrase(text)}`;
+  return inArray(people.id, qb.select({ id: searchIndex.rowid }).from(searchIndex).where(isHit));
+}
 
 export const personMatches = defineFilter(PERSON, {
   name: stringOperators(people.name, people.nameKey),

@@ -8,27 +8,31 @@ import type { UpdatePersonInput } from './mutations/__generated__/useUpdatePerso
 const fragment = graphql`
   fragment details_person on Person {
     sex
-    birthYear
+    birthDate
+    birthplace
+    deathDate
+    occupation
+    notes
   }
 `;
 
 export const DETAILS = {
   sex: 'choice',
-  birthYear: 'number',
+  birthDate: 'date',
+  birthplace: 'text',
+  deathDate: 'date',
+  occupation: 'text',
+  notes: 'lines',
 } as const satisfies { [Name in Detail]: KindFor<NonNullable<UpdatePersonInput[Name]>> };
 
-/** The inputs that the forms handle by hand. */
+/** The inputs that the forms handle by hand. `birthDate` stands for `birthYear` too. */
 type Custom =
-  | 'suffix'
-  | 'surnameFirst'
-  | 'birthDate'
-  | 'deathDate'
-  | 'birthplace'
-  | 'occupation'
-  | 'notes'
   | 'person'
   | 'name'
   | 'family'
+  | 'suffix'
+  | 'surnameFirst'
+  | 'birthYear'
   | 'parents'
   | 'isPrivate'
   | 'clientMutationId';
@@ -40,10 +44,13 @@ type KindFor<Value> = Value extends number
   : Value extends boolean
     ? 'flag'
     : string extends Value
-      ? 'text'
+      ? 'text' | 'lines' | 'date'
       : 'choice';
 
-export type Kind = 'text' | 'number' | 'flag' | 'choice';
+export type Kind = 'text' | 'lines' | 'date' | 'number' | 'flag' | 'choice';
+
+/** Whether its control is a text field. */
+export const isTyped = (kind: Kind) => kind !== 'flag' && kind !== 'choice';
 
 /** The details whose values need labels, under `choices` in messages.ts. */
 export type ChoiceDetail = {

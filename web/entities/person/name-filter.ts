@@ -1,7 +1,5 @@
-/**
- * Filters for text such as "nia ev" or "Evans, Nia". Each word must be in the given name or the family name.
- */
+/** Filters for text such as "nia ev", "Evans, Nia" or "王小明". Each word must be in the full name. */
 export function nameFilters(text: string) {
-  const parts = text.split(/[\s,]+/).filter(Boolean);
-  return parts.slice(0, 8).map((icontains) => ({ or: [{ name: { icontains } }, { family: { icontains } }] }));
+  const words = text.split(/[\s,]+/).filter(Boolean);
+  return words.slice(0, 8).map((search) => ({ search }));
 }

@@ -5,7 +5,7 @@ import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import { useSearchParamsForm } from '../../shared/ui/useSearchParamsForm.ts';
 import { messages } from './messages.ts';
-import { MENUS, type ORDERS } from './variables.ts';
+import { MENUS, type ORDERS, TEXTS } from './variables.ts';
 
 export function Filters() {
   const t = useMessages(messages);
@@ -24,6 +24,12 @@ export function Filters() {
         <summary>{t.filters}</summary>
         <div>
           <SelectField name="sort" label={t.sort} options={{ '': t.byFamily, ...orders }} />
+          {TEXTS.map((name) => (
+            <label key={name} className="field">
+              <span className="label">{t[name]}</span>
+              <input type="search" name={name} className="input" autoComplete="off" />
+            </label>
+          ))}
           {(Object.keys(MENUS) as (keyof typeof MENUS)[]).map((name) => (
             <SelectField
               key={name}

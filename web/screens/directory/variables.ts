@@ -9,6 +9,9 @@ export const MENUS = {
   sex: { female: { sex: 'female' }, male: { sex: 'male' }, other: { sex: 'other' } },
 } satisfies Record<string, Record<string, PersonFilter>>;
 
+/** The fields that are filtered by any part of their text. Each is also the name of its search param. */
+export const TEXTS = ['occupation', 'birthplace'] as const;
+
 const BY_FAMILY: PersonOrder[] = [{ field: 'family' }, { field: 'name' }];
 
 export const ORDERS = {
@@ -28,6 +31,10 @@ export function directoryVariables(search: URLSearchParams) {
   const tests: PersonFilter[] = [
     ...nameFilters(search.get('q') ?? ''),
     ...Object.entries(MENUS).flatMap(([name, menu]) => pick<PersonFilter>(menu, search.get(name)) ?? []),
+    ...TEXTS.flatMap((name): PersonFilter[] => {
+      const icontains = search.get(name)?.trim();
+      return icontains ? [{ [name]: { icontains } }] : [];
+    }),
     ...(gte === undefined ? [] : [{ birthYear: { gte } }]),
     ...(lte === undefined ? [] : [{ birthYear: { lte } }]),
   ];

@@ -23,6 +23,10 @@ interface Props {
 const MIDDLE = CARD.width / 2;
 const ROOM = CARD.width - 12;
 
+/** Breaks a full name after its first part. One with no space there, such as 王小明, stays whole. */
+const inTwoLines = (fullName: string, first: string): [string, string] =>
+  fullName.startsWith(`${first} `) ? [first, fullName.slice(first.length + 1)] : [fullName, ''];
+
 /** A card links to that person's own tree. The root's card links to their screen. */
 export function TreeCard({ person, x, y, isRoot, parentsShown, childrenShown }: Props) {
   const t = useMessages(messages);
@@ -33,6 +37,7 @@ export function TreeCard({ person, x, y, isRoot, parentsShown, childrenShown }: 
         databaseId
         name
         family
+        surnameFirst
         fullName
         birthYear
         deathYear
@@ -49,10 +54,11 @@ export function TreeCard({ person, x, y, isRoot, parentsShown, childrenShown }: 
     person,
   );
   const years = lifespanOf(data, t) ?? '';
+  const [first, second] = inTwoLines(data.fullName, data.surnameFirst ? data.family : data.name);
   const lines = [
-    { className: 'given', y: 88, ...fitText(data.name, 16, ROOM) },
-    { className: 'family', y: 105, ...fitText(data.family, 14, ROOM) },
-    { className: 'years', y: data.family ? 122 : 106, ...fitText(years, 12, ROOM) },
+    { className: 'given', y: 88, ...fitText(first, 16, ROOM) },
+    { className: 'family', y: 105, ...fitText(second, 14, ROOM) },
+    { className: 'years', y: second ? 122 : 106, ...fitText(years, 12, ROOM) },
   ];
   // Voice control finds a link by its visible text, so the label has that too if a name was cut short.
   const visible = lines.map(({ text }) => text).join(' ');

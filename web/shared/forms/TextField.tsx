@@ -4,6 +4,7 @@ import {
   Input,
   Label,
   Text,
+  TextArea,
   type TextFieldProps,
 } from 'react-aria-components';
 import { useRefusal } from './refusals.ts';
@@ -13,20 +14,21 @@ interface Props extends TextFieldProps {
   name: string;
   label: string;
   hint?: string;
+  isMultiline?: boolean;
 }
 
-export function TextField({ label, hint, ...props }: Props) {
+export function TextField({ label, hint, isMultiline, ...props }: Props) {
   const refusal = useRefusal(props.name);
   return (
     <AriaTextField
       {...props}
-      className="field"
+      className={isMultiline ? 'field multiline' : 'field'}
       autoComplete="off"
       validationBehavior="aria"
       isInvalid={refusal !== ''}
     >
       <Label>{label}</Label>
-      <Input className="input" />
+      {isMultiline ? <TextArea className="input" rows={3} /> : <Input className="input" />}
       {hint && <Text slot="description">{hint}</Text>}
       <FieldError className="refusal">{refusal}</FieldError>
     </AriaTextField>

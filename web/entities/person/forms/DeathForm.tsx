@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
-import { notWhole, wholeNumber } from '../../../shared/forms/refusals.ts';
 import { TextField } from '../../../shared/forms/TextField.tsx';
+import { typedDate } from '../../../shared/language/date.ts';
 import { useMessages } from '../../../shared/language/language.ts';
 import { usePresentYear } from '../../village/context.ts';
 import { messages } from '../messages.ts';
@@ -27,20 +27,15 @@ export function DeathForm(props: { person: DeathForm_person$key; onClose(): void
     <FormDialog
       title={t.deathTitle(person.fullName)}
       submitLabel={t.recordDeath}
-      fields={['year']}
+      fields={['date']}
       onClose={props.onClose}
-      onSubmit={(listeners) => {
-        const year = wholeNumber(typed);
-        if (year === undefined) return listeners.onRefused(notWhole('year'));
-        recordDeath({ person: person.id, year }, listeners);
-      }}
+      onSubmit={(listeners) => recordDeath({ person: person.id, date: typedDate(typed) }, listeners)}
     >
       <p>{t.deathHint}</p>
       <TextField
-        name="year"
-        label={t.deathYear}
-        hint={t.deathYearHint}
-        inputMode="numeric"
+        name="date"
+        label={t.details.deathDate}
+        hint={t.deathDateHint}
         value={typed}
         onChange={setTyped}
         autoFocus

@@ -22,6 +22,8 @@ export function EditPersonForm(props: { person: EditPersonForm_person$key; onClo
         fullName
         name
         family
+        suffix
+        surnameFirst
         isPrivate
         ...details_person
         allParents: relationships(relationship: parent) {
@@ -36,7 +38,7 @@ export function EditPersonForm(props: { person: EditPersonForm_person$key; onClo
   );
   const details = useDetails(current);
   // The record as it was when the form opened. Only what differs from it is sent.
-  const [opened] = useState({ ...current, ...details });
+  const [opened] = useState({ ...current, ...details, suffix: current.suffix ?? '' });
   const { id, fullName, allParents } = opened;
   const [draft, setDraft] = useState(() => toDraft(opened));
   const [parents, setParents] = useState<readonly Choice[]>(allParents.nodes);

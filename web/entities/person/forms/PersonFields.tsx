@@ -3,7 +3,7 @@ import { Checkbox } from '../../../shared/forms/Checkbox.tsx';
 import { ChoiceField } from '../../../shared/forms/ChoiceField.tsx';
 import { TextField } from '../../../shared/forms/TextField.tsx';
 import { useMessages } from '../../../shared/language/language.ts';
-import { type ChoiceDetail, DETAIL_KINDS } from '../details.ts';
+import { type ChoiceDetail, DETAIL_KINDS, isTyped } from '../details.ts';
 import { messages } from '../messages.ts';
 import type { PersonDraft } from './person-draft.ts';
 
@@ -11,7 +11,8 @@ import type { PersonDraft } from './person-draft.ts';
 export const TEXT_FIELDS = [
   'name',
   'family',
-  ...DETAIL_KINDS.flatMap(([name, kind]) => (kind === 'text' || kind === 'number' ? name : [])),
+  'suffix',
+  ...DETAIL_KINDS.flatMap(([name, kind]) => (isTyped(kind) ? name : [])),
 ];
 
 interface Props {
@@ -34,20 +35,30 @@ export function PersonFields({ value, onChange, children }: Props) {
       <div className="field-pair">
         <TextField label={t.name} {...bind<string>('name')} autoFocus />
         <TextField label={t.family} {...bind<string>('family')} />
+        <TextField label={t.suffix} {...bind<string>('suffix')} />
+        <Checkbox label={t.surnameFirst} {...bind<boolean>('surnameFirst')} />
+        {DETAIL_KINDS.map(([name, kind]) => {
+          const label = t.details[name];
+          if (kind === 'flag')
+            return (
+              <Checkbox key={name} label={label} {...bind<boolean>(name)} value={value[name] === true} />
+            );
+          if (kind === 'choice') {
+            const choices: Record<string, string> = t.choices[name as ChoiceDetail];
+            return <ChoiceField key={name} label={label} choices={choices} {...bind<string | null>(name)} />;
+          }
+          return (
+            <TextField
+              key={name}
+              label={t.optional(label)}
+              hint={kind === 'date' ? t.dateHint : undefined}
+              inputMode={kind === 'number' ? 'numeric' : undefined}
+              isMultiline={kind === 'lines'}
+              {...bind<string>(name)}
+            />
+          );
+        })}
       </div>
-      {DETAIL_KINDS.map(([name, kind]) => {
-        const label = t.details[name];
-        if (kind === 'flag')
-          return <Checkbox key={name} label={label} {...bind<boolean>(name)} value={value[name] === true} />;
-        if (kind === 'choice') {
-          const choices: Record<string, string> = t.choices[name as ChoiceDetail];
-          return <ChoiceField key={name} label={label} choices={choices} {...bind<string | null>(name)} />;
-        }
-        const inputMode = kind === 'number' ? 'numeric' : undefined;
-        return (
-          <TextField key={name} label={t.optional(label)} inputMode={inputMode} {...bind<string>(name)} />
-        );
-      })}
       {children}
       <Checkbox label={t.isPrivate} {...bind<boolean>('isPrivate')} />
     </>

@@ -1,29 +1,31 @@
 import { notWhole, wholeNumber } from '../../../shared/forms/refusals.ts';
-import { DETAIL_KINDS, type Detail, type Details } from '../details.ts';
+import { typedDate } from '../../../shared/language/date.ts';
+import { DETAIL_KINDS, type Detail, type Details, isTyped } from '../details.ts';
 
-export type PersonValues = Details & { name: string; family: string; isPrivate: boolean };
+export const BLANK = { name: '', family: '', suffix: '', surnameFirst: false, isPrivate: false };
 
-/** What the form holds. A number is text until the form is sent. */
-export type PersonDraft = Omit<PersonValues, Detail> & Record<Detail, string | boolean | null>;
+export type PersonValues = Details & typeof BLANK;
 
-export const BLANK = { name: '', family: '', isPrivate: false };
+/** What the form holds. A number or a date is as it was typed until the form is sent. */
+export type PersonDraft = typeof BLANK & Record<Detail, string | boolean | null>;
 
 export function toDraft(person: typeof BLANK & Partial<Details>): PersonDraft {
   const details = DETAIL_KINDS.map(([name, kind]) => {
     const value = person[name] ?? null;
-    return [name, kind === 'text' || kind === 'number' ? String(value ?? '') : value];
+    return [name, isTyped(kind) ? String(value ?? '') : value];
   });
-  const { name, family, isPrivate } = person;
-  return { name, family, isPrivate, ...Object.fromEntries(details) };
+  const { name, family, suffix, surnameFirst, isPrivate } = person;
+  return { name, family, suffix, surnameFirst, isPrivate, ...Object.fromEntries(details) };
 }
 
 /** The values to send, and a refusal for each number that cannot be read. */
 export function fromDraft(draft: PersonDraft) {
-  const numbers = DETAIL_KINDS.filter(([, kind]) => kind === 'number').map(
-    ([name]) => [name, wholeNumber(String(draft[name]))] as const,
-  );
+  const values = DETAIL_KINDS.map(([name, kind]) => {
+    if (kind === 'number') return [name, wholeNumber(String(draft[name]))] as const;
+    return [name, kind === 'date' ? typedDate(String(draft[name])) : draft[name]] as const;
+  });
   return {
-    values: { ...draft, ...Object.fromEntries(numbers) } as object as PersonValues,
-    refusals: numbers.flatMap(([name, number]) => (number === undefined ? notWhole(name) : [])),
+    values: { ...draft, ...Object.fromEntries(values) } as object as PersonValues,
+    refusals: values.flatMap(([name, value]) => (value === undefined ? notWhole(name) : [])),
   };
 }

@@ -20,6 +20,6 @@ const mutation = graphql`
 export const useUpdatePerson = () =>
   useUndoableMutation<useUpdatePersonMutation>(mutation, (input) => ({
     variables: { input, connections: connectionIds(input.person, 'Timeline_events') },
-    // New parents change who is related to whom, which only a refetch can show.
-    refetch: input.parents !== undefined,
+    // New parents or dates change who is related to whom, or who lived together. Only a refetch can show that.
+    refetch: [input.parents, input.birthDate, input.deathDate].some((value) => value !== undefined),
   }));
