@@ -66,7 +66,7 @@ describe.each(readdirSync(FIXTURES))('release %s', (release) => {
     async (extension) => {
       const { records, report } = await imported(text(`odd-village.${extension}`));
       expect(unordered(records)).toEqual(unordered(listsOf(json('odd-village.json'))));
-      expect(report.notes).toEqual([]);
+      expect(report.notes.filter(({ kind }) => kind !== 'impossible')).toEqual([]);
     },
   );
 

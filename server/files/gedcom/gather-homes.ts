@@ -1,6 +1,6 @@
 import type { PeopleBuilder } from '../people-builder.ts';
 import { type Home, placeKey } from '../places-builder.ts';
-import type { Individual } from './links.ts';
+import type { Individual } from './person.ts';
 import type { Residence } from './residence.ts';
 
 /** Union-find: joins keys into groups, and finds the key that stands for a group. */

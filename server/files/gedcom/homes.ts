@@ -5,7 +5,7 @@ import { houseNumber, PlacesBuilder } from '../places-builder.ts';
 import type { Dialect } from './dialect.ts';
 import { gatherHomes } from './gather-homes.ts';
 import { type Entry, first, valueAt } from './lines.ts';
-import type { Individual } from './links.ts';
+import type { Individual } from './person.ts';
 import type { Residence } from './residence.ts';
 import { timeline } from './timeline.ts';
 

@@ -1,21 +1,9 @@
-import type { PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
 import { nameOf, type PeopleBuilder } from '../people-builder.ts';
 import type { Family, Link } from './family.ts';
-import { ofFamily, type Residence } from './residence.ts';
-
-export interface Individual {
-  person: PersonRecord;
-  families: Link[];
-  residences: Residence[];
-}
-
-export interface Tree {
-  individuals: Individual[];
-  families: Family[];
-  individualAt: Map<string, Individual>;
-  familyAt: Map<string, Family>;
-}
+import type { Individual } from './person.ts';
+import { ofFamily } from './residence.ts';
+import type { Tree } from './tree.ts';
 
 type Member = Omit<Link, 'to'> & { individual: Individual };
 
@@ -57,27 +45,43 @@ function linkChildren(parent: Member, children: Member[], builder: PeopleBuilder
     if (!denials.has(individual)) builder.addParent(individual.person, person, line);
 }
 
+function linkCouple(
+  { line, weddings, isPresumed }: Family,
+  spouses: Member[],
+  builder: PeopleBuilder,
+  notes: Notes,
+) {
+  const [one, other] = spouses.map(({ individual }) => individual);
+  if (!one || !other) {
+    if (weddings.length > 0 && !isPresumed) notes.add('ownSpouse', line, one && nameOf(one.person));
+    return;
+  }
+  const names = `${nameOf(one.person)} and ${nameOf(other.person)}`;
+  if (weddings.length === 0 || (isPresumed && (one.neverMarried || other.neverMarried))) {
+    if (!one.isOurs) notes.add('notMarried', line, names);
+    return;
+  }
+  if (isPresumed) notes.add('presumedMarried', line, names);
+  for (const wedding of weddings) builder.marry(one.person, other.person, line, wedding);
+}
+
 /** Turns families into marriages and parents. */
 export function linkFamilies(tree: Tree, builder: PeopleBuilder, notes: Notes): void {
   for (const [family, { spouses, children }] of membersOf(tree, notes)) {
-    const { line, weddings } = family;
+    const { line, seenIn } = family;
     for (const extra of spouses.splice(2))
       notes.add('ownSpouse', extra.line, nameOf(extra.individual.person));
     for (const spouse of spouses) {
       const { individual } = spouse;
       linkChildren(spouse, children, builder, notes);
       individual.residences = [...ofFamily(family.residences, individual.person), ...individual.residences];
+      if (seenIn !== undefined) individual.seenIn = Math.min(seenIn, individual.seenIn ?? seenIn);
       if (family.isPrivate && !individual.person.private) {
         notes.add('privateFact', line, nameOf(individual.person));
         individual.person.private = true;
       }
     }
 
-    const [one, other] = spouses.map(({ individual }) => individual.person);
-    if (weddings.length === 0) continue;
-    if (one && other) {
-      if (family.isWeddingPresumed) notes.add('presumedMarried', line, `${nameOf(one)} and ${nameOf(other)}`);
-      for (const wedding of weddings) builder.marry(one, other, line, wedding);
-    } else if (!family.isWeddingPresumed) notes.add('ownSpouse', line, one && nameOf(one));
+    linkCouple(family, spouses, builder, notes);
   }
 }

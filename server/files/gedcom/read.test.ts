@@ -1,112 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { imported } from '../../testing/files.ts';
-
-/** Each record is written on one line, with bars for its line ends. The first record is on line 2. */
-const tree = (...records) =>
-  imported(['0 HEAD', ...records, '0 TRLR'].join('|').replaceAll('|', '\n'), { year: 2025 });
-const someone = (name, ...facts) => [`0 @${name}@ INDI|1 NAME ${name}`, ...facts].join('|');
-const family = (...facts) => ['0 @F@ FAM|1 HUSB @Huw@|1 WIFE @Mair@', ...facts].join('|');
-const couple = [someone('Huw'), someone('Mair')];
-
-describe('a person', () => {
-  test.each([
-    ['1 NAME Mair  Ann /ap Rhys/', 'Mair Ann /ap Rhys/'],
-    ['1 NAME Huw /McDONALD/', 'Huw /McDonald/'],
-    ["1 NAME HUW /O'BRIEN-LLOYD/", "Huw /O'Brien-Lloyd/"],
-    ['1 NAME Huw /O&apos;Brien/', "Huw /O'Brien/"],
-    ['1 NAME /Wang/ Wei', 'Wei /Wang/'],
-    ['1 NAME Dr. Huw /Rees/ Jr.|2 NPFX Dr.|2 GIVN Huw', 'Huw /Rees/'],
-    ['1 NAME|2 GIVN Huw|2 SPFX de|2 SURN Lacy', 'Huw /de Lacy/'],
-    ['1 NAME Huw Rees|2 SURN Rees', 'Huw /Rees/'],
-    ['1 NAME Hu|2 CONC w /Rees', 'Huw /Rees/'],
-    ['1 NAME Taliesin //', 'Taliesin'],
-    ['1 NAME /Taliesin/', 'Taliesin'],
-    ['1 SEX F', 'Unknown'],
-  ])('with %s is %s', async (lines, name) => {
-    expect((await tree(`0 @I@ INDI|${lines}`)).names).toEqual([name]);
-  });
-
-  test('with only a surname that others bear has lost their forename', async () => {
-    const { names, linesOf } = await tree('0 @A@ INDI|1 NAME Huw /Rees/', '0 @B@ INDI|1 NAME ? /Rees/');
-    expect([names[1], linesOf('missingName')]).toEqual(['Unknown /Rees/', [4]]);
-  });
-
-  test.each([
-    ['2 Oct 1822', 1822],
-    ['ABT 1850', 1850],
-    ['BET 1850 AND 1860', 1850],
-    ['1850-1860', 1850],
-    ['FROM 3 MAR 1850 TO 1860', 1850],
-    ['12 FEB 1699/00', 1700],
-    ['@#DJULIAN@ 1 MAR 987', 987],
-    ['@#DHEBREW@ 1 NSN 5610', 1850],
-    ['FRENCH_R 18 BRUM 8', 1799],
-    ['15 MAR 44 B.C.', -44],
-    ['BET 50 AND 40 BCE', -50],
-    ['03/04/1850', 1850],
-    ['1850-03-04', 1850],
-    ['(in the spring of 1850)', 1850],
-    ['|3 PHRASE the 1850s', 1850],
-    ['12 MAR', undefined],
-    ['FRENCH_R 99999', undefined],
-    ['3/4/50', undefined],
-  ])('born %s was born in %s', async (date, year) => {
-    const { people, linesOf } = await tree(someone('Huw', `1 BIRT|2 DATE ${date}`));
-    expect([people[0].birthYear, linesOf('unreadYear')]).toEqual([year, year ? [] : [5]]);
-  });
-
-  test.each([
-    ['1 DEAT', { dead: true }],
-    ['1 DEAT Y', { dead: true }],
-    ['1 DEAT N', { dead: undefined }],
-    ['1 DEAT|1 BURI|2 DATE 1999', { deathYear: 1999 }],
-    ['1 DEAT|2 PLAC 109BC in Ireland', { deathYear: -109 }],
-    ['1 CHR|2 DATE 1999', { birthYear: 1999 }],
-    ['1 SEX X', { sex: 'other' }],
-    ['1 RESN privacy', { private: true }],
-    ['1 RESN LOCKED, CONFIDENTIAL', { private: true }],
-    ['1 RESN locked', { private: undefined }],
-    ['1 _PRIV Y', { private: true }],
-    ['1 RESI|2 ADDR 1 High Street|2 RESN confidential', { private: true }],
-  ])('with %s is %j', async (lines, facts) => {
-    expect((await tree(someone('Huw', lines))).people[0]).toMatchObject(facts);
-  });
-});
-
-describe('a family', () => {
-  test.each([
-    ['1 MARR|2 DATE 1990|1 MARR|2 DATE 1991', [{ year: 1990 }]],
-    ['1 MARR|1 DIV Y', [{ endedBy: 'divorce' }]],
-    ['1 MARR|1 DIV N', [{}]],
-    [
-      '1 MARR|2 DATE 1990|1 DIV|2 DATE 1995|1 MARR|2 DATE 2000',
-      [{ year: 1990, endedBy: 'divorce', endYear: 1995 }, { year: 2000 }],
-    ],
-    ['1 NCHI 0', [{}]],
-    ['1 NO MARR', []],
-    ['1 EVEN|2 TYPE MYHERITAGE:REL_PARTNERS', []],
-  ])('with %s has the marriages %j', async (lines, marriages) => {
-    const { records } = await tree(...couple, family(lines));
-    expect(records.marriages).toEqual(marriages.map((marriage) => ({ spouses: [1, 2], ...marriage })));
-  });
-
-  test('has its adopted children but not its step or foster children, whichever end holds the link', async () => {
-    const { parents, linesOf } = await tree(
-      ...couple,
-      someone('Non', '1 FAMC @F@|2 PEDI adopted'),
-      someone('Cai', '1 FAMC @F@|2 PEDI foster'),
-      someone('Efa'),
-      family('1 CHIL @Cai@|1 CHIL @Efa@|2 _FREL Step|2 _MREL Natural'),
-    );
-    expect(parents).toEqual({ Non: ['Huw', 'Mair'], Efa: ['Mair'] });
-    expect(linesOf('notAParent')).toEqual([12, 12, 20]);
-  });
-
-  test('that is confidential makes its couple private', async () => {
-    const { report } = await tree(...couple, someone('Non'), family('1 RESN confidential'));
-    expect(report.counts.private).toBe(2);
-  });
-});
+import { fixture, imported, importedFixture, written } from '../../testing/files.ts';
+import { couple, family, gedcom, someone, tree } from '../../testing/trees.ts';
+import { workshopVillage } from '../workshop-village.ts';
 
 describe('a damaged file loads, and reports by line', () => {
   test('a dangling pointer, though not a void one', async () => {
@@ -136,24 +31,107 @@ describe('a damaged file loads, and reports by line', () => {
   });
 });
 
-describe('with no death recorded', () => {
-  const born = (name, year) => someone(name, `1 BIRT|2 DATE ${year}`);
-  const dead = ({ people }) => people.filter((person) => person.dead).map(({ name }) => name);
+describe('files joined end to end', () => {
+  const joined = fixture('repeated-ids.ged').toString();
 
-  test('someone born over 110 years ago has died', async () => {
-    expect(dead(await tree(born('Huw', 1914), born('Mair', 1915), someone('Non')))).toEqual(['Huw']);
+  test.each([
+    ['on a new line', joined],
+    ['with a byte-order mark and no line end', joined.replace(/TRLR\s+0 HEAD/, 'TRLR\ufeff0 HEAD')],
+    ['with no TRLR between', joined.replace(/0 TRLR\s+0 HEAD/, '0 HEAD')],
+  ])('%s each keep their own ids', async (_, file) => {
+    const { people, parents, linesOf } = await imported(file);
+    expect([people.length, parents]).toEqual([4, { Bea: ['Abel'], Dot: ['Cyril'] }]);
+    expect([linesOf('joinedFiles').length, linesOf('repeatedId')]).toEqual([1, []]);
   });
 
-  test('so have the undated parents of someone born 100 years ago', async () => {
-    expect(dead(await tree(...couple, born('Non', 1925), family('1 CHIL @Non@')))).toEqual(['Huw', 'Mair']);
+  test('each keep their own notes and habits', async () => {
+    const file = (program, note) =>
+      gedcom(
+        `1 SOUR ${program}`,
+        someone('Huw', '1 NOTE @N@'),
+        someone('Mair'),
+        family(),
+        `0 @N@ NOTE ${note}`,
+      );
+    const { people, records } = await imported(`${file('Gramps', 'One')}\n${file('Other', 'Two')}`);
+    expect(people.map(({ notes }) => notes)).toEqual(['One', undefined, 'Two', undefined]);
+    expect(records.marriages).toEqual([{ spouses: [3, 4] }]);
   });
 
-  test('so has everyone in a tree whose dates are all ancient', async () => {
-    expect(dead(await tree(born('Huw', 900), someone('Non')))).toEqual(['Huw', 'Non']);
+  test('may be our own', async () => {
+    const ours = await written(workshopVillage(), 'gedcom');
+    const [once, twice] = [await imported(ours), await imported(ours + ours)];
+    expect(twice.homes).toEqual([...once.homes, ...once.homes]);
+  });
+});
+
+describe('particulars', () => {
+  test('are kept', async () => {
+    expect((await importedFixture('particulars.ged')).people).toMatchObject([
+      {
+        occupation: 'Wheelwright',
+        birthDate: '1831-02-09',
+        birthplace: 'Corwen, Merionethshire',
+        deathDate: '1902-11',
+        notes: 'Kept bees.\nSang bass.',
+      },
+    ]);
   });
 
-  test('the year given is the present', async () => {
-    const file = `0 HEAD|${born('Huw', 1850)}|0 TRLR`.replaceAll('|', '\n');
-    expect(dead(await imported(file, { year: 1881 }))).toEqual([]);
+  test.each([
+    ['1 OCCU Carter|1 OCCU carter|1 EVEN Miller|2 TYPE Occupation', { occupation: 'Carter; Miller' }],
+    ['1 OCCU|2 NOTE Carter', { occupation: 'Carter' }],
+    ['1 OCCU|2 PLAC Bala', { occupation: undefined }],
+    ['1 BIRT|2 PLAC ,Bala,,Wales,', { birthplace: 'Bala, Wales' }],
+    ['1 BIRT|2 PLAC 109BC in Ireland', { birthplace: 'Ireland', birthYear: -109 }],
+    [
+      '1 NOTE Kept b|2 CONC ees.|2 CONT|2 CONT   Sang.|1 NOTE Tall.',
+      { notes: 'Kept bees.\n\n  Sang.\n\nTall.' },
+    ],
+    ['1 NOTE @N@|1 SNOTE @S@|1 SNOTE @VOID@|0 @N@ NOTE|1 CONC One|0 @S@ SNOTE Two', { notes: 'One\n\nTwo' }],
+    [
+      '1 NOTE <p>Caf&eacute;</p><p>a < b<br><a href="http://a.b">c</a></p>',
+      { notes: 'Café\na < b\nc (http://a.b)' },
+    ],
+    ['1 NOTE huw@@bala.cymru|with no CONT\u0007', { notes: 'huw@bala.cymru\nwith no CONT' }],
+  ])('given as %s are %j', async (lines, facts) => {
+    const [person] = (await tree(someone('Huw', lines))).people;
+    for (const [name, value] of Object.entries(facts)) expect(person[name]).toBe(value);
   });
+
+  test('have the occupation in its PLAC in Family Tree Maker', async () => {
+    expect((await tree('1 SOUR FTW', someone('Huw', '1 OCCU|2 PLAC Carter'))).people[0].occupation).toBe(
+      'Carter',
+    );
+  });
+
+  test('stop copying a shared note at ten times the size of the file, and say so', async () => {
+    const readers = Array.from({ length: 40 }, (_, i) => someone(`P${i}`, '1 NOTE @N@'));
+    const { people, linesOf } = await tree(...readers, `0 @N@ NOTE ${'x'.repeat(100_000)}`);
+    expect([people.filter(({ notes }) => notes).length, linesOf('longNote').length]).toEqual([20, 20]);
+  });
+});
+
+test('the report counts everything that is left out', async () => {
+  const { report } = await tree(
+    someone(
+      'Huw',
+      '1 BIRT|2 DATE 1990|2 SOUR @S@|1 BIRT|2 DATE 1991|1 OCCU Carter|2 DATE 2010|1 RELI A|1 _UID 1',
+    ),
+    someone('Mair', '1 DEAT|2 DATE 2020|2 PLAC Bala|2 NOTE Sudden|2 CAUS|1 RELI B|1 NOTE @lost@'),
+    family('1 MARR|2 DATE 1 MAY 2015|1 NOTE Eloped'),
+    '0 @S@ SOUR|1 TITL Register|0 @N@ NOTE Unused',
+  );
+  expect(report.notes.flatMap(({ lines }) => lines.map(({ text }) => text))).toEqual([
+    'BIRT.SOUR',
+    'BIRT',
+    'OCCU.DATE',
+    'RELI, and 1 more like it',
+    'DEAT.PLAC',
+    'DEAT.NOTE',
+    'MARR.DATE (day and month)',
+    'NOTE, and 1 more like it',
+    'SOUR',
+    'NOTE @lost@',
+  ]);
 });

@@ -3,7 +3,7 @@ import type { Notes } from '../notes.ts';
 import { type DateStyle, datesIn } from '../text/dates.ts';
 import { type Whereabouts, whereabouts } from './address.ts';
 import type { Dialect } from './dialect.ts';
-import { dateOf, type Entry, valueAt } from './lines.ts';
+import { dateOf, type Entry, use, valueAt } from './lines.ts';
 
 /** What one event says of where someone lived. */
 export interface Residence extends Whereabouts {
@@ -45,7 +45,7 @@ function readYears(
 export function readResidences(record: Entry, dialect: Dialect, notes: Notes): Residence[] {
   const surname = valueAt(record, 'NAME').split('/')[1] ?? '';
   return record.children.filter(isResidence).map((event) => {
-    const { line } = event;
+    const { line } = use(event, 'DATE', 'PLAC', 'ADDR', 'TYPE', '_HOUSE', 'ADR1', 'ADR2', 'CITY');
     const date = dateOf(event);
     const house = dialect.isOurs && valueAt(event, '_HOUSE');
     if (house)

@@ -1,0 +1,133 @@
+import { fold } from '../../village/names.ts';
+import type { MarriageRecord } from '../../village/records.ts';
+import type { Notes } from '../notes.ts';
+import { datesIn, readYear } from '../text/dates.ts';
+import type { Dialect } from './dialect.ts';
+import { all, dateOf, type Entry, events, first, isEmpty, isNo, use, valueAt } from './lines.ts';
+
+type Wedding = Omit<MarriageRecord, 'spouses'>;
+
+export interface Couple {
+  weddings: Wedding[];
+  /** Whether the file says nothing, so that their one wedding is presumed. */
+  isPresumed: boolean;
+}
+
+/** What a line can say about a couple. The first that matches wins. */
+const MEANINGS = [
+  // Gramps describes a wedding with its couple's names, which may be any words.
+  ['married', /\b(marriage|wedding) of /],
+  [
+    'unmarried',
+    /(not|never|n't)[ _-]?(been )?(marr|wed)|un-?married|no marriage|(un|nicht )verheiratet|(on|niet )gehuwd|non[ -]marie|\b(u|o)gift|di-?briod/,
+  ],
+  ['divorced', /divorce(?!.*fil)|annul|geschieden|gescheiden|\bscheidung|skil[dt]|ysgar/],
+  [
+    'partners',
+    /partner|^(y )?(friends?|single)$|cohabit|common[ _-]?law|living together|de facto|civil union|engage|fianc|betroth|verlo[bov]|lebensgemein|samenw|sambo|concubin|union libre|\bpacs|liaison|affair|:rel_/,
+  ],
+  ['married', /marri|\bwed|spouse|widow|separat|verheiratet|gehuwd|\bgift|priod/],
+  ['nothing', /^(unknown|other|private|none|current|deceased|(.* )?(death|died).*|\W*)$/],
+] as const;
+type Meaning = (typeof MEANINGS)[number][0];
+
+const STATUS_TAG = /^(_?STAT(US)?|_?TYPE|_MSTAT|_MARSTAT|_MEND|_UST)$/;
+const DENIAL_TAG = /^(_NMR|_NMAR|_UMR|_ULS|_NOPARTNER|_ALDFAER_NOREL)$/;
+
+const meaningOf = (text: string) => MEANINGS.find(([, pattern]) => pattern.test(fold(text).trim()))?.[0];
+
+/** Whether a line of a person's or a family's record says that there was no marriage. */
+export function deniesMarriage(entry: Entry): boolean {
+  const { tag, value } = entry;
+  if (tag === 'NO') return value.trim() === 'MARR' && !first(entry, 'DATE');
+  if (tag === 'MARR' || tag === '_MARRIED' || tag === 'NMR') return isNo(value);
+  return DENIAL_TAG.test(tag) && !isNo(value);
+}
+
+/** What one line of a family says about the couple. 'wedding' is a MARR that nothing calls anything else. */
+function readStatement(entry: Entry, notes: Notes): Meaning | 'wedding' | 'engaged' | undefined {
+  const { tag, value } = entry;
+  if (deniesMarriage(entry)) return 'unmarried';
+  if (isNo(value)) return undefined;
+  if (tag === '_MARRIED') return 'married';
+  if (tag === '_COML') return 'partners';
+  if (tag === 'ENGA') return 'engaged';
+  // A bare DIV is a divorce, but one with an empty date is a form that was not filled in.
+  if (/^(_?DIV|ANUL)$/.test(tag)) return first(entry, 'DATE') && isEmpty(entry) ? undefined : 'divorced';
+  if (tag === 'NOTE')
+    return /^(they |were )*(never|not) married\W*$/i.test(value.trim()) ? 'unmarried' : undefined;
+
+  const kind = [value, valueAt(entry, 'TYPE'), valueAt(entry, '_STAT')].join(' ');
+  if (tag === 'MARR') {
+    const isDenied = [dateOf(entry), valueAt(entry, 'PLAC')].some((text) => meaningOf(text) === 'unmarried');
+    const meaning = isDenied ? 'unmarried' : meaningOf(kind);
+    return meaning === 'unmarried' || meaning === 'partners' ? meaning : 'wedding';
+  }
+  if (tag === 'EVEN' || tag === 'FACT') {
+    const type = valueAt(entry, 'TYPE');
+    const meaning = meaningOf(/status|relation/i.test(type) ? value : type || value);
+    if (meaning === 'married') return /^(marriage|wedding)$/i.test(type) ? 'wedding' : undefined;
+    return meaning === 'nothing' ? undefined : meaning;
+  }
+  if (!STATUS_TAG.test(tag)) return undefined;
+  if (!meaningOf(value)) notes.add('unreadStatus', entry.line, `${tag} ${value}`);
+  return meaningOf(value) ?? 'nothing';
+}
+
+/** A civil and a church wedding are one marriage. A wedding after a divorce is another. */
+function inTurn(years: number[], divorces: number[]): Wedding[] {
+  const weddings: Wedding[] = [{ year: years[0], endedBy: 'divorce', endYear: divorces[0] }];
+  for (const year of years.slice(1)) {
+    if (year <= (weddings.at(-1)?.endYear ?? Infinity)) continue;
+    const endYear = divorces.find((divorce) => divorce >= year);
+    weddings.push({ year, endedBy: endYear === undefined ? undefined : 'divorce', endYear });
+  }
+  return weddings;
+}
+
+export function readCouple(record: Entry, dialect: Dialect, notes: Notes): Couple {
+  const said = Map.groupBy(record.children, (entry) => readStatement(entry, notes));
+  const saying = (...meanings: ReturnType<typeof readStatement>[]) =>
+    meanings.flatMap((meaning) => said.get(meaning) ?? []);
+  for (const [meaning, entries] of said)
+    if (meaning) for (const entry of entries) use(entry, 'TYPE', '_STAT');
+
+  const weddings = saying('wedding');
+  const hasDate = (entry: Entry) => datesIn(dateOf(entry), dialect.dates).length > 0;
+  // Partners may go on to wed, and so may a couple who were unmarried at some date.
+  const isDenied = saying('unmarried').some(
+    (entry) => !(entry.tag === 'MARR' || hasDate(entry)) || weddings.length === 0,
+  );
+  const isStated =
+    saying('married').length > 0 ||
+    weddings.some((entry) => ['DATE', 'PLAC', 'TYPE'].some((tag) => valueAt(entry, tag)));
+  const isImplied = saying('wedding', 'divorced').length > 0;
+  const isOnlyEngaged = said.has('engaged') && all(record, 'MARB', 'MARC', 'MARL').length === 0;
+  const isPresumed = !isStated && !isImplied;
+  if (
+    isDenied ||
+    (!isStated && said.has('partners')) ||
+    (isPresumed && (isOnlyEngaged || dialect.statesEveryWedding))
+  )
+    return { weddings: [], isPresumed: false };
+
+  const inOrder = (entries: Entry[]) =>
+    entries
+      .flatMap((entry) => {
+        use(entry, 'DATE');
+        return readYear(dateOf(entry), first(entry, 'DATE')?.line ?? entry.line, notes, dialect.dates) ?? [];
+      })
+      .sort((a, b) => a - b);
+  const years = inOrder(weddings);
+  const deaths = events(record, '_WIDOWED');
+  // Legacy writes the couple's status under their wedding.
+  const isDivorced =
+    said.has('divorced') || weddings.some((entry) => meaningOf(valueAt(entry, '_STAT')) === 'divorced');
+  const marriages: Wedding[] =
+    deaths.length > 0
+      ? [{ year: years[0], endedBy: 'death', endYear: inOrder(deaths)[0] }]
+      : isDivorced
+        ? inTurn(years, inOrder(saying('divorced')))
+        : [{ year: years[0] }];
+  return { weddings: marriages, isPresumed };
+}

@@ -1,0 +1,74 @@
+import type { PersonRecord } from '../../village/records.ts';
+import type { Notes } from '../notes.ts';
+import { readDate, yearsIn } from '../text/dates.ts';
+import type { Dialect } from './dialect.ts';
+import { all, dateOf, type Entry, events, first, isEmpty, isNo, use, valueAt } from './lines.ts';
+
+const LIVING = /^\W*((still )?(living|alive)|private|not dead|lebt|lebend|levend|lever|vivante?|yn fyw)\W*$/i;
+/** A date under one of these is not a date in anyone's life. */
+const NOT_AN_EVENT = /^(SOUR|OBJE|S?NOTE|CHAN|CREA|ASSO|NO|_(TODO|TASK|PHOTO|CREA|UPD))$/;
+
+/** Where a program refuses ancient dates, its users write "1698 BC in Ireland" as a place. */
+export const DATE_IN_PLACE = /^(((abt|bef|aft)\.? )?\d{1,4} ?(B\.?C|A\.?D)\b)\W*(in )?/i;
+
+function dateInPlace(event: Entry, notes: Notes): string {
+  const place = valueAt(event, 'PLAC');
+  const [, date = ''] = DATE_IN_PLACE.exec(place) ?? [];
+  if (date) notes.add('yearInPlace', first(event, 'PLAC')?.line ?? event.line, place);
+  return date;
+}
+
+/** The date of the first of these events that has one. Any but a `tag` gives only its year. */
+function dateFrom(candidates: Entry[], tag: string, { dates }: Dialect, notes: Notes) {
+  for (const event of candidates) {
+    use(event, event.tag === tag ? 'DATE' : '');
+    const line = first(event, 'DATE')?.line ?? event.line;
+    const date = readDate(dateOf(event) || dateInPlace(event, notes), line, notes, dates);
+    if (!date) continue;
+    if (event.tag === tag) return date;
+    notes.add('nearbyYear', line, dateOf(event));
+    return { year: date.year, iso: undefined };
+  }
+  return undefined;
+}
+
+/** Some programs write an empty DEAT for everyone, and some users write "Living" in it. */
+function deathsIn(record: Entry, notes: Notes): Entry[] {
+  return ['DEAT', 'BURI', 'CREM']
+    .flatMap((tag) => events(record, tag))
+    .filter((event) => {
+      const living = [event.value, dateOf(event), valueAt(event, 'PLAC')].find((text) => LIVING.test(text));
+      if (living === undefined && !isEmpty(event)) return true;
+      notes.add('noDeath', event.line, `${event.tag} ${living ?? ''}`.trim());
+      event.isReported = true;
+      return false;
+    });
+}
+
+type Life = Pick<PersonRecord, 'birthYear' | 'birthDate' | 'deathYear' | 'deathDate' | 'dead'>;
+
+export function readLife(record: Entry, dialect: Dialect, notes: Notes): Life {
+  const births = ['BIRT', 'CHR', 'BAPM'].flatMap((tag) => events(record, tag));
+  const deaths = deathsIn(record, notes);
+  const [birth, death] = [dateFrom(births, 'BIRT', dialect, notes), dateFrom(deaths, 'DEAT', dialect, notes)];
+  const isDead = deaths.length > 0 || all(record, '_LIV', '_LIVING').some(({ value }) => isNo(value));
+  return {
+    birthYear: birth?.year,
+    birthDate: birth?.iso,
+    deathYear: death?.year,
+    deathDate: death?.iso,
+    dead: (isDead && !death) || undefined,
+  };
+}
+
+/** A year by which a person, or a couple, had been born: that of their earliest event of any kind. */
+export function firstSeen(record: Entry, { dates }: Dialect): number | undefined {
+  let earliest: number | undefined;
+  for (const event of record.children) {
+    const date = NOT_AN_EVENT.test(event.tag) ? '' : dateOf(event);
+    if (!date || /^(aft|>)/i.test(date)) continue;
+    const year = yearsIn(date, dates).at(/^from/i.test(date) ? 0 : -1);
+    if (year !== undefined) earliest = Math.min(year, earliest ?? year);
+  }
+  return earliest;
+}
