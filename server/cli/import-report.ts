@@ -1,9 +1,10 @@
 import type { Column } from '../files/csv/fields.ts';
 import { FORMATS } from '../files/formats.ts';
-import { ColumnsError, EncodingError } from '../files/import-errors.ts';
+import type { Part } from '../files/parts.ts';
 import type { Note } from '../files/reasons.ts';
 import type { ImportReport } from '../files/report.ts';
-import { InputError } from '../village/input-error.ts';
+import { quoted } from '../village/input-error.ts';
+import { adviceOn } from './import-advice.ts';
 
 const LINES_SHOWN = 3;
 
@@ -28,22 +29,29 @@ function noteLines(title: string, notes: Note[], most: number): string[] {
   return lines.length > 0 ? ['', title, ...lines] : [];
 }
 
+const plural = (count: number, one: string, many: string) => `${count} ${count === 1 ? one : many}`;
+
+function partLines(what: string, flag: string, part?: Part): string[] {
+  if (!part?.chosen) return [];
+  const others = part.names.filter((name) => name !== part.chosen);
+  const unread = `, and not ${plural(part.unread, 'other', 'others')}`;
+  const offer = ` ${flag} can choose ${others.slice(0, 10).map(quoted).join(' or ')}.`;
+  return [
+    `Read ${what} ${quoted(part.chosen)}${part.unread > 0 ? unread : ''}.${others.length > 0 ? offer : ''}`,
+  ];
+}
+
 /** The report: which columns were read, and what was left out or assumed. */
-export function describeReading(
-  { format, encoding, columns = [], notes, suggestedYear }: ImportReport,
-  isVerbose: boolean,
-): string {
+export function describeReading(report: ImportReport, isVerbose: boolean): string {
+  const { format, encoding, parts, columns = [], notes } = report;
   const most = isVerbose ? Infinity : LINES_SHOWN;
   const ofKind = (kind: Note['kind']) => notes.filter((note) => note.kind === kind);
-  const has = (reason: Note['reason']) => notes.some((note) => note.reason === reason);
-  const advice = [
-    notes.some(({ lines }) => lines.length > most) && 'Add --verbose to list every line.',
-    has('guessedEncoding') && 'If accents look wrong, add --encoding.',
-    has('presumedDead') && 'To see the village as it was in an earlier year, add --year.',
-    has('agesWithoutYear') && `Add --year ${suggestedYear ?? 'YEAR'} to turn ages into years of birth.`,
-  ].filter(Boolean);
+  const isCut = notes.some(({ lines }) => lines.length > most);
+  const advice = [...(isCut ? ['Add --verbose to list every line.'] : []), ...adviceOn(report)];
   return [
-    `Read a ${FORMATS[format].title} (${encoding}).`,
+    format === 'xlsx' ? 'Read a workbook.' : `Read a ${FORMATS[format].title} (${encoding}).`,
+    ...partLines("the zip's file", '--entry', parts.entry),
+    ...partLines('the sheet', '--sheet', parts.sheet),
     ...columnLines(columns),
     ...noteLines('Cannot be so, but kept as it is:', ofKind('impossible'), most),
     ...noteLines('Left out:', ofKind('leftOut'), most),
@@ -53,34 +61,14 @@ export function describeReading(
   ].join('\n');
 }
 
+export const visitorsWillSee = (living: number) =>
+  `Visitors will see ${plural(living, 'living person', 'living people')}.`;
+
 export function describeCounts({ counts }: ImportReport): string {
   return (
     `Streets: ${counts.streets}, houses: ${counts.houses}, people: ${counts.people}.\n` +
     `Marriages: ${counts.marriages}, parent-child links: ${counts.parentLinks}, ` +
-    `dead: ${counts.dead}, private: ${counts.private}, with no address: ${counts.withoutHome}.`
-  );
-}
-
-/** Adds the flag that would fix an error to its message. */
-export function withAdvice(error: unknown): unknown {
-  if (error instanceof EncodingError) {
-    const choices = error.candidates.map(
-      ({ encoding, sample }) => `  --encoding ${encoding.padEnd(12)}  ${sample}`,
-    );
-    return new InputError([error.message, ...choices].join('\n'));
-  }
-  if (!(error instanceof ColumnsError)) return error;
-  const columns = error.columns.map(
-    (column) => `  ${column.position}. ${column.header}: ${column.samples.join(' | ')}`,
-  );
-  const [{ positions = [], candidates = [] } = {}] = error.ambiguities;
-  const example = `--column ${positions[0] ?? 1}=${candidates[0]}`;
-  return new InputError(
-    [
-      error.message,
-      'The columns are:',
-      ...columns,
-      `Say what they hold, as in ${example}. See pentref import --help.`,
-    ].join('\n'),
+    `dead: ${counts.dead}, private: ${counts.private}, with no address: ${counts.withoutHome}.\n` +
+    `${visitorsWillSee(counts.visibleLiving)}${counts.visibleLiving > 0 ? ' To make them private, add --hide-living.' : ''}`
   );
 }

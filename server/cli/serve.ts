@@ -1,3 +1,4 @@
+import { countVisibleLiving } from '../files/living.ts';
 import { newPassword } from '../http/access/clerk.ts';
 import { isLoopback, joinUrls, localUrl } from '../http/addresses.ts';
 import { listen } from '../http/listen.ts';
@@ -6,6 +7,7 @@ import { InputError } from '../village/input-error.ts';
 import { readSettings } from '../village/settings.ts';
 import { command, openVillage } from './data-folder.ts';
 import { readTextFile } from './files.ts';
+import { visitorsWillSee } from './import-report.ts';
 import { disablePretenuring } from './pretenuring.ts';
 import { type ServeOptions, serveOptions } from './serve-options.ts';
 
@@ -37,12 +39,20 @@ function chosenPassword({ passwordFile }: ServeOptions): string | undefined {
   return password;
 }
 
+function aboutTheLiving({ village }: Site): string {
+  const living = countVisibleLiving(village.context('visitor').reader);
+  const advice = ' To hide them, import with --hide-living, or serve with --private.';
+  return `${visitorsWillSee(living)}${living > 0 ? advice : ''}\n`;
+}
+
 function welcome(site: Site, port: number, generated: string | undefined): string {
   const url = localUrl(site.host, port);
   const others = joinUrls(site, port).map((address) => `  Others join at ${address}/\n`);
   const isOffline = others.length === 0 && !isLoopback(site.host);
   const signIn = [
-    site.isPrivate ? 'Only the clerk may come in.\n\n' : 'Visitors may read. Only the clerk may edit.\n\n',
+    site.isPrivate
+      ? 'Only the clerk may come in.\n\n'
+      : `Visitors may read. Only the clerk may edit.\n${aboutTheLiving(site)}\n`,
     ...(isOffline ? ['  This machine is not on a network, so nobody else can join yet.\n'] : others),
     `  Sign in at     ${url}/sign-in\n`,
     generated

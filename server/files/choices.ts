@@ -1,5 +1,7 @@
 import type { ColumnMapping } from './csv/fields.ts';
 
+export const NAME_ORDERS = ['forename-first', 'surname-first'] as const;
+
 /** The user's options for an import, from flags or from the import page. */
 export interface Choices {
   /** The village's name, in place of the one that the file gives or suggests. */
@@ -12,9 +14,11 @@ export interface Choices {
   /** The line that a spreadsheet's header is on, or 0 if it has none. */
   headerLine?: number;
   /** Which part of a full name comes first, where the sheet as a whole does not show it. */
-  nameOrder?: 'surname-first' | 'forename-first';
+  nameOrder?: (typeof NAME_ORDERS)[number];
   /** What a sheet's own words mean, such as `{ 'Hans kone': 'wife' }`. */
   values?: Record<string, string>;
+  /** A file in a zip, by name. */
+  entry?: string;
   /** A workbook's sheet, by name or by position from 1. */
   sheet?: string;
   /** Makes everyone private who has not died. */

@@ -1,21 +1,35 @@
-import { InputError } from '../village/input-error.ts';
+import { FileError } from './import-errors.ts';
 
-const MB = 1_000_000;
+export const MB = 1_000_000;
+
+/** For any file, and for the one that is unpacked from a zip. */
+export const LARGEST_FILE = 400 * MB;
+/** For all of a workbook, once it is unpacked. */
+export const LARGEST_WORKBOOK = 200 * MB;
 
 export const FORMATS = {
-  json: { title: 'village file', extension: 'json', type: 'application/json', largest: 400 * MB },
-  gedcom: { title: 'GEDCOM file', extension: 'ged', type: 'text/vnd.familysearch.gedcom', largest: 400 * MB },
+  json: { title: 'village file', extension: 'json', type: 'application/json', largest: LARGEST_FILE },
+  gedcom: {
+    title: 'GEDCOM file',
+    extension: 'ged',
+    type: 'text/vnd.familysearch.gedcom',
+    largest: LARGEST_FILE,
+  },
   csv: { title: 'CSV file', extension: 'csv', type: 'text/csv', largest: 150 * MB },
 };
 
 export type Format = keyof typeof FORMATS;
 
+/** A workbook is imported, but not exported. */
+export type ImportFormat = Format | 'xlsx';
+
+/** Workbooks and GEDZIP files are zips too. */
+export const isZip = (bytes: Uint8Array) => ['80,75,3,4', '80,75,5,6'].includes(bytes.subarray(0, 4).join());
+
 /** Refuses a file that is too large. It can be called before the format is known. */
 export function checkSize(bytes: number, format?: Format): void {
   const { largest } = FORMATS[format ?? 'json'];
-  if (bytes <= largest) return;
-  const what = format ? FORMATS[format].title : 'file';
-  throw new InputError(`The file is too large: Pentref reads a ${what} of up to ${largest / MB} MB.`);
+  if (bytes > largest) throw new FileError('tooLarge', format === 'csv', largest / MB);
 }
 
 /** The upload limit in megabytes. Before an upload, only the file's name is known. */

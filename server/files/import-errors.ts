@@ -1,9 +1,15 @@
 import { InputError } from '../village/input-error.ts';
 import type { Column, Field } from './csv/fields.ts';
+import type { Parts } from './parts.ts';
 import { PROBLEMS, type Problem, type ProblemCode } from './problems.ts';
 
+export class ImportError extends InputError {
+  /** What had been opened, since another sheet or file may be the right one. */
+  parts: Parts = {};
+}
+
 /** A file that cannot be imported, as in `new FileError('noHeader', line)`. Its message is the English. */
-export class FileError<Code extends ProblemCode = ProblemCode> extends InputError {
+export class FileError<Code extends ProblemCode = ProblemCode> extends ImportError {
   override name = 'FileError';
   readonly code: Code;
   readonly problem: Problem;
@@ -26,7 +32,7 @@ export interface Ambiguity {
 }
 
 /** Fixed by the `columns` option. */
-export class ColumnsError extends InputError {
+export class ColumnsError extends ImportError {
   override name = 'ColumnsError';
   readonly columns: Column[];
   readonly ambiguities: Ambiguity[];
@@ -39,12 +45,14 @@ export class ColumnsError extends InputError {
 }
 
 /** Fixed by the `encoding` option. Each candidate shows the same piece of the file. */
-export class EncodingError extends InputError {
+export class EncodingError extends FileError<'unknownEncoding'> {
   override name = 'EncodingError';
+  readonly line: number;
   readonly candidates: { encoding: string; sample: string }[];
 
-  constructor(message: string, candidates: EncodingError['candidates']) {
-    super(message);
+  constructor(line: number, candidates: EncodingError['candidates']) {
+    super('unknownEncoding', line);
+    this.line = line;
     this.candidates = candidates;
   }
 }

@@ -52,17 +52,10 @@ test('a UTF-8 letter that is cut in two by a continued line is joined again', as
   expect((await imported(bytes(tree('Glynd\xc5\n2 CONC \xb5r')))).names).toEqual(['Glyndŵr']);
 });
 
-test('a code page that would garble a name is asked about', async () => {
-  const fromMac = iconv.encode(FILES.csv, 'macintosh');
-  const error = await imported(fromMac).catch((thrown) => thrown);
-  expect(error.message).toContain('Line 2');
-  expect(error.candidates).toContainEqual({ encoding: 'macintosh', sample: 'Siân,Môn' });
-  expect((await imported(fromMac, { encoding: 'macintosh' })).names).toEqual(['Siân /Môn/']);
-});
-
 test.each([
   ['', {}, 'The file is empty'],
-  ['PK\x03\x04', {}, 'Save the sheet as CSV'],
+  [FILES.csv, { sheet: '1' }, 'not a workbook'],
+  [FILES.csv, { entry: 'a.csv' }, 'not a zip'],
   ['\0\0\0\0\x01', {}, 'not text'],
   ['Dear Nia', {}, 'not a village file or GEDCOM'],
   ['0 HEAD\n0 TRLR', {}, 'nobody in it'],

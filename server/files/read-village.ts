@@ -1,9 +1,11 @@
-import { InputError } from '../village/input-error.ts';
 import { isPrintable, LONGEST_NAME } from '../village/names.ts';
 import type { VillageRecords } from '../village/records.ts';
-import { checkSize, detectFormat, type Format } from './formats.ts';
+import { checkSize, detectFormat, type Format, isZip } from './formats.ts';
+import { FileError, ImportError } from './import-errors.ts';
 import { noteImpossible } from './impossible.ts';
+import { hideLiving } from './living.ts';
 import { Notes } from './notes.ts';
+import type { Parts } from './parts.ts';
 import {
   countRecords,
   type ImportOptions,
@@ -22,32 +24,55 @@ const READERS: Record<Format, (source: Source) => Promise<ReadResult>> = {
 
 function checkOptions({ name, year }: ImportOptions) {
   if (name !== undefined && (!name.trim() || name.length > LONGEST_NAME || !isPrintable(name)))
-    throw new InputError(`The village's name must be from 1 to ${LONGEST_NAME} printable characters.`);
+    throw new FileError('badName', LONGEST_NAME);
   if (year !== undefined && !(Number.isInteger(year) && year >= 1 && year <= 9999))
-    throw new InputError('The year must be a whole number from 1 to 9999.');
+    throw new FileError('badYear');
+}
+
+async function readText(bytes: Buffer, source: Omit<Source, 'text'>) {
+  const { decode, peek } = await import('./text/decode.ts');
+  const format = detectFormat(peek(bytes), source.fileName);
+  checkSize(bytes.length, format);
+  if (source.sheet !== undefined) throw new FileError('notAWorkbook');
+  const { text, encoding } = decode(bytes, format, source.notes, source.encoding);
+  if (!/\S/.test(text)) throw new FileError('empty');
+  const json = format === 'json' ? text : undefined;
+  return { format, encoding, json, ...(await READERS[format]({ ...source, text })) };
+}
+
+async function readFile(file: Buffer, given: Omit<Source, 'text'>, parts: Parts) {
+  const { bytes, fileName, isWorkbook } = isZip(file)
+    ? await (await import('./zip/open-zip.ts')).openZip(file, given.fileName, given, parts)
+    : { bytes: file, fileName: given.fileName };
+  if (given.entry !== undefined && !parts.entry) throw new FileError('notAZip');
+  const source = { ...given, fileName };
+  if (!isWorkbook) return readText(bytes, source);
+  const result = await (await import('./xlsx/read.ts')).readWorkbook(bytes, source, parts);
+  return { format: 'xlsx' as const, encoding: 'utf-8', json: undefined, ...result };
 }
 
 /**
- * Reads a village file, GEDCOM or CSV into records for `replaceVillage`, and changes nothing. A bad file
- * throws an `InputError`, which is a `ColumnsError` or an `EncodingError` if an option can fix it.
+ * Reads a village file, GEDCOM, CSV or workbook, zipped or not, into records for `replaceVillage`, and
+ * changes nothing. A bad file throws an `ImportError`.
  */
 export async function readVillage(
-  bytes: Uint8Array,
+  bytes: Buffer,
   fileName: string,
   options: ImportOptions = {},
 ): Promise<{ records: VillageRecords; report: ImportReport }> {
   checkOptions(options);
-  const { decode, peek } = await import('./text/decode.ts');
-  const format = detectFormat(peek(bytes), fileName);
-  checkSize(bytes.length, format);
-
   const notes = new Notes();
-  const { text, encoding } = decode(bytes, format, notes, options.encoding);
-  if (!/\S/.test(text)) throw new InputError('The file is empty.');
-  const { records, ...found } = await READERS[format]({ ...options, text, fileName, notes });
+  const parts: Parts = {};
+  const { records, json, ...found } = await readFile(bytes, { ...options, fileName, notes }, parts).catch(
+    (error) => {
+      if (error instanceof ImportError) error.parts = parts;
+      throw error;
+    },
+  );
   records.name = options.name?.trim() ?? records.name;
+  if (options.hideLiving) hideLiving(records);
 
-  noteImpossible(records, notes, format === 'json' ? text : undefined);
+  noteImpossible(records, notes, json);
   const counts = countRecords(records);
-  return { records, report: { format, encoding, name: records.name, counts, ...found, notes: notes.list() } };
+  return { records, report: { name: records.name, counts, parts, ...found, notes: notes.list() } };
 }

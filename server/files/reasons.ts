@@ -20,6 +20,7 @@ export const LEFT_OUT = {
   unreadStatus: 'Statuses of couples and children that were not understood',
   unreadSex: 'Sexes that were not understood',
   unreadCell: 'Cells that were not understood',
+  noValue: 'Formulas that failed, or that were saved with no result',
   noStreet: 'Residences that name no street or house',
   danglingLink: 'Links to someone or something that is not in the file',
   ownAncestor: 'Links that would make someone their own ancestor',
@@ -40,7 +41,8 @@ export const LEFT_OUT = {
 
 /** Things that the import guesses or changes. */
 export const ASSUMED = {
-  guessedEncoding: 'The file does not give its true encoding, so these lines were read as Windows-1252',
+  guessedEncoding: 'The file does not give its true encoding, so these lines were read in the likeliest one',
+  hiddenRow: 'Rows that are hidden in the sheet were read like the rest',
   cutShort: 'The file has no closing TRLR line, so it may have been cut short',
   repeatedId: 'These ids are used twice; links go to the first record with each',
   damagedName: 'These names look damaged in the file, and were kept as they are',

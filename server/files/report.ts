@@ -2,12 +2,16 @@ import type { VillageRecords } from '../village/records.ts';
 import type { Progress } from '../village/replace.ts';
 import type { Choices } from './choices.ts';
 import type { Column, UnknownValue } from './csv/fields.ts';
-import type { Format } from './formats.ts';
+import type { ImportFormat } from './formats.ts';
+import { visibleLiving } from './living.ts';
 import type { Notes } from './notes.ts';
+import type { Parts } from './parts.ts';
 import type { Note } from './reasons.ts';
 
 export interface ImportOptions extends Choices {
   progress?: Progress;
+  /** In bytes: a lower limit than usual on what a zip or workbook may unpack to. */
+  largestUnpacked?: number;
 }
 
 /** What each format's reader is given. */
@@ -32,14 +36,16 @@ export interface ReadResult {
 
 /** Plain data, so that it can be sent as JSON. */
 export interface ImportReport extends Omit<ReadResult, 'records'> {
-  format: Format;
+  format: ImportFormat;
+  parts: Parts;
   encoding: string;
   name: string;
   counts: ReturnType<typeof countRecords>;
   notes: Note[];
 }
 
-export function countRecords({ streets, houses, people, marriages }: VillageRecords) {
+export function countRecords(records: VillageRecords) {
+  const { streets, houses, people, marriages } = records;
   const counts = { parentLinks: 0, dead: 0, private: 0, withoutHome: 0 };
   for (const person of people) {
     counts.parentLinks += person.parents?.length ?? 0;
@@ -53,5 +59,6 @@ export function countRecords({ streets, houses, people, marriages }: VillageReco
     people: people.length,
     marriages: marriages.length,
     ...counts,
+    visibleLiving: visibleLiving(records),
   };
 }

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { InputError, quoted } from '../../village/input-error.ts';
 import type { Format } from '../formats.ts';
+import { FileError } from '../import-errors.ts';
 import type { Notes } from '../notes.ts';
 import { decodeAnsel } from './ansel.ts';
 import { decodeByGuess, refuseEncoding } from './guess-encoding.ts';
@@ -19,44 +19,56 @@ const WIDE_ENCODINGS: [RegExp, string][] = [
   [/^(feff|00(?!00)..00)/, 'utf-16be'],
 ];
 
-const NOT_TEXT: [RegExp, string][] = [
-  [/^504b0304/, 'a workbook or a zip archive. Save the sheet as CSV, or unzip the GEDCOM file'],
-  [/^d0cf11e0/, "an Excel workbook or a program's own file. Save it as CSV or GEDCOM"],
-  [/^1f8b/, 'compressed. Unpack it first'],
-  [/^53514c69746520/, 'an SQLite database. Export it from the program that made it'],
-  [/^(25504446|89504e47|ffd8ff)/, 'a PDF or a picture, not a village file, GEDCOM or CSV'],
+const OTHER_DOCUMENTS: [RegExp, string][] = [
+  [/^d0cf11e0/, 'Excel 97–2003 (.xls)'],
+  [/^53514c69746520/, 'SQLite'],
+  [/^25504446/, 'PDF'],
+  [/^89504e47/, 'PNG'],
+  [/^ffd8ff/, 'JPEG'],
+];
+
+const OTHER_ARCHIVES: [RegExp, string][] = [
+  [/^1f8b/, 'gzip'],
+  [/^377abcaf/, '7-Zip'],
+  [/^526172211a/, 'RAR'],
 ];
 
 /** GEDCOM's own names for encodings. */
 const CHARACTER_SETS: Record<string, string> = {
-  ansi: 'windows-1252',
-  windows: 'windows-1252',
-  'ibm windows': 'windows-1252',
   'iso-8859-1': 'windows-1252',
   latin1: 'windows-1252',
   ibmpc: 'cp437',
   msdos: 'cp850',
 };
 
+/** Whichever code page the author's Windows used. */
+const ANSI = /^(ansi|(ibm[ _])?windows)$/;
+
 const START = 16 * 1024;
 /** Text may have a few zero bytes by accident. */
 const STRAY_ZEROS = 4;
-
-const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 function byFirstBytes(bytes: Buffer, table: [RegExp, string][]) {
   const hex = bytes.toString('hex', 0, 8);
   return table.find(([pattern]) => pattern.test(hex))?.[1];
 }
 
+function refuseOtherFiles(bytes: Buffer) {
+  const [document, archive] = [byFirstBytes(bytes, OTHER_DOCUMENTS), byFirstBytes(bytes, OTHER_ARCHIVES)];
+  // An .xlsx with a password is kept inside the older format.
+  if (document && bytes.includes('EncryptedPackage', 0, 'utf16le')) throw new FileError('password');
+  if (document) throw new FileError('otherDocument', document);
+  if (archive) throw new FileError('otherArchive', archive);
+}
+
 /** The start of a file, well enough decoded to tell what it is. */
-export function peek(bytes: Uint8Array): string {
-  const start = asBuffer(bytes).subarray(0, START);
-  const kind = byFirstBytes(start, NOT_TEXT);
-  if (kind) throw new InputError(`The file is ${kind}.`);
+export function peek(bytes: Buffer): string {
+  const start = bytes.subarray(0, START);
+  refuseOtherFiles(bytes);
   const text = iconv.decode(start, byFirstBytes(start, WIDE_ENCODINGS) ?? 'utf-8');
-  if (text.startsWith('\0') || text.split(/\0+/).length > STRAY_ZEROS)
-    throw new InputError('The file is not text, so it is not a village file, GEDCOM or CSV.');
+  if (text.startsWith('\0') || text.split(/\0+/).length > STRAY_ZEROS) throw new FileError('notText');
+  // Some websites give these the name .xls.
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) throw new FileError('otherDocument', 'HTML/XML');
   return text;
 }
 
@@ -72,8 +84,7 @@ function decodeAs(bytes: Buffer, encoding: string): Decoded | undefined {
 const isKnown = (encoding: string): boolean =>
   encoding === 'ansel' || (iconv.encodingExists(encoding) && !/^(hex|base64)$/.test(encoding));
 
-function declaredEncoding(bytes: Buffer): string | undefined {
-  const name = /^\s*1 +CHAR +(.+)/im.exec(peek(bytes))?.[1]?.trim().toLowerCase() ?? '';
+function declaredEncoding(name: string): string | undefined {
   const encoding = CHARACTER_SETS[name] ?? name;
   return isKnown(encoding) && !/^(utf|unicode|ascii)/.test(encoding) ? encoding : undefined;
 }
@@ -90,27 +101,27 @@ function detect(bytes: Buffer, format: Format, notes: Notes): Decoded {
   if (unicode) return unicode;
   if (format === 'json') return refuseEncoding(bytes);
   if (format === 'csv') return decodeByGuess(bytes, notes);
-  const declared = declaredEncoding(bytes);
+  const name = /^\s*1 +CHAR +(.+)/im.exec(peek(bytes))?.[1]?.trim().toLowerCase() ?? '';
+  const declared = declaredEncoding(name);
   return (
     decodeAs(rejoinCharacters(bytes), 'utf-8') ??
     (declared ? decodeAs(bytes, declared) : undefined) ??
-    decodeByGuess(bytes, notes)
+    decodeByGuess(bytes, notes, ANSI.test(name))
   );
 }
 
 function decodeAsAsked(bytes: Buffer, asked: string): Decoded {
-  const encoding = CHARACTER_SETS[asked.toLowerCase()] ?? asked.toLowerCase();
-  if (!isKnown(encoding))
-    throw new InputError(`${quoted(asked)} is not an encoding. Try utf-8, windows-1252, macintosh or ansel.`);
+  const name = asked.toLowerCase();
+  const encoding = ANSI.test(name) ? 'windows-1252' : (CHARACTER_SETS[name] ?? name);
+  if (!isKnown(encoding)) throw new FileError('notAnEncoding', asked);
   const decoded = decodeAs(bytes, encoding);
-  if (!decoded) throw new InputError(`The file is not valid ${encoding} text.`);
+  if (!decoded) throw new FileError('wrongEncoding', encoding);
   return decoded;
 }
 
 /** A file's text, with `\n` for every line end, and without the padding that old programs leave. */
-export function decode(bytes: Uint8Array, format: Format, notes: Notes, asked?: string): Decoded {
-  const buffer = asBuffer(bytes);
-  const { text, encoding } = asked ? decodeAsAsked(buffer, asked) : detect(buffer, format, notes);
+export function decode(bytes: Buffer, format: Format, notes: Notes, asked?: string): Decoded {
+  const { text, encoding } = asked ? decodeAsAsked(bytes, asked) : detect(bytes, format, notes);
   let end = text.length;
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
   return {

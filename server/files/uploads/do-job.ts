@@ -4,10 +4,14 @@ import { InputError } from '../../village/input-error.ts';
 import type { VillageRecords } from '../../village/records.ts';
 import { type Progress, replaceVillage } from '../../village/replace.ts';
 import { Village } from '../../village/village.ts';
-import { ColumnsError, EncodingError } from '../import-errors.ts';
+import { MB } from '../formats.ts';
+import { ColumnsError, EncodingError, FileError } from '../import-errors.ts';
 import { readVillage } from '../read-village.ts';
 import type { Job, Outcome, Stage } from './messages.ts';
 import { previewOf } from './preview.ts';
+
+/** A sandbox's file may unpack to this many times the sandbox's size. */
+const SANDBOX_UNPACKING = 10;
 
 class SandboxFull extends InputError {}
 
@@ -15,7 +19,7 @@ function openSandbox(file: string, megabytes: number): Village {
   const village = new Village(file, {
     isSandbox: true,
     checkSize(bytes) {
-      if (bytes > megabytes * 1_000_000)
+      if (bytes > megabytes * MB)
         throw new SandboxFull(`This village would not fit in a sandbox, which can hold ${megabytes} MB.`);
     },
   });
@@ -39,8 +43,13 @@ function write(village: Village, records: VillageRecords, wantsBackup: boolean, 
 
 function outcomeOf(error: unknown): Outcome {
   if (error instanceof ColumnsError)
-    return { kind: 'columns', columns: error.columns, ambiguities: error.ambiguities };
-  if (error instanceof EncodingError) return { kind: 'encoding', candidates: error.candidates };
+    return { kind: 'columns', columns: error.columns, ambiguities: error.ambiguities, parts: error.parts };
+  if (error instanceof EncodingError)
+    return { kind: 'encoding', line: error.line, candidates: error.candidates, parts: error.parts };
+  if (error instanceof FileError) {
+    const { message, problem, code, parts } = error;
+    return { kind: 'refused', message, problem: { ...problem, code }, parts };
+  }
   if (!(error instanceof InputError)) throw error;
   const code = error instanceof SandboxFull ? 'SANDBOX_FULL' : undefined;
   return { kind: 'refused', message: error.message, code };
@@ -56,6 +65,7 @@ export async function doJob(
   try {
     const { records, report } = await readVillage(bytes, fileName, {
       ...choices,
+      largestUnpacked: megabytes && megabytes * MB * SANDBOX_UNPACKING,
       progress: progressOf('reading'),
     });
     const isSandbox = megabytes !== undefined;

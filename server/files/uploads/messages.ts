@@ -1,7 +1,9 @@
 import type { Choices } from '../choices.ts';
-import type { Column } from '../csv/fields.ts';
-import type { Format } from '../formats.ts';
+import type { Column, UnknownValue } from '../csv/fields.ts';
+import type { ImportFormat } from '../formats.ts';
 import type { Ambiguity, EncodingError } from '../import-errors.ts';
+import type { Parts } from '../parts.ts';
+import type { Problem, ProblemCode } from '../problems.ts';
 import type { Note } from '../reasons.ts';
 
 // The messages between the import page, the server and the process that reads a file. The browser's code
@@ -32,15 +34,26 @@ export interface SamplePerson {
 }
 
 type Counted =
-  'people' | 'houses' | 'streets' | 'marriages' | 'parentLinks' | 'dead' | 'withoutHome' | 'private';
+  | 'people'
+  | 'houses'
+  | 'streets'
+  | 'marriages'
+  | 'parentLinks'
+  | 'dead'
+  | 'withoutHome'
+  | 'private'
+  | 'visibleLiving';
 
 /** An `ImportReport`, cut down to size, with some of the people. */
 export interface Preview {
-  format: Format;
+  format: ImportFormat;
+  parts: Parts;
   encoding: string;
   name: string;
   counts: Record<Counted, number>;
   columns?: Column[];
+  nameOrder?: Choices['nameOrder'];
+  unknownValues?: UnknownValue[];
   suggestedYear?: number;
   /** Each has only its first lines, and `count` says how many there are in all. */
   notes: (Note & { count: number })[];
@@ -54,8 +67,15 @@ export type Outcome =
   | { kind: 'preview'; preview: Preview }
   /** The backup's path is within the data folder. A sandbox has none. */
   | { kind: 'imported'; name: string; backup: string | null }
-  | { kind: 'columns'; columns: Column[]; ambiguities: Ambiguity[] }
-  | { kind: 'encoding'; candidates: EncodingError['candidates'] }
-  | { kind: 'refused'; message: string; code?: 'SANDBOX_FULL' | 'TOO_MUCH' | 'UPLOAD_GONE' };
+  | { kind: 'columns'; columns: Column[]; ambiguities: Ambiguity[]; parts: Parts }
+  | { kind: 'encoding'; line: number; candidates: EncodingError['candidates']; parts: Parts }
+  /** It has a `problem` if the file is at fault. */
+  | {
+      kind: 'refused';
+      message: string;
+      code?: 'SANDBOX_FULL' | 'TOO_MUCH' | 'UPLOAD_GONE';
+      problem?: Problem & { code: ProblemCode };
+      parts?: Parts;
+    };
 
 export type JobMessage = Outcome | { kind: 'progress'; stage: Stage; percent?: number };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { NAME_ORDERS } from '../../files/choices.ts';
 import { uploadLimit } from '../../files/formats.ts';
 import { type JobMessage, type Outcome, PIECE_BYTES } from '../../files/uploads/messages.ts';
 import { runJob } from '../../files/uploads/run-job.ts';
@@ -61,6 +62,11 @@ const CHOICES = z.strictObject({
   encoding: z.string().max(100).optional(),
   columns: z.record(z.string(), z.string()).optional(),
   headerLine: z.int().min(0).optional(),
+  nameOrder: z.enum(NAME_ORDERS).optional(),
+  values: z.record(z.string(), z.string()).optional(),
+  entry: z.string().optional(),
+  sheet: z.string().optional(),
+  hideLiving: z.boolean().optional(),
 });
 
 /** Responds with a line of JSON for each `JobMessage`. The last is the outcome. */

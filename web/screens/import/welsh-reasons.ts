@@ -18,6 +18,7 @@ export const WELSH_REASONS: Record<Reason, string> = {
   unreadStatus: 'Statws cyplau a phlant na ddeallwyd',
   unreadSex: 'Rhywiau na ddeallwyd',
   unreadCell: 'Celloedd na ddeallwyd',
+  noValue: 'Fformiwlâu a fethodd, neu a gadwyd heb ganlyniad',
   noStreet: 'Cartrefi sydd ddim yn enwi stryd na thŷ',
   danglingLink: 'Cysylltiadau â rhywun neu rywbeth sydd ddim yn y ffeil',
   ownAncestor: 'Cysylltiadau a fyddai’n gwneud rhywun yn hynafiad iddo’i hun',
@@ -35,7 +36,8 @@ export const WELSH_REASONS: Record<Reason, string> = {
   noHead: 'Perthnasoedd â phenteulu sydd heb ei restru',
   secondSpouse: 'Priodasau â phenteulu sydd â phriod yn barod',
   guessedEncoding:
-    'Dydy’r ffeil ddim yn nodi ei gwir amgodiad, felly darllenwyd y llinellau hyn fel Windows-1252',
+    'Dydy’r ffeil ddim yn nodi ei gwir amgodiad, felly darllenwyd y llinellau hyn yn yr un mwyaf tebygol',
+  hiddenRow: 'Darllenwyd rhesi sydd wedi’u cuddio yn y ddalen fel y gweddill',
   cutShort: 'Does dim llinell TRLR ar ddiwedd y ffeil, felly gall fod wedi’i thorri’n fyr',
   repeatedId: 'Defnyddir y dynodwyr hyn ddwywaith; mae cysylltiadau’n mynd at y cofnod cyntaf',
   damagedName: 'Mae golwg wedi’u difrodi ar yr enwau hyn yn y ffeil, a chadwyd nhw fel y maen nhw',

@@ -1,0 +1,60 @@
+import type { Sheet } from 'hucre';
+import { readXlsx } from 'hucre/xlsx';
+import type { Choices } from '../choices.ts';
+import { readSheet } from '../csv/read.ts';
+import { sheetScore } from '../csv/table.ts';
+import { FileError } from '../import-errors.ts';
+import { Notes } from '../notes.ts';
+import { findPart, type Parts } from '../parts.ts';
+import type { ReadResult, Source } from '../report.ts';
+import { rowsOf } from './cells.ts';
+
+/** A sheet is a rival to the best if it has this share of its known headers. */
+const RIVAL = 2 / 3;
+
+const isHidden = ({ hidden, veryHidden }: Sheet) => hidden || veryHidden;
+const isEmpty = ({ rows }: Sheet) => rows.every((row) => row.every((value) => value === null));
+const namesOf = (sheets: Sheet[]) => sheets.map(({ name }) => name);
+
+function scoreOf(sheet: Sheet, choices: Choices): number {
+  const top = rowsOf({ ...sheet, rows: sheet.rows.slice(0, 200) }, false, new Notes());
+  // A header with nothing below it is a blank form.
+  return sheetScore(top.slice(0, -1), choices);
+}
+
+/** Hidden sheets are read only when asked for, since what they hold may not be meant for visitors. */
+function findPeople(sheets: Sheet[], choices: Choices): Sheet {
+  const shown = sheets.filter((sheet) => !isHidden(sheet));
+  if (shown[0] && sheets.length === 1) return shown[0];
+  const scores = shown.map((sheet) => scoreOf(sheet, choices));
+  const best = Math.max(0, ...scores);
+  if (best === 0) throw new FileError('noSheetOfPeople', namesOf(sheets));
+  const rivals = shown.filter((_, at) => (scores[at] ?? 0) >= RIVAL * best);
+  if (rivals[0] && rivals.length === 1) return rivals[0];
+  throw new FileError('whichSheet', namesOf(rivals));
+}
+
+async function readChosenRows(bytes: Buffer, source: Omit<Source, 'text'>, parts: Parts) {
+  const workbook = await readXlsx(bytes, { readStyles: true }).catch(() => {
+    throw new FileError('damagedWorkbook');
+  });
+  const filled = workbook.sheets.filter((sheet) => !isEmpty(sheet));
+  if (filled.length === 0) throw new FileError('empty');
+  parts.sheet = { names: namesOf(filled), unread: filled.length - 1 };
+
+  const { sheet: asked } = source;
+  const all = namesOf(workbook.sheets);
+  const sheet = asked === undefined ? findPeople(filled, source) : workbook.sheets[findPart(all, asked)];
+  if (!sheet) throw new FileError('noSuchSheet', asked ?? '', all);
+  parts.sheet.chosen = sheet.name;
+  return rowsOf(sheet, workbook.dateSystem === '1904', source.notes);
+}
+
+/** Reads one sheet of an Excel workbook. Check what it unpacks to first, with `openZip`. */
+export async function readWorkbook(
+  bytes: Buffer,
+  source: Omit<Source, 'text'>,
+  parts: Parts,
+): Promise<ReadResult> {
+  return readSheet(await readChosenRows(bytes, source, parts), source);
+}
