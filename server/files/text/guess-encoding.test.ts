@@ -76,12 +76,12 @@ test('a sheet in GBK is read', async () => {
 });
 
 test('a close call is asked about, with a line on which the readings differ', async () => {
-  const file = iconv.encode(sheet('Mária Tóth;Ivan Babić'), 'windows-1250');
+  const file = iconv.encode(sheet('Mária Tóth;Ernő Kiss'), 'windows-1250');
   const error = await imported(file).catch((thrown) => thrown);
   expect(error.message).toContain('Line 3');
-  expect(error.candidates).toContainEqual({ encoding: 'windows-1250', sample: 'Ivan,Babić' });
-  expect(error.candidates).toContainEqual({ encoding: 'windows-1252', sample: 'Ivan,Babiæ' });
-  expect((await imported(file, { encoding: 'windows-1250' })).names[1]).toBe('Ivan /Babić/');
+  expect(error.candidates).toContainEqual({ encoding: 'windows-1250', sample: 'Ernő,Kiss' });
+  expect(error.candidates).toContainEqual({ encoding: 'windows-1252', sample: 'Ernõ,Kiss' });
+  expect((await imported(file, { encoding: 'windows-1250' })).names[1]).toBe('Ernő /Kiss/');
 });
 
 test('lines of UTF-8 that were pasted into another encoding are kept', () => {

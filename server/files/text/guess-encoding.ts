@@ -86,7 +86,8 @@ export function decodeByGuess(bytes: Buffer, notes: Notes, isAnsi = false): Deco
   const decoded = lines.map((line, index) => {
     if (!BEYOND_ASCII.test(line)) return line;
     if (isPastedUtf8(line, page)) return bytesOf(line).toString();
-    if (!isAsDeclared || lead < SURE_LEAD) notes.add('guessedEncoding', index + 1, sampleOf(line, encoding));
+    if (!isAsDeclared || lead < SURE_LEAD / 2)
+      notes.add('guessedEncoding', index + 1, sampleOf(line, encoding));
     return iconv.decode(bytesOf(line), encoding);
   });
   return { text: decoded.join('\n'), encoding };

@@ -24,6 +24,8 @@ const ODD_SHAPES: [RegExp, number][] = [
   [/\p{L}[^\p{L}\p{M}\0-~’´–—…·\u00a0\u3000-\u30ff\uff00-\uff60]\p{L}/gu, 10],
   // Letters where western languages do not put them: "Zieliñski", "Rãzvan", "Ernõ", "Ayþe", "Vìra", "£ukasz".
   [/ñ[^aeiouáéíóú]|ã[^aeos]|õ(?!e)|.þ(?![ór])|[ìòù]\p{L}|^ð|[nt]ë$|[ºª£¼©]\p{L}|\p{L}[¾¹³]/giu, 7],
+  // Spanish from a Macintosh: "Mar’a", "Lim—n".
+  [/\p{L}{3}[’–—][aon][rsz]?$/gu, 7],
   // A last letter that is not last, or a mark on the wrong thing.
   [/[ςךםןףץة]\p{L}|^\p{M}|[a-z][\u0e00-\u0e7f]|[^aeiouyâăêôơưAEIOUYÂĂÊÔƠƯ][\u0300-\u0323]/gu, 10],
 ];

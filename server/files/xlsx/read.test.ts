@@ -3,7 +3,12 @@ import { expect, test } from 'vitest';
 import { imported, importedFixture } from '../../testing/files.ts';
 
 const HEADER = ['Address', 'Forename', 'Surname', 'Age'];
-const people = (name, forename, more = {}) => ({ name, rows: [HEADER, ['1 Mill Lane', forename, 'Rees', 40]], ...more });
+const people = (name, forename, more = {}) => ({
+  name,
+  rows: [HEADER, ['1 Mill Lane', forename, 'Rees', 40]],
+  ...more,
+});
+const datesIn = ({ columns }) => columns.find(({ header }) => header === 'Born').samples;
 const read = async (sheets, options = {}) => imported(await writeXlsx({ sheets }), options);
 
 test('the sheet of people is found behind a sheet of notes', async () => {
@@ -20,28 +25,44 @@ test("LibreOffice's workbook is read with its titles, merged cells, formulas, ri
     ['1 Mill Lane', 'Huw', 'Mair Elen', 'Non'],
     ['2 Mill Lane', 'Ifan', 'Gwen'],
   ]);
-  expect(people.map(({ birthDate, birthYear }) => birthDate ?? birthYear)).toEqual(['1861-02-09', '1863-11', '1902-11-03', 1880, 1884]);
+  expect(datesIn(report)).toEqual(['1861-02-09', '1863-11', '1902-11-03']);
+  expect(people.map(({ birthYear }) => birthYear)).toEqual([1861, 1863, 1902, 1880, 1884]);
   expect([linesOf('titleRow'), linesOf('noValue'), linesOf('hiddenRow')]).toEqual([[2], [9], [10]]);
 });
 
 test('an age of 3/12 that Excel turned into a date is still three months', async () => {
-  const age = (month, day) => ({ value: new Date(Date.UTC(2024, month - 1, day)), style: { numFmt: 'd-mmm' } });
+  const age = (month, day) => ({
+    value: new Date(Date.UTC(2024, month - 1, day)),
+    style: { numFmt: 'd-mmm' },
+  });
   const rows = [['Name', 'Age'], ['Nia Rees'], ['Huw Rees']];
-  const cells = new Map([['1,1', age(12, 3)], ['2,1', age(3, 12)]]);
+  const cells = new Map([
+    ['1,1', age(12, 3)],
+    ['2,1', age(3, 12)],
+  ]);
   const { people } = await read([{ name: 'A', rows, cells }], { year: 1881 });
   expect(people.map(({ birthYear }) => birthYear)).toEqual([1881, 1881]);
 });
 
 test('dates may be counted from 1904, as on the Macintosh', async () => {
-  const rows = [['Name', 'Born'], ['Nia Rees', new Date('1950-06-01')]];
-  const { people } = await imported(await writeXlsx({ sheets: [{ name: 'A', rows }], dateSystem: '1904' }));
-  expect(people[0].birthDate).toBe('1950-06-01');
+  const rows = [
+    ['Name', 'Born'],
+    ['Nia Rees', new Date('1950-06-01')],
+  ];
+  const { report } = await imported(await writeXlsx({ sheets: [{ name: 'A', rows }], dateSystem: '1904' }));
+  expect(datesIn(report)).toEqual(['1950-06-01']);
 });
 
 test('a blank form and an index of names are not rivals to the people', async () => {
   const others = [
     { name: 'Form', rows: [HEADER] },
-    { name: 'Index', rows: [['Surname', 'Count'], ['Rees', 1]] },
+    {
+      name: 'Index',
+      rows: [
+        ['Surname', 'Count'],
+        ['Rees', 1],
+      ],
+    },
     { name: 'Empty', rows: [] },
   ];
   expect((await read([...others, people('Bala', 'Huw')])).names).toEqual(['Huw /Rees/']);

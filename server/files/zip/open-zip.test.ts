@@ -4,7 +4,9 @@ import { fixture, imported, importedFixture } from '../../testing/files.ts';
 
 const tree = (name) => `0 HEAD\n0 @I1@ INDI\n1 NAME ${name}\n0 TRLR\n`;
 const zip = (files) =>
-  Buffer.from(zipSync(Object.fromEntries(Object.entries(files).map(([name, file]) => [name, Buffer.from(file)]))));
+  Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(files).map(([name, file]) => [name, Buffer.from(file)]))),
+  );
 
 /** Changes a field of the last entry in a zip's directory. */
 function patched(bytes, offset, ...values) {
@@ -44,13 +46,18 @@ test("several trees are asked about, unless one is GEDZIP's own", async () => {
     message: expect.stringContaining('"old/a.ged", "new/b.ged"'),
     problem: { choice: 'entry' },
   });
-  for (const entry of ['new/b.ged', 'B.ged', '2']) expect((await imported(zip(files), { entry })).names).toEqual(['Huw']);
+  for (const entry of ['new/b.ged', 'B.ged', '2'])
+    expect((await imported(zip(files), { entry })).names).toEqual(['Huw']);
   expect((await imported(zip({ ...files, 'gedcom.ged': tree('Mair') }))).names).toEqual(['Mair']);
 });
 
 test('a zip may hold a sheet in any encoding, or a workbook', async () => {
-  expect((await imported(zip({ 'a.csv': fixture('gbk.csv'), 'readme.txt': '' }))).report.encoding).toBe('gbk');
-  expect((await imported(zip({ 'a.xlsx': fixture('workbook.xlsx'), '~$a.xlsx': '' }))).people).toHaveLength(3);
+  expect((await imported(zip({ 'a.csv': fixture('gbk.csv'), 'readme.txt': '' }))).report.encoding).toBe(
+    'gbk',
+  );
+  expect((await imported(zip({ 'a.xlsx': fixture('workbook.xlsx'), '~$a.xlsx': '' }))).people).toHaveLength(
+    3,
+  );
 });
 
 test('the limit is on what is unpacked: the chosen file, or all of a workbook', async () => {
@@ -83,7 +90,11 @@ test.each([
   ['.xls', OLD_EXCEL, '(.xls) files'],
   ['.xls in a zip', zip({ 'a.xls': OLD_EXCEL }), '(.xls) files'],
   ['a web page that is called .xls', '<html><table>', 'does not read HTML/XML files'],
-  ['.xlsx with a password', Buffer.concat([OLD_EXCEL, Buffer.from('EncryptedPackage', 'utf16le')]), 'password'],
+  [
+    '.xlsx with a password',
+    Buffer.concat([OLD_EXCEL, Buffer.from('EncryptedPackage', 'utf16le')]),
+    'password',
+  ],
   ['gzip', Buffer.from('1f8b08', 'hex'), 'compressed with gzip'],
   ['a workbook with nothing inside', zip({ 'xl/workbook.xml': '<' }), 'The workbook is damaged'],
 ])('%s is refused, with the cause', async (_, file, message) => {
