@@ -3,7 +3,7 @@ import type { Field, Kind } from '../village/entities/fields.ts';
 import { PERSON } from '../village/entities/person.ts';
 import type { PersonRecord } from '../village/records.ts';
 import type { Notes } from './notes.ts';
-import { toStorable } from './text/tidy-names.ts';
+import { toStorable, toStorableLines } from './text/tidy-names.ts';
 
 // Carries a person's plain fields through our own CSV and GEDCOM, so that a new field is not lost
 // there. Each is written as text: in a column with the field's name, and under a tag such as `_NICKNAME`.
@@ -41,7 +41,7 @@ const PARSERS: Record<Kind, (text: string, field: Field) => unknown> = {
 export function readExtraFields(textOf: (field: Field) => string, line: number, notes: Notes): object {
   const values: Record<string, unknown> = {};
   for (const field of EXTRA_FIELDS) {
-    const text = toStorable(textOf(field), line, notes);
+    const text = (field.kind === 'lines' ? toStorableLines : toStorable)(textOf(field), line, notes);
     if (text === '') continue;
     values[field.name] = PARSERS[field.kind](text, field);
     if (values[field.name] === undefined) notes.add('unreadCell', line, text);

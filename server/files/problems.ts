@@ -145,6 +145,10 @@ export const PROBLEMS = {
     en: `${quoted(field)} is not a field. Choose from ${fields.join(', ')} or ignore.`,
     cy: `Nid maes yw ${quoted(field)}. Dewiswch o blith ${fields.join(', ')} neu ignore.`,
   }),
+  notAMeaning: (meaning: string, meanings: string[]) => ({
+    en: `${quoted(meaning)} is not a relationship, sex or marital condition. Choose from ${meanings.join(', ')}.`,
+    cy: `Nid perthynas, rhyw na statws priodasol yw ${quoted(meaning)}. Dewiswch o blith ${meanings.join(', ')}.`,
+  }),
   noSuchColumn: (column: string, columns: string[]) => ({
     en: `There is no column ${quoted(column)}. The columns are ${columns.join(', ')}.`,
     cy: `Does dim colofn ${quoted(column)}. Y colofnau yw ${columns.join(', ')}.`,

@@ -1,13 +1,25 @@
 import { quoted } from '../../village/input-error.ts';
 import { type Ambiguity, ColumnsError, FileError } from '../import-errors.ts';
+import type { Notes } from '../notes.ts';
 import { type Column, type ColumnMapping, FIELDS, type Field } from './fields.ts';
-import { candidatesFor, headerKey } from './headers.ts';
+import { headerKey, isVerbatim } from './headers.ts';
+import { narrow } from './narrow.ts';
 import type { Table } from './table.ts';
+import type { Values } from './values.ts';
 
 const SAMPLES = 3;
 const NAMES: Field[] = ['full-name', 'forenames', 'surname'];
-/** If several columns hold one of these fields, the first is used. */
-const FIRST_COLUMN_WINS: Field[] = ['town', 'district', 'uninhabited'];
+/** Two columns that differ cannot both hold one of these. The columns for any other field are combined. */
+const ONE_COLUMN: Field[] = [
+  ...NAMES,
+  'relationship',
+  'sex',
+  'age',
+  'household',
+  'dwelling',
+  'house-number',
+  'street',
+];
 
 export function describeColumns({ header, rows }: Table): Column[] {
   return header.map((text, i) => {
@@ -45,52 +57,30 @@ function applyMapping(columns: Column[], mapping: ColumnMapping): Set<Column> {
   return mapped;
 }
 
-/** The fields that a column may hold, judged by its header, the other columns and its values. */
-function narrow(column: Column, columns: Column[], { rows }: Table): Field[] {
-  const key = headerKey(column.header);
-  const has = (field: Field) =>
-    columns.some(
-      (other) => other !== column && (other.field ?? candidatesFor(other.header).join()) === field,
-    );
-  const isNumbers = column.samples.filter((sample) => /^\d/.test(sample)).length * 2 > column.samples.length;
-
-  // FreeCEN's older layout heads all its flags "X". The one after the address marks empty houses.
-  if (key === 'x' && headerKey(columns[column.position - 2]?.header ?? '') === 'address')
-    return ['uninhabited'];
-  if (key === 'family') return [isNumbers ? 'household' : 'surname'];
-  if (key === 'year' && has('age') && column.samples.length === 1) return ['year'];
-  if (key === 'house' && has('house-number')) return ['house-name'];
-  if (/^(names?|enw)$/.test(key) && has('surname') !== has('forenames'))
-    return has('surname') ? ['forenames'] : ['surname', 'full-name'];
-
-  const candidates = candidatesFor(column.header);
-  if (candidates[0] === 'full-name' && (isNumbers || (has('surname') && has('forenames')))) return [];
-  if (key !== 'no') return candidates.length > 1 ? candidates.filter((field) => !has(field)) : candidates;
-  const values = rows.map(({ cells }) => Number(cells[column.position - 1]));
-  const countsRows = values.length > 3 && values.every((value, i) => value === i + 1);
-  if (countsRows || has('house-number')) return [];
-  const isBesideStreet = candidatesFor(columns[column.position]?.header ?? '')[0] === 'street';
-  return isBesideStreet ? ['house-number'] : candidates;
-}
-
 function findConflicts(columns: Column[], { rows }: Table): Ambiguity[] {
-  return (Object.keys(FIELDS) as Field[]).flatMap((field) => {
-    const [kept, ...others] = columns.filter((column) => column.field === field);
-    if (!kept) return [];
+  return ONE_COLUMN.flatMap((field) => {
+    const [kept, ...others] = columns.filter(
+      (column) => column.field === field && !isVerbatim(column.header),
+    );
     const differs = (other: Column) =>
-      rows.some(({ cells }) => cells[other.position - 1] !== cells[kept.position - 1]);
-    if (FIRST_COLUMN_WINS.includes(field) || !others.some(differs)) {
-      for (const other of others) other.field = null;
-      return [];
-    }
+      rows.some(({ cells }) => kept && cells[other.position - 1] !== cells[kept.position - 1]);
+    if (!kept || !others.some(differs)) return [];
     const all = [kept, ...others];
     const message = `Columns ${all.map(label).join(' and ')} could each be the ${field}.`;
     return [{ message, positions: all.map(({ position }) => position), candidates: [field] }];
   });
 }
 
+/** Reports each column that has something in it and is not read. */
+export function noteUnreadColumns({ line, rows }: Table, columns: Column[], notes: Notes): void {
+  for (const { position, header } of columns.filter(({ field, samples }) => !field && samples.length > 0)) {
+    const count = rows.filter(({ cells }) => cells[position - 1]?.trim()).length;
+    notes.add('unreadColumn', line, `${header.slice(0, 80) || `#${position}`} (${count})`);
+  }
+}
+
 /** Decides what each column holds, or throws a `ColumnsError` that lists every doubt. */
-export function identifyColumns(table: Table, mapping: ColumnMapping = {}): Column[] {
+export function identifyColumns(table: Table, values: Values, mapping: ColumnMapping = {}): Column[] {
   const columns = describeColumns(table);
   const mapped = applyMapping(columns, mapping);
   const taken = new Set([...mapped].map(({ field }) => field));
@@ -98,13 +88,15 @@ export function identifyColumns(table: Table, mapping: ColumnMapping = {}): Colu
 
   for (const column of columns) {
     if (mapped.has(column) || column.samples.length === 0) continue;
-    const candidates = narrow(column, columns, table).filter((field) => !taken.has(field));
+    const candidates = narrow(column, columns, table, values).filter((field) => !taken.has(field));
     if (candidates.length <= 1) column.field = candidates[0] ?? null;
     else {
       const message = `Column ${label(column)} could be the ${candidates.join(' or the ')}.`;
       ambiguities.push({ message, positions: [column.position], candidates });
     }
   }
+  // Of a parish and a township, the first is the town.
+  for (const column of columns.filter(({ field }) => field === 'town').slice(1)) column.field = 'district';
   ambiguities.push(...findConflicts(columns, table));
   if (!columns.some(({ field }) => NAMES.some((name) => name === field))) {
     const positions = columns.filter(({ field }) => !field).map(({ position }) => position);

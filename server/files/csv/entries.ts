@@ -1,15 +1,17 @@
 import type { Notes } from '../notes.ts';
-import { tidy } from '../text/tidy-names.ts';
+import { readYear } from '../text/dates.ts';
+import { DITTO, tidy } from '../text/tidy-names.ts';
 import type { Column, Field } from './fields.ts';
-import { headerKey } from './headers.ts';
+import { headerKey, isVerbatim } from './headers.ts';
 import type { Row, Table } from './table.ts';
 
 /** A row, keyed by field. Ditto marks are replaced by the value above, and empty cells are left out. */
-export type Entry = Partial<Record<Field, string>> & { line: number };
+export type Entry = Partial<Record<Field, string>> & { line: number; censusYear?: number };
 
-/** Ways to write "the same as above": a mark, a word, or the long dash of American censuses. */
-export const DITTO = /^(["“”„〃]+|''|’’|,,|(ditto|dto)\.?|do\.?|d°|same|-{2,}|[—_]+)$/i;
 const NOTHING = /^([-–?.*]+|n\/?a|#n\/a|null|n\.?k\.?|unk|unknown|not known|\[?(blank|illegible)\]?)$/i;
+export const ADDRESS: Field[] = ['house-number', 'house-name', 'street', 'address'];
+/** These are often written only where they change. */
+const UNTIL_CHANGED: Field[] = ['town', 'district', 'year'];
 const PLACES: Field[] = ['household', 'dwelling', 'house-number', 'address'];
 /** The row under the header of FreeCEN's older layout, which shows each column's width. */
 const WIDTH_MASK = /^(abcdef[a-z]*|#{3,}a?)$/;
@@ -22,6 +24,12 @@ export function plainNumber(cell: string): string {
 
 /** Dividing lines, and remarks on the columns such as "(years)". */
 const isDecoration = (cell: string) => /^\s*([-=_*`~]*|```\w+|\([^()]*\))\s*$/.test(cell);
+
+/** A printed form numbers its columns, in a row under the header. */
+const numbersColumns = (cells: string[]) =>
+  cells.length > 2 &&
+  cells.every((cell, i) => !cell.trim() || Number(cell) === Number(cells[0]) + i) &&
+  cells[2];
 
 export const rowText = ({ cells }: Row) =>
   cells
@@ -47,6 +55,7 @@ export function dataRows({ header, rows }: Table, notes: Notes): Row[] {
       isTotal ||
       cells.every(isDecoration) ||
       isHeader(cells) ||
+      numbersColumns(cells) ||
       cells.filter((cell) => WIDTH_MASK.test(cell)).length > 1
     ) {
       notes.add('notAPerson', line, rowText(row));
@@ -58,36 +67,69 @@ export function dataRows({ header, rows }: Table, notes: Notes): Row[] {
   });
 }
 
-export function* readEntries(rows: Row[], columns: Column[], notes: Notes): Generator<Entry> {
-  const above: Partial<Record<Field, string>> = {};
-  const read = columns.flatMap(({ field, position }) =>
-    field && field !== 'pentref' ? [{ field, position }] : [],
-  );
+/** How the cells of several columns for one field are combined. For other fields, the first is used. */
+const COMBINE: Partial<Record<Field, (first: string, second: string) => string>> = {
+  address: (first, second) => `${first}, ${second}`,
+  district: (first, second) => `${first}, ${second}`,
+  notes: (first, second) => `${first}\n${second}`,
+  born: fullerDate,
+  died: fullerDate,
+};
+
+/** Of a year and a date, the date, unless it has no year. */
+function fullerDate(first: string, second: string): string {
+  return /\d{4}/.test(second) && (second.length > first.length || !/\d{4}/.test(first)) ? second : first;
+}
+
+function tidyCell(cell: string, field: Field): string {
+  if (field === 'notes') return cell.trim();
+  const text = tidy(field === 'address' || field === 'street' ? cell.trim().replace(/,?\n/g, ', ') : cell);
+  // Some programs write ="0012" to keep the leading zeros.
+  return plainNumber(text.replace(/^="(.*)"$/, '$1'));
+}
+
+/** With `isLiteral`, for a sheet that a program wrote, each row gives an entry and has no ditto marks. */
+export function readEntries(
+  rows: Row[],
+  columns: Column[],
+  notes: Notes,
+  { isLiteral = false } = {},
+): Entry[] {
+  const read = columns
+    .toSorted((a, b) => Number(isVerbatim(a.header)) - Number(isVerbatim(b.header)))
+    .flatMap(({ field, position }) => (field && field !== 'pentref' ? [{ field, position, above: '' }] : []));
+  const entries: Entry[] = [];
+  let year: { text?: string; value?: number } = {};
+
   for (const row of rows) {
     const entry: Entry = { line: row.line };
-    let isEmpty = true;
+    let isEmpty = !isLiteral;
     const givesPlace = () =>
       read.some(({ field, position }) => PLACES.includes(field) && /\d/.test(row.cells[position - 1] ?? ''));
-    for (const { field, position } of read) {
-      // Some programs write ="0012" to keep the leading zeros.
-      const cell = plainNumber(tidy(row.cells[position - 1] ?? '').replace(/^="(.*)"$/, '$1'));
-      if (!cell) continue;
-      isEmpty = false;
+    for (const column of read) {
+      const { field, position, above } = column;
+      const cell = tidyCell(row.cells[position - 1] ?? '', field);
+      if (cell) isEmpty = false;
       // "Do" is also a name, most likely in the first row of a household.
       const mayBeName = /^D[oO]$/.test(cell) && (field === 'surname' || field === 'forenames');
       const isDitto =
-        DITTO.test(cell) && !(mayBeName && (field === 'forenames' || !above.surname || givesPlace()));
-      if (isDitto && mayBeName) notes.add('dittoSurname', row.line, `${cell} as ${above[field]}`);
+        !isLiteral && DITTO.test(cell) && !(mayBeName && (field === 'forenames' || !above || givesPlace()));
+      if (isDitto && mayBeName) notes.add('dittoSurname', row.line, `${cell} as ${above}`);
       // A dash means the surname above. In other columns it means an empty cell.
-      if (isDitto && /^[-—_]/.test(cell) && field !== 'surname') continue;
-      if (isDitto) entry[field] = above[field];
-      else if (
-        !NOTHING.test(cell) ||
-        (/^\p{L}+$/u.test(cell) && /name/.test(field) && field !== 'house-name')
-      )
-        entry[field] = above[field] = cell;
+      const isDash = isDitto && /^[-—_]/.test(cell) && field !== 'surname';
+      const isName = /^\p{L}+$/u.test(cell) && /name/.test(field) && field !== 'house-name';
+      const isBlank = !cell || isDash || (!isDitto && !isName && NOTHING.test(cell));
+      if (!isBlank && !isDitto) column.above = cell;
+      if (!column.above || (isBlank && !UNTIL_CHANGED.includes(field))) continue;
+      const first = entry[field];
+      entry[field] =
+        first && first !== column.above ? (COMBINE[field]?.(first, column.above) ?? first) : column.above;
     }
+    if (entry.year !== year.text)
+      year = { text: entry.year, value: readYear(entry.year ?? '', row.line, notes) };
+    if (year.value) entry.censusYear = year.value;
     if (isEmpty) notes.add('notAPerson', row.line, rowText(row));
-    else yield entry;
+    else entries.push(entry);
   }
+  return entries;
 }

@@ -1,4 +1,5 @@
-import type { MarriageRecord } from '../../village/records.ts';
+import type { HomeRecord, MarriageRecord } from '../../village/records.ts';
+import { headerKey } from './headers.ts';
 
 // The layout of our own CSV. It has ids, so it can hold any parent, any marriage, and two streets with one
 // name.
@@ -22,13 +23,21 @@ export const EXPORT_HEADERS = [
   'Village',
 ] as const;
 
-export type ExportHeader = (typeof EXPORT_HEADERS)[number];
+/** These come next, and then a person's plain fields. Each is there only if the village uses it. */
+export const OPTIONAL_HEADERS = ['Present year', 'Homes'] as const;
+
+export type ExportHeader = (typeof EXPORT_HEADERS | typeof OPTIONAL_HEADERS)[number];
+
+export function isOurExport(header: string[]): boolean {
+  const keys = header.map(headerKey);
+  return ['Person ID', 'Parent IDs', 'House ID', 'Street ID'].every((name) => keys.includes(headerKey(name)));
+}
 
 // A spreadsheet runs a cell that starts with one of these as a formula, unless an apostrophe comes first. If
-// it splits at semicolons, a new cell starts after each semicolon too.
-const FORMULA_START = String.raw`(?=[\s"]*[=+\-@＝＋－＠'])`;
-const UNESCAPED = new RegExp(`(^|;)${FORMULA_START}`, 'g');
-const ESCAPED = new RegExp(`(^|;)'${FORMULA_START}`, 'g');
+// it splits at semicolons, a new cell starts after each semicolon and line break too.
+const FORMULA_START = String.raw`(?=(?:[^\S\n]|")*[=+\-@＝＋－＠'])`;
+const UNESCAPED = new RegExp(`(^|[;\n])${FORMULA_START}`, 'g');
+const ESCAPED = new RegExp(`(^|[;\n])'${FORMULA_START}`, 'g');
 
 export const escapeFormula = (text: string) => text.replace(UNESCAPED, "$1'");
 export const unescapeFormula = (cell: string) => cell.replace(ESCAPED, '$1');
@@ -51,3 +60,11 @@ export const MARRIAGE_TEXT = new RegExp(
   `^marriage (\\d+) to (\\d+)${YEAR}(?: ended by (divorce|death)${YEAR})?$`,
   'i',
 );
+
+/** "house 3 from 1851 to 1881". */
+export function homeText({ house, fromYear, toYear }: HomeRecord): string {
+  const when = (word: string, year?: number) => (year === undefined ? '' : ` ${word} ${yearText(year)}`);
+  return `house ${house}${when('from', fromYear)}${when('to', toYear)}`;
+}
+
+export const HOME_TEXT = /^house (\d+)(?: from (\d{1,4}(?: BC)?))?(?: to (\d{1,4}(?: BC)?))?$/i;

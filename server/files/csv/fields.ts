@@ -2,15 +2,25 @@
 export const FIELDS = {
   forenames: 'given names',
   'middle-names': 'middle names or initials',
+  particle: '"van der", if it is apart from the surname',
   surname: 'family name',
+  'second-surname': 'second family name',
+  suffix: '"Jr." or "III"',
   'full-name': '"John Smith" or "Smith, John"',
   relationship: 'relationship to the head of the household',
+  condition: 'married, unmarried, widowed or divorced',
   sex: 'sex',
   age: 'age at the census',
   'male-age': 'age, in a column for males only',
   'female-age': 'age, in a column for females only',
   born: 'year or date of birth',
+  'birth-month': 'month of birth, if it is apart from the year',
+  'birth-day': 'day of that month',
+  birthplace: 'place of birth',
+  'birth-county': 'county, state or country of birth',
   died: 'year or date of death',
+  occupation: 'occupation',
+  notes: 'notes, which only the clerk sees',
   private: 'yes for someone whom visitors may not see',
   household: 'schedule or family number',
   dwelling: 'number of the dwelling, in the order visited',
@@ -20,7 +30,7 @@ export const FIELDS = {
   address: 'street or house, with or without a number',
   uninhabited: 'mark of an empty house',
   town: 'parish, town or village',
-  district: 'enumeration district',
+  district: 'any other area, in which numbers may start again',
   year: 'year of the census',
 };
 
@@ -33,7 +43,7 @@ export interface Column {
   /** Counted from 1. */
   position: number;
   header: string;
-  /** "pentref" is a column of our own export, and null is one that is not read. */
+  /** "pentref" is a column that needs no field, as in our own export, and null is one that is not read. */
   field: Field | 'pentref' | null;
   /** Its first few different values. */
   samples: string[];

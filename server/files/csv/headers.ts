@@ -1,54 +1,48 @@
 import { fold } from '../../village/names.ts';
 import type { Field } from './fields.ts';
+import { keyOf, VOCABULARIES, type Vocabulary } from './vocabulary.ts';
 
-/** A header without its case, spaces, punctuation or remarks: "House No. (if any)" is "houseno". */
-export const headerKey = (header: string) =>
-  fold(header)
-    .replace(/(?<=\w) ?\((?!m|f)[^)]*\)/, '')
-    .replace(/#|number|\b(num|nbr|nr)\b/g, 'no')
-    .replace(/[^\p{L}\d]/gu, '');
-
-const PATTERNS: Record<Field, string> = {
-  forenames: '(fore|first|given|christian)names?|first|given|fname|givn|enwcyntaf',
-  'middle-names': 'middle(names?|initials?)?|mi',
-  surname: 'surnames?|(last|family)names?|last|lname|surn|cyfenw',
-  'full-name': 'fullname|names?|person|personname|nameandsurname.*|nameof(each)?person.*|enw',
-  relationship: '(rel|reln|relat|relate|relation|relationship)((to|with)(the)?(head|hoh).*)?|role|perthynas',
-  sex: 'sex|gender|mf|sexmf|gendermf|rhyw',
-  age: 'ages?|age(at|in|last|years|yrs).*|oed|oedran',
-  'male-age': 'age(of)?(males?|m)|males?age',
-  'female-age': 'age(of)?(females?|f)|females?age',
-  born: 'born|birth|(est|estimated)?birth(year|yr|date)|(year|date)ofbirth|yearborn|yob|dob',
-  died: 'died|death|death(year|yr|date)|(year|date)ofdeath|yeardied|yod|dod',
-  private: 'private|confidential',
-  household:
-    '(noof)?(schd|sched|sch|schedule|household|hh)(no|id)?|(family|fam|fm)(no|id).*|fn|fam|noof(family|household)in.*',
-  dwelling: '(dwelling|dwell|dw)(house)?(no|id)?|dwellingno.*|noofdwelling.*|hn|dn',
-  'house-number': '(house|hse|hs|street|door)no|house|hse|noofhouse|housenoorname|housenameorno',
-  'house-name': 'housename|nameofhouse|building|property',
-  street: '(street|road)(name)?|nameofstreet|streetavenue.*|stryd',
-  address: '(street|home|full)?addr(ess)?(line)?1?|houseorstreetname|abode|residence|roadstreet.*|cyfeiriad',
-  uninhabited: 'uninhabited(flag)?|unoccupied|vacant',
-  town: '(civil)?parish|town|township|village|city|plwyf',
-  district: 'ed|enum(eration)?dist(rict)?',
-  year: 'censusyear|yearofcensus',
+/** A form's own numbers for its columns: "3. Name", "(3) Name", "Col 3a: Name", "III. Name". */
+const NUMBERING = /^\W*((col(umn)?|q)?\.? ?\d{1,2}[a-z]?\b|[ivx]+[.)]|[a-z]\))(?=\W+\p{L})/u;
+const REMARK = /(?<=\S) ?(\([^)]*\)|\[[^\]]*\])/g;
+/** Marks a column that is the source's own spelling of another: "verbatim_birth_place", "Age (Original)". */
+const VERBATIM = /^(verbatim|kilde)|\boriginal\b/;
+/** Headers that start like one of ours, and are about something else. */
+const LOOKALIKE =
+  /^(placeofbirth|birthplace|nativity|name|occupation).*(father|mother|spouse)|^age(at|in)?(first)?(marriage|death|months|days)/;
+const PLACES: Record<string, Field[]> = {
+  locality: ['town', 'street', 'district'],
+  residence: ['address', 'town', 'street', 'district'],
 };
 
-const MATCHERS = Object.entries(PATTERNS).map(([field, pattern]) => ({
-  field: field as Field,
-  pattern: new RegExp(`^(${pattern})$`),
-}));
+const plain = (header: string) => fold(header).replaceAll('_', ' ').trim();
+const withRemarks = (header: string) =>
+  keyOf(
+    plain(header)
+      .replace(NUMBERING, '')
+      .replace(/#|n ?°|number|nummer|numeros?|\b(num|nbr|nr)\b/g, 'no'),
+  );
 
-/** Headers that people use for quite different things. */
-const UNCLEAR = new Map<string, Field[]>([
-  ['no', ['house-number', 'household']],
-  ['family', ['surname', 'household']],
-  ['year', ['born', 'year']],
-]);
+/** A header without its case, spaces, punctuation, numbering or remarks: "2. House No. (if any)" is "houseno". */
+export const headerKey = (header: string) => withRemarks(header.slice(0, 1000).replace(REMARK, ''));
 
-/** The fields that a header may mean. */
-export function candidatesFor(header: string): Field[] {
-  const key = headerKey(header);
-  const field = MATCHERS.find(({ pattern }) => pattern.test(key))?.field;
-  return field ? [field] : (UNCLEAR.get(key) ?? []);
+export const isVerbatim = (header: string) => VERBATIM.test(plain(header));
+
+/** The fields that a header may mean, likeliest first. */
+export function candidatesFor(header: string, vocabularies = VOCABULARIES): Field[] {
+  const whole = withRemarks(header);
+  if (LOOKALIKE.test(whole)) return [];
+  for (const key of new Set([whole, headerKey(header), headerKey(plain(header).replace(VERBATIM, ''))])) {
+    const meanings = vocabularies.flatMap(({ headers }) => headers(key));
+    if (meanings.length > 0) return [...new Set(meanings.flatMap((name) => PLACES[name] ?? (name as Field)))];
+  }
+  return [];
+}
+
+/** The language that knows most of a sheet's headers. */
+export function languageOf(headers: string[]): Vocabulary | undefined {
+  const counts = VOCABULARIES.map(
+    (one) => headers.filter((text) => candidatesFor(text, [one]).length).length,
+  );
+  return VOCABULARIES[counts.indexOf(Math.max(...counts))];
 }

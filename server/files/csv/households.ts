@@ -1,8 +1,9 @@
 import type { Notes } from '../notes.ts';
 import { nameOf } from '../people-builder.ts';
-import type { Entry } from './entries.ts';
+import { ADDRESS, type Entry } from './entries.ts';
 import type { Field } from './fields.ts';
-import type { Member } from './relations.ts';
+import { isHead } from './heads.ts';
+import type { Member } from './member.ts';
 
 /** The rows of one house. It may hold several families, each with its own head, or nobody. */
 export interface Household {
@@ -12,11 +13,8 @@ export interface Household {
   familyNumber?: string;
 }
 
-const ADDRESS: Field[] = ['house-number', 'house-name', 'street', 'address'];
-
 const same = (one: string | undefined, other: string | undefined) =>
   one?.toLowerCase() === other?.toLowerCase();
-export const isHead = (member: Member | undefined) => member?.relation?.role === 'head';
 const hasHead = (household: Household | undefined) =>
   household?.families.some((family) => family.some(isHead));
 
@@ -27,20 +25,17 @@ export class Households {
   #notes: Notes;
   #current?: Household;
   #byKey = new Map<string, Household>();
-  #area: Pick<Entry, 'town' | 'district'> = {};
 
   constructor(idField: Field | undefined, notes: Notes) {
     this.#idField = idField;
     this.#notes = notes;
   }
 
-  add(row: Entry, member: Member | undefined): void {
-    this.#area = { town: row.town ?? this.#area.town, district: row.district ?? this.#area.district };
-    const entry = { ...row, ...this.#area };
+  add(entry: Entry, member: Member | undefined): void {
     const hasPlace = this.#idOf(entry) !== undefined || ADDRESS.some((field) => entry[field]);
     // FreeCEN marks a schedule that was never used with an "n".
     if (!member && (same(entry.uninhabited, 'n') || !(hasPlace || entry.uninhabited))) {
-      const { line, ...cells } = row;
+      const { line, district, censusYear, ...cells } = entry;
       this.#notes.add('notAPerson', line, Object.values(cells).join(', '));
       return;
     }
@@ -49,8 +44,14 @@ export class Households {
     this.#current = household;
     for (const field of ADDRESS) household.entry[field] ??= entry[field];
     if (!member) return;
-    if (!hasPlace && !this.#idField && !member.written && ADDRESS.some((field) => household.entry[field]))
-      this.#notes.add('sameHouse', row.line, nameOf(member.person));
+    if (
+      !hasPlace &&
+      !this.#idField &&
+      !member.written &&
+      !isHead(member) &&
+      ADDRESS.some((field) => household.entry[field])
+    )
+      this.#notes.add('sameHouse', entry.line, nameOf(member.person));
 
     const family = household.families.at(-1);
     const isNewNumber =

@@ -1,79 +1,114 @@
+import type { PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
 import { nameOf, type PeopleBuilder } from '../people-builder.ts';
-import { readYear } from '../text/dates.ts';
-import { readSex } from '../text/sexes.ts';
-import { PARTICLE, tidyNames, UNKNOWN } from '../text/tidy-names.ts';
-import { readAge } from './ages.ts';
-import { DITTO, type Entry } from './entries.ts';
-import { type Member, readRelation } from './relations.ts';
+import { isEastAsian, type Name, rejoinParticles, takeSuffix } from '../text/name-parts.ts';
+import { DITTO, tidyNames, toStorable, toStorableLines, UNKNOWN } from '../text/tidy-names.ts';
+import type { Entry } from './entries.ts';
+import { lifeReader, NO } from './life.ts';
+import type { Condition, Relation, Values } from './values.ts';
 
-export const YES = /^(y|yes|true|1|x|private|confidential)$/i;
-export const NO = /^(n|no|false|0|)$/i;
+/** A person, with what their row says of their place in the household. */
+export interface Member {
+  person: PersonRecord;
+  line: number;
+  age?: number;
+  /** The relationship as the sheet has it. */
+  written?: string;
+  relation?: Relation;
+  condition?: Condition;
+}
+
+export interface Sheet {
+  entries: Entry[];
+  wholeNames: Map<Entry, Name>;
+  values: Values;
+  censusYear?: number;
+}
+
 const NOBODY =
-  /^\W*(\d+ )?(house )?(uninhabited|unoccupied|vacant|empty|building|no ?one|nobody)( house)?\W*$/i;
-const SUFFIX = /^(jr|sr|jun|sen|junr|senr|ii|iii)\.?$/i;
+  /^\W*(\d+ )?(house )?(uninhabited|unoccupied|vacant|empty|building|no ?one|nobody|gwag|ubebo[ed]+t|obebodd|unbewohnt|onbewoond|inhabitée?)( house)?\W*$/i;
 
-/** "Smith, John", "John Smith", "SMITH John", "Siôn ap Rhys", or a ditto mark and "John". */
-function splitName(text: string, surnameAbove: string): [given: string, surname: string] {
-  const [before = '', ...after] = text.split(',').map((part) => part.trim());
-  const words = before.split(' ');
-  const orAbove = (surname: string) => (DITTO.test(surname) ? surnameAbove : surname);
-  if (after.length > 0 && !SUFFIX.test(after.join(''))) return [after.join(' '), orAbove(before)];
-  words.push(...after);
-  const [start = '', ...rest] = words;
-  if (rest.length === 0) return [start, ''];
-  if (DITTO.test(start) || (/^\p{Lu}[\p{Lu}'-]{2,}$/u.test(start) && /\p{Ll}/u.test(rest.join(''))))
-    return [rest.join(' '), orAbove(start)];
+const joined = (separator: string, ...parts: (string | undefined)[]) => parts.filter(Boolean).join(separator);
 
-  let at = words.length - (words.length > 2 && SUFFIX.test(words.at(-1) ?? '') ? 2 : 1);
-  while (at > 1 && PARTICLE.test(words[at - 1] ?? '')) at--;
-  return [words.slice(0, at).join(' '), orAbove(words.slice(at).join(' '))];
+/** A row's name, from its columns for each part, or else from its whole name. */
+function nameIn(entry: Entry, whole: Name | undefined): Name {
+  const [forenames, afterForenames] = takeSuffix(entry.forenames ?? whole?.given ?? '');
+  const [surname, afterSurname] = takeSuffix(entry.surname ?? whole?.surname ?? '');
+  const given = joined(' ', forenames, entry['middle-names']);
+  return rejoinParticles({
+    given,
+    surname: joined(' ', entry.particle, surname, entry['second-surname']),
+    suffix: entry.suffix ?? whole?.suffix ?? afterSurname ?? afterForenames,
+    surnameFirst: whole?.surnameFirst || (surname !== '' && isEastAsian(surname + given)),
+  });
+}
+
+function particularsIn(entry: Entry, relationship: string | undefined, notes: Notes) {
+  const { line, birthplace = '', 'birth-county': county = '' } = entry;
+  const place = birthplace.includes(county) ? birthplace : joined(', ', birthplace, county);
+  const isRelation = !entry.relationship && entry.occupation === relationship;
+  return {
+    birthplace: toStorable(place, line, notes) || undefined,
+    occupation: toStorable(isRelation ? '' : (entry.occupation ?? ''), line, notes) || undefined,
+    notes: toStorableLines(entry.notes ?? '', line, notes) || undefined,
+  };
 }
 
 /** Returns a function that reads each row as a person. Call it in order: a row may refer to the one above. */
-export function memberReader(builder: PeopleBuilder, notes: Notes, censusYear: number | undefined) {
+export function memberReader(sheet: Sheet, builder: PeopleBuilder, notes: Notes) {
+  const { values } = sheet;
+  const readLife = lifeReader(sheet.entries, sheet.censusYear, notes);
   let surnameAbove = '';
-  let yearAbove: number | undefined;
+
+  function meaningsIn({ line, sex: sexText, condition: conditionText, relationship, occupation }: Entry) {
+    const sex = sexText ? values.sex(sexText) : undefined;
+    const condition = conditionText ? values.condition(conditionText) : undefined;
+    if (sexText && !sex) values.report('sex', sexText, line, notes);
+    if (conditionText && !condition) values.report('condition', conditionText, line, notes);
+    // Older censuses have one column for both, with "Farmer" and then "his wife".
+    const isRelation = !relationship && occupation && values.relationship(occupation)?.prefix;
+    return {
+      sex: sex === 'unknown' ? undefined : sex,
+      condition,
+      written: isRelation ? occupation : relationship,
+    };
+  }
 
   return (entry: Entry): Member | undefined => {
-    const { line, relationship: written, born = '', died = '' } = entry;
-    const [given, surname] = splitName(entry['full-name'] ?? '', surnameAbove);
-    const forenames = [entry.forenames ?? given, entry['middle-names'] ?? ''].join(' ');
-    const ageText = entry.age ?? entry['male-age'] ?? entry['female-age'];
-    const wholeName = `${forenames} ${entry.surname ?? surname}`.trim();
-    yearAbove = readYear(entry.year ?? '', line, notes) ?? yearAbove;
-    const hasFacts = ageText || entry.sex || born || died || (written && !NOBODY.test(written));
+    const { line, relationship } = entry;
+    const parts = nameIn(entry, sheet.wholeNames.get(entry));
+    if (DITTO.test(parts.surname) && !entry.surname && !/^D[oO]$/.test(parts.surname))
+      parts.surname = surnameAbove;
+    const wholeName = entry['full-name'] ?? joined(' ', parts.given, parts.surname);
+    const hasAge = entry.age || entry['male-age'] || entry['female-age'];
+    const hasFacts =
+      hasAge || entry.sex || entry.born || entry.died || (relationship && !NOBODY.test(relationship));
     if (!hasFacts && (!wholeName || NOBODY.test(wholeName))) return undefined;
 
-    surnameAbove = surname || surnameAbove;
-    const { name, family } = tidyNames(forenames, entry.surname ?? surname, line, notes);
-    const statedSex =
-      readSex(entry.sex ?? '', line, notes) ??
-      (entry['male-age'] ? 'male' : entry['female-age'] ? 'female' : undefined);
-    const relation = readRelation(written, statedSex);
+    surnameAbove = parts.surname || surnameAbove;
+    const { name, family } = tidyNames(parts.given, parts.surname, line, notes);
+    const { condition, written, ...meanings } = meaningsIn(entry);
+    const sex = meanings.sex ?? (entry['male-age'] ? 'male' : entry['female-age'] ? 'female' : undefined);
+    let relation = written ? values.relationship(written) : undefined;
+    // An "S" who is a woman may be a sister or a servant.
+    if (/^\w{1,2}\.?$/.test(written ?? '') && sex && relation?.sex && relation.sex !== sex)
+      relation = undefined;
+    if (written && !relation) values.report('relationship', written, line, notes);
 
-    const year = censusYear ?? yearAbove;
-    const age = ageText === undefined ? undefined : readAge(ageText);
-    let birthYear = readYear(born, line, notes);
-    if (ageText && birthYear === undefined) {
-      if (age === undefined) notes.add('unreadAge', line, ageText);
-      else if (year === undefined) notes.add('agesWithoutYear', line, ageText);
-      else birthYear = year - age;
-    }
-    const deathYear = YES.test(died) || NO.test(died) ? undefined : readYear(died, line, notes);
-
+    const { age, ...life } = readLife(entry);
     const facts = {
       name: name || UNKNOWN,
       family: family || undefined,
-      sex: statedSex ?? relation?.sex,
-      birthYear,
-      deathYear,
-      dead: (deathYear === undefined && !NO.test(died) && !/^(living|alive)$/i.test(died)) || undefined,
+      suffix: toStorable(parts.suffix ?? '', line, notes) || undefined,
+      surnameFirst: parts.surnameFirst || undefined,
+      sex: sex ?? relation?.sex,
+      ...life,
+      ...particularsIn(entry, written, notes),
       // For safety, anything but a clear "no" makes them private.
       private: !NO.test(entry.private ?? '') || undefined,
     };
     const person = builder.add(facts, line);
     if (!name) notes.add('missingName', line, nameOf(person));
-    return { person, line, age, written, relation };
+    return { person, line, age, written, relation, condition };
   };
 }

@@ -1,56 +1,50 @@
+import { isDate, withYears } from '../../village/dates.ts';
+import type { Field } from '../../village/entities/fields.ts';
 import type { PersonRecord } from '../../village/records.ts';
 import { EXTRA_FIELDS, readExtraFields } from '../extra-fields.ts';
 import type { Notes } from '../notes.ts';
 import { PeopleBuilder } from '../people-builder.ts';
 import { houseNumber, PlacesBuilder } from '../places-builder.ts';
 import type { ReadResult, Source } from '../report.ts';
-import { LITERAL, readYear, yearsIn } from '../text/dates.ts';
+import { LITERAL, readDate, readYear } from '../text/dates.ts';
 import { readSex } from '../text/sexes.ts';
 import { nameFromFile, toStorable, UNKNOWN } from '../text/tidy-names.ts';
 import { describeColumns } from './columns.ts';
 import { dataRows, plainNumber, rowText } from './entries.ts';
-import { EXPORT_HEADERS, type ExportHeader, MARRIAGE_TEXT, unescapeFormula } from './export-layout.ts';
+import { EXPORT_HEADERS, type ExportHeader, OPTIONAL_HEADERS, unescapeFormula } from './export-layout.ts';
+import { type Linked, linkHomes, linkPeople } from './export-links.ts';
 import { headerKey } from './headers.ts';
-import { NO } from './member.ts';
+import { NO } from './life.ts';
 import type { Table } from './table.ts';
 
 // Reads our own CSV export literally: no ditto marks, no change of case. It may have been edited by hand.
 
 type Cell = (header: ExportHeader | (string & {})) => string;
-const HEADERS = [...EXPORT_HEADERS, ...EXTRA_FIELDS.map(({ name }) => name)];
+const HEADERS = [...EXPORT_HEADERS, ...OPTIONAL_HEADERS, ...EXTRA_FIELDS.map(({ name }) => name)];
 const OUR_KEYS = HEADERS.map(headerKey);
-
-export function isOurExport({ header }: Table): boolean {
-  const keys = header.map(headerKey);
-  return ['Person ID', 'Parent IDs', 'House ID', 'Street ID'].every((name) => keys.includes(headerKey(name)));
-}
-
-const listIn = (cell: string) =>
-  cell
-    .split(';')
-    .map((item) => plainNumber(item.trim()))
-    .filter(Boolean);
 
 function personFacts(cell: Cell, line: number, notes: Notes): Omit<PersonRecord, 'id'> {
   const name = toStorable(cell('Forenames'), line, notes);
   if (!name) notes.add('missingName', line, cell('Surname'));
   const deathYear = readYear(plainNumber(cell('Death year')), line, notes, LITERAL);
-  return {
+  // A spreadsheet rewrites 1902-11-03 in its own way.
+  const extraCell = ({ name, kind }: Field) =>
+    kind === 'date' && !isDate(cell(name)) ? (readDate(cell(name), line, notes)?.iso ?? '') : cell(name);
+  const facts = withYears({
     name: name || UNKNOWN,
     family: toStorable(cell('Surname'), line, notes) || undefined,
     sex: readSex(cell('Sex'), line, notes),
     birthYear: readYear(plainNumber(cell('Birth year')), line, notes, LITERAL),
     deathYear,
-    dead: (deathYear === undefined && !NO.test(cell('Dead'))) || undefined,
     private: !NO.test(cell('Private')) || undefined,
-    ...readExtraFields(({ name }) => cell(name), line, notes),
-  };
+    ...readExtraFields(extraCell, line, notes),
+  });
+  return { ...facts, dead: (facts.deathYear === undefined && !NO.test(cell('Dead'))) || undefined };
 }
 
 /** Finds or builds a row's house. A row that was added by hand may have an address and no ids. */
-function houseFinder(places: PlacesBuilder, notes: Notes) {
+function houseFinder(places: PlacesBuilder, houses: Map<string, number>, notes: Notes) {
   const streets = new Map<string, number>();
-  const houses = new Map<string, number>();
   const findOrAdd = (known: Map<string, number>, id: string, name: string, add: () => number) => {
     const found = known.get(id || `\n${name}`) ?? add();
     for (const key of [id, `\n${name}`]) if (key && !known.has(key)) known.set(key, found);
@@ -79,53 +73,17 @@ function houseFinder(places: PlacesBuilder, notes: Notes) {
   };
 }
 
-interface Linked {
-  person: PersonRecord;
-  parents: string;
-  marriages: string;
-}
-
-function link(rows: Linked[], byId: Map<string, PersonRecord>, builder: PeopleBuilder, notes: Notes) {
-  const weddings = new Map<string, { number: number; record: () => void }>();
-  for (const { person, parents, marriages } of rows) {
-    const line = builder.lineOf(person);
-    const find = (id: string) => {
-      if (!byId.has(id)) notes.add('danglingLink', line, `person ${id}`);
-      return byId.get(id);
-    };
-    for (const parent of listIn(parents).map(find)) if (parent) builder.addParent(person, parent, line);
-    for (const text of listIn(marriages)) {
-      const [, number, id, from = '', ending, until = ''] = MARRIAGE_TEXT.exec(text) ?? [];
-      if (id === undefined) notes.add('unreadCell', line, text);
-      const spouse = id === undefined ? undefined : find(id);
-      if (!spouse) continue;
-      const key = `${number} ${[person.id, spouse.id].sort()}`;
-      const endedBy = ending ? (/divorce/i.test(ending) ? 'divorce' : 'death') : undefined;
-      const facts = {
-        year: yearsIn(from, LITERAL)[0],
-        endedBy,
-        endYear: yearsIn(until, LITERAL)[0],
-      } as const;
-      if (!weddings.has(key))
-        weddings.set(key, {
-          number: Number(number),
-          record: () => builder.marry(person, spouse, line, facts),
-        });
-    }
-  }
-  for (const { record } of [...weddings.values()].sort((a, b) => a.number - b.number)) record();
-  builder.breakCycles();
-}
-
-export function readOurExport(table: Table, { notes, fileName }: Omit<Source, 'text'>): ReadResult {
+export function readOurExport(table: Table, { notes, fileName, year }: Omit<Source, 'text'>): ReadResult {
   const keys = table.header.map(headerKey);
   const positions = new Map(HEADERS.map((header) => [header, keys.indexOf(headerKey(header))]));
   const builder = new PeopleBuilder(notes);
   const places = new PlacesBuilder(notes);
-  const findHouse = houseFinder(places, notes);
+  const houses = new Map<string, number>();
+  const findHouse = houseFinder(places, houses, notes);
   const byId = new Map<string, PersonRecord>();
   const linked: Linked[] = [];
   let name = '';
+  let presentYear: number | undefined;
 
   for (const row of table.rows) {
     const { line, cells } = row;
@@ -134,6 +92,7 @@ export function readOurExport(table: Table, { notes, fileName }: Omit<Source, 't
     const isPerson = /^\d+$/.test(id) || cell('Forenames') || cell('Surname');
     if (!/^\d*$/.test(id) && dataRows({ ...table, rows: [row] }, notes).length === 0) continue;
     name ||= toStorable(cell('Village'), line, notes);
+    presentYear ??= readYear(plainNumber(cell('Present year')), line, notes, LITERAL);
     const residence = findHouse(cell, line);
     if (!isPerson) {
       if (id || !(cell('Street') || cell('Village'))) notes.add('notAPerson', line, rowText(row));
@@ -142,13 +101,14 @@ export function readOurExport(table: Table, { notes, fileName }: Omit<Source, 't
     const person = builder.add({ ...personFacts(cell, line, notes), residence }, line, Number(id));
     if (byId.has(id)) notes.add('repeatedId', line, id);
     else if (id) byId.set(id, person);
-    linked.push({ person, parents: cell('Parent IDs'), marriages: cell('Marriages') });
+    linked.push({ person, parents: cell('Parent IDs'), marriages: cell('Marriages'), homes: cell('Homes') });
   }
-  link(linked, byId, builder, notes);
+  linkPeople(linked, byId, builder, notes);
+  for (const row of linked) if (row.homes) linkHomes(row, houses, builder.lineOf(row.person), notes);
 
   const columns = describeColumns(table);
   for (const column of columns) if (OUR_KEYS.includes(headerKey(column.header))) column.field = 'pentref';
   const records = places.records(name || nameFromFile(fileName), builder);
   for (const list of [records.streets, records.houses, records.people]) list.sort((a, b) => a.id - b.id);
-  return { records, columns };
+  return { records: { ...records, presentYear: year ?? presentYear }, columns };
 }

@@ -210,12 +210,8 @@ describe('a relationship to the head', () => {
   });
 
   test('does not give the head a second wife', async () => {
-    const { couples, linesOf } = await household(
-      'Mair Rees,Wife,48',
-      'Cai Pugh,Lodger,30',
-      'Efa Pugh,Wife,28',
-    );
-    expect([couples, linesOf('secondSpouse')]).toEqual([['Huw and Mair'], [5]]);
+    const { couples, linesOf } = await household('Mair Rees,Wife,48', 'Efa Pugh,Wife,28');
+    expect([couples, linesOf('secondSpouse')]).toEqual([['Huw and Mair'], [4]]);
   });
 });
 

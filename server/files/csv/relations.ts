@@ -1,88 +1,91 @@
 import type { Sex } from '../../village/entities/person.ts';
-import { fold } from '../../village/names.ts';
-import type { PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
 import { nameOf, type PeopleBuilder } from '../people-builder.ts';
+import { isHead } from './heads.ts';
+import type { Member } from './member.ts';
+import { couldBeParent, partnerOf } from './plausible.ts';
 
-export interface Relation {
-  role: 'head' | 'spouse' | 'child';
-  sex?: Sex;
-}
-
-export interface Member {
-  person: PersonRecord;
-  line: number;
-  age?: number;
-  written?: string;
-  relation?: Relation;
-}
-
-// Whole words only, so that "Son in law", "Stepdau" and "Wife's sister" match none of them.
-const RELATIONS: [RegExp, Relation][] = [
-  [
-    /^(head|hd|h|hoh|self|selfhead|headof(the)?(house|household|family)|householder|penteulu)$/,
-    { role: 'head' },
-  ],
-  [/^(wife|wif|wfe|wf|w|gwraig)$/, { role: 'spouse', sex: 'female' }],
-  [/^(husband|husbnd|hsbnd|husbd|husb|hus|gwr)$/, { role: 'spouse', sex: 'male' }],
-  [/^spouse$/, { role: 'spouse' }],
-  [/^(son|sn|s|mab)$/, { role: 'child', sex: 'male' }],
-  [
-    /^(dau(g|gh|ght|ghter|ghtr|gter|gtr|ghr|gr|r|t|tr)?|dghtr|dght|dgtr|dtr|dr|da|d|merch)$/,
-    { role: 'child', sex: 'female' },
-  ],
-  [/^child$/, { role: 'child' }],
-];
-const OTHERS =
-  /serv|board|lodg|visit|gra?n?d|^g[sd]|law|step|n[ie]+ce|neph|sis|bro|moth|fath|aunt|unc|cous|appr|inmate|nurse|adop|assist|pupil|patient|roomer|keeper/;
-
-const YOUNGEST_PARENT = 15;
-const OLDEST_MOTHER = 52;
-
-const keyOf = (text: string) => fold(text).replace(/[^a-z]/g, '');
-
-export function readRelation(text: string | undefined, sex: Sex | undefined): Relation | undefined {
-  const key = keyOf(text ?? '').replace(/(?<=.)of(the)?head.*|^heads(?=.)/, '');
-  const relation = RELATIONS.find(([pattern]) => pattern.test(key))?.[1];
-  // An "S" who is a woman may be a sister or a servant.
-  return key.length <= 2 && sex && relation?.sex && relation.sex !== sex ? undefined : relation;
-}
-
-/** A spouse who is too young or too old to be a child's parent is a step-parent. */
-function couldBeParent(spouse: Member, child: Member): boolean {
-  const born = ({ person }: Member) => person.birthYear ?? Number.NaN;
-  const gap =
-    spouse.age === undefined || child.age === undefined ? born(child) - born(spouse) : spouse.age - child.age;
-  return (
-    Number.isNaN(gap) || (gap >= YOUNGEST_PARENT && (spouse.person.sex !== 'female' || gap <= OLDEST_MOTHER))
-  );
-}
-
-/** Links one head to their spouse and children. */
+/** Links one household's head, spouses and children. */
 export function linkFamily(members: Member[], builder: PeopleBuilder, notes: Notes) {
-  const head = members.find(({ relation }) => relation?.role === 'head');
-  const spouses = members.filter(({ relation }) => relation?.role === 'spouse');
-  const [spouse] = spouses;
+  const head = members.find(isHead);
+  const partners = new Map<Member, Member>();
+  const describe = ({ person, written }: Member) => `${nameOf(person)}, ${written}`;
+  const note = (reason: Parameters<Notes['add']>[0], member: Member) =>
+    notes.add(reason, member.line, describe(member));
 
+  function relate(member: Member, to: Member) {
+    const { person, line } = member;
+    if (to !== head) notes.add('rowAbove', line, `${describe(member)} → ${nameOf(to.person)}`);
+    if (person.family || !to.person.family) return;
+    person.family = to.person.family;
+    person.surnameFirst = to.person.surnameFirst;
+    notes.add('sharedSurname', line, nameOf(person));
+  }
+
+  function marry(member: Member, partner: Member) {
+    relate(member, partner);
+    const isFormer = member.relation?.prefix === 'former';
+    if (!isFormer) partners.set(member, partner).set(partner, member);
+    const condition = isFormer ? 'divorced' : (member.condition ?? partner.condition);
+    if (condition === 'unmarried') note('notMarried', member);
+    else
+      builder.marry(
+        partner.person,
+        member.person,
+        member.line,
+        condition === 'divorced' ? { endedBy: 'divorce' } : {},
+      );
+  }
+
+  const unmatched = members.filter((member, i) => {
+    if (member.relation?.role !== 'spouse') return false;
+    const free = (other?: Member) => (other && !partners.has(other) ? other : undefined);
+    const partner =
+      member.relation.prefix === 'former' ? head : partnerOf(member, free(head), free(members[i - 1]));
+    if (partner) marry(member, partner);
+    return !partner;
+  });
+  const strays = unmatched.filter((member) => !partners.has(member));
+  for (const member of strays)
+    note(!head ? 'noHead' : partners.has(head) ? 'secondSpouse' : 'otherRelation', member);
+
+  /** `elder` is the last person above who is not just somebody's child. */
+  function parentOf(child: Member, elder: Member | undefined): Member | undefined {
+    const { prefix } = child.relation ?? {};
+    const couple = (one?: Member) => [one && partners.get(one), one].flatMap((member) => member ?? []);
+    const fitting = couple(elder).filter((member) => couldBeParent(member, child));
+    if (prefix === 'his' || prefix === 'her') {
+      const adults = [...fitting, ...couple(head)];
+      const withSex = (sex?: Sex) => adults.find(({ person }) => person.sex === sex);
+      return prefix === 'her' ? withSex('female') : (withSex('male') ?? withSex(undefined));
+    }
+    const [first, second] = fitting;
+    if (!first || couple(head).includes(first)) return head;
+    const bearsName = ({ person }: Member) =>
+      person.family !== undefined && person.family === child.person.family;
+    const isTheirs = second && (prefix || !head || (first.age !== undefined && bearsName(first)));
+    return isTheirs || (fitting.some(bearsName) && !couple(head).some(bearsName)) ? first : head;
+  }
+
+  let elder: Member | undefined;
   for (const member of members) {
-    const { person, line, written, relation } = member;
-    if (!written || member === head) continue;
-    const text = `${nameOf(person)}, ${written}`;
-    if (!relation) notes.add(OTHERS.test(keyOf(written)) ? 'otherRelation' : 'unreadRelation', line, text);
-    else if (!head) notes.add('noHead', line, text);
-    // A second wife in a household is most often a son's or a lodger's.
-    else if (relation.role === 'spouse' && member !== spouse) notes.add('secondSpouse', line, text);
-    else {
-      if (!person.family && head.person.family) {
-        person.family = head.person.family;
-        notes.add('sharedSurname', line, nameOf(person));
-      }
-      if (member === spouse) builder.marry(head.person, person, line);
-      else builder.addParent(person, head.person, line);
-      if (spouse && member !== spouse && spouses.length === 1 && couldBeParent(spouse, member)) {
-        builder.addParent(person, spouse.person, line);
-        notes.add('spouseAsParent', line, `${nameOf(spouse.person)}, of ${nameOf(person)}`);
+    const { person, line, relation } = member;
+    if (relation?.role === 'other') note('otherRelation', member);
+    if (relation?.role === 'child') {
+      const parent = parentOf(member, elder);
+      if (parent) {
+        relate(member, parent);
+        builder.addParent(person, parent.person, line);
+      } else note(head ? 'otherRelation' : 'noHead', member);
+
+      const isOnlyOnes = relation.prefix === 'his' || relation.prefix === 'her';
+      const other = parent && !isOnlyOnes && strays.length === 0 ? partners.get(parent) : undefined;
+      if (other && couldBeParent(other, member)) {
+        builder.addParent(person, other.person, line);
+        if (!relation.prefix)
+          notes.add('spouseAsParent', line, `${nameOf(other.person)}, of ${nameOf(person)}`);
       }
     }
+    if (relation?.role !== 'child') elder = member;
   }
 }

@@ -2,6 +2,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import type { Choices } from '../choices.ts';
 import { FileError } from '../import-errors.ts';
 import type { Source } from '../report.ts';
+import { isOurExport } from './export-layout.ts';
 import { candidatesFor, headerKey } from './headers.ts';
 
 export interface Row {
@@ -11,6 +12,8 @@ export interface Row {
 
 export interface Table {
   titles: Row[];
+  /** The line of the header. */
+  line: number;
   header: string[];
   rows: Row[];
 }
@@ -36,7 +39,10 @@ function separatorOf(source: Source): string {
   const stated = /^"?sep=(.)/i.exec(lines[0] ?? '')?.[1];
   if (stated && SEPARATORS.includes(stated)) return stated;
   const scores = SEPARATORS.map((separator) => {
-    const best = Math.max(...lines.map((line) => headerScore(line.split(separator), source)));
+    const rows = lines.map((line) => line.split(separator));
+    // A long header has commas of its own, so it counts for more if the next line splits into as many cells.
+    const weight = (i: number) => (rows[i]?.length !== 1 && rows[i]?.length === rows[i + 1]?.length ? 3 : 1);
+    const best = Math.max(...rows.map((cells, i) => headerScore(cells, source) * weight(i)));
     return best + count(lines.join(''), separator) / 100_000;
   });
   return SEPARATORS[scores.indexOf(Math.max(...scores))] ?? ',';
@@ -69,12 +75,15 @@ function parseRows(text: string, delimiter: string, isLenient: boolean, { progre
   // Two stray quotes make valid CSV, with all that lies between them in one cell.
   const width = rows.slice(0, TOP).reduce((widest, { cells }) => Math.max(widest, cells.length), 2);
   const spansRows = ({ cells }: Row) =>
-    cells.some((cell) =>
-      cell.includes('\n')
-        ? count(cell, delimiter) >= width - 1
-        : cell.startsWith(delimiter) && cells.length < width && !isLenient,
-    );
-  return { rows, badLine: rows.find(spansRows)?.line };
+    cells.some((cell) => {
+      if (!cell.includes('\n')) return cell.startsWith(delimiter) && cells.length < width && !isLenient;
+      const rowsHeld = count(cell, delimiter) / (width - 1);
+      return (
+        rowsHeld >= 1 &&
+        (cells.length !== width || cell.startsWith(delimiter) || rowsHeld === count(cell, '\n'))
+      );
+    });
+  return { rows, badLine: isOurExport(rows[0]?.cells ?? []) ? undefined : rows.find(spansRows)?.line };
 }
 
 /** Replaces ditto marks written as a bare quote, which CSV would read as the start of a quoted cell. */
@@ -105,18 +114,42 @@ export function sheetScore(rows: Row[], choices: Choices): number {
   return Math.max(0, ...headers.map(({ cells }) => Math.floor(headerScore(cells, choices) / 1000)));
 }
 
+/** Reads two rows as one header: "Age" over "Males" and "Females". Empty if they cannot be one. */
+function joinHeaders(upper: Row | undefined, lower: Row | undefined): string[] {
+  const isKnown = (text: string) => candidatesFor(text).length > 0;
+  if (!upper || !lower || filled(upper.cells) < 2) return [];
+  let group = '';
+  let isData = false;
+  const header = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, i) => {
+    const [top = '', bottom = ''] = [upper.cells[i]?.trim(), lower.cells[i]?.trim()];
+    group = top || (bottom && group);
+    if (!bottom || bottom === top) return top;
+    const both = [`${group} ${bottom}`, `${bottom} of ${group}`, bottom].find(isKnown);
+    isData ||= /^\d/.test(bottom) || (!both && /name/.test(candidatesFor(top).join()));
+    return both ?? `${top} ${bottom}`;
+  });
+  return isData ? [] : header;
+}
+
 /** Splits a sheet's rows into titles, the header, and the rows below it. */
 export function readTable(rows: Row[], source: Choices): Table {
   const { headerLine } = source;
   if (headerLine === 0) {
     const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
-    return { titles: [], header: new Array(width).fill(''), rows };
+    return { titles: [], line: 1, header: new Array(width).fill(''), rows };
   }
   const scores = rows.slice(0, TOP).map(({ cells }) => headerScore(cells, source));
   const at = headerLine
     ? rows.findIndex(({ line }) => line === headerLine)
     : scores.indexOf(Math.max(...scores));
-  const header = rows[at]?.cells.map((cell) => cell.replace(/[\s\p{Cc}]+/gu, ' ').trim());
-  if (!header) throw headerLine ? new FileError('noHeader', headerLine) : new FileError('noRows');
-  return { titles: rows.slice(0, at), header, rows: rows.slice(at + 1) };
+  const row = rows[at];
+  if (!row) throw headerLine ? new FileError('noHeader', headerLine) : new FileError('noRows');
+
+  const [upper, lower] = [joinHeaders(rows[at - 1], row), joinHeaders(row, rows[at + 1])];
+  const isBetter = (cells: string[]) => headerScore(cells, source) > headerScore(row.cells, source);
+  const start = !headerLine && isBetter(upper) ? at - 1 : at;
+  const end = start === at && isBetter(lower) ? at + 1 : at;
+  const cells = start < at ? upper : end > at ? lower : row.cells;
+  const header = cells.map((cell) => cell.replace(/[\s\p{Cc}]+/gu, ' ').trim());
+  return { titles: rows.slice(0, start), line: row.line, header, rows: rows.slice(end + 1) };
 }

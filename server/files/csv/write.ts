@@ -2,12 +2,19 @@ import { type Options, stringify } from 'csv-stringify/sync';
 import type { Field } from '../../village/entities/fields.ts';
 import type { HouseRecord, PersonRecord, VillageStream } from '../../village/records.ts';
 import { EXTRA_FIELDS, extraText } from '../extra-fields.ts';
-import { EXPORT_HEADERS, type ExportHeader, escapeFormula, marriageText, yearText } from './export-layout.ts';
+import {
+  EXPORT_HEADERS,
+  type ExportHeader,
+  escapeFormula,
+  homeText,
+  marriageText,
+  yearText,
+} from './export-layout.ts';
 
 type Cells = Partial<Record<ExportHeader, string | number>>;
 
 /** Semicolons are quoted too, for spreadsheets that split at them. */
-const DIALECT: Options = { record_delimiter: 'windows', quoted_match: ';' };
+const DIALECT: Options = { record_delimiter: 'windows', quoted_match: /[;\n]/ };
 
 function personCells(person: PersonRecord, marriages: string | undefined): Cells {
   const { birthYear, deathYear } = person;
@@ -22,11 +29,12 @@ function personCells(person: PersonRecord, marriages: string | undefined): Cells
     Private: person.private ? 'yes' : '',
     'Parent IDs': person.parents?.join('; '),
     Marriages: marriages,
+    Homes: person.homes?.map(homeText).join('; '),
   };
 }
 
 /** A row for each person, then one for each house that is nobody's home and each street with no houses. */
-function* rowsOf(village: VillageStream, extras: Field[]): Generator<string[]> {
+function* rowsOf(village: VillageStream, headers: ExportHeader[], extras: Field[]): Generator<string[]> {
   const streets = new Map(Array.from(village.streets, ({ id, name }) => [id, name]));
   const houses = new Map(Array.from(village.houses, (house) => [house.id, house]));
   const marriages = new Map<number, string>();
@@ -52,10 +60,9 @@ function* rowsOf(village: VillageStream, extras: Field[]): Generator<string[]> {
       'Street ID': street,
       Street: street && streets.get(street),
       Village: village.name,
+      'Present year': village.presentYear === undefined ? '' : yearText(village.presentYear),
     };
-    return EXPORT_HEADERS.map((header) =>
-      escapeFormula(String(person[header] ?? place[header] ?? '').trim()),
-    );
+    return headers.map((header) => escapeFormula(String(person[header] ?? place[header] ?? '').trim()));
   };
 
   for (const person of village.people) {
@@ -68,19 +75,23 @@ function* rowsOf(village: VillageStream, extras: Field[]): Generator<string[]> {
   if (unwritten.village) yield [...row({}), ...blanks];
 }
 
-/** An extra field gets a column only if someone has a value for it. */
-function extrasIn({ people }: VillageStream): Field[] {
+/** The columns that the village has a use for. */
+function columnsOf({ people, presentYear }: VillageStream) {
   const unused = new Set(EXTRA_FIELDS);
+  let hasHomes = false;
   for (const person of people) {
-    if (unused.size === 0) break;
+    hasHomes ||= person.homes !== undefined;
     for (const field of unused) if (extraText(person, field)) unused.delete(field);
   }
-  return EXTRA_FIELDS.filter((field) => !unused.has(field));
+  const headers: ExportHeader[] = [...EXPORT_HEADERS];
+  if (presentYear !== undefined) headers.push('Present year');
+  if (hasHomes) headers.push('Homes');
+  return { headers, extras: EXTRA_FIELDS.filter((field) => !unused.has(field)) };
 }
 
 export function* writeCsv(village: VillageStream): Generator<string> {
-  const extras = extrasIn(village);
+  const { headers, extras } = columnsOf(village);
   // Without a byte order mark, Excel reads UTF-8 as the local code page.
-  yield stringify([[...EXPORT_HEADERS, ...extras.map(({ name }) => name)]], { ...DIALECT, bom: true });
-  for (const row of rowsOf(village, extras)) yield stringify([row], DIALECT);
+  yield stringify([[...headers, ...extras.map(({ name }) => name)]], { ...DIALECT, bom: true });
+  for (const row of rowsOf(village, headers, extras)) yield stringify([row], DIALECT);
 }

@@ -1,12 +1,16 @@
-import { isPrintable, LONGEST_NAME } from '../../village/names.ts';
+import { arePrintableLines, isPrintable, LONGEST_LINES, LONGEST_NAME } from '../../village/names.ts';
 import type { Notes } from '../notes.ts';
 
 export const UNKNOWN = 'Unknown';
 
+/** Ways to write "the same as above": a mark, a word, or the long dash of American censuses. */
+export const DITTO =
+  /^(["“”„〃]+|''|’’|,,|(ditto|dto)\.?|do\.?|d°|same|id\.|idem|dito|desgl\.?|-{2,}|[—_]+)$/i;
+
 /** Words that belong to the surname that follows them. */
 export const PARTICLE = /^(ap|ab|ferch|verch|van|von|der|den|de|la|le|du|di|da|del|y|yr|of|the)$/i;
 const KEEPS_CAPITALS = /^(I{2,3}|IV|VI{2,3}|IX|[B-DF-HJ-NP-TVXZ]{2})$/;
-const TITLE = /^(ST|MR|DR|JR|SR|WM|RD|LN|CT|SQ|PL|MT)$/;
+const TITLE = /^(ST|MC|MR|DR|JR|SR|WM|RD|LN|CT|SQ|PL|MT)$/;
 /** A replacement character, UTF-8 that an earlier program took for Windows-1252, or HTML. */
 const DAMAGED = /\ufffd|[ÃÅ][\u00a0-\u00bf]|â€|<\/?[a-z]+>|&\w+;/;
 
@@ -31,6 +35,18 @@ export function toStorable(text: string, line: number, notes: Notes): string {
   return trimmed
     .replace(/\p{Cc}/gu, ' ')
     .slice(0, LONGEST_NAME)
+    .toWellFormed()
+    .trim();
+}
+
+/** The same for text of several lines. */
+export function toStorableLines(text: string, line: number, notes: Notes): string {
+  const trimmed = text.replace(/\r\n?/g, '\n').trim();
+  if (trimmed.length <= LONGEST_LINES && arePrintableLines(trimmed)) return trimmed;
+  notes.add('mendedName', line, trimmed);
+  return trimmed
+    .replace(/(?![\n\t])\p{Cc}/gu, ' ')
+    .slice(0, LONGEST_LINES)
     .toWellFormed()
     .trim();
 }

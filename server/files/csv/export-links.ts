@@ -1,0 +1,80 @@
+import type { HomeRecord, PersonRecord } from '../../village/records.ts';
+import type { Notes } from '../notes.ts';
+import type { PeopleBuilder } from '../people-builder.ts';
+import { LITERAL, yearsIn } from '../text/dates.ts';
+import { plainNumber } from './entries.ts';
+import { HOME_TEXT, MARRIAGE_TEXT } from './export-layout.ts';
+
+const listIn = (cell: string) =>
+  cell
+    .split(';')
+    .map((item) => plainNumber(item.trim()))
+    .filter(Boolean);
+
+/** A person in our own CSV, and the cells that refer to other rows. */
+export interface Linked {
+  person: PersonRecord;
+  parents: string;
+  marriages: string;
+  homes: string;
+}
+
+export function linkPeople(
+  rows: Linked[],
+  byId: Map<string, PersonRecord>,
+  builder: PeopleBuilder,
+  notes: Notes,
+) {
+  const weddings = new Map<string, { number: number; record: () => void }>();
+  for (const { person, parents, marriages } of rows) {
+    const line = builder.lineOf(person);
+    const find = (id: string) => {
+      if (!byId.has(id)) notes.add('danglingLink', line, `person ${id}`);
+      return byId.get(id);
+    };
+    for (const parent of listIn(parents).map(find)) if (parent) builder.addParent(person, parent, line);
+    for (const text of listIn(marriages)) {
+      const [, number, id, from = '', ending, until = ''] = MARRIAGE_TEXT.exec(text) ?? [];
+      if (id === undefined) notes.add('unreadCell', line, text);
+      const spouse = id === undefined ? undefined : find(id);
+      if (!spouse) continue;
+      const key = `${number} ${[person.id, spouse.id].sort()}`;
+      const endedBy = ending ? (/divorce/i.test(ending) ? 'divorce' : 'death') : undefined;
+      const facts = {
+        year: yearsIn(from, LITERAL)[0],
+        endedBy,
+        endYear: yearsIn(until, LITERAL)[0],
+      } as const;
+      if (!weddings.has(key))
+        weddings.set(key, {
+          number: Number(number),
+          record: () => builder.marry(person, spouse, line, facts),
+        });
+    }
+  }
+  for (const { record } of [...weddings.values()].sort((a, b) => a.number - b.number)) record();
+  builder.breakCycles();
+}
+
+/** Homes that were edited into something that cannot be so are left out, and the row's own house stands. */
+export function linkHomes(
+  { person, homes: cell }: Linked,
+  houses: Map<string, number>,
+  line: number,
+  notes: Notes,
+) {
+  const homes = listIn(cell).map((text): HomeRecord => {
+    const [, id = '', from = '', to = ''] = HOME_TEXT.exec(text) ?? [];
+    return {
+      house: houses.get(id) ?? 0,
+      fromYear: yearsIn(from, LITERAL)[0],
+      toYear: yearsIn(to, LITERAL)[0],
+    };
+  });
+  const years = homes.flatMap(({ fromYear, toYear }) => [fromYear ?? [], toYear ?? []].flat());
+  const isInOrder = years.every((year, i) => year >= (years[i - 1] ?? year));
+  const hasResidence =
+    person.residence === undefined || homes.some(({ house }) => house === person.residence);
+  if (isInOrder && hasResidence && homes.every(({ house }) => house)) person.homes = homes;
+  else notes.add('unreadCell', line, cell);
+}

@@ -1,0 +1,46 @@
+import type { Language } from './language.ts';
+
+export const GERMAN: Language = {
+  headers: {
+    forenames: '(vor|ruf|tauf)namen?',
+    surname: '(nach|familien|zu)name',
+    suffix: 'namenszusatz',
+    'full-name': 'namen? vorund(zu|nach|familien)name.* (familien|nach|zu)?name(und)?vornamen?',
+    relationship: 'stellung.* verwandtschaft.* (beziehung|verhaltnis)(zu.*)?',
+    condition: '(familien|zivil|personen)stand stand',
+    sex: 'geschlecht',
+    age: 'alter',
+    born: 'geburts(jahr|datum|tag) geb(oren)?(am)?',
+    birthplace: 'geburtsort geborenin geboren',
+    died: '(sterbe|todes)(jahr|datum|tag) gest(orben)?(am)?',
+    occupation: 'beruf.* stand(oder|und)?(beruf|gewerbe).* gewerbe stand',
+    notes: '(be|an)merkung(en)? notiz(en)?',
+    'house-number': 'haus(n[or])?',
+    household: 'haushalt(ung)?(s?n[or])? n[or]de[rs]haushalt.* familien?n[or]',
+    street: 'strasse',
+    address: 'adresse anschrift',
+    residence: 'wohnort wohnung',
+    locality: 'ort(steil|schaft)? dorf',
+    town: 'gemeinde stadt kirchspiel',
+    district: '(zahl)?bezirk kreis',
+  },
+  relationship: {
+    head: 'hv (haushalt(ung)?s|familien)?(vorstand|oberhaupt) haus(vater|herr)',
+    housewife: 'haus(frau|mutter)',
+    wife: '(ehe)?(frau|weib|gattin)',
+    husband: '(ehe)?(mann|gatte)',
+    son: 'sohn',
+    daughter: 'tochter',
+    child: 'kind(er)?',
+  },
+  others: `stief schwieg pflege enkel mutter vater bruder schwester schwager neffe nichte knecht magd dienst
+    gesell lehrling mieter kostg verlobt lebensgef`,
+  prefixes: { his: 'seine? dessen', their: 'ihre? deren', former: 'geschiedener?' },
+  condition: {
+    married: 'vh verh(eiratet)? getrennt',
+    unmarried: 'l ld led(ig)? unverheiratet verlobt',
+    widowed: 'vw verw(itwet)? witwer? wwe',
+    divorced: 'gs gesch(ieden)?',
+  },
+  sex: { male: 'mann(lich)? mannl', female: 'weibl(ich)? frau' },
+};

@@ -1,0 +1,45 @@
+import type { Language } from './language.ts';
+
+/** With the headers and codes of Digitalarkivet. */
+export const NORWEGIAN: Language = {
+  headers: {
+    forenames: 'fornavn forenamn',
+    surname: 'etterna[vm]n slektsna[vm]n',
+    'full-name': 'na[vm]n',
+    relationship: 'fam(ilie)?stilling rolle',
+    condition: 'sivil(stand|status)',
+    sex: 'kjonn',
+    age: 'alder(fodt)?',
+    born: 'fodsels(aa?r|dato) fodt',
+    birthplace: 'fodeste?a?d fodt',
+    died: 'dods(aa?r|dato)',
+    occupation: 'yrke stillingstand',
+    notes: 'merknad(er)?',
+    household: 'hush(old(ning)?|ald)(s?n[or])? leilighet(s?n[or])?',
+    dwelling: 'bost(ed|ad)s?n[or]',
+    street: 'gate(navn)?',
+    residence: 'bost(ed|ad) bustad gaa?rdsnavngateadr',
+    locality: 'gaa?rd(s?navn)?',
+    town: 'sokn prestegjeld kommunesokn',
+    district: '(telling|telle)?s?krets(n[or])? fylke',
+  },
+  relationship: {
+    head: 'hf hp husfar hovedperson',
+    housewife: 'hm husmor',
+    wife: 'hu hustru kone',
+    husband: 'ektemann',
+    spouse: 'ektefelle',
+    son: 'sonn',
+    daughter: 'datter dotter',
+    child: 'barn',
+  },
+  others: '^ste(son|dat|dot|barn) ^tj ^[ef]l$ ^b$ losjer besok pleie foster foderaa?d samboe?a?r',
+  prefixes: { his: 'hans', her: 'hennes', their: 'deres deira' },
+  condition: {
+    married: 'g s gift separert',
+    unmarried: 'ug ugift samboer',
+    widowed: 'e enke(mann)?',
+    divorced: 'f (fra)?skilt',
+  },
+  sex: { male: 'mann', female: 'kvinne' },
+};
