@@ -6,4 +6,6 @@ export const settings = sqliteTable('settings', {
   name: text().notNull(),
   /** Goes up when the whole village is replaced, which tells a running server to drop what it has read. */
   edition: integer().notNull(),
+  /** The year that the village calls now. Null means today. */
+  presentYear: integer(),
 });

@@ -1,6 +1,7 @@
 import { isPrintable, LONGEST_NAME } from '../village/names.ts';
 import type { VillageRecords } from '../village/records.ts';
 import { checkSize, detectFormat, type Format, isZip } from './formats.ts';
+import { impliedPresent } from './implied-present.ts';
 import { FileError, ImportError } from './import-errors.ts';
 import { noteImpossible } from './impossible.ts';
 import { hideLiving } from './living.ts';
@@ -70,6 +71,9 @@ export async function readVillage(
     },
   );
   records.name = options.name?.trim() ?? records.name;
+  const present =
+    options.year ?? records.presentYear ?? (found.format !== 'json' && impliedPresent(records.people));
+  if (present) records.presentYear = present;
   if (options.hideLiving) hideLiving(records);
 
   noteImpossible(records, notes, json);

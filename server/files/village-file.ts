@@ -7,6 +7,7 @@ import type { Translations } from '../village/language.ts';
 import { arePrintableLines, isPrintable, LONGEST_LINES, LONGEST_NAME } from '../village/names.ts';
 import { isCoreList, LIST_NAMES, type VillageRecords, type VillageStream } from '../village/records.ts';
 import { checkRecords } from './check-records.ts';
+import { impliedPresent } from './implied-present.ts';
 import { FileError } from './import-errors.ts';
 import { causeOf, NOT_BLANK, PRINTABLE, refusal } from './schema-faults.ts';
 
@@ -59,6 +60,7 @@ const CUSTOM: Partial<Record<string, z.ZodRawShape>> = {
     dead: optional(z.boolean()),
     private: optional(z.boolean()),
     residence: optional(id),
+    homes: optional(z.array(z.strictObject({ house: id, fromYear: optional(year), toYear: optional(year) }))),
     parents: optional(z.array(id)),
   },
 };
@@ -78,6 +80,7 @@ const villageFile = z.strictObject({
   // Each version has only added to the one before.
   version: z.int().min(1),
   name: name.default('Pentref'),
+  presentYear: optional(year),
   ...Object.fromEntries(ENTITIES.map((entity) => [entity.listName, listOf(entity)])),
   marriages: z
     .array(
@@ -140,6 +143,9 @@ export function readVillageFile(source: string): VillageRecords {
   if (error) refuse(error.issues.map((issue) => describe(json, issue)));
   const { format: _format, version: _version, ...rest } = data;
   const records = rest as VillageRecords;
+  // Version 1 could not say what its present was.
+  const implied = version === 1 && impliedPresent(records.people);
+  if (implied) records.presentYear ??= implied;
   const faults = checkRecords(records);
   return faults.length > 0 ? refuse(faults) : { ...records, people: records.people.map(withYears) };
 }
@@ -147,6 +153,7 @@ export function readVillageFile(source: string): VillageRecords {
 /** Yields one record to a line, so that a file diffs well and is never all in memory. */
 export function* writeVillageFile(village: VillageStream): Generator<string> {
   yield `{\n  "format": "${FORMAT}",\n  "version": ${VERSION},\n  "name": ${JSON.stringify(village.name)}`;
+  if (village.presentYear !== undefined) yield `,\n  "presentYear": ${village.presentYear}`;
   for (const list of LIST_NAMES.filter((list) => village[list])) {
     yield `,\n  "${list}": [`;
     let separator = '';

@@ -14,6 +14,15 @@ import { EventType } from './types.ts';
 
 const NODE_TYPES = Object.fromEntries(ENTITIES.map(({ listName, type }) => [listName, type]));
 
+/** All that comes from the timeline, where one date or link can change the estimates for a whole family. */
+const TIMELINE = [
+  ...['population', 'households', 'presumedHouseholds', 'presumedSiteCount'].map((name) => `Query.${name}`),
+  ...['household', 'estimatedBirthYear', 'residence(year)', 'housemates'].map((name) => `Person.${name}`),
+  ...['members', 'residents(year)', 'allResidents'].map((name) => `House.${name}`),
+];
+const IN_TIMELINE =
+  /^(people(\.(sex|birthYear|deathYear|isDead|lastHouseId))?$|homes|parentage|marriages|settings)/;
+
 /** The fields that may change when a row is added to a table or removed, or when a column is updated. */
 const DEPENDENT_FIELDS: Record<string, string[]> = {
   streets: ['Query.search'],
@@ -34,6 +43,7 @@ const DEPENDENT_FIELDS: Record<string, string[]> = {
     'Person.relationships(orderBy)',
     'House.pastResidents(orderBy)',
   ],
+  'settings.presentYear': ['Query.presentYear', 'Viewer.presentYear'],
   parentage: ['Person.relationships', 'Person.kinship', 'Person.familyTree'],
   marriages: ['Person.kinship', 'Query.allPeople(filter)'],
   'marriages.endedBy': ['Person.kinship', 'Query.allPeople(filter)'],
@@ -42,6 +52,7 @@ const DEPENDENT_FIELDS: Record<string, string[]> = {
 function fieldsAffectedBy({ table, id, before, after }: Edit): string[] {
   const causes = before && after ? Object.keys(after).map((column) => `${table}.${column}`) : [table];
   const fields = causes.flatMap((cause) => DEPENDENT_FIELDS[cause] ?? []);
+  if (causes.some((cause) => IN_TIMELINE.test(cause))) fields.push(...TIMELINE);
   const type = NODE_TYPES[table];
   if (type) fields.push(`Query.all${table.charAt(0).toUpperCase()}${table.slice(1)}`);
   // A client may have stored null as the answer to this.

@@ -41,7 +41,7 @@ const PageInfo = builder.objectRef<AnyPage>('PageInfo').implement({
 });
 
 /** Defines `<name>Connection` and `<name>Edge`, for pages of `type`. */
-export function connection<Node extends object, Extra = unknown>(
+export function connection<Node extends object, Extra = unknown, Shape extends AnyPage = Page<Node, Extra>>(
   name: string,
   things: string,
   type: OutputRef<Node>,
@@ -88,7 +88,7 @@ export function connection<Node extends object, Extra = unknown>(
 
   // The fields above work for any node. Fields that are added to one connection need its node's type.
   return {
-    type: page as ObjectRef<SchemaTypes, unknown> as ObjectRef<SchemaTypes, Page<Node, Extra>>,
+    type: page as ObjectRef<SchemaTypes, unknown> as ObjectRef<SchemaTypes, Shape>,
     edge: edge as ObjectRef<SchemaTypes, unknown> as ObjectRef<SchemaTypes, Edge<Node, Extra>>,
   };
 }

@@ -24,6 +24,7 @@ const NOT_ENTITIES = [
   'headcounts',
   'parentage',
   'marriages',
+  'homes',
   'events',
   'event_people',
   'event_facts',

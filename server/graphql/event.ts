@@ -27,6 +27,7 @@ const EventKind = builder.enumType('EventKind', {
     divorce: 'A divorce.',
     recordDeath: 'A death.',
     ...(Object.fromEntries(entityKinds) as Record<`${'add' | 'update' | 'remove'}${EntityType}`, string>),
+    updateVillage: 'The village’s present year was changed.',
     undo: 'An earlier event was undone.',
   }),
 });

@@ -1,8 +1,9 @@
 import { HOUSE } from '../village/entities/house.ts';
+import { residentsIn } from '../village/households.ts';
 import { addressOf, allHouses } from '../village/houses.ts';
 import { pastResidentsOf, residentsOf } from '../village/people.ts';
 import { exposeFields } from './fields.ts';
-import { houseArgs, personArgs } from './list-args.ts';
+import { houseArgs, personArgs, yearArgs } from './list-args.ts';
 import { DATABASE_ID, lookUpField, Node } from './node.ts';
 import { ADDRESS, HOUSE_NUMBER } from './shared.ts';
 import { HouseType, houseConnection, personConnection } from './types.ts';
@@ -22,9 +23,10 @@ HouseType.implement({
     ...exposeFields(t, HOUSE),
     residents: t.field({
       type: personConnection.type,
-      description: 'Those who live here now.',
-      args: personArgs,
-      resolve: (house, args) => residentsOf(house, args),
+      description: 'Those who live here now, or whose `residence` it was in a year.',
+      args: { ...personArgs, ...yearArgs },
+      resolve: (house, args) =>
+        args.year == null ? residentsOf(house, args) : residentsIn(house, args.year, args),
     }),
     pastResidents: t.field({
       type: personConnection.type,

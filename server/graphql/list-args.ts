@@ -62,3 +62,7 @@ export const personArgs = listArgs(
     birthYear: 'Year of birth.',
   }),
 );
+
+export const yearArgs = builder.args((t) => ({
+  year: t.int({ description: 'A year to answer for, such as 1851. Leave it out for now.' }),
+}));

@@ -1,15 +1,16 @@
 import { PERSON } from '../village/entities/person.ts';
+import { residenceIn } from '../village/households.ts';
 import { lastResidenceOf, residenceOf } from '../village/houses.ts';
 import { allPeople, type FamilyCount, familiesIn } from '../village/people.ts';
 import { LARGEST_PAGE } from '../village/queries/page-set.ts';
 import { builder } from './builder.ts';
 import { exposeFields } from './fields.ts';
-import { personArgs } from './list-args.ts';
+import { personArgs, yearArgs } from './list-args.ts';
 import { DATABASE_ID, lookUpField, Node } from './node.ts';
 import { HouseType, PersonType, personConnection } from './types.ts';
 import { rootFields } from './viewer.ts';
 
-// A person's relatives are in kin.ts, and their history in event.ts.
+// A person's relatives are in kin.ts, their homes in home.ts, and their history in event.ts.
 
 PersonType.implement({
   description: 'Someone who lives in the village, or did, or belongs to one of its families.',
@@ -37,8 +38,10 @@ PersonType.implement({
     residence: t.field({
       type: HouseType,
       nullable: true,
-      description: 'Where they live. Null if they have no known home, or have died.',
-      resolve: (person) => residenceOf(person),
+      description:
+        'Where they live, or lived in a year. Null if they have no known home, or are not yet born, or have died.',
+      args: yearArgs,
+      resolve: (person, { year }) => (year == null ? residenceOf(person) : residenceIn(person, year)),
     }),
     lastResidence: t.field({
       type: HouseType,

@@ -33,7 +33,7 @@ export const ViewerType = builder.objectRef<object>('Viewer').implement({
     }),
     livingBirthYears: t.field({
       type: BirthYearsType,
-      description: 'When the living were born, which tells a village of today from an old census.',
+      description: 'When the living were born.',
       resolve: () => ({}),
     }),
   }),
@@ -54,6 +54,12 @@ rootFields((t) => ({
   villageName: t.string({
     description: 'What the village is called.',
     resolve: (_, __, { reader }) => readSettings(reader).name,
+  }),
+  presentYear: t.int({
+    nullable: true,
+    description:
+      'The year that the village calls now, such as that of its census. Ages are counted from it, and new events happen in it. Null means today.',
+    resolve: (_, __, { reader }) => readSettings(reader).presentYear,
   }),
   plotCount: t.int({
     description: 'How many plots the map needs: every `Street.plot` is less than this.',

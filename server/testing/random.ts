@@ -191,4 +191,5 @@ export const changes = fc.oneof(
   change('addHouse', { street: anyStreet }, { number: fc.nat(4), name: oneOf(['2a', 'Tŷ Gwyn']) }),
   change('updateHouse', { house: anyHouse }, { street: anyStreet, number: fc.option(fc.nat(4)) }),
   change('removeHouse', { house: anyHouse }),
+  change('updateVillage', { presentYear: oneOf([null, new Date().getFullYear() - 1]) }),
 );

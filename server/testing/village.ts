@@ -75,9 +75,10 @@ export function openVillage(records = workshopVillage()) {
     load,
     /** The village as it would be exported. */
     records() {
-      const { name, ...lists } = readRecords(village.context('clerk').reader);
+      const { name, presentYear, ...lists } = readRecords(village.context('clerk').reader);
       return {
         name,
+        ...(presentYear !== undefined && { presentYear }),
         ...Object.fromEntries(Object.entries(lists).map(([list, records]) => [list, [...records]])),
       };
     },

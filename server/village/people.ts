@@ -14,15 +14,15 @@ import { checkSize } from './queries/page-set.ts';
 import type { Reader } from './queries/reader.ts';
 import { type Relationship, relativeIds } from './queries/relationships.ts';
 
-type PersonArgs = Args<PersonFilter, keyof typeof PERSON_ORDERS>;
+export type PersonArgs = Args<PersonFilter, keyof typeof PERSON_ORDERS>;
 
-const ALL = { name: 'people', loader: PERSON, matches: personMatches, orders: PERSON_ORDERS };
-const EVERYONE = { ...ALL, indexHint: personIndexHint, counter: headcountCounter };
-const RESIDENTS = { ...ALL, name: 'residents', where: eq(people.houseId, OWNER) };
-const PAST_RESIDENTS = { ...ALL, name: 'past residents', where: eq(people.lastHouseId, OWNER) };
+export const ALL_PEOPLE = { name: 'people', loader: PERSON, matches: personMatches, orders: PERSON_ORDERS };
+const EVERYONE = { ...ALL_PEOPLE, indexHint: personIndexHint, counter: headcountCounter };
+const RESIDENTS = { ...ALL_PEOPLE, name: 'residents', where: eq(people.houseId, OWNER) };
+const PAST_RESIDENTS = { ...ALL_PEOPLE, name: 'past residents', where: eq(people.lastHouseId, OWNER) };
 
 const relatives = (name: Relationship, links?: Links) => ({
-  ...ALL,
+  ...ALL_PEOPLE,
   name,
   links,
   where: inArray(people.id, relativeIds[name](OWNER)),
@@ -39,7 +39,7 @@ const RELATIVES = {
 export const allPeople = (reader: Reader, args: PersonArgs) => rootPage(reader, EVERYONE, args);
 export const residentsOf = (house: House, args: PersonArgs) => ownedPage(house, RESIDENTS, args);
 export const pastResidentsOf = (house: House, args: PersonArgs) => ownedPage(house, PAST_RESIDENTS, args);
-export const personEdge = (person: Person) => edgeOf(person, ALL);
+export const personEdge = (person: Person) => edgeOf(person, ALL_PEOPLE);
 
 /** The year of birth of the eldest (`asc`) or the youngest (`desc`) living person. */
 export function livingBirthYear(reader: Reader, direction: Direction): number | null {

@@ -1,6 +1,7 @@
 import { eq, getTableColumns, type SQLWrapper, sql } from 'drizzle-orm';
 import { prepareRaw, qb, type RawQuery } from '../../db/query-builder.ts';
 import { marriages, parentage } from '../../db/tables/families.ts';
+import { homes } from '../../db/tables/homes.ts';
 import { houses } from '../../db/tables/houses.ts';
 import { people } from '../../db/tables/people.ts';
 import { type AnyEntity, ENTITIES } from './entities/registry.ts';
@@ -23,6 +24,12 @@ const parentIds = qb
   .from(parentage)
   .where(eq(parentage.childId, people.id));
 
+const home = sql`json_object('house', ${homes.houseId}, 'fromYear', ${homes.fromYear}, 'toYear', ${homes.toYear})`;
+const homesJson = qb
+  .select({ homes: sql`nullif(json_group_array(${home} order by ${homes.id}), '[]')` })
+  .from(homes)
+  .where(eq(homes.personId, people.id));
+
 /** What a record has besides its plain fields, which go in between `first` and `last`. */
 const CUSTOM: Partial<
   Record<string, { first?: Record<string, SQLWrapper>; last: Record<string, SQLWrapper>; flags?: string[] }>
@@ -35,6 +42,7 @@ const CUSTOM: Partial<
       dead: sql`nullif(${people.isDead} and ${people.deathYear} is null, 0)`,
       private: sql`nullif(${people.isPrivate}, 0)`,
       residence: sql`coalesce(${people.houseId}, ${people.lastHouseId})`,
+      homes: homesJson,
       parents: parentIds,
     },
     flags: ['dead', 'private'],
@@ -61,6 +69,7 @@ function recordQuery({ type, id, table, fields, listName }: AnyEntity): RecordQu
     finish(record) {
       for (const name of allFlags) if (name in record) record[name] = record[name] === 1;
       if (type === 'Person') record.parents = JSON.parse(String(record.parents));
+      if (record.homes) record.homes = JSON.parse(String(record.homes)).map(withoutNulls);
       return record;
     },
   };
@@ -103,5 +112,6 @@ export function readRecords(reader: Reader): VillageStream {
       },
     ],
   );
-  return { name: readSettings(reader).name, ...Object.fromEntries(lists) };
+  const { name, presentYear } = readSettings(reader);
+  return { name, ...(presentYear !== null && { presentYear }), ...Object.fromEntries(lists) };
 }

@@ -34,10 +34,12 @@ export interface PersonRecord extends EntityRecord<typeof PERSON> {
   private?: boolean;
   /** For someone who has died, their last home. */
   residence?: number;
-  /** Oldest first, so `residence` is the last. It is left out when `residence` says it all. */
+  /** Oldest first, and `residence` is among them. It is left out when `residence` says it all. */
   homes?: HomeRecord[];
   parents?: number[];
 }
+
+export const isDeadIn = ({ dead, deathYear }: PersonRecord) => dead === true || deathYear !== undefined;
 
 export interface MarriageRecord {
   spouses: [number, number];

@@ -3,6 +3,7 @@ import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
 import { qb, type Values } from '../../db/query-builder.ts';
 import { eventFacts, eventPeople, events } from '../../db/tables/events.ts';
 import { marriages, parentage } from '../../db/tables/families.ts';
+import { homes } from '../../db/tables/homes.ts';
 import { headcounts } from '../../db/tables/people.ts';
 import { settings } from '../../db/tables/settings.ts';
 import { withYears } from './dates.ts';
@@ -11,6 +12,7 @@ import { address, fold, searchedName } from './names.ts';
 import type { Reader } from './queries/reader.ts';
 import {
   type HouseRecord,
+  isDeadIn,
   type PersonRecord,
   recordsOf,
   type StreetRecord,
@@ -29,6 +31,7 @@ const TABLES = [
   eventFacts,
   eventPeople,
   events,
+  homes,
   marriages,
   parentage,
   ...ENTITIES.map(({ table }) => table).reverse(),
@@ -60,8 +63,9 @@ function inserter(reader: Reader, table: SQLiteTable) {
 const CUSTOM: Partial<Record<string, (record: never, position: number) => Values>> = {
   Street: (_: StreetRecord, plot) => ({ plot }),
   House: ({ number, name }: HouseRecord) => ({ number, name }),
-  Person({ name, family = '', deathYear, dead, residence, private: isPrivate }: PersonRecord) {
-    const isDead = dead === true || deathYear !== undefined;
+  Person(person: PersonRecord) {
+    const { name, family = '', deathYear, residence, private: isPrivate } = person;
+    const isDead = isDeadIn(person);
     const [houseId, lastHouseId] = isDead ? [null, residence] : [residence, null];
     return { name, family, deathYear, isDead, isPrivate, houseId, lastHouseId };
   },
@@ -88,6 +92,14 @@ function writeFamilies(reader: Reader, records: VillageRecords) {
   }
   for (const { spouses, ...rest } of records.marriages)
     addMarriage({ firstId: spouses[0], secondId: spouses[1], ...rest });
+}
+
+function writeHomes(reader: Reader, records: VillageRecords) {
+  const addHome = inserter(reader, homes);
+  for (const person of records.people) {
+    for (const { house, fromYear, toYear } of person.homes ?? [])
+      addHome({ personId: person.id, houseId: house, fromYear, toYear });
+  }
 }
 
 /** In one run and in order of id, because FTS5 flushes to disk whenever another statement comes between. */
@@ -119,7 +131,7 @@ export function replaceVillage(village: Village, given: VillageRecords, progress
     const { edition } = readSettings(reader);
     // An index is built much faster at the end, in one sort, than a row at a time.
     const indexes = db.all<{ name: string; definition: string }>(
-      sql`select name, sql as definition from sqlite_schema where type = 'index' and tbl_name = 'people' and sql is not null`,
+      sql`select name, sql as definition from sqlite_schema where type = 'index' and tbl_name in ('people', 'homes') and sql is not null`,
     );
     for (const { name } of indexes) db.run(sql`drop index ${sql.identifier(name)}`);
     // Rows may refer to rows that are written later, so foreign keys are checked at the commit.
@@ -129,11 +141,12 @@ export function replaceVillage(village: Village, given: VillageRecords, progress
     db.run(sql`delete from sqlite_sequence where name != 'events'`);
 
     db.insert(settings)
-      .values({ id: 1, name: records.name, edition: edition + 1 })
+      .values({ id: 1, name: records.name, presentYear: records.presentYear, edition: edition + 1 })
       .run();
     for (const entity of ENTITIES)
       writeEntity(reader, entity, records, entity.type === 'Person' ? step : undefined);
     writeFamilies(reader, records);
+    writeHomes(reader, records);
     rebuildIndex(reader, () => indexRecords(reader, records, step));
     for (const [i, { definition }] of indexes.entries()) {
       db.run(sql.raw(definition));

@@ -3,7 +3,7 @@ import { type FormattedExecutionResult, GraphQLError, type GraphQLSchema, valida
 import { plainSchema } from '../graphql/plain/schema.ts';
 import { relaySchema } from '../graphql/schema.ts';
 import { parseGlobalId } from '../village/global-id.ts';
-import { thisYear } from '../village/mutations/checks.ts';
+import { thisYear } from '../village/settings.ts';
 import { causesFirst, withAdvice } from './advice.ts';
 import { answerTree, withoutTypes, withTypes } from './answer-tree.ts';
 import { causeOfWrongValue } from './arguments.ts';

@@ -86,7 +86,7 @@ test('random changes and undos keep the rules, and undoing the rest restores the
     expect(village.records()).toEqual(start);
     await checkCopies(village, start);
   });
-  expect(made.size).toBe(15);
+  expect(made.size).toBe(16);
 });
 
 test('a marriage is allowed exactly when the rules say so', async () => {

@@ -35,7 +35,7 @@ export function birthDateFrom(tx: Transaction, input: Birth, checked: Birth, per
 function checkNewBirthYear(tx: Transaction, person: Person, year: number) {
   const wedding = Math.min(...marriagesOf(person).map((marriage) => marriage.year ?? year));
   if (year > wedding) tx.errors.refuse('birthYear', reasons.bornAfterWedding(person.fullName, wedding));
-  if (!isKnownMinor(year)) return;
+  if (!isKnownMinor(tx, year)) return;
 
   tx.facts.reliedOn(aboutPerson(person.id, 'children'));
   if (relativesOf(person, 'child', {}).totalCount > 0)

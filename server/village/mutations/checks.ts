@@ -1,6 +1,7 @@
 import { dateOf, isBefore, isDate, yearOfDate } from '../dates.ts';
 import type { Person } from '../entities/person.ts';
 import { arePrintableLines, isPrintable, LONGEST_LINES, LONGEST_NAME } from '../names.ts';
+import { thisYear } from '../settings.ts';
 import { aboutPerson } from './facts.ts';
 import { reasons } from './reasons.ts';
 import type { Transaction } from './transaction.ts';
@@ -10,11 +11,9 @@ import type { Transaction } from './transaction.ts';
 const EARLIEST_YEAR = -9999;
 const ADULT_AGE = 18;
 
-export const thisYear = () => new Date().getFullYear();
-
 /** We know only years, so someone born 18 years ago may have had the birthday, and counts as an adult. */
-export const isKnownMinor = (birthYear: number | null) =>
-  birthYear !== null && thisYear() - birthYear < ADULT_AGE;
+export const isKnownMinor = ({ present }: Transaction, birthYear: number | null) =>
+  birthYear !== null && present - birthYear < ADULT_AGE;
 
 /** Returns the text as it should be stored, which may be empty. */
 export function checkText({ errors }: Transaction, field: string, text: string | null): string {
@@ -49,13 +48,18 @@ export function checkDate(tx: Transaction, field: string, text: string | null): 
     tx.errors.add(field, reasons.notADate);
     return null;
   }
-  if (isBefore(latestToday(), date)) tx.errors.add(field, reasons.futureYear(date));
+  if (tx.present <= thisYear() && isBefore(latestToday(), date))
+    tx.errors.add(field, reasons.futureYear(date));
   else checkYear(tx, field, yearOfDate(date));
   return date;
 }
 
-export function checkYear({ errors }: Transaction, field: string, year: number | null): number | null {
-  if (year !== null && year > thisYear()) errors.add(field, reasons.futureYear(year));
+export function checkYear(
+  { errors, present }: Transaction,
+  field: string,
+  year: number | null,
+): number | null {
+  if (year !== null && year > present) errors.add(field, reasons.futureYear(year));
   if (year !== null && year < EARLIEST_YEAR) errors.add(field, reasons.ancientYear(EARLIEST_YEAR));
   return year;
 }
@@ -72,7 +76,7 @@ export function checkLiving({ errors }: Transaction, field: string, person: Pers
 }
 
 export function checkAdult(tx: Transaction, field: string, person: Person): void {
-  if (isKnownMinor(person.birthYear)) tx.errors.add(field, reasons.underAge(person.fullName));
+  if (isKnownMinor(tx, person.birthYear)) tx.errors.add(field, reasons.underAge(person.fullName));
   tx.facts.reliedOn(aboutPerson(person.id, 'birthYear'));
 }
 

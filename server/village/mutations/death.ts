@@ -2,9 +2,10 @@ import { beyondYear, isBefore, yearOfDate } from '../dates.ts';
 import type { Person } from '../entities/person.ts';
 import { currentMarriages, marriagesOf } from '../marriages.ts';
 import type { Context } from '../village.ts';
-import { checkDate, checkLiving, checkYear, settleDate, thisYear } from './checks.ts';
+import { checkDate, checkLiving, checkYear, settleDate } from './checks.ts';
 import { endMarriage } from './end-marriage.ts';
 import { aboutPerson } from './facts.ts';
+import { endHomes } from './homes.ts';
 import { reasons } from './reasons.ts';
 import { runMutation, type Transaction } from './transaction.ts';
 
@@ -44,11 +45,12 @@ export function setDeath(tx: Transaction, field: string, person: Person, date: s
 
   const marriages = currentMarriages(person);
   for (const marriage of marriages) endMarriage(tx, person, marriage, 'death', deathYear);
+  if (deathYear !== null) endHomes(tx, person, deathYear);
   tx.journal.update('people', person.id, { houseId: null, lastHouseId: person.houseId });
   return marriages.map(({ spouse }) => spouse.id);
 }
 
-/** If both `year` and `date` are left out, it is this year. Null means that it is not known. */
+/** If both `year` and `date` are left out, it is the present year. Null means that it is not known. */
 export interface RecordDeathInput {
   person: string;
   year?: number | null;
@@ -59,7 +61,7 @@ export function recordDeath(context: Context, input: RecordDeathInput) {
   return runMutation(context, (tx) => {
     const person = tx.find('Person', 'person', input.person);
     checkLiving(tx, 'person', person);
-    const year = input.year === undefined && input.date === undefined ? thisYear() : (input.year ?? null);
+    const year = input.year === undefined && input.date === undefined ? tx.present : (input.year ?? null);
     const given = checkDate(tx, 'date', input.date ?? null);
     const date = settleDate(tx, 'year', checkYear(tx, 'year', year), given);
     const widowed = setDeath(tx, given ? 'date' : 'year', person, date);

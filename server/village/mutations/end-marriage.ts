@@ -2,7 +2,7 @@ import type { Person } from '../entities/person.ts';
 import type { Ending } from '../marriages.ts';
 import { currentMarriages, type MarriageOf } from '../marriages.ts';
 import type { Context } from '../village.ts';
-import { checkLiving, thisYear } from './checks.ts';
+import { checkLiving } from './checks.ts';
 import { aboutPerson } from './facts.ts';
 import { reasons } from './reasons.ts';
 import { runMutation, type Transaction } from './transaction.ts';
@@ -26,7 +26,7 @@ export function divorce(context: Context, input: { person: string }) {
     const marriage =
       currentMarriages(person).at(-1) ?? tx.errors.refuse('person', reasons.unmarried(person.fullName));
 
-    endMarriage(tx, person, marriage, 'divorce', thisYear());
+    endMarriage(tx, person, marriage, 'divorce', Math.max(tx.present, marriage.year ?? tx.present));
     const { spouse } = marriage;
     return {
       story: { kind: 'divorce', person: person.fullName, spouse: spouse.fullName },

@@ -3,8 +3,9 @@ import { currentMarriages } from '../marriages.ts';
 import { fullName } from '../names.ts';
 import type { Context } from '../village.ts';
 import { birthColumns } from './birth.ts';
-import { checkDate, checkLivingAdult, checkName, checkText, thisYear } from './checks.ts';
+import { checkDate, checkLivingAdult, checkName, checkText } from './checks.ts';
 import { aboutPerson } from './facts.ts';
+import { startHome } from './homes.ts';
 import { closeKinship } from './lineage.ts';
 import { reasons } from './reasons.ts';
 import { runMutation, type Transaction } from './transaction.ts';
@@ -53,11 +54,12 @@ export function haveChild(context: Context, input: HaveChildInput) {
       family: parent.family,
       surnameFirst: parent.surnameFirst,
       sex: input.sex,
-      ...(born ? birthColumns(born) : { birthYear: thisYear() }),
+      ...(born ? birthColumns(born) : { birthYear: tx.present }),
       birthplace,
       houseId: parent.houseId,
     };
     const childId = tx.journal.insert('people', child);
+    startHome(tx, childId, child.birthYear ?? tx.present, parent);
     const parents = other ? [parent.id, other.id] : [parent.id];
     for (const parentId of parents) tx.journal.insert('parentage', { childId, parentId });
 

@@ -4,13 +4,14 @@ import { HOUSE } from '../entities/house.ts';
 import type { Street } from '../entities/street.ts';
 import { addressOf, housesOn } from '../houses.ts';
 import { address, fold } from '../names.ts';
-import { pastResidentsOf, residentsOf } from '../people.ts';
+import { residentsOf } from '../people.ts';
 import { idsOf } from '../queries/batch.ts';
 import { required } from '../queries/loaders.ts';
 import { ALL_ROWS } from '../queries/page.ts';
 import type { Context } from '../village.ts';
 import { checkFields } from './check-fields.ts';
 import { checkText } from './checks.ts';
+import { forgetHouse } from './homes.ts';
 import { reasons } from './reasons.ts';
 import { runMutation, type Transaction } from './transaction.ts';
 
@@ -91,8 +92,7 @@ export function removeHouse(context: Context, input: { house: string }) {
     const place = addressOf(house);
     if (residentsOf(house, {}).totalCount > 0) tx.errors.refuse('house', reasons.houseHasResidents(place));
 
-    for (const { id } of pastResidentsOf(house, ALL_ROWS).nodes)
-      tx.journal.update('people', id, { lastHouseId: null });
+    forgetHouse(tx, house);
     tx.facts.changed(addressFact(house));
     tx.journal.remove('houses', house.id);
     return {

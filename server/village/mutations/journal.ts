@@ -2,6 +2,8 @@ import { eq, getTableColumns, getTableName, sql } from 'drizzle-orm';
 import { getTableConfig, type SQLiteTable } from 'drizzle-orm/sqlite-core';
 import { qb } from '../../../db/query-builder.ts';
 import { marriages, parentage } from '../../../db/tables/families.ts';
+import { homes } from '../../../db/tables/homes.ts';
+import { settings } from '../../../db/tables/settings.ts';
 import type { WithoutIndexColumns } from '../entities/define-entity.ts';
 import { type AnyEntity, ENTITIES, referenceFields, targetOf } from '../entities/registry.ts';
 import { withFoldedColumns } from '../names.ts';
@@ -10,7 +12,9 @@ import type { Reader } from '../queries/reader.ts';
 import { reasons } from './reasons.ts';
 import { Refusal } from './refusal.ts';
 
-type Table = AnyEntity['table'] | typeof parentage | typeof marriages;
+const OTHER_TABLES = [parentage, marriages, homes, settings];
+
+type Table = AnyEntity['table'] | (typeof OTHER_TABLES)[number];
 export type TableName = Table['_']['name'];
 type NewRow<Name> = WithoutIndexColumns<Extract<Table, { _: { name: Name } }>['$inferInsert']>;
 type Columns = Record<string, unknown>;
@@ -27,7 +31,7 @@ export interface Edit {
 }
 
 const TABLES = new Map(
-  [...ENTITIES.map(({ table }) => table), parentage, marriages].map((table) => {
+  [...ENTITIES.map(({ table }) => table), ...OTHER_TABLES].map((table) => {
     const stored = Object.entries(getTableColumns<SQLiteTable>(table)).filter(
       ([, column]) => !column.generated,
     );

@@ -2,8 +2,9 @@ import type { Person } from '../entities/person.ts';
 import { labelFor } from '../kinship/labels.ts';
 import { currentMarriages } from '../marriages.ts';
 import type { Context } from '../village.ts';
-import { checkLivingAdult, thisYear } from './checks.ts';
+import { checkLivingAdult } from './checks.ts';
 import { aboutPerson } from './facts.ts';
+import { moveHome } from './homes.ts';
 import { closeKinship } from './lineage.ts';
 import { reasons } from './reasons.ts';
 import { runMutation, type Transaction } from './transaction.ts';
@@ -41,12 +42,10 @@ export function marry(context: Context, input: MarryInput) {
     checkNotCloseKin(tx, person, spouse);
     tx.errors.refuseIfAny();
 
-    tx.journal.insert('marriages', { firstId: person.id, secondId: spouse.id, year: thisYear() });
+    tx.journal.insert('marriages', { firstId: person.id, secondId: spouse.id, year: tx.present });
     for (const { id } of [person, spouse]) tx.facts.changed(aboutPerson(id, 'marriage'));
     // If `person` has no house or no family name, `spouse` keeps their own.
-    if ((input.moveIn ?? true) && person.houseId !== null) {
-      tx.journal.update('people', spouse.id, { houseId: person.houseId });
-    }
+    if ((input.moveIn ?? true) && person.houseId !== null) moveHome(tx, spouse, person.houseId);
     if (input.takeFamilyName && person.family) {
       tx.journal.update('people', spouse.id, { family: person.family, surnameFirst: person.surnameFirst });
     }

@@ -5,6 +5,7 @@ import { idsOf } from '../queries/batch.ts';
 import { ALL_ROWS } from '../queries/page.ts';
 import type { Context } from '../village.ts';
 import { checkLiving } from './checks.ts';
+import { moveHome } from './homes.ts';
 import { runMutation } from './transaction.ts';
 
 export interface MoveInput {
@@ -24,7 +25,7 @@ export function move(context: Context, input: MoveInput) {
     const from = residenceOf(person);
     const household = input.household && from ? residentsOf(from, ALL_ROWS).nodes : null;
     const movers = household ?? [person];
-    for (const { id } of movers) tx.journal.update('people', id, { houseId: to.id });
+    for (const mover of movers) moveHome(tx, mover, to.id);
 
     return {
       story: { kind: 'move', person: person.fullName, to: addressOf(to), household: household !== null },

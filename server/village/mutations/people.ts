@@ -3,6 +3,7 @@ import { parentage } from '../../../db/tables/families.ts';
 import type { FieldInput } from '../entities/fields.ts';
 import type { Person } from '../entities/person.ts';
 import { PERSON } from '../entities/person.ts';
+import { storedHomesOf } from '../homes.ts';
 import { marriagesOf } from '../marriages.ts';
 import { fullName } from '../names.ts';
 import { idsOf } from '../queries/batch.ts';
@@ -129,6 +130,7 @@ export function removePerson(context: Context, input: { person: string }) {
       tx.facts.changed(aboutPerson(spouse.id, 'marriage'));
     }
     for (const { id } of links) tx.journal.remove('parentage', id);
+    for (const { id } of storedHomesOf(person)) tx.journal.remove('homes', id);
     tx.journal.remove('people', person.id);
 
     return {

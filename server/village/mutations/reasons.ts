@@ -51,6 +51,8 @@ export const reasons = {
   notInYear: (date: string) =>
     say(`The year must be that of the date, ${date}.`, `Rhaid i’r flwyddyn gytuno â’r dyddiad, ${date}.`),
   futureYear: (year: number | string) => say(`${year} is in the future.`, `Mae ${year} yn y dyfodol.`),
+  badPresent: (last: number) =>
+    say(`The year must be from 1 to ${last}.`, `Rhaid i’r flwyddyn fod rhwng 1 a ${last}.`),
   ancientYear: (earliest: number) =>
     say(`A year may not be before ${earliest}.`, `Ni chaiff blwyddyn fod cyn ${earliest}.`),
   diesBeforeBirth: (name: string) =>

@@ -13,6 +13,7 @@ export type Story =
   | { kind: 'addStreet' | 'removeStreet' | 'addHouse' | 'removeHouse'; place: string }
   | { kind: `${'add' | 'remove'}${EntityType}`; name: string }
   | { kind: `update${EntityType}`; was: string; now: string }
+  | { kind: 'updateVillage'; presentYear: number | null }
   | { kind: 'undo'; undone: Story };
 
 /** The Welsh is model-written, and phrased so that no name has to change its first letter. */
@@ -73,6 +74,11 @@ export function summary(story: Story): Translations {
       return { en: `${story.place} was taken off the map.`, cy: `Tynnwyd ${story.place} oddi ar y map.` };
     case 'removeHouse':
       return { en: `${story.place} was pulled down.`, cy: `Dymchwelwyd ${story.place}.` };
+    case 'updateVillage':
+      return {
+        en: `The village’s present was set to ${story.presentYear ?? 'today'}.`,
+        cy: `Gosodwyd presennol y pentref i ${story.presentYear ?? 'heddiw'}.`,
+      };
     case 'undo': {
       const { en, cy } = summary(story.undone);
       return { en: `Undone: ${en}`, cy: `Wedi’i ddadwneud: ${cy}` };

@@ -2,6 +2,7 @@ import type { VillageEvent } from '../entities/event.ts';
 import { parseGlobalId } from '../global-id.ts';
 import { loadNode, type Nodes, type NodeType } from '../nodes.ts';
 import type { Reader } from '../queries/reader.ts';
+import { presentOf } from '../settings.ts';
 import type { Context } from '../village.ts';
 import { Facts } from './facts.ts';
 import { Journal } from './journal.ts';
@@ -17,10 +18,17 @@ export class Transaction {
   readonly journal: Journal;
   readonly errors = new FieldErrors();
   readonly facts = new Facts();
+  #present?: number;
 
   constructor(reader: Reader) {
     this.reader = reader;
     this.journal = new Journal(reader);
+  }
+
+  /** The village's present year. New events happen in it, and any later year is in the future. */
+  get present(): number {
+    this.#present ??= presentOf(this.reader);
+    return this.#present;
   }
 
   /** Loads the node whose global id is in an input field. A bad id refuses the mutation. */

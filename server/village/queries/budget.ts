@@ -74,13 +74,16 @@ export class Budget {
       this.#stop(`The request needs more than ${ALLOWED.ms} ms of work.`);
   }
 
+  /** Stops the clock, until the next check. */
+  pause(): void {
+    if (this.#turn) this.#earlierMs += msUsed(this.#turn);
+    this.#turn = undefined;
+  }
+
   #startTurn(): Turn {
     const turn = { startedAt: performance.now() };
     // A microtask runs as soon as the code that is running now has returned or awaited.
-    Promise.resolve().then(() => {
-      this.#earlierMs += msUsed(turn);
-      this.#turn = undefined;
-    });
+    Promise.resolve().then(() => this.pause());
     return turn;
   }
 

@@ -85,12 +85,13 @@ export function ownedPage<Owner extends Batched<Owner>, Row, Filter, Field exten
   list: List<Row, Filter, Field>,
   args: Args<Filter, Field>,
   extra?: Extra,
+  values?: Values,
 ): Page<Row, Extra> {
   const { rows, reader } = owner.batch;
   const sets = owner.batch.once(listQueryKey(list, args), (): PageSet<Row>[] => []);
   let set = sets.find((each) => each.isFor(args));
   if (!set) {
-    set = new PageSet(reader, listQueryFor(list, args), args, idsOf(rows));
+    set = new PageSet(reader, listQueryFor(list, args), args, idsOf(rows), values);
     sets.push(set);
   }
   return new Page(set, owner.id, extra);

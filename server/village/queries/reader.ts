@@ -26,11 +26,12 @@ export class Reader implements Driver {
   log: LoggedStatement[] | undefined;
   /** If set, reading throws once it is spent. */
   budget: Budget | undefined;
-  readonly #connection: Connection;
+  readonly connection: Connection;
   #db?: Database;
+  #hasLeftBudget = false;
 
   constructor(connection: Connection, log?: LoggedStatement[]) {
-    this.#connection = connection;
+    this.connection = connection;
     this.log = log;
   }
 
@@ -61,9 +62,9 @@ export class Reader implements Driver {
     const params = fillPlaceholders(placeholders, values);
     const start = performance.now();
     let rows = 0;
-    this.#connection.clock = this.budget;
+    this.connection.clock = this.budget;
     try {
-      for (const row of this.#connection.iterate(sql, params)) {
+      for (const row of this.connection.iterate(sql, params)) {
         rows++;
         this.budget?.checkTime();
         yield row as Row;
@@ -75,16 +76,30 @@ export class Reader implements Driver {
 
   /** Lets `work` see the village as it is at one moment, whatever another process writes meanwhile. */
   snapshot<T>(work: () => T): T {
-    return this.#connection.snapshot(work);
+    return this.connection.snapshot(work);
+  }
+
+  /** For filling a cache that later requests share. Only the first such work of a request is free. */
+  outsideBudget<T>(work: () => T): T {
+    const { budget } = this;
+    if (!budget || this.#hasLeftBudget) return work();
+    this.#hasLeftBudget = true;
+    budget.pause();
+    this.budget = undefined;
+    try {
+      return work();
+    } finally {
+      this.budget = budget;
+    }
   }
 
   /** Drizzle calls this for each statement. */
   execute<M extends Mode>(mode: M, sql: string, params: unknown[]): Results[M] {
     const { budget, log } = this;
     if (mode !== 'changes') budget?.checkTime();
-    this.#connection.clock = budget;
+    this.connection.clock = budget;
     const start = log ? performance.now() : 0;
-    const result = this.#connection.execute(mode, sql, params);
+    const result = this.connection.execute(mode, sql, params);
     const rows = Array.isArray(result) ? result.length : result.changes;
     log?.push({ sql, params, rows, ms: since(start) });
     if (mode !== 'changes') budget?.spendOnRows(rows);
