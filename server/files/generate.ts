@@ -1,7 +1,9 @@
 import type { MarriageRecord, PersonRecord, VillageRecords } from '../village/records.ts';
 import { simulateGenerations } from './generate/generations.ts';
+import { simulateHistory } from './generate/history.ts';
 import { buildHomes } from './generate/homes.ts';
 import { isLiving, isOngoing, type Life, type Marriage } from './generate/life.ts';
+import { simulateParticulars } from './generate/particulars.ts';
 import { Random } from './generate/random.ts';
 import { TOWNS } from './generate/welsh-names.ts';
 
@@ -12,6 +14,9 @@ export interface TownPlan {
 
 /** The chance that a year is left out, as real records have gaps. */
 const UNKNOWN_YEAR_CHANCE = 0.02;
+
+/** A larger town has no history or particulars, so that the largest one's file can still be imported. */
+const LARGEST_WITH_HISTORY = 250_000;
 
 function personRecord(random: Random, life: Life, residence: number | undefined): PersonRecord {
   const { id, name, family, sex } = life;
@@ -42,11 +47,24 @@ export function generateVillage({ people, seed = 1 }: TownPlan): VillageRecords 
   const name = random.pick(TOWNS);
   const { lives, marriages } = simulateGenerations(random, people);
   const { streets, houses, houseOf } = buildHomes(random, lives);
-  return {
+  const village = {
     name,
     streets,
     houses,
     people: lives.map((life) => personRecord(random, life, houseOf(life))),
     marriages: marriages.map((marriage) => marriageRecord(random, marriage)),
   };
+  if (people > LARGEST_WITH_HISTORY) return village;
+
+  // What follows draws its numbers last, so that a change to it leaves a seed's people and present homes alone.
+  const houseIds = houses.map(({ id }) => id);
+  const homesOf = simulateHistory(random, { lives, marriages }, houseIds, houseOf);
+  const particularsOf = simulateParticulars(random, lives, name);
+  for (const [i, person] of village.people.entries()) {
+    const life = lives[i] as Life;
+    const homes = homesOf(life);
+    const history = { residence: homes.at(-1)?.house, homes: homes.length > 0 ? homes : undefined };
+    Object.assign(person, particularsOf(life, person), history);
+  }
+  return village;
 }

@@ -45,7 +45,20 @@ export function simulateGenerations(random: Random, size: number): { lives: Life
     let name = random.pickCommon(names);
     while (namesTaken.includes(name)) name = random.pick(names);
     namesTaken.push(name);
-    lives.push({ id: lives.length + 1, name, family, sex, born, dies: born + lifespan(random), parents });
+    const dies = born + lifespan(random);
+    const life: Life = {
+      id: lives.length + 1,
+      name,
+      family,
+      sex,
+      born,
+      dies,
+      parents,
+      children: [],
+      marriages: [],
+    };
+    lives.push(life);
+    for (const parent of parents) parent.children.push(life);
   };
 
   for (const { upTo, born, native } of GENERATIONS) {

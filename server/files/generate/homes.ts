@@ -1,5 +1,5 @@
 import type { HouseRecord, StreetRecord } from '../../village/records.ts';
-import { isLiving, isOngoing, type Life, PRESENT } from './life.ts';
+import { ADULT, isLiving, isOngoing, type Life, PRESENT } from './life.ts';
 import type { Random } from './random.ts';
 import { HOUSES, LANDMARKS, STREET_ENDS, STREET_KINDS, WARDS } from './welsh-names.ts';
 
@@ -18,11 +18,12 @@ function formHouseholds(random: Random, lives: Life[]) {
     if (!isLiving(life) || homes[life.id]) continue;
     const parent = life.parents.findLast(isLiving);
     const parental = parent && homes[parent.id];
-    const couple = life.marriage && isOngoing(life.marriage) ? life.marriage.couple : undefined;
-    const isChild = PRESENT - life.born < 18;
+    const couple = life.marriages.find(isOngoing)?.couple;
+    const isChild = PRESENT - life.born < ADULT;
 
     let home: Household | undefined;
-    if (life.marriage) home = parental && parental.size <= 2 && random.chance(0.5) ? parental : undefined;
+    if (life.marriages.length > 0)
+      home = parental && parental.size <= 2 && random.chance(0.5) ? parental : undefined;
     else if (parental) home = isChild || random.chance(0.9) ? parental : undefined;
     else if (households.length > 0 && (isChild || random.chance(0.7))) home = random.pick(households);
     home ??= addHousehold();
@@ -33,8 +34,8 @@ function formHouseholds(random: Random, lives: Life[]) {
 
   // The dead last lived with their widow or widower, or else where a child lives now.
   for (const life of lives.toReversed()) {
-    for (const { id } of life.marriage?.isDivorce === false ? life.marriage.couple : [])
-      homes[id] ??= homes[life.id];
+    const marriage = life.marriages.at(-1);
+    for (const { id } of marriage?.isDivorce === false ? marriage.couple : []) homes[id] ??= homes[life.id];
     for (const { id } of life.parents) homes[id] ??= homes[life.id];
   }
   return { households, homes };

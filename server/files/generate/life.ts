@@ -3,6 +3,8 @@ import type { Sex } from '../../village/entities/person.ts';
 /** The current year in a generated town. It is fixed, so that a seed always gives the same town. */
 export const PRESENT = 2025;
 
+export const ADULT = 18;
+
 /** A simulated person. `dies` may be in the future. */
 export interface Life {
   id: number;
@@ -12,8 +14,9 @@ export interface Life {
   born: number;
   dies: number;
   parents: Life[];
-  /** Their latest marriage. */
-  marriage?: Marriage;
+  children: Life[];
+  /** In order. */
+  marriages: Marriage[];
 }
 
 export interface Marriage {

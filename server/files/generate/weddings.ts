@@ -22,19 +22,19 @@ function canMarry(one: Life, other: Life): boolean {
   return (
     Math.abs(one.born - other.born) <= WIDEST_AGE_GAP &&
     !one.parents.some((parent) => other.parents.includes(parent)) &&
-    !one.marriage?.couple.includes(other)
+    !one.marriages.at(-1)?.couple.includes(other)
   );
 }
 
 function marry(random: Random, couple: [Life, Life], notBefore: number): Marriage | undefined {
-  const free = couple.map(({ marriage, born }) => (marriage ? marriage.until + 1 : born + 20));
+  const free = couple.map(({ marriages, born }) => (marriages.at(-1)?.until ?? born + 19) + 1);
   const from = Math.max(notBefore, ...free) + random.between(0, 7);
   const firstDeath = Math.min(couple[0].dies, couple[1].dies);
   if (from > PRESENT || from >= firstDeath) return undefined;
 
   const divorce = random.chance(from < 1960 ? 0.04 : 0.18) ? from + random.between(3, 14) : Infinity;
   const marriage = { couple, from, until: Math.min(divorce, firstDeath), isDivorce: divorce < firstDeath };
-  for (const spouse of couple) spouse.marriage = marriage;
+  for (const spouse of couple) spouse.marriages.push(marriage);
   return marriage;
 }
 
@@ -73,7 +73,7 @@ export function simulateMarriages(random: Random, generation: Life[]): Marriage[
     generation.filter(() => random.chance(0.93)),
   );
   const freeAgain = generation.filter(
-    ({ marriage, born, dies }) =>
+    ({ marriages: [marriage], born, dies }) =>
       marriage && marriage.until < Math.min(dies, born + 55) && random.chance(0.8),
   );
   return [...first, ...pairUp(random, freeAgain)];

@@ -50,3 +50,43 @@ export const HOUSES = list(`
   Tŷ Gwyn, Tŷ Coch, Tŷ Capel, Tŷ Isaf, Tŷ Newydd, Bryn Awel, Gorwel, Hafan, Hafod, Cartref, Llys Awen,
   Gwêl y Môr, Sŵn y Nant, Awelon, Bodlondeb, Y Bwthyn, Yr Hen Efail, Penrhiw, Glasfryn, Arosfa, Dolwerdd,
   Bron Haul, Tegfan, Min y Ddôl`);
+
+export const BIRTHPLACES = list(`
+  Llangraff, Bangor, Aberystwyth, Caernarfon, Dolgellau, Bala, Machynlleth, Pwllheli, Ruthin, Corwen, Cardiff,
+  Swansea, Wrexham, Carmarthen, Brecon, Lampeter, Merthyr Tydfil, Holyhead, Liverpool, Shrewsbury, Chester, London,
+  Birmingham, Dublin`);
+
+/** Occupations by era, the commonest first. `shared` is the chance of one that both men and women had. */
+export const WORK = [
+  {
+    bornBefore: 1920,
+    shared: 0.2,
+    male: list(
+      'Quarryman, Farm labourer, Collier, Carter, Railway porter, Blacksmith, Farmer, Joiner, Minister',
+    ),
+    female: list(
+      'Housewife, Domestic servant, Dairymaid, Laundress, Dressmaker, Cook, Midwife, Postmistress',
+    ),
+    anyone: list('Shop assistant, Weaver, Clerk, Baker, Grocer, Innkeeper, Teacher'),
+  },
+  {
+    bornBefore: 1962,
+    shared: 0.4,
+    male: list(
+      'Steelworker, Miner, Mechanic, Lorry driver, Forester, Builder, Farmer, Electrician, Minister',
+    ),
+    female: list('Housewife, Typist, Machinist, Telephonist, Hairdresser, Nurse, Secretary, Midwife'),
+    anyone: list('Factory worker, Shop assistant, Clerk, Baker, Teacher, Publican, Librarian, Doctor'),
+  },
+  {
+    bornBefore: Infinity,
+    shared: 0.7,
+    male: list('Builder, Delivery driver, Mechanic, Plumber, Electrician, Farmer, Wind turbine technician'),
+    female: list(
+      'Care worker, Teaching assistant, Hairdresser, Receptionist, Nurse, Midwife, Physiotherapist',
+    ),
+    anyone: list(`
+      Shop assistant, Care worker, Chef, Office worker, Bus driver, Outdoor instructor, Musician, Teacher, Nurse,
+      Software developer, Translator, Police officer, Accountant, Vet, Doctor`),
+  },
+] as const;
