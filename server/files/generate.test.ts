@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { createHash } from 'node:crypto';
+import { describe, expect, test } from 'vitest';
 import { checkRecords } from './check-records.ts';
 import { generateVillage } from './generate.ts';
 
@@ -67,4 +68,56 @@ test('the town has the variety of a real one', () => {
     annexes: town.houses.some(({ name = '' }) => /^\d+a$/.test(name)),
   };
   expect(Object.keys(has).filter((feature) => !has[feature])).toEqual([]);
+});
+
+test('a seed gives the people and present homes that it gave in release 0.1.0', () => {
+  const people = town.people.map((one) => {
+    const { id, name, family, sex, birthYear, deathYear, parents, residence } = one;
+    return [id, name, family, sex, birthYear, deathYear, parents, isLiving(one) && residence];
+  });
+  const text = JSON.stringify([town.name, town.streets, town.houses, town.marriages, people]);
+  expect(createHash('sha256').update(text).digest('hex').slice(0, 16)).toBe('3e5d89c29b276882');
+});
+
+test('people have dates that can be so, a birthplace, and work that fits their age and time', () => {
+  expect(checkRecords(town)).toEqual([]);
+  const isOrphanBorn = ({ birthDate, parents }) => parents.some((id) => person(id).deathDate < birthDate);
+  const age = ({ birthYear, deathYear = 2025 }) => deathYear - birthYear;
+  const workOf = (isOne) => new Set(town.people.filter(isOne).map(({ occupation }) => occupation));
+  expect(town.people.filter((one) => isOrphanBorn(one) || !one.birthplace)).toEqual([]);
+  expect(
+    town.people.filter((one) => !one.birthYear !== !one.birthDate || !one.deathYear !== !one.deathDate),
+  ).toEqual([]);
+  expect(workOf((one) => age(one) < 18)).toEqual(new Set([undefined, 'Pupil']));
+  expect(workOf((one) => age(one) > 25 && !one.dead)).not.toContain(undefined);
+  expect(workOf(({ birthYear }) => birthYear < 1920)).toContain('Quarryman');
+  expect(workOf(({ birthYear }) => birthYear < 1950)).not.toContain('Software developer');
+});
+
+describe.each([1935, 1960, 1985, 2010, 2024])('in %i', (year) => {
+  const houseOf = ({ homes, deathYear = year }) => {
+    const home = homes?.findLast(({ fromYear }) => fromYear <= year);
+    return deathYear >= year && (home?.toYear ?? year) >= year ? home?.house : undefined;
+  };
+  const outlives = ({ dead, deathYear = Infinity }) => !dead && deathYear > year;
+  const alive = town.people.filter((one) => one.birthYear <= year && outlives(one));
+
+  test('everyone has a home, and none is crowded or without an adult', () => {
+    expect(alive.filter((one) => !houseOf(one))).toEqual([]);
+    const households = [...Map.groupBy(town.people.filter(houseOf), houseOf).values()];
+    expect(Math.max(...households.map(({ length }) => length))).toBeLessThan(14);
+    expect(households.filter((all) => all.every(({ birthYear }) => year - birthYear < 18))).toEqual([]);
+  });
+
+  test('couples live together, and children with a parent', () => {
+    const couples = town.marriages
+      .filter(({ year: from, endYear = Infinity }) => from <= year && endYear > year)
+      .map(({ spouses }) => spouses.map(person));
+    expect(couples.filter(([one, other]) => houseOf(one) !== houseOf(other))).toEqual([]);
+    const isAway = (child) => {
+      const parents = child.parents.map(person);
+      return parents.some(outlives) && !parents.some((parent) => houseOf(parent) === houseOf(child));
+    };
+    expect(alive.filter((one) => year - one.birthYear < 18 && isAway(one))).toEqual([]);
+  });
 });

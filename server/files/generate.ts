@@ -63,6 +63,8 @@ export function generateVillage({ people, seed = 1 }: TownPlan): VillageRecords 
   for (const [i, person] of village.people.entries()) {
     const life = lives[i] as Life;
     const homes = homesOf(life);
+    // Someone whose year of death is lost must still leave their house.
+    if (person.dead) for (const home of homes) home.toYear ??= life.dies;
     const history = { residence: homes.at(-1)?.house, homes: homes.length > 0 ? homes : undefined };
     Object.assign(person, particularsOf(life, person), history);
   }

@@ -2,6 +2,7 @@ import { and, count, eq, gte, isNull, or } from 'drizzle-orm';
 import { people } from '../../db/tables/people.ts';
 import type { Reader } from '../village/queries/reader.ts';
 import type { PersonRecord, VillageRecords } from '../village/records.ts';
+import { renameHouseholds } from './places-builder.ts';
 
 /** Someone with no recorded death is taken to have died by this age. */
 export const LONGEST_LIFE = 110;
@@ -18,6 +19,7 @@ function livingPeople(records: VillageRecords): PersonRecord[] {
 
 export function hideLiving(records: VillageRecords): void {
   for (const person of livingPeople(records)) person.private = true;
+  renameHouseholds(records);
 }
 
 /** How many living people visitors will see. */

@@ -37,6 +37,22 @@ function householdName(residents: PersonRecord[]): string {
   return name ? `${name} household` : 'Household';
 }
 
+/** Renames each "Rees household" whose residents of that name have all become private. */
+export function renameHouseholds({ houses, people }: VillageRecords): void {
+  const stays = people.flatMap((person) =>
+    (person.homes ?? [{ house: person.residence }]).map(({ house }) => ({ house, person })),
+  );
+  const staysAt = Map.groupBy(stays, ({ house }) => house);
+  for (const house of houses) {
+    const [, namesake] = /^(.+) household(?: \(\d+\))?$/.exec(house.name ?? '') ?? [];
+    if (!namesake) continue;
+    const residents = staysAt.get(house.id)?.map(({ person }) => person) ?? [];
+    const bearers = residents.filter(({ name, family = name }) => family === namesake);
+    if (bearers.length > 0 && bearers.every((person) => person.private))
+      house.name = householdName(residents);
+  }
+}
+
 /** Collects a file's streets and houses. */
 export class PlacesBuilder {
   #streets: StreetRecord[] = [];

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { imported, importedFixture } from '../../testing/files.ts';
 import { address } from '../../village/names.ts';
@@ -205,6 +206,31 @@ describe('homes', () => {
     ['then another town', [at(1971, `${A}, Bala, Wales`), at(1981, 'Mold, Wales')], [`${A} 1971-1981`]],
   ])('%s', async (_, facts, homes) => {
     expect(history(await tree(someone('Huw', ...facts)))).toEqual(homes);
+  });
+
+  test('are in order with no overlap, whatever the dates', () => {
+    const year = fc.integer({ min: 1970, max: 1980 });
+    const forms = ['', 'A', 'MAY A', 'FROM A', 'TO A', 'FROM A TO B', 'BET A AND B', 'AFT A'];
+    const fact = fc
+      .tuple(
+        fc.constantFrom(...forms),
+        year,
+        year,
+        fc.constantFrom(`${A}, Bala`, `${B}, Bala`, 'Bala', 'Mold'),
+      )
+      .map(([form, a, b, place]) => at(form.replace(/\bA\b/, a).replace(/\bB\b/, b), place));
+    const check = async (facts) => {
+      const [{ homes = [] }] = (await tree(someone('Huw', ...facts))).people;
+      const years = homes.flatMap(({ fromYear, toYear }) => [fromYear, toYear]).filter(Boolean);
+      expect(years).toEqual(years.toSorted());
+    };
+    return fc.assert(fc.asyncProperty(fc.array(fact, { maxLength: 6 }), check), { seed: 1861, numRuns: 300 });
+  });
+
+  test('are not named after the living, if they are hidden', async () => {
+    const text = file(someone('Huw', '1 DEAT Y', at('', 'Mill Lane')), someone('Non', at('', 'Mill Lane')));
+    const { homes } = await imported(text, { hideLiving: true });
+    expect(homes.map(([house]) => house)).toEqual(['Huw household, Mill Lane', 'Household, Mill Lane']);
   });
 
   test('are left out where the residence says it all', async () => {

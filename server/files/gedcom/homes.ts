@@ -1,7 +1,7 @@
-import type { HomeRecord, PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
 import type { PeopleBuilder } from '../people-builder.ts';
 import { houseNumber, PlacesBuilder } from '../places-builder.ts';
+import { presentHouse } from '../present-house.ts';
 import type { Dialect } from './dialect.ts';
 import { gatherHomes } from './gather-homes.ts';
 import { type Entry, first, valueAt } from './lines.ts';
@@ -27,13 +27,6 @@ function readOurPlaces(placeRecords: Entry[], places: PlacesBuilder, { text, idO
   return houses;
 }
 
-/** For the dead, their last home. For the living, the one that they have in `present`. */
-function presentHome(homes: HomeRecord[], { dead, deathYear }: PersonRecord, present: number) {
-  if (dead || deathYear !== undefined) return homes.at(-1);
-  const home = homes.findLast(({ fromYear = present }) => fromYear <= present);
-  return (home?.toYear ?? present) >= present ? home : undefined;
-}
-
 /** Gives everyone with an address their homes. It must already be known who has died. */
 export function assignHouses(
   individuals: Individual[],
@@ -56,10 +49,13 @@ export function assignHouses(
 
   for (const { person, residences } of individuals) {
     const stays = residences.map((residence) => ({ ...residence, house: houseOf(residence) }));
-    const homes = residences.every(({ house }) => house)
+    const isRecorded = residences.every(({ house }) => house);
+    const homes = isRecorded
       ? stays.flatMap(({ house, fromYear, toYear }) => (house ? { house, fromYear, toYear } : []))
       : timeline(stays);
-    person.residence = presentHome(homes, person, present)?.house;
+    person.residence = isRecorded
+      ? stays.findLast(({ isFormer }) => !isFormer)?.house
+      : presentHouse({ ...person, homes }, present);
     if (homes.length > 1 || (homes[0]?.fromYear ?? homes[0]?.toYear) !== undefined) person.homes = homes;
   }
   return places;

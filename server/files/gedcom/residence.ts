@@ -9,6 +9,8 @@ import { dateOf, type Entry, use, valueAt } from './lines.ts';
 export interface Residence extends Whereabouts {
   /** In our own files, the house's record. */
   house?: string;
+  /** In our own files, true unless the house is the person's residence. */
+  isFormer?: boolean;
   fromYear?: number;
   toYear?: number;
   /** True for a census or any single date, which does not say that they moved there. */
@@ -49,7 +51,14 @@ export function readResidences(record: Entry, dialect: Dialect, notes: Notes): R
     const date = dateOf(event);
     const house = dialect.isOurs && valueAt(event, '_HOUSE');
     if (house)
-      return { house, place: [], fromYear: ourYear(date, 'FROM'), toYear: ourYear(date, 'TO'), line };
+      return {
+        house,
+        isFormer: valueAt(event, '_FORMER') === 'Y',
+        place: [],
+        fromYear: ourYear(date, 'FROM'),
+        toYear: ourYear(date, 'TO'),
+        line,
+      };
 
     const found = whereabouts(event, surname, dialect);
     const years = readYears(date, dialect.dates);

@@ -91,7 +91,7 @@ export function* writeGedcom(village: VillageStream): Generator<string> {
     yield line(0, `@I${id}@ INDI`) + personFacts(person);
     for (const home of homes) {
       yield line(1, 'RESI') + periodLine(home) + place + addresses.get(home.house);
-      yield line(2, '_HOUSE', `@H${home.house}@`);
+      yield line(2, '_HOUSE', `@H${home.house}@`) + (home.house === residence ? '' : line(2, '_FORMER', 'Y'));
     }
     for (const family of asChild.get(id) ?? []) yield line(1, 'FAMC', `@F${family}@`);
     for (const family of asAdult.get(id) ?? []) yield line(1, 'FAMS', `@F${family}@`);
