@@ -1,8 +1,11 @@
+import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ODD_VILLAGE } from '../releases/odd-village.ts';
-import { awkwardVillage, imported, unordered, written } from '../testing/files.ts';
+import { awkwardVillage } from '../testing/awkward-village.ts';
+import { imported, unordered, written } from '../testing/files.ts';
+import { scratchFolder } from '../testing/scratch-folder.ts';
 import { readRecords } from '../village/read-records.ts';
 import { replaceVillage } from '../village/replace.ts';
 import { Village } from '../village/village.ts';
@@ -34,6 +37,27 @@ describe.each(['gedcom', 'csv'])('our own %s', (format) => {
   test('brings back the workshop village', () => comesBack(workshopVillage()));
   test('brings back a generated town', () => comesBack(generateVillage({ people: 400 })));
   test('brings back any village, with its ids', () => forAnyVillage(comesBack));
+});
+
+test('a visitor’s downloads are those of a village that never had its private people, or any notes', async () => {
+  const village = new Village(join(scratchFolder(), 'village.sqlite'));
+  const check = async (records) => {
+    const isPublic = (id) => !records.people.find((person) => person.id === id).private;
+    const people = records.people
+      .filter(({ id }) => isPublic(id))
+      .map(({ notes: _, ...person }) => ({ ...person, parents: person.parents.filter(isPublic) }));
+    const seen = {
+      ...records,
+      people,
+      marriages: records.marriages.filter(({ spouses }) => spouses.every(isPublic)),
+    };
+    replaceVillage(village, records);
+    const download = (format) => written(readRecords(village.context('visitor').reader), format);
+    expect(JSON.parse(await download('json'))).toEqual(JSON.parse(await written(seen, 'json')));
+    for (const format of ['gedcom', 'csv']) expect(await download(format)).toBe(await written(seen, format));
+  };
+  await fc.assert(fc.asyncProperty(awkwardVillage, check), { ...RUNS, numRuns: 25 });
+  village.close();
 });
 
 test('no CSV cell can run as a formula, whether it is split at commas or semicolons', () =>

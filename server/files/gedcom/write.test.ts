@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../../db/package-path.ts';
 import { ODD_VILLAGE } from '../../releases/odd-village.ts';
-import { awkwardVillage, written } from '../../testing/files.ts';
+import { awkwardVillage } from '../../testing/awkward-village.ts';
+import { written } from '../../testing/files.ts';
 import { generateVillage } from '../generate.ts';
 
 const text = (size) => new RegExp(`^(?!@[^@])\\S.{0,${size - 1}}$`, 'su');
