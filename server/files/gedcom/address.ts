@@ -1,7 +1,7 @@
 import { fold } from '../../village/names.ts';
 import type { Home } from '../places-builder.ts';
-import { addressParts, isBuilding, readStreetAddress, readTown } from '../text/addresses.ts';
-import { isRegion, isState, withoutPostcode } from '../text/regions.ts';
+import { addressParts, isBuilding, isFlat, readStreetAddress, readTown } from '../text/addresses.ts';
+import { BRITISH_POSTCODE, isRegion, isState, withoutPostcode } from '../text/regions.ts';
 import { isStreet, isStreetIfNumbered } from '../text/streets.ts';
 import type { Dialect } from './dialect.ts';
 import { all, type Entry, first } from './lines.ts';
@@ -52,6 +52,15 @@ function namedHouse(name: string, larger: string[]): Home['address'] {
   return { name, street: town ?? NO_STREET, town, region };
 }
 
+/** Reads "Hafod Farm, Bala". But Red Lodge, Montana, is a town, and so is Hall in Tirol. */
+function readBuilding(parts: string[]): Home['address'] | undefined {
+  const [name = '', ...larger] = parts.filter((part) => !isFlat(part));
+  const isTown = /^(hall|manor|mill)$/i.test(name) || (isState(larger[0] ?? '') && !/farm$/i.test(name));
+  return isBuilding(name) && !isTown
+    ? namedHouse([...parts.filter(isFlat), name].join(', '), larger)
+    : undefined;
+}
+
 /**
  * Programs put the street in ADR1 (MyHeritage, Gramps), in ADDR (RootsMagic), at the start of the
  * place (Ancestry) or in the event's own text (Family Tree Maker).
@@ -83,19 +92,20 @@ export function whereabouts(event: Entry, surname: string, dialect: Dialect): Wh
   }
 
   const towns = [...posted, ...place].flatMap(withoutPostcode);
-  for (const [name, ...larger] of [[...posted, ...place], [...described, ...place], written]) {
-    // Red Lodge, Montana, is a town.
-    const isTown = isState(larger[0] ?? '') && !/farm$/i.test(name ?? '');
-    if (name && isBuilding(name) && !isTown) return { address: namedHouse(name, larger), place: towns };
-  }
-  // Any other name is a house only if it starts an address whose town is given apart.
-  const [name, street] = posted;
-  const [town] = place.flatMap(withoutPostcode);
+  const building = [[...posted, ...place], [...described, ...place], written].map(readBuilding).find(Boolean);
+  if (building) return { address: building, place: towns };
+
+  // Any other name is a house only if it starts an address that has a postcode, or whose town is given apart.
+  const [name, ...between] = posted;
+  const hasPostcode = place.length === 0 && between.some((part) => BRITISH_POSTCODE.test(part));
+  const larger = hasPostcode ? between : place;
+  const [town] = larger.flatMap(withoutPostcode);
   if (!name || name !== postal[0] || /\d/.test(name) || !town || [name, town].some(isRegion))
     return { place: towns };
+  const [street] = hasPostcode ? [] : between;
   const isInStreet = street && !/\d/.test(street) && !isRegion(street);
   return {
-    address: { ...namedHouse(name, place), ...(isInStreet && { street }) },
+    address: { ...namedHouse(name, larger), ...(isInStreet && { street }) },
     isDoubtful: true,
     place: towns,
   };

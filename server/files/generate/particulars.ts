@@ -18,13 +18,13 @@ function occupationOf(random: Random, life: Life): string | undefined {
   return random.pickCommon(age < 25 ? jobs.slice(0, jobs.length / 2) : jobs);
 }
 
-/** Gives a function from a person to their dates, birthplace and occupation. `lives` has elder siblings first. */
+/** Gives a function from a person to their dates, birthplace and occupation. */
 export function simulateParticulars(random: Random, lives: Life[], town: string) {
   const dayIn = (year: number, notBefore = -Infinity) =>
     DAY * random.between(Math.max(Date.UTC(year, 0, 1), notBefore) / DAY, Date.UTC(year, 11, 31) / DAY);
   const births: number[] = [];
   const lastChildbirths: number[] = [];
-  for (const { id, born, parents } of lives) {
+  for (const { id, born, parents } of lives.toSorted((a, b) => a.born - b.born)) {
     const previous = parents[1] && lastChildbirths[parents[1].id];
     births[id] = dayIn(born, (previous ?? -Infinity) + BIRTH_GAP);
     for (const parent of parents) lastChildbirths[parent.id] = births[id];

@@ -17,6 +17,7 @@ export interface Address extends Door {
   region?: string;
 }
 
+const MOST_PARTS = 12;
 const BUILDING = new RegExp(
   `(^| )${anyOf(`farm farmhouse cottage cott house hall inn hotel arms tavern lodge mill shop villa manor rectory
     vicarage school workhouse hospital`)}\\.?$|${anyOf('gård gården gaard gaarden hoeve mühle mølle')}$|^${anyOf(
@@ -29,7 +30,7 @@ const FLAT_NAME = String.raw`(?:${anyOf('flat fflat apt apartment appartement ap
 const FLAT = new RegExp(`^${FLAT_NAME}$| (flat|floor|sal|etage|étage)$|^(\\d+|st)\\.? ?(tv|th|mf)\\.?$`, 'i');
 /** What has a number and is not a street: "Ward 6", "1881 Census", "Dublin 4". */
 const NOT_A_STREET = new RegExp(
-  `(^| )${anyOf(`ward district dist precinct township twp beat division ed range section zone arrondissement bezirk
+  `(^| )${anyOf(`ward district dist precinct township twp beat (sub)?division ed range section zone arrondissement bezirk
     census box postbus postfach route rr rfd page age`)}\\.?$|^${anyOf(`miles? km years? ward district street st avenue ave
     paris lyon marseille dublin london liverpool wien vienna praha prague budapest oslo`)}\\.?$|^(miles?|km) `,
   'i',
@@ -45,11 +46,14 @@ const NUMBER_LAST = new RegExp(`^(.*?\\p{L}\\.?)(?: |(?<=\\.))${NO}(${NUMBER}|\\
 const MISSING_COMMAS = [
   new RegExp(`^((?!#)${FLAT_NAME}) (.+)$`, 'i'),
   new RegExp(`^(.*\\d.*) (${FLAT_NAME})$`, 'i'),
+  /^(back|rear) of (\d.*)$/i,
+  /^(\d\S* .+? (?:St|Dr|Ct|Ln|Blvd)) (\p{L}{3}\D* [A-Z]{2}(?: [\d-]{5,})?)$/u,
   /^(\D+ \d+[a-z]?) ((?:\d+|st)\.? ?t[vh]\.?|\d{4,5} \D+)$/i,
   /^(\d\S* .+? (?:street|road|lane|avenue|st\.|rd\.?|ave\.?)) (?!(?:north|south|east|west|upper|lower|back)\b)(\p{L}{3}.*)$/iu,
 ];
 
 export const isBuilding = (text: string) => BUILDING.test(text);
+export const isFlat = (text: string) => FLAT.test(text);
 
 /** "12", "12a", "314.5" or "Tŷ Gwyn". */
 export function readDoor(text: string): Door {
@@ -78,8 +82,10 @@ export function addressParts(text: string): string[] {
   return text
     .replace(/(?<=\d) ?([-–&]) ?(?=\d)/g, '$1')
     .split(/[,;\n[\]]| - /)
-    .flatMap((part) => splitPart(ordinaryCase(tidy(part))))
-    .filter(Boolean);
+    .map(tidy)
+    .filter(Boolean)
+    .slice(0, MOST_PARTS)
+    .flatMap((part) => splitPart(ordinaryCase(part)));
 }
 
 /** The town and region among the parts that follow a house. */
@@ -115,7 +121,7 @@ function joinNumbers(parts: string[]): string[] {
   const at = parts.findIndex((part) => ONLY_NUMBER.test(part));
   const [before = '', part = '', next = ''] = [parts[at - 1], parts[at], parts[at + 1]];
   const { number, name = number } = readDoor(part);
-  if (at < 0 || NUMBER_FIRST.test(before) || /\d$/.test(before) !== FLAT.test(before)) return parts;
+  if (at < 0 || NUMBER_FIRST.test(before) || /\d$/.test(before) !== isFlat(before)) return parts;
   if (isStreetIfNumbered(before) && !isStreet(next) && !/^\d{4}/.test(part))
     return parts.toSpliced(at - 1, 2, `${before} ${name}`);
   const isDoor = isStreet(next) || (next && (at === 0 || isBuilding(before)) && !isRegion(next));
@@ -125,17 +131,19 @@ function joinNumbers(parts: string[]): string[] {
 /** Reads "Tŷ Gwyn, 3 Heol y Bont, Llangraff, Wales". Undefined if no part is clearly a street. */
 export function readStreetAddress(written: string[]): Address | undefined {
   const joined = joinNumbers(written);
-  const flats = joined.filter((part) => FLAT.test(part));
-  const parts = joined.filter((part) => !FLAT.test(part));
+  const flats = joined.filter(isFlat);
+  const parts = joined.filter((part) => !isFlat(part));
   for (const [i, part] of parts.slice(0, 4).entries()) {
     const [before, after] = [parts.slice(0, i), parts.slice(i + 1)];
     // "1 Rose Cottages, Mill Lane" is a house in Mill Lane.
-    if ((isTerrace(part) || isBuilding(part)) && isStreet(after[0] ?? '')) continue;
+    const [next = ''] = after;
+    if ((isTerrace(part) || isBuilding(part) || mayBeTown(part)) && isStreet(next) && !mayBeTown(next))
+      continue;
     const { isNumberLast, ...found } = readStreet(part, after) ?? {};
     if (!found.street) continue;
 
     // Transcribers put an inn's name after its street, in quotes.
-    const sign = /^["“'](.+)["”']$/.exec(after[0] ?? '')?.[1];
+    const sign = /^["“'](.+)["”']$/.exec(next)?.[1];
     // "Celle, Lindenweg 14" has its town first.
     const isTownFirst = isNumberLast && after.length === 0 && !before.some(isBuilding);
     const name = [...flats, ...(isTownFirst ? [] : before), ...(sign ? [sign] : [])].join(', ');

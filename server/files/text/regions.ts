@@ -54,8 +54,10 @@ export const isRegion = (name: string) => isState(name) || COUNTY.test(fold(name
 export const regionIn = (parts: string[]) =>
   parts.map((part) => STATES.get(keyOf(part)) ?? /\S+shire$/.exec(part)?.[0]).findLast(Boolean);
 
+/** It covers so few houses that only a house's address has one. */
+export const BRITISH_POSTCODE = /[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}/;
 /** British, Canadian, Dutch, Swedish, and the plain digits of other countries. */
-const POSTCODE = String.raw`[A-Z]{1,2}\d[A-Z\d]? ?\d[A-Z]{2}|[A-Z]\d[A-Z] ?\d[A-Z]\d|\d{4} ?[A-Z]{2}|\d{3} \d\d|(?:[A-Z]{1,2}-)?\d{4,6}(?:-\d{4})?`;
+const POSTCODE = String.raw`${BRITISH_POSTCODE.source}|[A-Z]\d[A-Z] ?\d[A-Z]\d|\d{4} ?[A-Z]{2}|\d{3} \d\d|(?:[A-Z]{1,2}-)?\d{4,6}(?:-\d{4})?`;
 const AROUND_TOWN = new RegExp(`^(?:${POSTCODE})(?: |$)| (?:${POSTCODE}|[NSEW]{1,2}C?\\.? ?\\d\\d?)$`, 'gi');
 
 /** "29221 Celle" is Celle, and "Dayton OH 45402" is Dayton and OH. A postcode alone is nothing. */
