@@ -47,7 +47,7 @@ function readYears(
 export function readResidences(record: Entry, dialect: Dialect, notes: Notes): Residence[] {
   const surname = valueAt(record, 'NAME').split('/')[1] ?? '';
   return record.children.filter(isResidence).map((event) => {
-    const { line } = use(event, 'DATE', 'PLAC', 'ADDR', 'TYPE', '_HOUSE', 'ADR1', 'ADR2', 'CITY');
+    const { line } = use(event, 'DATE', 'PLAC', 'ADDR', 'TYPE', '_HOUSE', '_FORMER', 'ADR1', 'ADR2', 'CITY');
     const date = dateOf(event);
     const house = dialect.isOurs && valueAt(event, '_HOUSE');
     if (house)
