@@ -7,6 +7,7 @@ import { noteImpossible } from './impossible.ts';
 import { hideLiving } from './living.ts';
 import { Notes } from './notes.ts';
 import type { Parts } from './parts.ts';
+import { presentHouse } from './present-house.ts';
 import {
   countRecords,
   type ImportOptions,
@@ -74,6 +75,9 @@ export async function readVillage(
   const present =
     options.year ?? records.presentYear ?? (found.format !== 'json' && impliedPresent(records.people));
   if (present) records.presentYear = present;
+  // Our own exports state the residences of their present, which may not be this one.
+  for (const person of records.people)
+    if (options.year && person.homes) person.residence = presentHouse(person, options.year);
   if (options.hideLiving) hideLiving(records);
 
   noteImpossible(records, notes, json);

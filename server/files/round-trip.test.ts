@@ -10,6 +10,7 @@ import { readRecords } from '../village/read-records.ts';
 import { replaceVillage } from '../village/replace.ts';
 import { Village } from '../village/village.ts';
 import { generateVillage } from './generate.ts';
+import { impliedPresent } from './implied-present.ts';
 import { workshopVillage } from './workshop-village.ts';
 
 const RUNS = { seed: 1861, numRuns: 150 };
@@ -30,7 +31,9 @@ test('a village file loses nothing on its way through the database', async () =>
 describe.each(['gedcom', 'csv'])('our own %s', (format) => {
   const comesBack = async (village) => {
     const { records, report } = await imported(await written(village, format));
-    expect(unordered(records)).toEqual(unordered(village));
+    // Neither format can say that the present is today, if the living are too old for that.
+    const { presentYear = impliedPresent(village.people) } = village;
+    expect(unordered(records)).toEqual(unordered({ ...village, presentYear }));
     expect([report.format, report.notes.filter(({ kind }) => kind !== 'impossible')]).toEqual([format, []]);
   };
 
@@ -38,6 +41,23 @@ describe.each(['gedcom', 'csv'])('our own %s', (format) => {
   test('brings back a generated town', () => comesBack(generateVillage({ people: 400 })));
   test('brings back any village, with its ids', () => forAnyVillage(comesBack));
 });
+
+test.each(['json', 'gedcom', 'csv'])(
+  'our %s gives the residences of another year that is chosen',
+  async (format) => {
+    const homes = [
+      { house: 1, fromYear: 1990, toYear: 2000 },
+      { house: 2, fromYear: 2000 },
+    ];
+    const village = {
+      ...workshopVillage(),
+      people: [{ id: 1, name: 'Non', residence: 2, homes }],
+      marriages: [],
+    };
+    const { people } = await imported(await written(village, format), { year: 1995 });
+    expect(people).toMatchObject([{ residence: 1, homes }]);
+  },
+);
 
 test('a visitor’s downloads are those of a village that never had its private people, or any notes', async () => {
   const village = new Village(join(scratchFolder(), 'village.sqlite'));
