@@ -30,7 +30,7 @@ export function PathPicker() {
     <fieldset className="path-picker">
       <legend>{t.question}</legend>
       {[...SHORT_PATHS, 'whole' as const].map((name) => (
-        <label key={name} className="card">
+        <label key={name} className="card" data-checked={name === chosen || undefined}>
           <input type="radio" name="path" checked={name === chosen} onChange={() => chosenPath.set(name)} />
           <b>{pathNames[name]}</b>{' '}
           <span className="eyebrow">{t.lessons(lessons.filter((lesson) => isOn(name, lesson)).length)}</span>{' '}
