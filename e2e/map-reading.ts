@@ -14,14 +14,21 @@ export const garden = (page, address) =>
     .locator('[data-house]', { has: page.locator(`title:text-is("${address}")`) })
     .locator('.resident > text');
 
+/** Where something is, once the map has stopped moving. */
+async function boxOf(locator) {
+  const element = await locator.elementHandle();
+  await element.waitForElementState('stable');
+  return element.boundingBox();
+}
+
 export async function middleOf(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
+  const { x, y, width, height } = await boxOf(locator);
   return { x: x + width / 2, y: y + height / 2 };
 }
 
 /** A point on the roof of a house, clear of the people in front of it. */
 export async function roofOf(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
+  const { x, y, width, height } = await boxOf(locator);
   return { x: x + width / 2, y: y + height / 3 };
 }
 
