@@ -13,8 +13,7 @@ export function CodeVerdict({ verdict: { steps, passed, problem } }: { verdict: 
   return (
     <div className={isRight ? 'verdict right' : 'verdict'}>
       <p>
-        <b>{isRight ? t.right : t.notYet}</b>{' '}
-        {isRight ? t.rightTwice : passed < steps.length && t.stepsPassed(passed, steps.length)}
+        <b>{isRight ? t.right : t.notYet}</b> {passed < steps.length && t.stepsPassed(passed, steps.length)}
       </p>
       {passed >= steps.length && reason}
       {steps.length > 0 && (
