@@ -28,8 +28,10 @@ function promote(member: Member, notes: Notes) {
 /** Finds the heads who show it by the rows around them. This comes first, since a head may start a household. */
 export function findHeads(rows: Listed[], notes: Notes): void {
   const people = rows.filter((row): row is Required<Listed> => row.member !== undefined);
-  const blankIsHead =
-    !people.some(({ member }) => isHead(member)) && people.some(({ member }) => isKin(member));
+  const hasHeads = people.some(({ member }) => isHead(member));
+  // A sheet that starts with a "Father" lists families, and not relationships to a head.
+  const parentIsHead = !hasHeads && people[0]?.member.relation?.role === 'parent';
+  const blankIsHead = !hasHeads && people.some(({ member }) => isKin(member));
   const isNumbered = people.some(({ entry }) => entry.household ?? entry.dwelling);
   const hasAddress = ({ entry }: Listed) => ADDRESS.some((field) => entry[field]);
   const hasAddresses = people.some(hasAddress);
@@ -38,6 +40,8 @@ export function findHeads(rows: Listed[], notes: Notes): void {
   for (const [i, row] of people.entries()) {
     const { entry, member } = row;
     const [above, below] = [people[i - 1], people[i + 1]];
+    if (parentIsHead && member.relation?.role === 'parent')
+      member.relation = { role: member.relation.sex === 'male' ? 'head' : 'housewife' };
     if (member.relation?.role === 'housewife') {
       const follows = above?.member.person.sex !== 'female' && above && isSamePlace(above.entry, entry);
       const isSingle = member.condition === 'unmarried' || member.condition === 'widowed';

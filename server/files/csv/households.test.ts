@@ -112,6 +112,19 @@ describe('a head with no relationship', () => {
   });
 });
 
+test('a sheet that starts with a father has him as a head, and a mother as his wife', async () => {
+  const rows = [
+    'Huw Rees,Father',
+    'Mair Rees,Mother',
+    'Cai Rees,Son',
+    'Efa Pugh,Mother',
+    'Non Pugh,Daughter',
+  ];
+  const result = await sheet(['Name,Relation', ...rows]);
+  expect([residents(result).length, result.couples]).toEqual([2, ['Huw and Mair']]);
+  expect(result.parents).toEqual({ Cai: ['Huw', 'Mair'], Non: ['Efa'] });
+});
+
 describe('numbers that start again', () => {
   test('in another district are other houses', async () => {
     const result = await importedFixture('numbers-restart.csv', { year: 1881 });

@@ -70,7 +70,7 @@ export function linkFamily(members: Member[], builder: PeopleBuilder, notes: Not
   let elder: Member | undefined;
   for (const member of members) {
     const { person, line, relation } = member;
-    if (relation?.role === 'other') note('otherRelation', member);
+    if (relation?.role === 'other' || relation?.role === 'parent') note('otherRelation', member);
     if (relation?.role === 'child') {
       const parent = parentOf(member, elder);
       if (parent) {

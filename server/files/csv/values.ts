@@ -9,7 +9,7 @@ import { languageOf } from './headers.ts';
 import { keyOf, VOCABULARIES, type Vocabulary } from './vocabulary.ts';
 
 export interface Relation {
-  role: 'head' | 'housewife' | 'spouse' | 'child' | 'other';
+  role: 'head' | 'housewife' | 'spouse' | 'child' | 'parent' | 'other';
   sex?: Sex;
   /** What comes before the word, as in "his wife". That of "lodger's wife" is "another's". */
   prefix?: 'his' | 'her' | 'their' | 'former' | "another's";
@@ -27,6 +27,8 @@ const RELATIONS = {
   son: { role: 'child', sex: 'male' },
   daughter: { role: 'child', sex: 'female' },
   child: { role: 'child' },
+  father: { role: 'parent', sex: 'male' },
+  mother: { role: 'parent', sex: 'female' },
 } satisfies Record<string, Relation>;
 
 const REASONS = { relationship: 'unreadRelation', sex: 'unreadSex', condition: 'unreadCondition' } as const;
@@ -115,7 +117,7 @@ export class Values {
         const [word] = at === 0 || prefix ? relationship(key.slice(at)) : [];
         if (word && (at === 0 || key.length - at > 2)) return { ...RELATIONS[word], prefix };
       }
-      // In Danish "far" is the head's father, and in Swedish the head.
+      // A "man" is a servant in English, and a husband in Dutch.
       if (others.exec(key)?.[0] === key) return { role: 'other' };
     }
     const isOther = (part: string) => this.#languagesFor(part).some(({ others }) => others.test(part));

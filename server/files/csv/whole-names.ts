@@ -61,6 +61,14 @@ function withTwoSurnames(names: Unmarked[], isSurnameFirst: boolean): Set<Unmark
   );
 }
 
+/** "Mary Ann" and "John W" have no surname: the enumerator left it to the row above. */
+function isOnlyForenames(words: string[], isSurnameFirst: boolean): boolean {
+  const endsInInitial = /^.\.?$/.test(words.at(-1) ?? '');
+  return (
+    words.every(forenameScore) && (endsInInitial || forenameScore(words.at(isSurnameFirst ? 0 : -1)) === 2)
+  );
+}
+
 /** Splits each whole name in a sheet. The order is told from all of them, unless `nameOrder` gives it. */
 export function splitWholeNames(entries: Entry[], header: string, { nameOrder }: Choices, notes: Notes) {
   const split = new Map<Entry, Name>();
@@ -89,9 +97,7 @@ export function splitWholeNames(entries: Entry[], header: string, { nameOrder }:
 
   for (const name of unmarked) {
     const { entry, words, suffix } = name;
-    const isOnlyForenames =
-      words.every((word) => forenameScore(word) === 2) && (words.at(-1)?.length ?? 0) <= 2;
-    const length = isOnlyForenames ? 0 : doubles.has(name) ? 2 : 1;
+    const length = isOnlyForenames(words, isSurnameFirst) ? 0 : doubles.has(name) ? 2 : 1;
     const given = [...words];
     const surname = given.splice(isSurnameFirst ? 0 : words.length - length, length).join(' ');
     if (length === 2) notes.add('twoSurnames', entry.line, surname);

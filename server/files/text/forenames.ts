@@ -6,22 +6,24 @@ const setOf = (words: string) => new Set(words.split(/\s+/));
 const ALSO_SURNAMES = setOf(`john william thomas james george henry charles edward richard robert david joseph
   samuel daniel peter paul francis arthur walter lewis owen evan morgan hugh isaac jacob abraham adam martin
   frank michael andrew alexander benjamin edwin harry philip stephen simon rose may grace lee louis jean pierre
-  bernard claude michel nicolas otto hermann ernst wilhelm friedrich franz rhys huw`);
+  bernard claude michel nicolas otto hermann ernst wilhelm friedrich franz rhys huw
+  alfred albert herbert patrick matthew amos levi noah moses enoch christian
+  frederick ernest ludwig heinrich jacques françois antoine baptiste`);
 
 const FORENAMES =
   setOf(`mary elizabeth sarah ann anne annie jane margaret eliza emma martha hannah ellen alice
   catherine katherine kate susan susannah maria harriet emily charlotte caroline louisa fanny frances lucy ruth
   rebecca rachel esther nancy lydia abigail phoebe julia clara ada ida edith florence ethel minnie bertha cora
   laura helen dorothy agnes isabella janet bridget nora matilda amelia sophia eleanor betsy sally amy eva
-  alfred frederick albert ernest herbert patrick matthew joshua caleb amos ezra eli levi silas noah elijah moses
-  enoch seth hiram jesse nathaniel jeremiah wm thos jas geo chas jno eliz
+  joshua caleb ezra eli silas elijah
+  seth hiram jesse nathaniel jeremiah wm thos jas geo chas jno eliz
   mair gwen siân siôn dafydd ifan gwilym catrin elen lowri nia efa megan
-  hans jens niels peder ole lars anders søren rasmus christian kristian johan johannes erik nils per olof karl
+  hans jens niels peder ole lars anders søren rasmus kristian johan johannes erik nils per olof karl
   carl sven gustaf knut anna ane karen maren kirsten kirstine kristine marie mette johanne ingeborg kari marit
   ingrid karin brita kristina christina johanna margrethe cathrine sofie dorthe
-  johann heinrich georg josef ludwig elisabeth katharina margaretha barbara dorothea magdalena luise
+  johann georg josef elisabeth katharina margaretha barbara dorothea magdalena luise
   jan pieter willem hendrik cornelis gerrit dirk klaas cornelia hendrika geertruida wilhelmina neeltje
-  jacques françois antoine étienne baptiste auguste jeanne marguerite françoise louise madeleine joséphine`);
+  étienne auguste jeanne marguerite françoise louise madeleine joséphine`);
 
 /** People with these usually have two surnames. */
 const IBERIAN =

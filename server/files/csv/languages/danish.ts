@@ -34,9 +34,11 @@ export const DANISH: Language = {
     son: 'soe?n',
     daughter: 'datter',
     child: 'barn born',
+    father: 'fa(de)?r',
+    mother: 'mo(de)?r',
   },
   others: `^sted ^stif sviger pleje barnebarn sonne datter(son|datter) tjenest tyende karl$ pige$ logere indsid
-    inderste aftaeg ^fa(de)?r$ ^mo(de)?r$ moder$ fader$ bro(de)?r soster slaegt forlove samlev laerling`,
+    inderste aftaeg moder$ fader$ bro(de)?r soster slaegt forlove samlev laerling`,
   prefixes: { his: 'hans mandens', her: 'hendes konens', their: 'deres', former: 'fraskilte? eks' },
   condition: {
     married: 'g gift separeret',

@@ -31,6 +31,8 @@ export const DUTCH: Language = {
     son: 'z zoon',
     daughter: 'dochter',
     child: 'kind',
+    father: 'vader',
+    mother: 'moeder',
   },
   others: 'schoon pleeg klein behuwd moeder vader broe zus neef nicht meid kostg inwon verloofd',
   prefixes: { his: 'zijn', her: 'haar', their: 'hun', former: 'gescheiden' },

@@ -19,36 +19,36 @@ export const ENGLISH: Language = {
     condition: `(marital|marriage|civil)(status|condition|state) marital mar cond(ition)? status c ms
       (condition|particulars)astomarriage.* (whether)?(single|married)(or)?(single|married|widow).*`,
     sex: 'sex gender mf (sex|gender)(mf|male|of).* maleorfemale',
-    age: 'ages? age(at|in|on|last|next|years|yrs|of(each|the|person)).*',
+    age: 'ages? ageborn age(at|in|on|last|next|years|yrs|of(each|the|person)).*',
     'male-age': 'ages?(.*birthday)?(of)?(males?|m) males?age males',
     'female-age': 'ages?(.*birthday)?(of)?(females?|f) females?age females',
     born: `born birth (est|estimated|approx|calculated)?(birth(year|yr|date)|(year|date)ofbirth) (year|date|when)born
-      yob dob birthday year`,
+      yob dob birthlikedate birthday year`,
     'birth-month': 'birthmonth (dateofbirth|ofbirth)month monthofbirth',
     'birth-day': 'dayofbirth',
     birthplace: `born birth birth(place|parish|town) placeofbirth.* (where|place)born(parish|place|town)? bornin
-      (parish|town)ofbirth pob bpl nativity`,
+      (parish|town)ofbirth birthlikeplace(text)? pob bpl nativity`,
     'birth-county': 'birth(county|state|country) (county|state|country)of(birth|origin) whereborncounty chp',
-    died: 'died dead deceased death death(year|yr|date) (year|date)ofdeath yeardied yod dod',
+    died: 'died dead deceased death death(year|yr|date) (year|date)ofdeath yeardied deathlikedate yod dod',
     occupation:
       '(rank|personal)?(or)?(occupation|profession)(?!flag|code|category).* occ(up|n)? trade(orprofession.*)? job position',
     notes: '(transcribers?)?(notes?|remarks?|comments?)',
     private: 'private confidential',
     'house-number': `(house|hse|hs|street|door)no house hse noofhouse housenoorname housenameorno no
       housenoin(cities|towns).*`,
-    household: `(noof)?(householders)?(schd|sched|sch|schedule|household|hh)(no|id|identifier)? no
+    household: `(noof)?(household(ers)?)?(schd|sched|sch|schedule|household|hh)(no|id|identifier)? no
       (family|fam|fm)(no|id).* fn fam family noof(this)?(family|household)in.* (family|families)(no|in).*(order|visit).*`,
     dwelling: `(dwelling|dwell|dw)(house)?(no|id)? dwellingno.* noofdwelling.* hn dn
       dwelling.*(order|visit).*`,
     'house-name': 'housename nameofhouse building property',
     street: '(street|road)(name)? nameofstreet streetavenue.* townland(or)?street street(or)?townland',
     address: `(street|home|full)?addr(ess)?(line)?[12]? houseorstreetname roadstreet.* nameofstreetplace.*`,
-    residence: '(placeof)?(abode|residence) (residence|event|census)place location',
+    residence: '(placeof)?(abode|residence) (residence|event|census)place(text)? location',
     locality: 'village place placename locality hamlet townland farm(name)?',
     uninhabited: 'uninhabited(flag)? unoccupied vacant',
     town: '(civil)?parish town township city municipality district ded (district)?electoraldivision',
-    district: `ed enum(eration)?dist(rict)?(no)? (sub|registration)?district(no)? ded (district)?electoraldivision
-      ward county state province piece(no)?`,
+    district: `ed enum(eration)?dist(rict)?(no)? (sub)?(registration)?district(no)? ded (district)?electoraldivision
+      edinstitution.* ward county(island)? state province piece(no)?`,
     year: 'censusyear yearofcensus (event|residence)(year|date) year',
   },
   relationship: {
@@ -59,6 +59,8 @@ export const ENGLISH: Language = {
     son: 'son sn s',
     daughter: 'dau(g|gh|ght|ghter|ghtr|gter|gtr|ghr|gr|r|t|tr)? dghtr dght dgtr dtr dr da d',
     child: 'child',
+    father: 'father',
+    mother: 'mother',
   },
   others: `serv board lodg visit gra?n?d ^g[sd] law ste?p ^st?(son|dau|d$|s$) half foster ward$ n[ie]+ce neph sis bro
     moth fath aunt unc cous appr inmate nurse adop assist pupil patient roomer keeper partner fianc engaged

@@ -32,6 +32,8 @@ export const FRENCH: Language = {
     son: 'fils',
     daughter: 'fille',
     child: 'enfants?',
+    father: 'pere',
+    mother: 'mere',
   },
   others: `^beau ^belle ^petit gendre ^bru$ [mp]ere$ frere soeur neveu tante oncle domesti pension ouvri employ
     nourri concubin compagn`,

@@ -32,6 +32,8 @@ export const GERMAN: Language = {
     son: 'sohn',
     daughter: 'tochter',
     child: 'kind(er)?',
+    father: 'vater',
+    mother: 'mutter',
   },
   others: `stief schwieg pflege enkel mutter vater bruder schwester schwager neffe nichte knecht magd dienst
     gesell lehrling mieter kostg verlobt lebensgef`,

@@ -13,8 +13,10 @@ export interface Language {
    * A `locality` is a hamlet or farm, and a `residence` is either that or an address.
    */
   headers: Words<Field | 'locality' | 'residence'>;
-  /** A `housewife` is the head, unless she follows her husband. */
-  relationship: Words<Exclude<(typeof MEANINGS.relationship)[number], 'other'> | 'housewife'>;
+  /** A `housewife` is the head, unless she follows her husband. A `father` or `mother` is the head's, if there is one. */
+  relationship: Words<
+    Exclude<(typeof MEANINGS.relationship)[number], 'other'> | 'housewife' | 'father' | 'mother'
+  >;
   /** Parts of the words for relationships that make no link: in-laws, stepchildren, partners, servants. */
   others: string;
   /** What may come before a relationship, as in "his wife" and "ex-wife". */

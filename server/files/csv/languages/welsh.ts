@@ -36,6 +36,8 @@ export const WELSH: Language = {
     son: '[mf]ab',
     daughter: '[mf]erch',
     child: '[pb]lentyn',
+    father: 'tad',
+    mother: 'mam',
   },
   others: `^llys gwyn$ nghyfraith maeth ^wyr ^nai ^nith [bf]rawd chwaer ^[mf]am ^[td]ad ^taid modryb ewyth cefnder
     cyfnither ^gwas morwyn lletyw ymwel cymar dyweddi`,
