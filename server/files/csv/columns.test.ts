@@ -199,6 +199,7 @@ describe('what a row says of a life', () => {
     ['Born;Age', '31;50', { birthYear: 1831 }],
     ['Born;Died', '0;0000', { birthYear: undefined, deathYear: undefined, dead: undefined }],
     ['Died', 'Still living', { deathYear: undefined, dead: undefined }],
+    ['Born;Died', '1,831;#VALUE!', { birthYear: 1831, dead: undefined }],
     ['Died', '†', { dead: true }],
     ['Where born;County', 'Bala;Merionethshire', { birthplace: 'Bala, Merionethshire' }],
     ['Notes;Remarks', '"Deaf; tall; lame; old\nBard";Away', { notes: 'Deaf; tall; lame; old\nBard\nAway' }],

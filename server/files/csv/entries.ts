@@ -8,7 +8,8 @@ import type { Row, Table } from './table.ts';
 /** A row, keyed by field. Ditto marks are replaced by the value above, and empty cells are left out. */
 export type Entry = Partial<Record<Field, string>> & { line: number; censusYear?: number };
 
-const NOTHING = /^([-–?.*]+|n\/?a|#n\/a|null|n\.?k\.?|unk|unknown|not known|\[?(blank|illegible)\]?)$/i;
+const NOTHING =
+  /^([-–?.*]+|n\/?a|#n\/a|#[\w/]+[!?]|nan|null|n\.?k\.?|unk|unknown|not known|\[?(blank|illegible)\]?)$/i;
 export const ADDRESS: Field[] = ['house-number', 'house-name', 'street', 'address'];
 /** These are often written only where they change. */
 const UNTIL_CHANGED: Field[] = ['town', 'district', 'year'];
@@ -85,7 +86,9 @@ function tidyCell(cell: string, field: Field): string {
   if (field === 'notes') return cell.trim();
   const text = tidy(field === 'address' || field === 'street' ? cell.trim().replace(/,?\n/g, ', ') : cell);
   // Some programs write ="0012" to keep the leading zeros.
-  return plainNumber(text.replace(/^="(.*)"$/, '$1'));
+  const plain = plainNumber(text.replace(/^="(.*)"$/, '$1'));
+  // A cell that is formatted as a number shows the year 1970 as "1,970".
+  return /^(born|died|year)$/.test(field) ? plain.replace(/^([12])[,. '](?=\d{3}$)/, '$1') : plain;
 }
 
 /** With `isLiteral`, for a sheet that a program wrote, each row gives an entry and has no ditto marks. */

@@ -38,6 +38,8 @@ export interface Section extends Table {
   kind: Kind;
 }
 
+const MOST_TITLES = 10;
+
 const meaningsOf = meaningsIn(HEADERS);
 const headerOf = (cell: string) => meaningsOf(keyOf(cell))[0];
 
@@ -56,12 +58,13 @@ function kindOf(cells: string[]): Kind | undefined {
 /** The tables of a Gramps CSV, or undefined if that is not what the rows are. */
 export function sectionsOf(rows: Row[]): Section[] | undefined {
   const sections: Section[] = [];
+  const titles: Row[] = [];
   for (const row of rows) {
     // Nearly every row but a header has an id or a date.
     const kind = row.cells.some((cell) => /^[[\d]/.test(cell)) ? undefined : kindOf(row.cells);
-    if (kind) sections.push({ kind, line: row.line, titles: [], header: row.cells, rows: [] });
-    else if (sections.length === 0) return undefined;
-    else sections.at(-1)?.rows.push(row);
+    if (kind) sections.push({ kind, line: row.line, titles: titles.splice(0), header: row.cells, rows: [] });
+    else (sections.at(-1)?.rows ?? titles).push(row);
+    if (titles.length > MOST_TITLES) return undefined;
   }
   const [first] = cellsOf(sections, 'person');
   const hasLinks = sections.some(({ kind }) => kind !== 'person');

@@ -42,9 +42,10 @@ test('a couple with no wedding are parents, and are not married', async () => {
   expect(reasons.map(linesOf)).toEqual([[12], [16], [6], [8, 9]]);
 });
 
-test('its headers may be translated, and its ids written by hand', async () => {
+test('its headers may be translated and follow a title, and its ids written by hand', async () => {
   const { couples, parents } = await imported(
     [
+      'Stammbaum',
       'Person,Nachname,Vorname,Geschlecht',
       'a,Vogt,Emil,männlich',
       'b,Vogt,Ilse,weiblich',

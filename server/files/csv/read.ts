@@ -16,12 +16,12 @@ export function readSheet(allRows: Row[], source: Omit<Source, 'text'>): ReadRes
   const { notes } = source;
   const rows = allRows.filter(({ cells }) => cells.some((cell) => cell.trim()));
   const sections = sectionsOf(rows);
-  if (sections) return readGramps(sections, source);
-
-  const table = readTable(rows, source);
+  const table = sections?.[0] ?? readTable(rows, source);
   for (const title of table.titles) notes.add('titleRow', title.line, rowText(title));
   const isOurs = isOurExport(table.header);
-  if (!isOurs) table.rows = dataRows(table, notes);
+  if (!isOurs) for (const each of sections ?? [table]) each.rows = dataRows(each, notes);
+  if (sections) return readGramps(sections, source);
+
   if (!isOurs && table.rows.length === 0) throw new FileError('noRows');
   const result = isOurs ? readOurExport(table, source) : readHouseholds(table, source);
   noteUnreadColumns(table, result.columns ?? [], notes);
