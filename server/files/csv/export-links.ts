@@ -1,4 +1,5 @@
 import type { HomeRecord, PersonRecord } from '../../village/records.ts';
+import { checkHomes } from '../check-homes.ts';
 import type { Notes } from '../notes.ts';
 import type { PeopleBuilder } from '../people-builder.ts';
 import { LITERAL, yearsIn } from '../text/dates.ts';
@@ -71,10 +72,14 @@ export function linkHomes(
       toYear: yearsIn(to, LITERAL)[0],
     };
   });
-  const years = homes.flatMap(({ fromYear, toYear }) => [fromYear ?? [], toYear ?? []].flat());
-  const isInOrder = years.every((year, i) => year >= (years[i - 1] ?? year));
-  const hasResidence =
-    person.residence === undefined || homes.some(({ house }) => house === person.residence);
-  if (isInOrder && hasResidence && homes.every(({ house }) => house)) person.homes = homes;
+  let isSound = true;
+  checkHomes(
+    { ...person, homes },
+    new Map(homes.flatMap(({ house }) => (house ? [[house, true]] : []))),
+    () => {
+      isSound = false;
+    },
+  );
+  if (isSound) person.homes = homes;
   else notes.add('unreadCell', line, cell);
 }
