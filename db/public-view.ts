@@ -25,7 +25,9 @@ const COLUMNS = `
   from pragma_table_xinfo(:table, 'main')`;
 
 const arePublic = (columns: Column[]) =>
-  `not exists (select 1 from main.people where id in (${columns.map(({ name }) => `own."${name}"`)}) and is_private)`;
+  columns
+    .map(({ name }) => `not exists (select 1 from main.people where id = own."${name}" and is_private)`)
+    .join(' and ');
 
 /**
  * The view of a table that has something to hide. A row that must refer to a person, such as a marriage,

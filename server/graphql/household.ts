@@ -11,7 +11,8 @@ import {
 } from '../village/households.ts';
 import type { ArrayPage } from '../village/queries/array-page.ts';
 import { ALL_ROWS } from '../village/queries/page.ts';
-import { type Population, timelineOf } from '../village/timeline/timeline.ts';
+import type { Population } from '../village/timeline/population.ts';
+import { timelineOf } from '../village/timeline/timeline.ts';
 import { builder } from './builder.ts';
 import { connection, pageArgs } from './connection.ts';
 import { personArgs, yearArgs } from './list-args.ts';

@@ -39,9 +39,10 @@ const timelineFor = <Row>({ batch }: Batched<Row>) =>
 
 /** The households at these addresses, as one batch. An empty address has none. */
 function householdsAt(reader: Reader, timeline: Timeline | null, year: Year, addresses: (number | null)[]) {
-  const households = addresses.flatMap((id) => {
-    const members = id !== null && timeline?.householdsIn(momentOf(year)).get(id);
-    if (!members) return [];
+  const households = [...new Set(addresses)].flatMap((id) => {
+    if (id === null || !timeline) return [];
+    const members = timeline.membersAt(id, momentOf(year));
+    if (members.length === 0) return [];
     const [houseId, site] = id < FIRST_SITE ? [id, null] : [null, id - FIRST_SITE];
     return { id, houseId, site, personIds: idsOf(members) };
   });
@@ -50,10 +51,13 @@ function householdsAt(reader: Reader, timeline: Timeline | null, year: Year, add
 
 export function allHouseholds(reader: Reader, year: Year, args: PageArgs): ArrayPage<Household> {
   const timeline = requireTimeline(reader);
-  const addresses = Float64Array.from(timeline.householdsIn(momentOf(year)).keys()).sort();
-  return new ArrayPage('Household', addresses, args, (ids) => [
-    ...householdsAt(reader, timeline, year, ids).values(),
-  ]);
+  const list = {
+    type: 'Household',
+    ids: timeline.addresses,
+    has: (address: number) => timeline.isOccupied(address, momentOf(year)),
+    load: (addresses: number[]) => [...householdsAt(reader, timeline, year, addresses).values()],
+  };
+  return new ArrayPage(list, args);
 }
 
 export function householdsOnSites(reader: Reader, year: Year, sites: number[]): Household[] {
@@ -65,7 +69,7 @@ export function householdsOnSites(reader: Reader, year: Year, sites: number[]): 
 
 export function householdOf(person: Person, year: Year): Household | null {
   const timeline = timelineFor(person);
-  const addressOf = ({ id }: Person) => timeline?.addressOf(id, momentOf(year)) ?? null;
+  const addressOf = ({ id }: Person) => timeline?.addressOf(timeline.lives.get(id), momentOf(year)) ?? null;
   const households = person.batch.once(`households ${year}`, (people, reader) =>
     householdsAt(reader, timeline, year, people.map(addressOf)),
   );
@@ -94,8 +98,11 @@ export function residenceIn(person: Person, year: number): House | null {
 /** A page of those in a house's household who pass a test. `name` tells one test from another. */
 function peopleAt(house: House, year: Year, args: PersonArgs, name: string, test: (life: Life) => boolean) {
   const groups = house.batch.once(`${name} ${year}`, (houses, reader) => {
-    const households = requireTimeline(reader).householdsIn(momentOf(year));
-    const groupAt = (id: number) => ({ id, personIds: idsOf(households.get(id)?.filter(test) ?? []) });
+    const timeline = requireTimeline(reader);
+    const groupAt = (id: number) => ({
+      id,
+      personIds: idsOf(timeline.membersAt(id, momentOf(year)).filter(test)),
+    });
     return batchOfGroups(reader, idsOf(houses).map(groupAt));
   });
   return membersOf(required(groups.get(house.id)), args);

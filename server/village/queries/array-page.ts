@@ -3,37 +3,55 @@ import { decodeCursor, encodeCursor } from './cursors.ts';
 import { numberKey, type SortKey } from './orders.ts';
 import { checkSize, LARGEST_PAGE, type PageArgs } from './page-set.ts';
 
-/** Like `Page`, for a list that is computed and not stored. Its cursors hold one of its sorted ids. */
+/** A list that is computed and not stored: those of some sorted ids that `has` accepts. */
+export interface ComputedList<Row> {
+  type: string;
+  ids: Float64Array;
+  has(id: number): boolean;
+  load(ids: number[]): Row[];
+}
+
+/** Like `Page`, for a computed list. It tests no more ids than it has to. */
 export class ArrayPage<Row> {
   readonly nodes: Row[];
-  readonly totalCount: number;
   readonly hasPreviousPage: boolean;
   readonly hasNextPage: boolean;
-  readonly #ids: number[];
+  readonly #list: ComputedList<Row>;
+  readonly #ids: number[] = [];
   readonly #order: { orderName: string; keys: SortKey[] };
 
-  constructor(type: string, ids: Float64Array, args: PageArgs, load: (ids: number[]) => Row[]) {
-    const { first, last, after, before } = args;
+  constructor(list: ComputedList<Row>, { first, last, after, before }: PageArgs) {
     checkSize('first', first);
     checkSize('last', last);
-    this.#order = { orderName: type, keys: [numberKey(sql`id`)] };
+    this.#list = list;
+    this.#order = { orderName: list.type, keys: [numberKey(sql`id`)] };
     const idIn = (side: string, cursor: string) => Number(decodeCursor(this.#order, side, cursor)[0]);
-    const countUpTo = (most: number) => ids.findLastIndex((id) => id <= most) + 1;
+    let low = after == null ? -Infinity : idIn('after', after);
+    let high = before == null ? Infinity : idIn('before', before);
 
-    let start = after == null ? 0 : countUpTo(idIn('after', after));
-    let end = before == null ? ids.length : countUpTo(idIn('before', before) - 1);
-    if (first != null || last == null) end = Math.min(end, start + (first ?? LARGEST_PAGE));
-    if (last != null) start = Math.max(start, end - last);
+    const isBackwards = first == null && last != null;
+    const size = first ?? last ?? LARGEST_PAGE;
+    for (const id of isBackwards ? list.ids.toReversed() : list.ids) {
+      if (id <= low || id >= high || !list.has(id)) continue;
+      if (this.#ids.length < size) this.#ids.push(id);
+      else if (isBackwards) low = id;
+      else high = id;
+    }
+    if (isBackwards) this.#ids.reverse();
+    // Given both sizes, Relay's specification applies `first`, and then `last` to what is left.
+    else if (last != null) low = this.#ids.splice(0, this.#ids.length - last).at(-1) ?? low;
 
-    this.#ids = [...ids.subarray(start, end)];
-    this.nodes = load(this.#ids);
-    this.totalCount = ids.length;
-    this.hasPreviousPage = start > 0;
-    this.hasNextPage = end < ids.length;
+    this.nodes = list.load(this.#ids);
+    this.hasPreviousPage = list.ids.some((id) => id <= low && list.has(id));
+    this.hasNextPage = list.ids.some((id) => id >= high && list.has(id));
   }
 
   get edges() {
     return this.nodes.map((node, index) => ({ node, page: this, index }));
+  }
+
+  get totalCount(): number {
+    return this.#list.ids.filter(this.#list.has).length;
   }
 
   cursorAt(index: number): string | null {

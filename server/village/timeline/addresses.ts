@@ -10,8 +10,15 @@ export const FIRST_SITE = 2 ** 31;
 /** From a parent to a cousin. */
 const FURTHEST_GUARDIAN = 3;
 
+export const isChild = ({ born }: Life, year: number, present: number) =>
+  (year === NOW ? present : year) - born < AGE.grown;
+
+/** Whether someone with parents in the records is ever left without them, so has a home of their own too young. */
+export const mayNeedGuardian = ({ parents, moves, born }: Life) =>
+  parents.length > 0 && (moves[0]?.year ?? NOW) - born <= AGE.grown;
+
 /** The nearest grown relative: a step-parent, a sibling, a grandparent, and so on. Or else an elder sibling. */
-function guardianOf(child: Life, year: number, ageOf: (life: Life) => number): Life | undefined {
+function guardianOf(child: Life, year: number, present: number): Life | undefined {
   const { parents } = child;
   const kin = new Set([child, ...parents]);
   let ring = parents;
@@ -23,7 +30,7 @@ function guardianOf(child: Life, year: number, ageOf: (life: Life) => number): L
         ...life.parents,
       ])
       .filter((life) => !kin.has(life) && kin.add(life));
-    const grown = ring.find((life) => isAlive(life, year) && ageOf(life) >= AGE.grown);
+    const grown = ring.find((life) => isAlive(life, year) && !isChild(life, year, present));
     if (grown) return grown;
   }
   const siblings = parents.flatMap(({ children }) => children).filter((life) => isAlive(life, year));
@@ -50,9 +57,11 @@ export function addressIn(life: Life, year: number, present: number): number {
     if (theirHouse !== null) return theirHouse;
   }
 
-  const ageOf = ({ born }: Life) => (year === NOW ? present : year) - born;
   const isLoneChild =
-    ageOf(life) < AGE.grown && partners.length === 0 && !life.children.some(({ born }) => born <= year);
-  const guardian = isLoneChild && guardianOf(life, year, ageOf);
+    mayNeedGuardian(life) &&
+    isChild(life, year, present) &&
+    partners.length === 0 &&
+    !life.children.some(({ born }) => born <= year);
+  const guardian = isLoneChild && guardianOf(life, year, present);
   return guardian ? addressIn(guardian, year, present) : FIRST_SITE + required(home.site);
 }

@@ -8,7 +8,7 @@ export const AGE = { grown: 16, wedding: 25, firstChild: 27, anyChild: 30, death
 
 const hasBirth = (life: Life) => life.born !== NOW;
 const births = (lives: Life[]) => lives.filter(hasBirth).map(({ born }) => born);
-const partnersOf = (life: Life) => life.couples.map((couple) => partnerIn(couple, life));
+export const partnersOf = (life: Life) => life.couples.map((couple) => partnerIn(couple, life));
 export const relativesOf = (life: Life) => [...partnersOf(life), ...life.children, ...life.parents];
 
 export const earliest = (years: (number | null)[]) =>
@@ -73,11 +73,15 @@ function estimateBirths(lives: Life[], present: number): void {
   for (const { life, born } of nearDates) life.born = born ?? NOW;
   spreadFrom(undated.filter(hasBirth));
 
-  // A family with no date at all is placed by its youngest: lately if any are living, or else among the rest.
-  const known = Int32Array.from(births(lives)).sort();
-  const typical = Math.min(known[known.length >> 1] ?? NOW, present - AGE.death);
-  for (const first of undated) {
-    if (hasBirth(first)) continue;
+  // A family with no date at all is placed by its youngest: lately if any are living, or else beside
+  // whoever was recorded before them.
+  let neighbour = lives.find(hasBirth);
+  for (const first of lives) {
+    if (hasBirth(first)) {
+      neighbour = first;
+      continue;
+    }
+    const typical = Math.min(neighbour?.born ?? NOW, present - AGE.death);
     first.born = 0;
     const family = spreadFrom([first]);
     const youngest = family.reduce((a, b) => (b.born > a.born ? b : a));

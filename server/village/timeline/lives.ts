@@ -7,6 +7,7 @@ import { people } from '../../../db/tables/people.ts';
 import type { Ending } from '../marriages.ts';
 import { required } from '../queries/loaders.ts';
 import type { Reader } from '../queries/reader.ts';
+import { append } from './append.ts';
 import type { Move } from './presumed-homes.ts';
 import { type HomeYears, NOW, type Stay, staysIn } from './stays.ts';
 
@@ -53,10 +54,10 @@ export function houseIn(life: Life, year: number): number | null {
 /** Reads a whole table as one JSON value, which is several times quicker than reading its rows. */
 function wholeTable<Row>(table: SQLiteTable & { id: SQLiteColumn }, ...columns: SQLWrapper[]) {
   const values = sql.join(columns, sql`, `);
-  const query = prepareRaw<{ json: string }>(
-    sql`select json_group_array(json_array(${values})) as json from (select * from ${table} order by id) ${table}`,
+  const query = prepareRaw<{ json: string | null }>(
+    sql`select group_concat(line) as json from (select json_array(${values}) as line from ${table} order by id)`,
   );
-  return (reader: Reader): Row[] => JSON.parse(required(reader.get(query)).json);
+  return (reader: Reader): Row[] => JSON.parse(`[${reader.get(query)?.json ?? ''}]`);
 }
 
 const readPeople = wholeTable<[number, number, number, Year, Year, number | null]>(
@@ -89,8 +90,7 @@ const readMarriages = wholeTable<[number, number, Year, Ending | null, Year]>(
 export function readLives(reader: Reader): { lives: Map<number, Life>; couples: Couple[] } {
   const homesOf = new Map<number, HomeYears[]>();
   for (const [personId, houseId, fromYear, toYear] of readHomes(reader)) {
-    if (!homesOf.has(personId)) homesOf.set(personId, []);
-    homesOf.get(personId)?.push({ houseId, fromYear, toYear });
+    append(homesOf, personId, { houseId, fromYear, toYear });
   }
 
   const lives = new Map<number, Life>();

@@ -1,3 +1,4 @@
+import { append } from './append.ts';
 import { AGE, earliest, knownStartOf, latest } from './estimates.ts';
 import type { Couple, Life } from './lives.ts';
 import { NOW } from './stays.ts';
@@ -65,10 +66,7 @@ function yearsTogether(couples: Couple[], present: number): Map<Couple, { from: 
 
 export function presumeHomes(lives: Life[], couples: Couple[], present: number): void {
   const steps = new Map<number, (() => void)[]>();
-  function inYear(year: number, step: () => void) {
-    if (!steps.has(year)) steps.set(year, []);
-    steps.get(year)?.push(step);
-  }
+  const inYear = (year: number, step: () => void) => append(steps, year, step);
 
   const together = yearsTogether(couples, present);
   const isMarriedIn = (year: number, { couples }: Life) =>

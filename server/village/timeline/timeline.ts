@@ -1,48 +1,30 @@
 import { sql } from 'drizzle-orm';
-import { LRUCache } from 'lru-cache';
 import { prepareRaw } from '../../../db/query-builder.ts';
 import { allPeople } from '../people.ts';
 import type { Reader } from '../queries/reader.ts';
 import { presentOf } from '../settings.ts';
 import { versionOf } from '../watch.ts';
-import { addressIn } from './addresses.ts';
-import { earliest, estimateYears, latest } from './estimates.ts';
+import { addressIn, FIRST_SITE, isChild, mayNeedGuardian } from './addresses.ts';
+import { append } from './append.ts';
+import { estimateYears, latest, partnersOf } from './estimates.ts';
 import { isAlive, type Life, readLives } from './lives.ts';
+import { countPopulation, type Population } from './population.ts';
 import { presumeHomes } from './presumed-homes.ts';
 import { assignSites } from './sites.ts';
 
 /** A timeline is made all at once and kept in memory, so a larger town has none. */
 export const MOST_PEOPLE = 250_000;
 
-export interface Population {
-  firstYear: number;
-  counts: number[];
-  fullestYear: number;
-}
-
-function countPopulation(everyone: Life[], present: number): Population | null {
-  const lives = everyone.filter(({ born, died }) => born <= Math.min(died, present));
-  if (lives.length === 0) return null;
-  const firstYear = earliest(lives.map(({ born }) => born));
-  const lastYear = Math.min(present, latest(lives.map(({ died }) => died)));
-  const changes = new Map<number, number>();
-  for (const { born, died } of lives) {
-    changes.set(born, (changes.get(born) ?? 0) + 1);
-    changes.set(died + 1, (changes.get(died + 1) ?? 0) - 1);
-  }
-  const counts: number[] = [];
-  for (let year = firstYear; year <= lastYear; year++)
-    counts.push((counts.at(-1) ?? 0) + (changes.get(year) ?? 0));
-  return { firstYear, counts, fullestYear: firstYear + counts.lastIndexOf(latest(counts)) };
-}
-
-/** Everyone whom one viewer may see, through all the years. */
+/** Everyone whom one viewer may see, through all the years. A year is worked out only where it is asked for. */
 export class Timeline {
   readonly lives: Map<number, Life>;
   readonly siteCount: number;
   readonly population: Population | null;
   readonly #present: number;
-  readonly #years = new LRUCache<number, Map<number, Life[]>>({ max: 4 });
+  /** Who has ever had each address in their own right. Anyone else is there only with one of them. */
+  readonly #holders = new Map<number, Life[]>();
+  readonly #orphans: Life[];
+  #orphansOfYear?: { year: number; byAddress: Map<number | null, Life[]> };
 
   constructor(reader: Reader, present: number) {
     const { lives, couples } = readLives(reader);
@@ -55,28 +37,51 @@ export class Timeline {
     this.siteCount = assignSites(everyone);
     this.population = countPopulation(everyone, present);
     this.#present = present;
+    this.#orphans = everyone.filter(mayNeedGuardian);
+    for (const life of everyone) {
+      for (const { houseId } of life.stays) append(this.#holders, houseId, life);
+      for (const { home } of life.moves)
+        if (home.site !== null) append(this.#holders, FIRST_SITE + home.site, life);
+    }
+  }
+
+  /** Every address that anyone has ever had, in order. */
+  get addresses(): Float64Array {
+    return Float64Array.from(this.#holders.keys()).sort();
   }
 
   /** Null if they are not alive in that year. */
-  addressOf(id: number, year: number): number | null {
-    const life = this.lives.get(id);
+  addressOf(life: Life | undefined, year: number): number | null {
     return life && isAlive(life, year) ? addressIn(life, year, this.#present) : null;
   }
 
-  /** Everyone who is alive in a year, by address. */
-  householdsIn(year: number): Map<number, Life[]> {
-    const known = this.#years.get(year);
-    if (known) return known;
-    const households = new Map<number, Life[]>();
-    for (const life of this.lives.values()) {
-      if (!isAlive(life, year)) continue;
-      const address = addressIn(life, year, this.#present);
-      const members = households.get(address);
-      if (members) members.push(life);
-      else households.set(address, [life]);
+  isOccupied(address: number, year: number): boolean {
+    return this.#holders.get(address)?.some((life) => this.addressOf(life, year) === address) ?? false;
+  }
+
+  /** Looks among the address's holders and orphans, and then among the partners and children of any it finds. */
+  membersAt(address: number, year: number): Life[] {
+    const candidates = new Set([
+      ...(this.#holders.get(address) ?? []),
+      ...(this.#orphansIn(year).get(address) ?? []),
+    ]);
+    const members: Life[] = [];
+    for (const life of candidates) {
+      if (this.addressOf(life, year) !== address) continue;
+      members.push(life);
+      for (const relative of [...partnersOf(life), ...life.children]) candidates.add(relative);
     }
-    this.#years.set(year, households);
-    return households;
+    return members;
+  }
+
+  #orphansIn(year: number): Map<number | null, Life[]> {
+    if (this.#orphansOfYear?.year !== year) {
+      const byAddress = new Map<number | null, Life[]>();
+      for (const life of this.#orphans)
+        if (isChild(life, year, this.#present)) append(byAddress, this.addressOf(life, year), life);
+      this.#orphansOfYear = { year, byAddress };
+    }
+    return this.#orphansOfYear.byAddress;
   }
 }
 
