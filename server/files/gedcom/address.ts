@@ -76,14 +76,14 @@ export function whereabouts(event: Entry, surname: string, dialect: Dialect): Wh
   const posted = postal.filter(isSmaller);
   const described = entry === event ? [] : describedParts(text(event)).filter(isSmaller);
 
+  const inPlace = (parts: string[]) =>
+    parts.length > 0 ? readStreetAddress([...parts, ...place]) : undefined;
   // The event's text may be about anything, so it needs a word that says it is an address.
-  const inText = readStreetAddress([...described, ...place]);
-  const candidates = [
-    posted.length > 0 ? readStreetAddress([...posted, ...place]) : undefined,
-    readStreetAddress(written),
-    isStreetIfNumbered(inText?.street ?? '') ? inText : undefined,
-  ];
-  const found = candidates.find((address) => address?.street);
+  const inText = inPlace(described);
+  const found =
+    inPlace(posted) ??
+    readStreetAddress(written) ??
+    (isStreetIfNumbered(inText?.street ?? '') ? inText : undefined);
   if (found?.street) {
     // Where a village numbers its houses as a whole, it stands for the street.
     const isVillage = found.street === place[0] && !isStreet(found.street);
@@ -92,21 +92,20 @@ export function whereabouts(event: Entry, surname: string, dialect: Dialect): Wh
   }
 
   const towns = [...posted, ...place].flatMap(withoutPostcode);
+  const [name, ...between] = posted;
+  // "Gorwel, Bryn Tegid" is in a street of the town that is given apart.
+  const [street] = place.some((part) => !isRegion(part))
+    ? between.filter((part) => !/\d/.test(part) && !isRegion(part))
+    : [];
+  const inStreet = street && !isBuilding(street) && { street, ...readTown(place) };
   const building = [[...posted, ...place], [...described, ...place], written].map(readBuilding).find(Boolean);
-  if (building) return { address: building, place: towns };
+  if (building) return { address: { ...building, ...inStreet }, place: towns };
 
   // Any other name is a house only if it starts an address that has a postcode, or whose town is given apart.
-  const [name, ...between] = posted;
   const hasPostcode = place.length === 0 && between.some((part) => BRITISH_POSTCODE.test(part));
   const larger = hasPostcode ? between : place;
   const [town] = larger.flatMap(withoutPostcode);
   if (!name || name !== postal[0] || /\d/.test(name) || !town || [name, town].some(isRegion))
     return { place: towns };
-  const [street] = hasPostcode ? [] : between;
-  const isInStreet = street && !/\d/.test(street) && !isRegion(street);
-  return {
-    address: { ...namedHouse(name, larger), ...(isInStreet && { street }) },
-    isDoubtful: true,
-    place: towns,
-  };
+  return { address: { ...namedHouse(name, larger), ...inStreet }, isDoubtful: true, place: towns };
 }

@@ -55,6 +55,7 @@ describe('an address', () => {
     ['2 ADDR 12a Heol Tegid|2 PLAC Bala', '12a Heol Tegid', 'Bala'],
     ['2 ADDR 7|2 PLAC Well Street, Ruthin', '7 Well Street', 'Ruthin'],
     ['2 ADDR Gorwel, Bryn Tegid|2 PLAC Bala', 'Gorwel, Bryn Tegid', 'Bala'],
+    ['2 ADDR Tŷ Gwyn, Bryn Tegid|2 PLAC Bala', 'Tŷ Gwyn, Bryn Tegid', 'Bala'],
     ['2 ADDR Hafod|3 CITY Bala', 'Hafod, Bala', 'Bala'],
     ['2 ADDR Rose Cottage, Bala', 'Rose Cottage, Bala', 'Bala'],
     ['2 ADDR Flat 3, Rose House, Bala', 'Flat 3, Rose House, Bala', 'Bala'],

@@ -79,6 +79,7 @@ function splitPart(part: string): string[] {
 
 /** An address's lines and the parts between its commas, tidied. */
 export function addressParts(text: string): string[] {
+  if (!text) return [];
   return text
     .replace(/(?<=\d) ?([-–&]) ?(?=\d)/g, '$1')
     .split(/[,;\n[\]]| - /)
