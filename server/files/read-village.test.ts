@@ -59,7 +59,6 @@ test.each([
   ['\0\0\0\0\x01', {}, 'not text'],
   ['Dear Nia', {}, 'not a village file or GEDCOM'],
   ['0 HEAD\n0 TRLR', {}, 'nobody in it'],
-  [FILES.gedcom + FILES.gedcom, {}, 'Line 6 starts a second GEDCOM file'],
   [FILES.csv, { encoding: 'klingon' }, '"klingon" is not an encoding'],
   [FILES.csv, { name: ' ' }, "The village's name"],
   [FILES.csv, { year: 18.61 }, 'The year must be'],

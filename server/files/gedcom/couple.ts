@@ -31,10 +31,14 @@ const MEANINGS = [
 ] as const;
 type Meaning = (typeof MEANINGS)[number][0];
 
+const LONGEST_STATUS = 200;
 const STATUS_TAG = /^(_?STAT(US)?|_?TYPE|_MSTAT|_MARSTAT|_MEND|_UST)$/;
 const DENIAL_TAG = /^(_NMR|_NMAR|_UMR|_ULS|_NOPARTNER|_ALDFAER_NOREL)$/;
 
-const meaningOf = (text: string) => MEANINGS.find(([, pattern]) => pattern.test(fold(text).trim()))?.[0];
+function meaningOf(text: string): Meaning | undefined {
+  const folded = fold(text.slice(0, LONGEST_STATUS)).trim();
+  return MEANINGS.find(([, pattern]) => pattern.test(folded))?.[0];
+}
 
 /** Whether a line of a person's or a family's record says that there was no marriage. */
 export function deniesMarriage(entry: Entry): boolean {

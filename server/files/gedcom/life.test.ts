@@ -81,6 +81,11 @@ describe('with no death recorded', () => {
     expect(dead(await tree(...couple, born('Non', 1925), family('1 CHIL @Non@')))).toEqual(['Huw', 'Mair']);
   });
 
+  test('so has the undated partner of someone born 200 years ago', async () => {
+    const parents = family('1 CHIL @Non@|1 _NMR');
+    expect(dead(await tree(born('Huw', 1825), someone('Mair'), someone('Non'), parents))).toHaveLength(3);
+  });
+
   test('so has everyone in a tree whose dates are all ancient', async () => {
     expect(dead(await tree(born('Huw', 900), someone('Non')))).toEqual(['Huw', 'Non']);
   });

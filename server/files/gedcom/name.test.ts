@@ -48,8 +48,10 @@ test.each([
   ['Jan /Berg, van der/', 'Jan van der Berg', 'van der Berg'],
   ['Jan /Berg/ van', 'Jan van Berg', 'van Berg'],
   ['Jan /Berg/|2 SPFX van,der', 'Jan van der Berg', 'van der Berg'],
+  ['Jan /Dekker/|2 SPFX de', 'Jan de Dekker', 'de Dekker'],
   ['Jan Van /Berg/|2 SPFX Van', 'Jan Van Berg', 'Van Berg'],
   ['Jan /vander Berg/|2 SPFX van der', 'Jan vander Berg', 'vander Berg'],
+  ["Jeanne d' /Arc/", "Jeanne d'Arc", "d'Arc"],
   ['An Van /Tran/', 'An Van Tran', 'Tran'],
 ])('NAME %s is %s', async (lines, name, family) => {
   expect(shown(await tree(`0 @I@ INDI|1 NAME ${lines}`))).toEqual([[name, family]]);
@@ -57,7 +59,10 @@ test.each([
 
 test.each([
   ['surname-first', '小明 /王/', '王小明', '王'],
+  ['surname-first', 'Szabó Réka', 'Szabó Réka', 'Szabó'],
+  ['surname-first', '王小明', '王小明', '王'],
   ['forename-first', '/Rees/ Huw', 'Huw Rees', 'Rees'],
+  ['forename-first', 'Jan van der Berg', 'Jan van der Berg', 'van der Berg'],
   ['forename-first', 'Agnan Fionn //', 'Agnan Fionn'],
 ])('with the order %s, NAME %s is %s', async (nameOrder, written, name, family) => {
   expect(shown(await imported(gedcom(`0 @I@ INDI|1 NAME ${written}`), { nameOrder }))).toEqual([

@@ -10,14 +10,15 @@ const HTML_TAG =
 /** MyHeritage writes notes in HTML. A link keeps its address. */
 function plainText(html: string): string {
   const text = html
-    .replace(/<a\s[^<>]*?href="([^"<>]*)"[^<>]*>([^<]*)<\/a>/gi, (_, url, words) =>
+    .replace(/<a\s[^<>]{0,200}?href="([^"<>]*)"[^<>]{0,200}>([^<]*)<\/a>/gi, (_, url, words) =>
       url === words ? url : `${words} (${url})`,
     )
     .replace(/(<\/p>){2}/gi, '</p>')
     .replace(HTML_TAG, (tag) =>
       /^<(br|\/(p|div|li|h\d|tr))\b/i.test(tag) ? '\n' : /^<\/t[dh]/i.test(tag) ? ' ' : '',
     );
-  return decodeHTMLStrict(text);
+  const lines = decodeHTMLStrict(text).split('\n');
+  return lines.map((line) => line.trimEnd()).join('\n');
 }
 
 /** GEDCOM allows no tabs, so our export writes spaces, and says in `_TAB` which they were. */

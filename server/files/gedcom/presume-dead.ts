@@ -47,7 +47,9 @@ export function presumedDead(
   for (const { id, parents = [] } of people.toReversed())
     for (const parent of parents) bornBy(parent, latest(id) - YOUNGEST_PARENT);
   limitByParents();
-  for (const [one, other] of marriages.map(({ spouses }) => spouses)) {
+  const couples = [...marriages.map(({ spouses }) => spouses), ...people.map(({ parents = [] }) => parents)];
+  for (const [one, other] of couples) {
+    if (one === undefined || other === undefined) continue;
     bornBy(one, latest(other) + WIDEST_AGE_GAP);
     bornBy(other, latest(one) + WIDEST_AGE_GAP);
   }

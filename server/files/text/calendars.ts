@@ -54,7 +54,7 @@ export const CALENDARS: Calendar[] = [
     months: words(`muhar\\w* safar rabia|rabi.{1,5}(i|awwal) rabit|rabi.{1,5}(ii|thani|akhir)
       jumaa|jumada.{1,5}(i|awwal|ula) jumat|jumada.{1,5}(ii|thani\\w*|akhir\\w*) rajab shaab\\w*|sha.?ban
       ramad\\w* shaww\\w* dhuaq|dhu.{1,5}q\\S+ dhuah|dhu.{1,5}hijj\\w+`),
-    years: [1, 1499],
+    years: [100, 1499],
     dateOf: (year, month, day) => new CalendarDate(new IslamicCivilCalendar(), year, month, day),
   },
   {
@@ -62,7 +62,7 @@ export const CALENDARS: Calendar[] = [
     months: words(
       'farva\\w* ordib\\w* khord\\w* tir a?morda\\w* shahr\\w* mehr aban azar de[yi] bahma\\w* esfan\\w*',
     ),
-    years: [1, 1499],
+    years: [100, 1499],
     dateOf: (year, month, day) => new CalendarDate(new PersianCalendar(), year, month, day),
   },
   {

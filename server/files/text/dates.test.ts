@@ -46,6 +46,7 @@ test.each([
   ['av 1850', 1850],
   ['c1850', 1850],
   ['3 MAR 1850?', 1850],
+  ['3 MAR 1850 (or so)', 1850],
   ['BET 3 MAR 1850 AND 1860', 1850],
   ['BET 3 AND 5 MAR 1850', 1850],
   ['INT 3 MAR 1850 (Lent)', 1850],
@@ -96,7 +97,15 @@ test.each([
     '12 MAR',
     '45123',
   ],
-  ...['@#DROMAN@ 753', '_MAYAN 1200', '12 Rejeb 1340', 'FRENCH_R 99999', '@#DHEBREW@ 1850', 'soon'],
+  ...[
+    '@#DROMAN@ 753',
+    '_MAYAN 1200',
+    '12 Rejeb 1340',
+    '12 RAJAB 85',
+    'FRENCH_R 99999',
+    '@#DHEBREW@ 1850',
+    'soon',
+  ],
 ])('%s is reported as unknown', (text) => expect(read(text)).toEqual([undefined, 'unreadYear']));
 
 test.each([

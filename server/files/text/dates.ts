@@ -23,6 +23,8 @@ export interface DateStyle {
 }
 
 const LONGEST_DATE = 200;
+/** Most dates are written like this, so it is tried first. */
+const USUAL = /^(?:(?:([1-9]|1\d|2[0-8]) )?([a-z]{3}) )?([12]\d{3})$/i;
 const RANGE = /\b(?:and|to)\b|(?<=\d{4}) ?[-–] ?(?=\d{4})/;
 const BEFORE_CHRIST = /(?<![a-z])(b\.? ?c(\.?e)?|v\.? ?chr|av\.? j\.?-?c)\b|^-(?=\d[\d-]*$)/;
 const ANNO_DOMINI = /(?<![a-z])(a\.?d|c\.?e)\b/;
@@ -37,10 +39,11 @@ function toIso({ year, month, day }: DateParts): string {
   return (year < 0 ? '-' : '') + padded.join('-');
 }
 
-/** Rewrites the odd ways of writing numbers, and drops a time of day or a closing phrase. */
+/** Rewrites the odd ways of writing numbers, and drops a time of day. A closing phrase makes a date rough. */
 const plainNumbers = (text: string) =>
   text
-    .replace(/(?<=\d.*)\(\D.*|[t ]\d\d?:\d\d.*/, '')
+    .replace(/(?<=\d.*)\(.*/, '~')
+    .replace(/[t ]\d\d?:\d\d.*/, '')
     .replace(/\b(\d{4})([01]\d)([0-3]\d)\b/, '$1-$2-$3')
     .replace(/\b(1\d\d|20\d)[?_x-](?![\w?])/, '$10?')
     .replace(/(?<![\w?])(\?\?|__|xx)(?![\w?])/g, '0')
@@ -137,6 +140,10 @@ function readOne(written: string, isBeforeChrist: boolean, style: DateStyle): Da
 
 /** The date, or each end of the range, as GEDCOM or a person writes it. */
 export function datesIn(text: string, style: DateStyle = {}): DateParts[] {
+  const [, day, word, year] = USUAL.exec(text) ?? [];
+  const month = word === undefined ? undefined : monthNamed(word.toLowerCase());
+  if (year && (month || !word)) return [{ year: Number(year), month, day: Number(day) || undefined }];
+
   const ends = fold(text.slice(0, LONGEST_DATE)).trim().split(RANGE);
   const isAllBefore = BEFORE_CHRIST.test(ends.at(-1) ?? '');
   return ends.flatMap((end) => {
