@@ -1,5 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { zipSync } from 'fflate';
+import { writeXlsx } from 'hucre/xlsx';
 import { expect, test } from './fixtures.ts';
 import { dialog, expectAccessible, press, section } from './steps.ts';
 
@@ -61,13 +63,42 @@ test('the clerk previews a census, gives its year, maps a column and replaces th
 
 test('doubts about the encoding and the columns are put as questions', async ({ page }) => {
   await page.goto('/import');
-  await choose(page, 'mac.csv', Buffer.from('Forenames,Surname,Surname\nSi\x89n,Rees,Puw\n', 'latin1'));
-  await page.getByRole('button', { name: /macintosh.*Siân/ }).click();
+  await choose(page, 'a.csv', Buffer.from('Forenames,Surname,Surname\nErn\xf5,Rees,Puw\n', 'latin1'));
+  await page.getByRole('button', { name: /windows-1250.*Ernő/ }).click();
   const question = page.getByRole('group', { name: 'Which column is “Family name”?' });
   await expect(question).toBeVisible();
   await expectAccessible(page);
   await question.getByRole('button', { name: 'Puw' }).press('Enter');
-  await expect(understood(page)).toContainText('Siân Puw');
+  await expect(understood(page)).toContainText('Ernő Puw');
+});
+
+test('a workbook in a zip is settled by its sheet, its order of names and its own words', async ({
+  page,
+}) => {
+  const rows = [
+    ['Name', 'Relationship'],
+    ['Rees Huw', 'Head'],
+    ['Rees Nia', 'Y feistres'],
+  ];
+  const workbook = await writeXlsx({ sheets: ['Bala', 'Corwen'].map((name) => ({ name, rows })) });
+  await page.goto('/import');
+  await choose(page, 'all.zip', zipSync({ 'village.json': Buffer.from('{}'), 'parishes.xlsx': workbook }));
+  await press(page.getByRole('group', { name: /Several sheets list people/ }), 'Corwen');
+  await expect(page.getByLabel('Sheet', { exact: true })).toHaveValue('Corwen');
+  await page.getByLabel('Order of names').selectOption('Surname first');
+  await page.getByLabel('“Y feistres” means').selectOption('Wife');
+  await expect(understood(page)).toContainText(/Married to .*Nia/);
+  await expect(page.getByLabel('“Y feistres” means')).toHaveValue('wife');
+  await expect(page.getByText('Visitors will see 2 living people.')).toBeVisible();
+  await page.getByLabel('Hide the living').check();
+  await expect(page.getByText('Visitors will see no living people.')).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByLabel('Line of the header').fill('9');
+  await expect(page.getByRole('alert')).toContainText('no header on line 9. Change “Line of the header”');
+  await page.getByLabel('File in the zip').selectOption('village.json');
+  await press(page, 'Cymraeg');
+  await expect(page.getByRole('alert')).toContainText('Nid ffeil bentref yw hon');
 });
 
 test('a dropped family tree of ancient kings is shown with years BC', async ({ page }) => {

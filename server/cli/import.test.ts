@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeXlsx } from 'hucre/xlsx';
 import { beforeEach, expect, test } from 'vitest';
 import { packagePath } from '../../db/package-path.ts';
-import { written } from '../testing/files.ts';
+import { fixture, written } from '../testing/files.ts';
 import { pentref } from '../testing/process.ts';
 import { scratchFolder } from '../testing/site.ts';
 import { readRecords } from '../village/read-records.ts';
@@ -61,6 +62,35 @@ test('unclear columns are refused with the flag that mends them', async () => {
   expect((await run(['import', '-'], file)).stderr).toContain('--column 1=full-name');
   const { stdout } = await run(['import', '-', '--column', '1=full-name', '--column', 'Ble=address'], file);
   expect(stdout).toContain('houses: 1, people: 1');
+});
+
+test('the report counts the living whom visitors will see, unless they are hidden', async () => {
+  const { stdout } = await run(['import', '-', '--dry-run'], fixture('living.ged'));
+  expect(stdout).toContain('Visitors will see 2 living people. To make them private, add --hide-living.');
+  await run(['import', '-', '--hide-living'], fixture('living.ged'));
+  const hidden = (await exported()).people.filter((person) => person.private);
+  expect(hidden.map(({ name }) => name)).toEqual(['Menna', 'Osian']);
+});
+
+test("a workbook's sheet, order of names and own words are each settled by a flag", async () => {
+  const rows = [
+    ['Name', 'Relationship'],
+    ['Rees Huw', 'Head'],
+    ['Puw Nia', 'Y feistres'],
+  ];
+  writeFileSync(
+    join(folder, 'a.xlsx'),
+    await writeXlsx({ sheets: ['Bala', 'Corwen'].map((name) => ({ name, rows })) }),
+  );
+  expect((await run(['import', 'a.xlsx'])).stderr).toContain('"Bala", "Corwen".\nChoose with --sheet NAME.');
+  const flags = ['--sheet', 'Corwen', '--name-order', 'surname-first', '--value', 'Y feistres=wife'];
+  expect((await run(['import', 'a.xlsx', ...flags])).stdout).toContain(
+    'Read the sheet "Corwen", and not 1 other.',
+  );
+  expect(await exported()).toMatchObject({
+    people: [{ family: 'Rees' }, { family: 'Puw' }],
+    marriages: [{ spouses: [1, 2] }],
+  });
 });
 
 test('a file past the limit is refused', async () => {

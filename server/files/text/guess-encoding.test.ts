@@ -39,6 +39,7 @@ test.each([
   ...WINDOWS,
   ['macintosh', 'Siân Môn;Hélène Côté'],
   ['cp850', 'Jürgen Müller;Käthe Schröder'],
+  ['cp850', 'Timon Günther;Til Büchner;Lorena Rücker;Alfred Hüter'],
   ['iso-8859-2', 'Stanisław Wiśniewski;Anna Dąbrowska'],
   ['koi8-r', 'Вера Сорокина'],
   ['cp866', 'Вера Сорокина'],

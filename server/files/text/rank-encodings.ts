@@ -50,7 +50,7 @@ function characterCost(character: string, alphabet: string, { encoding, everyday
   if (isAscii(character)) return COST.asciiLetter;
   const rank = alphabet.indexOf(character === 'İ' ? character : character.toLowerCase());
   if (rank >= 0) return everyday ? 8 : isLatin(character) ? 4 + Math.log2(rank + 1) : 3.3 + rank / 7;
-  if (PUNCTUATION.test(character)) return COST.punctuation;
+  if (PUNCTUATION.test(character)) return everyday ? COST.everydayCharacter : COST.punctuation;
   if (!/\p{L}/u.test(character)) return COST.nonsense;
   if (!everyday) return COST.foreignLetter;
   const code = Number.parseInt(iconv.encode(character, encoding).toString('hex'), 16);

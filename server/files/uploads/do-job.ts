@@ -48,6 +48,8 @@ function outcomeOf(error: unknown): Outcome {
     return { kind: 'encoding', line: error.line, candidates: error.candidates, parts: error.parts };
   if (error instanceof FileError) {
     const { message, problem, code, parts } = error;
+    const { choice } = problem;
+    if (choice === 'entry' || choice === 'sheet') return { kind: 'part', choice, problem, parts };
     return { kind: 'refused', message, problem: { ...problem, code }, parts };
   }
   if (!(error instanceof InputError)) throw error;

@@ -69,6 +69,7 @@ export type Outcome =
   | { kind: 'imported'; name: string; backup: string | null }
   | { kind: 'columns'; columns: Column[]; ambiguities: Ambiguity[]; parts: Parts }
   | { kind: 'encoding'; line: number; candidates: EncodingError['candidates']; parts: Parts }
+  | { kind: 'part'; choice: keyof Parts; problem: Problem; parts: Parts }
   /** It has a `problem` if the file is at fault. */
   | {
       kind: 'refused';

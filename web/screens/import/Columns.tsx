@@ -20,7 +20,7 @@ export function Columns({ columns, isOpen, choices, onChoose }: Props) {
   if (columns.some(({ field }) => field === 'pentref')) return null;
 
   return (
-    <Section title={t.columns}>
+    <Section title={t.controls.columns}>
       <details className="card import-details" open={isOpen || undefined}>
         <summary>
           {t.columnsRead(columns.filter(({ field }) => field).length, columns.length)}

@@ -1,20 +1,23 @@
 import { use, useState } from 'react';
 import { VillageContext } from '../../entities/village/context.ts';
 import { prefix } from '../../shared/browser/prefix.ts';
+import { Checkbox } from '../../shared/forms/Checkbox.tsx';
 import { FormDialog } from '../../shared/forms/FormDialog.tsx';
 import { TextField } from '../../shared/forms/TextField.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import { messages } from './messages.ts';
-import type { Preview } from './server-types.d.ts';
+import type { Choices, Preview } from './server-types.d.ts';
 
 interface Props {
   preview: Preview;
   /** Whether the preview matches the current choices. */
   isReady: boolean;
+  choices: Choices;
+  onChoose(changes: Choices): void;
   onConfirm(name: string): void;
 }
 
-export function Confirm({ preview, isReady, onConfirm }: Props) {
+export function Confirm({ preview, isReady, choices, onChoose, onConfirm }: Props) {
   const t = useMessages(messages);
   const villageName = use(VillageContext).name;
   const [typed, setTyped] = useState<string>();
@@ -23,7 +26,17 @@ export function Confirm({ preview, isReady, onConfirm }: Props) {
 
   return (
     <div className="import-confirm card">
-      <TextField name="name" label={t.name} value={typed ?? preview.name} onChange={setTyped} />
+      <div className="import-living">
+        <Checkbox
+          label={t.controls.hideLiving}
+          value={choices.hideLiving === true}
+          onChange={(hideLiving) => onChoose({ hideLiving })}
+        />
+        <p className="soft" aria-live="polite">
+          {t.visibleLiving(preview.counts.visibleLiving)}
+        </p>
+      </div>
+      <TextField name="name" label={t.controls.name} value={typed ?? preview.name} onChange={setTyped} />
       <button type="button" className="button primary" disabled={!isReady} onClick={() => setAsking(true)}>
         {t.replace}
       </button>

@@ -9,18 +9,19 @@ import { Confirm } from './Confirm.tsx';
 import { DropZone } from './DropZone.tsx';
 import { messages } from './messages.ts';
 import { Notes } from './Notes.tsx';
-import { ColumnQuestions, EncodingQuestion } from './Questions.tsx';
+import { ColumnQuestions, EncodingQuestion, PartQuestion } from './Questions.tsx';
 import { Samples } from './Samples.tsx';
 import { Settings } from './Settings.tsx';
 import { Imported, Status } from './Status.tsx';
 import type { Choices } from './server-types.d.ts';
 import { useImport } from './useImport.ts';
+import { Values } from './Values.tsx';
 import './import.css';
 
 export function ImportScreen() {
   const t = useMessages(messages);
   const { viewer, sandbox, uploadMegabytes } = useLoaderData<Session>();
-  const { file, choices, outcome, columns, failure, progress, job, open, refuse, choose, confirm } =
+  const { file, choices, outcome, columns, parts, failure, progress, job, open, refuse, choose, confirm } =
     useImport();
   const status = useRef<HTMLDivElement>(null);
 
@@ -45,7 +46,7 @@ export function ImportScreen() {
   /** The button that was pressed is about to disappear, so move the focus first. */
   function answer(changes: Choices) {
     status.current?.focus();
-    void choose(changes);
+    choose(changes);
   }
 
   const limits = sandbox
@@ -63,17 +64,33 @@ export function ImportScreen() {
       <Status ref={status} progress={progress} failure={failure} job={job} preview={preview} />
       {file && (
         <div className="stack" hidden={isImporting}>
+          {outcome?.kind === 'part' && <PartQuestion {...outcome} onAnswer={answer} />}
           {outcome?.kind === 'encoding' && <EncodingQuestion {...outcome} onAnswer={answer} />}
           {outcome?.kind === 'columns' && (
             <ColumnQuestions {...outcome} choices={choices} onAnswer={answer} />
           )}
-          {(outcome || failure) && (
-            <Settings preview={preview} hasColumns={Boolean(columns)} choices={choices} onChoose={choose} />
+          {parts && outcome?.kind !== 'part' && (
+            <Settings
+              preview={preview}
+              parts={parts}
+              hasColumns={Boolean(columns)}
+              choices={choices}
+              onChoose={choose}
+            />
           )}
           {preview && <Samples preview={preview} year={choices.year} />}
+          {preview && <Values unknown={preview.unknownValues ?? []} choices={choices} onChoose={choose} />}
           {columns && <Columns columns={columns} isOpen={!preview} choices={choices} onChoose={choose} />}
           {preview && <Notes notes={preview.notes} />}
-          {preview && <Confirm preview={preview} isReady={isCurrent} onConfirm={confirm} />}
+          {preview && (
+            <Confirm
+              preview={preview}
+              isReady={isCurrent}
+              choices={choices}
+              onChoose={choose}
+              onConfirm={confirm}
+            />
+          )}
         </div>
       )}
     </Page>

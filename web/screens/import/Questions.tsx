@@ -1,8 +1,9 @@
-import { useMessages } from '../../shared/language/language.ts';
+import { useLanguage, useMessages } from '../../shared/language/language.ts';
 import { Section } from '../../shared/ui/Section.tsx';
 import { fieldMessages } from './field-messages.ts';
 import { messages } from './messages.ts';
-import type { Ambiguity, Choices, Column, ColumnMapping, EncodingError, Field } from './server-types.d.ts';
+import { encodingMessages } from './option-messages.ts';
+import type { Ambiguity, Choices, Column, ColumnMapping, Field, Outcome } from './server-types.d.ts';
 
 interface Answer {
   label: string;
@@ -30,16 +31,37 @@ function Question({ text, answers, onAnswer }: Asking & { text: string; answers:
   );
 }
 
-export function EncodingQuestion({ candidates, onAnswer }: Asking & Pick<EncodingError, 'candidates'>) {
+export function EncodingQuestion({
+  line,
+  candidates,
+  onAnswer,
+}: Asking & Extract<Outcome, { kind: 'encoding' }>) {
+  const encodings = useMessages(encodingMessages);
   const t = useMessages(messages);
   const answers = candidates.map(({ encoding, sample }) => ({
-    label: encoding,
+    label: encodings[encoding] ?? encoding,
     sample,
     choices: { encoding },
   }));
   return (
     <Section title={t.questions}>
-      <Question text={t.whichEncoding} answers={answers} onAnswer={onAnswer} />
+      <Question text={t.whichEncoding(line)} answers={answers} onAnswer={onAnswer} />
+    </Section>
+  );
+}
+
+export function PartQuestion({
+  choice,
+  problem,
+  parts,
+  onAnswer,
+}: Asking & Extract<Outcome, { kind: 'part' }>) {
+  const t = useMessages(messages);
+  const language = useLanguage();
+  const answers = (parts[choice]?.names ?? []).map((name) => ({ label: name, choices: { [choice]: name } }));
+  return (
+    <Section title={t.questions}>
+      <Question text={`${problem[language]} ${t.whichPart[choice]}`} answers={answers} onAnswer={onAnswer} />
     </Section>
   );
 }

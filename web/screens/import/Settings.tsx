@@ -2,20 +2,22 @@ import { SelectField } from '../../shared/forms/SelectField.tsx';
 import { TextField } from '../../shared/forms/TextField.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import { messages } from './messages.ts';
-import type { Choices, Preview } from './server-types.d.ts';
-
-const ENCODINGS = ['utf-8', 'windows-1252', 'macintosh', 'cp850', 'windows-1250', 'windows-1251', 'ansel'];
+import { encodingMessages, nameOrderMessages } from './option-messages.ts';
+import type { Choices, Parts, Preview, Reason } from './server-types.d.ts';
 
 interface Props {
   preview: Preview | undefined;
+  parts: Parts;
   hasColumns: boolean;
   choices: Choices;
   onChoose(changes: Choices, isTyped?: boolean): void;
 }
 
 /** The choices that change how a file is read. */
-export function Settings({ preview, hasColumns, choices, onChoose }: Props) {
+export function Settings({ preview, parts, hasColumns, choices, onChoose }: Props) {
   const t = useMessages(messages);
+  const encodings = useMessages(encodingMessages);
+  const orders = useMessages(nameOrderMessages);
   const suggestedYear = choices.year === undefined && preview?.suggestedYear;
   const number = (choice: 'year' | 'headerLine') => ({
     name: choice,
@@ -24,15 +26,33 @@ export function Settings({ preview, hasColumns, choices, onChoose }: Props) {
     onChange: (text: string) =>
       /^\d{0,4}$/.test(text) && onChoose({ [choice]: text ? Number(text) : undefined }, true),
   });
-  const lacksYear = preview?.notes.some(({ reason }) => reason === 'agesWithoutYear');
+  const has = (wanted: Reason) => preview?.notes.some(({ reason }) => reason === wanted);
+  const lacksYear = has('agesWithoutYear');
+  const foundOrder = preview?.nameOrder;
 
   return (
     <div className="import-fields">
+      {(['entry', 'sheet'] as const).map((choice) => {
+        const { names = [], chosen, unread = 0 } = parts[choice] ?? {};
+        return (
+          chosen &&
+          unread > 0 && (
+            <SelectField
+              key={choice}
+              label={t.controls[choice]}
+              hint={t.othersUnread(unread)}
+              options={Object.fromEntries(names.map((name) => [name, name]))}
+              value={choices[choice] ?? chosen}
+              onChange={({ target }) => onChoose({ [choice]: target.value })}
+            />
+          )
+        );
+      })}
       {preview?.format !== 'json' && (
         <div className={lacksYear ? 'field question' : 'field'}>
           <TextField
             {...number('year')}
-            label={hasColumns ? t.censusYear : t.treeYear}
+            label={hasColumns ? t.controls.year : t.treeYear}
             hint={lacksYear ? t.lacksYear : hasColumns ? t.censusYearHint : t.treeYearHint}
           />
           {suggestedYear && (
@@ -49,17 +69,36 @@ export function Settings({ preview, hasColumns, choices, onChoose }: Props) {
           )}
         </div>
       )}
-      <SelectField
-        label={t.encoding}
-        hint={t.encodingHint}
-        options={{
-          '': t.automatic(choices.encoding ? undefined : preview?.encoding),
-          ...Object.fromEntries(ENCODINGS.map((name) => [name, name])),
-        }}
-        value={choices.encoding ?? ''}
-        onChange={({ target }) => onChoose({ encoding: target.value || undefined })}
-      />
-      {hasColumns && <TextField {...number('headerLine')} label={t.headerLine} hint={t.headerLineHint} />}
+      {(foundOrder || choices.nameOrder) && (
+        <div className={has('unclearNameOrder') ? 'field question' : 'field'}>
+          <SelectField
+            label={t.controls.nameOrder}
+            hint={has('unclearNameOrder') ? t.unclearNameOrder : t.nameOrderHint}
+            options={{
+              '': t.automatic(
+                !choices.nameOrder && foundOrder ? orders[foundOrder].toLowerCase() : undefined,
+              ),
+              ...orders,
+            }}
+            value={choices.nameOrder ?? ''}
+            onChange={({ target }) =>
+              onChoose({ nameOrder: (target.value || undefined) as Choices['nameOrder'] })
+            }
+          />
+        </div>
+      )}
+      {!parts.sheet && (
+        <SelectField
+          label={t.controls.encoding}
+          hint={t.encodingHint}
+          options={{ '': t.automatic(choices.encoding ? undefined : preview?.encoding), ...encodings }}
+          value={choices.encoding ?? ''}
+          onChange={({ target }) => onChoose({ encoding: target.value || undefined })}
+        />
+      )}
+      {hasColumns && (
+        <TextField {...number('headerLine')} label={t.controls.headerLine} hint={t.headerLineHint} />
+      )}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import type { Ref } from 'react';
-import { useMessages } from '../../shared/language/language.ts';
+import { useLanguage, useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import { messages } from './messages.ts';
 import type { Preview } from './server-types.d.ts';
@@ -14,9 +14,17 @@ interface Props {
   preview?: Preview;
 }
 
-function Reason({ failure: { limit, code = '', message }, job }: Pick<Props, 'job'> & { failure: Failure }) {
+function Reason({
+  failure: { limit, code = '', message, problem },
+  job,
+}: Pick<Props, 'job'> & { failure: Failure }) {
   const t = useMessages(messages);
+  const language = useLanguage();
   if (limit) return t.tooLarge(limit);
+  if (problem)
+    return [t.refused, problem[language], problem.choice && t.settleWith(t.controls[problem.choice])].join(
+      ' ',
+    );
   if (!message) return job === 'import' ? t.lostTouch : t.unreachable;
   const known: Record<string, string> = t.refusals;
   return (

@@ -1,6 +1,6 @@
 import { count } from '../../shared/language/count.ts';
 import { defineMessages } from '../../shared/language/language.ts';
-import type { Column } from './server-types.d.ts';
+import type { Choices, Column } from './server-types.d.ts';
 
 export const messages = defineMessages({
   en: {
@@ -13,7 +13,7 @@ export const messages = defineMessages({
     choose: 'Choose a file',
     chooseAnother: 'Choose another file',
     kinds:
-      'A GEDCOM family tree, a CSV of households or a village file. Nothing changes until you have seen it and agreed.',
+      'A GEDCOM family tree, a sheet of households in .xlsx or CSV, or a village file, zipped or not. Nothing changes until you have seen it and agreed.',
     limits: (any: number, csv: number) => `Up to ${any} MB, or ${csv} MB of CSV.`,
     sandboxLimit: (megabytes: number) => `A sandbox takes up to ${megabytes} MB.`,
     stages: {
@@ -30,27 +30,51 @@ export const messages = defineMessages({
     lostTouch:
       'The server stopped answering. The village is either wholly replaced or untouched: look at the map to see which.',
     refused: 'Nothing was changed.',
+    settleWith: (control: string) => `Change “${control}”, below.`,
     refusals: {
+      IMPORT_BUSY: 'This village has imports waiting already. Try again soon.',
+      UPLOAD_GONE: 'The server no longer has the file. Choose it again.',
       SANDBOX_FULL: 'This village would not fit in a sandbox. Try a smaller file.',
       SIGN_IN_NEEDED: 'You have been signed out. Sign in again from the menu.',
       TOO_MUCH:
         'The import stopped early, and nothing was changed. The file may need too much memory or time.',
     },
     questions: 'First, a question',
-    whichEncoding: 'The file does not say how its letters are encoded. Which of these reads properly?',
+    whichEncoding: (line: number) =>
+      `The file does not say how its letters are encoded. Which of these reads line ${line} properly?`,
+    whichPart: { entry: 'Which file should be read?', sheet: 'Which sheet should be read?' },
     whichField: (column: string, samples: string) => `${column} has “${samples}”. What is that?`,
     whichColumn: (field: string) => `Which column is “${field}”?`,
     whereAreNames: 'Which columns hold people’s names? Choose them under Columns, below.',
-    censusYear: 'Year of the census',
     censusYearHint: 'Ages are counted back from it.',
     lacksYear: 'The file gives ages. Without its year, nobody will have a year of birth.',
     useYear: (year: number) => `Use ${year}`,
     treeYear: 'Year to see it from',
     treeYearHint: 'Leave it empty for today.',
-    encoding: 'Encoding',
+    controls: {
+      name: 'Name of the village',
+      year: 'Year of the census',
+      encoding: 'Encoding',
+      columns: 'Columns',
+      headerLine: 'Line of the header',
+      nameOrder: 'Order of names',
+      values: 'The sheet’s own words',
+      entry: 'File in the zip',
+      sheet: 'Sheet',
+      hideLiving: 'Hide the living from visitors',
+    } satisfies Record<keyof Choices, string>,
+    othersUnread: (others: number) => `${count(others, 'other is', 'others are')} not read.`,
+    nameOrderHint: 'For whole names in one column.',
+    unclearNameOrder: 'The sheet does not show which comes first. Check the names below.',
+    means: (word: string) => `“${word}” means`,
+    firstOf: (rows: number, line: number) => `${count(rows, 'row', 'rows')}, from line ${line}`,
+    unknown: 'Not known',
+    visibleLiving: (living: number) =>
+      living > 0
+        ? `Visitors will see ${count(living, 'living person', 'living people')}.`
+        : 'Visitors will see no living people.',
     automatic: (found?: string) => (found ? `Automatic (${found})` : 'Automatic'),
-    encodingHint: 'Change it if accents look wrong.',
-    headerLine: 'Line of the header',
+    encodingHint: 'Change it if letters look wrong.',
     headerLineHint: 'Empty to find it, or 0 if there is none.',
     found: 'What was understood',
     counts: {
@@ -66,7 +90,6 @@ export const messages = defineMessages({
     marriedTo: (names: string[]) => `Married to ${names.join(', ')}`,
     childOf: (names: string[]) => `Child of ${names.join(' and ')}`,
     andMore: (more: number) => `And ${count(more, 'more')}.`,
-    columns: 'Columns',
     column: ({ position, header }: Column) => `Column ${position}${header && ` (${header})`}`,
     columnsRead: (read: number, all: number) => `Reading ${read} of ${all}. Open to change them.`,
     impossible: 'Cannot be so, but kept as it is',
@@ -75,7 +98,6 @@ export const messages = defineMessages({
     noNotes: 'Nothing was left out or assumed.',
     line: (line: number) => `Line ${line}`,
     everyLine: 'For every line, run',
-    name: 'Name of the village',
     replace: 'Replace the village…',
     replaceWith: (old: string, name: string) => `Replace ${old} with ${name}?`,
     warning: 'Its people, houses, streets and chronicle will all be replaced, for everyone who has it open.',
@@ -97,7 +119,7 @@ export const messages = defineMessages({
     choose: 'Dewis ffeil',
     chooseAnother: 'Dewis ffeil arall',
     kinds:
-      'Coeden deulu GEDCOM, CSV o aelwydydd neu ffeil bentref. Does dim yn newid nes i chi ei gweld a chytuno.',
+      'Coeden deulu GEDCOM, dalen o aelwydydd mewn .xlsx neu CSV, neu ffeil bentref, mewn zip neu beidio. Does dim yn newid nes i chi ei gweld a chytuno.',
     limits: (any, csv) => `Hyd at ${any} MB, neu ${csv} MB o CSV.`,
     sandboxLimit: (megabytes) => `Mae blwch tywod yn derbyn hyd at ${megabytes} MB.`,
     stages: {
@@ -113,28 +135,51 @@ export const messages = defineMessages({
     lostTouch:
       'Peidiodd y gweinydd ag ateb. Mae’r pentref naill ai wedi’i ddisodli’n llwyr neu heb ei gyffwrdd: edrychwch ar y map i weld.',
     refused: 'Newidiwyd dim byd.',
+    settleWith: (control) => `Newidiwch “${control}”, isod.`,
     refusals: {
+      IMPORT_BUSY: 'Mae ffeiliau eraill yn aros am y pentref hwn yn barod. Rhowch gynnig arall arni’n fuan.',
+      UPLOAD_GONE: 'Dydy’r ffeil ddim gan y gweinydd bellach. Dewiswch hi eto.',
       SANDBOX_FULL: 'Fyddai’r pentref hwn ddim yn ffitio mewn blwch tywod. Rhowch gynnig ar ffeil lai.',
       SIGN_IN_NEEDED: 'Rydych wedi’ch allgofnodi. Mewngofnodwch eto o’r ddewislen.',
       TOO_MUCH:
         'Daeth y mewnforio i ben yn gynnar, a newidiwyd dim byd. Efallai fod angen gormod o gof neu amser ar y ffeil.',
     },
     questions: 'Cwestiwn yn gyntaf',
-    whichEncoding:
-      'Dydy’r ffeil ddim yn dweud sut mae ei llythrennau wedi’u hamgodio. Pa un o’r rhain sy’n darllen yn iawn?',
+    whichEncoding: (line) =>
+      `Dydy’r ffeil ddim yn dweud sut mae ei llythrennau wedi’u hamgodio. Pa un o’r rhain sy’n darllen llinell ${line} yn iawn?`,
+    whichPart: { entry: 'Pa ffeil y dylid ei darllen?', sheet: 'Pa ddalen y dylid ei darllen?' },
     whichField: (column, samples) => `${column}: “${samples}”. Beth yw hynny?`,
     whichColumn: (field) => `Pa golofn yw “${field}”?`,
     whereAreNames: 'Pa golofnau sy’n dal enwau pobl? Dewiswch nhw o dan Colofnau, isod.',
-    censusYear: 'Blwyddyn y cyfrifiad',
     censusYearHint: 'Cyfrifir oedrannau yn ôl ohoni.',
     lacksYear: 'Mae’r ffeil yn rhoi oedrannau. Heb ei blwyddyn, fydd gan neb flwyddyn geni.',
     useYear: (year) => `Defnyddio ${year}`,
     treeYear: 'Blwyddyn i edrych ohoni',
     treeYearHint: 'Gadewch yn wag am heddiw.',
-    encoding: 'Amgodiad',
+    controls: {
+      name: 'Enw’r pentref',
+      year: 'Blwyddyn y cyfrifiad',
+      encoding: 'Amgodiad',
+      columns: 'Colofnau',
+      headerLine: 'Llinell y pennawd',
+      nameOrder: 'Trefn enwau',
+      values: 'Geiriau’r ddalen ei hun',
+      entry: 'Ffeil yn y zip',
+      sheet: 'Dalen',
+      hideLiving: 'Cuddio’r byw rhag ymwelwyr',
+    },
+    othersUnread: (others) => `Heb ddarllen ${count(others, 'arall')}.`,
+    nameOrderHint: 'Ar gyfer enwau llawn mewn un golofn.',
+    unclearNameOrder: 'Dydy’r ddalen ddim yn dangos pa un sy’n dod gyntaf. Gwiriwch yr enwau isod.',
+    means: (word) => `Ystyr “${word}”`,
+    firstOf: (rows, line) => `${count(rows, 'rhes')}, o linell ${line}`,
+    unknown: 'Anhysbys',
+    visibleLiving: (living) =>
+      living > 0
+        ? `Bydd ymwelwyr yn gweld ${count(living, 'person byw', 'o bobl fyw')}.`
+        : 'Fydd ymwelwyr ddim yn gweld neb byw.',
     automatic: (found) => (found ? `Awtomatig (${found})` : 'Awtomatig'),
-    encodingHint: 'Newidiwch ef os yw’r acenion yn anghywir.',
-    headerLine: 'Llinell y pennawd',
+    encodingHint: 'Newidiwch ef os yw’r llythrennau yn anghywir.',
     headerLineHint: 'Gwag i chwilio amdani, neu 0 os nad oes un.',
     found: 'Yr hyn a ddeallwyd',
     counts: {
@@ -150,7 +195,6 @@ export const messages = defineMessages({
     marriedTo: (names) => `Priod: ${names.join(', ')}`,
     childOf: (names) => `Rhieni: ${names.join(', ')}`,
     andMore: (more) => `A ${count(more, 'arall')}.`,
-    columns: 'Colofnau',
     column: ({ position, header }) => `Colofn ${position}${header && ` (${header})`}`,
     columnsRead: (read, all) => `Yn darllen ${read} o ${all}. Agorwch i’w newid.`,
     impossible: 'Yn amhosibl, ond wedi’u cadw fel y maen nhw',
@@ -159,7 +203,6 @@ export const messages = defineMessages({
     noNotes: 'Chafodd dim ei hepgor na’i dybio.',
     line: (line) => `Llinell ${line}`,
     everyLine: 'I weld pob llinell, rhedwch',
-    name: 'Enw’r pentref',
     replace: 'Disodli’r pentref…',
     replaceWith: (old, name) => `Rhoi ${name} yn lle ${old}?`,
     warning: 'Caiff ei bobl, ei dai, ei strydoedd a’i gronicl i gyd eu disodli, i bawb sydd ag ef ar agor.',

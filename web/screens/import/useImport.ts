@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { Refused } from '../../shared/browser/requests.ts';
-import type { Choices, Column, Outcome } from './server-types.d.ts';
+import type { Choices, Column, Outcome, Parts, Problem } from './server-types.d.ts';
 import { type Progress, previewOrImport } from './upload.ts';
 
 /** How long to wait after a keystroke before asking for a new preview. */
@@ -10,6 +10,7 @@ const DEBOUNCE_MS = 500;
 export interface Failure {
   code?: string;
   message?: string;
+  problem?: Problem;
   limit?: number;
 }
 
@@ -20,16 +21,18 @@ interface State {
   outcome?: Exclude<Outcome, { kind: 'refused' }>;
   /** Kept after a failure, so that the user can change the choice that caused it. */
   columns?: Column[];
+  parts?: Parts;
   failure?: Failure;
   progress?: Progress;
   job?: 'preview' | 'import';
 }
 
 function stateAfter(outcome: Outcome): Partial<State> {
-  if (outcome.kind === 'refused') return { failure: outcome };
+  if (outcome.kind === 'refused') return { failure: outcome, ...(outcome.parts && { parts: outcome.parts }) };
   if (outcome.kind === 'imported') return { outcome, file: undefined };
-  if (outcome.kind === 'encoding') return { outcome };
-  return { outcome, columns: outcome.kind === 'columns' ? outcome.columns : outcome.preview.columns };
+  const { parts } = outcome.kind === 'preview' ? outcome.preview : outcome;
+  if (outcome.kind === 'encoding' || outcome.kind === 'part') return { outcome, parts };
+  return { outcome, parts, columns: outcome.kind === 'columns' ? outcome.columns : outcome.preview.columns };
 }
 
 /** The state of one file's import. It is previewed again after each choice. */
@@ -64,8 +67,15 @@ export function useImport() {
       latest.current?.abort();
       setState({ choices: {}, failure });
     },
-    choose: (changes: Choices, isTyped = false) =>
-      file && run('preview', file, { ...choices, ...changes }, isTyped ? DEBOUNCE_MS : 0),
+    choose(changes: Choices, isTyped = false) {
+      if (!file) return;
+      // What was said about one sheet or file does not hold for another.
+      const isAnother = 'sheet' in changes || 'entry' in changes;
+      if (isAnother) setState((old) => ({ ...old, outcome: undefined, columns: undefined }));
+      const { entry, year, hideLiving } = choices;
+      const kept = isAnother ? { entry, year, hideLiving } : choices;
+      void run('preview', file, { ...kept, ...changes }, isTyped ? DEBOUNCE_MS : 0);
+    },
     confirm: (name: string) => file && run('import', file, { ...choices, name }),
   };
 }
