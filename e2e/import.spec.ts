@@ -7,7 +7,7 @@ import { dialog, expectAccessible, press, section } from './steps.ts';
 
 test.use({ reducedMotion: 'reduce' });
 
-const CENSUS = `Address,Surname,Forenames,Relationship,Sex,Age,Remarks
+const CENSUS = `Address,Surname,Forenames,Relationship,Sex,Age,Extra
 1 Heol y Bont,Rees,Dafydd,Head,M,40,Bala
 ,Rees,Mair,Wife,F,38,Bala
 ,Rees,Ifan,Son,M,3,Bala
@@ -41,7 +41,7 @@ test('the clerk previews a census, gives its year, maps a column and replaces th
   await expect(section(page, 'Left out').getByRole('listitem')).toHaveText('Line 5 <b>Nia</b> Puw, Lodger');
 
   await page.getByText('Reading 6 of 7').click();
-  await page.getByLabel('Column 7 (Remarks)').selectOption('Parish or town');
+  await page.getByLabel('Column 7 (Extra)').selectOption('Parish or town');
   await expect(page.getByLabel('Name of the village')).toHaveValue('Bala');
   await page.setViewportSize({ width: 375, height: 700 });
   for (const colorScheme of ['light', 'dark']) {

@@ -12,11 +12,9 @@ const columnName = ({ header, position }: Column) => header || `column ${positio
 
 function columnLines(columns: Column[]): string[] {
   const read = columns.filter(({ field }) => field && field !== 'pentref');
-  const unread = columns.filter(({ field, samples }) => !field && samples.length > 0);
   return [
     ...(read.length > 0 ? ['', 'Columns read:'] : []),
     ...read.map((column) => `  ${columnName(column)} → ${column.field}`),
-    ...(unread.length > 0 ? ['', `Columns not read: ${unread.map(columnName).join(', ')}`] : []),
   ];
 }
 

@@ -97,6 +97,7 @@ export const importCommand = command('import', 'load a village from a file')
       await withProgress('Writing', (progress) =>
         replaceInFolder(flags.data, records, 'import', { mayReplace: flags.replace === true, progress }),
       );
-    if (report.format !== 'json') console.log(describeReading(report, flags.verbose === true));
+    if (report.format !== 'json' || report.notes.length > 0 || report.parts.entry)
+      console.log(describeReading(report, flags.verbose === true));
     console.log(`${flags.dryRun ? 'Would import' : 'Imported'} ${report.name}. ${describeCounts(report)}`);
   });

@@ -29,6 +29,7 @@ test.each([['--host', '0.0.0.0'], ['--private'], ['--public-url', 'https://villa
       env: { PENTREF_CLERK_PASSWORD: '' },
     });
     const [, password] = /Password +(\S{19})\n/.exec(output());
+    expect(/Visitors will see \d+ living people/.test(output())).toBe(args[0] !== '--private');
     expect(url).toMatch('http://127.0.0.1:');
     await addStreet(url, 'Stryd yr Ymwelydd');
     const clerk = { authorization: `Bearer ${password}` };
