@@ -50,6 +50,7 @@ export interface Preview {
   parts: Parts;
   encoding: string;
   name: string;
+  presentYear: number;
   counts: Record<Counted, number>;
   columns?: Column[];
   nameOrder?: Choices['nameOrder'];

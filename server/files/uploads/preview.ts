@@ -52,6 +52,7 @@ function samplesOf({ streets, houses, people, marriages }: VillageRecords): Prev
 export function previewOf(records: VillageRecords, report: ImportReport): Preview {
   return {
     ...report,
+    presentYear: records.presentYear ?? new Date().getFullYear(),
     notes: report.notes.map((note) => ({
       ...note,
       count: note.lines.length,

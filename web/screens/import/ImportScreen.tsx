@@ -61,7 +61,14 @@ export function ImportScreen() {
     <Page title={t.title} lead={t.lead}>
       {outcome?.kind === 'imported' && <Imported name={outcome.name} backup={outcome.backup} />}
       {!isImporting && <DropZone fileName={file?.name} limits={limits} onFile={take} />}
-      <Status ref={status} progress={progress} failure={failure} job={job} preview={preview} />
+      <Status
+        ref={status}
+        progress={progress}
+        failure={failure}
+        job={job}
+        preview={preview}
+        isAsking={Boolean(file && outcome && !preview)}
+      />
       {file && (
         <div className="stack" hidden={isImporting}>
           {outcome?.kind === 'part' && <PartQuestion {...outcome} onAnswer={answer} />}
@@ -78,7 +85,7 @@ export function ImportScreen() {
               onChoose={choose}
             />
           )}
-          {preview && <Samples preview={preview} year={choices.year} />}
+          {preview && <Samples preview={preview} />}
           {preview && <Values unknown={preview.unknownValues ?? []} choices={choices} onChoose={choose} />}
           {columns && <Columns columns={columns} isOpen={!preview} choices={choices} onChoose={choose} />}
           {preview && <Notes notes={preview.notes} />}

@@ -33,7 +33,7 @@ function Sample({ person, presentYear }: { person: SamplePerson; presentYear: nu
   );
 }
 
-export function Samples({ preview: { counts, samples }, year }: { preview: Preview; year?: number }) {
+export function Samples({ preview: { counts, samples, presentYear } }: { preview: Preview }) {
   const t = useMessages(messages);
   return (
     <Section title={t.found}>
@@ -50,7 +50,7 @@ export function Samples({ preview: { counts, samples }, year }: { preview: Previ
           <li key={people[0]?.id} className="card import-sample">
             <h3>{address ?? t.counts.withoutHome}</h3>
             {people.map((person) => (
-              <Sample key={person.id} person={person} presentYear={year ?? new Date().getFullYear()} />
+              <Sample key={person.id} person={person} presentYear={presentYear} />
             ))}
             {size > people.length && <p className="soft">{t.andMore(size - people.length)}</p>}
           </li>

@@ -48,7 +48,7 @@ export function Settings({ preview, parts, hasColumns, choices, onChoose }: Prop
           )
         );
       })}
-      {preview?.format !== 'json' && (
+      {(preview ? preview.format !== 'json' : hasColumns || choices.year !== undefined) && (
         <div className={lacksYear ? 'field question' : 'field'}>
           <TextField
             {...number('year')}

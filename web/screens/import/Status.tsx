@@ -12,6 +12,7 @@ interface Props {
   failure?: Failure;
   job?: 'preview' | 'import';
   preview?: Preview;
+  isAsking: boolean;
 }
 
 function Reason({
@@ -37,14 +38,19 @@ function Reason({
 }
 
 /** The progress or the result. It is sticky, because the choice that changes it may be far down the page. */
-export function Status({ ref, progress, failure, job, preview }: Props) {
+export function Status({ ref, progress, failure, job, preview, isAsking }: Props) {
   const t = useMessages(messages);
-  const state = failure ? 'failed' : progress ? 'busy' : preview && 'ready';
+  const state = failure ? 'failed' : progress ? 'busy' : preview || isAsking ? 'ready' : undefined;
+  const result = preview ? t.understood(preview.counts.people) : isAsking && t.asking;
   return (
-    <div ref={ref} className="import-status" tabIndex={-1} data-state={state}>
-      <p role="status">
-        {progress ? t.stages[progress.stage] : !failure && preview && t.understood(preview.counts.people)}
-      </p>
+    <div
+      ref={ref}
+      className="import-status"
+      tabIndex={-1}
+      data-state={state}
+      data-list={failure?.message?.includes('\n') || undefined}
+    >
+      <p role="status">{progress ? t.stages[progress.stage] : !failure && result}</p>
       {progress && <progress max={100} value={progress.percent} aria-label={t.stages[progress.stage]} />}
       {failure && (
         <p role="alert">

@@ -24,6 +24,7 @@ export const messages = defineMessages({
     },
     understood: (people: number) =>
       `Found ${count(people, 'person', 'people')}. Nothing has been changed yet.`,
+    asking: 'The file can be read in more than one way. Nothing has been changed yet.',
     tooLarge: (megabytes: number) =>
       `That file is too large: the limit here is ${megabytes} MB. It was not sent.`,
     unreachable: 'The server did not answer, or the file has changed. Choose the file again.',
@@ -129,6 +130,7 @@ export const messages = defineMessages({
       writing: 'Yn codi’r pentref…',
     },
     understood: (people) => `Cafwyd ${count(people, 'person', 'o bobl')}. Does dim wedi newid eto.`,
+    asking: 'Mae mwy nag un ffordd o ddarllen y ffeil. Does dim wedi newid eto.',
     tooLarge: (megabytes) =>
       `Mae’r ffeil yn rhy fawr: ${megabytes} MB yw’r terfyn yma. Chafodd hi mo’i hanfon.`,
     unreachable: 'Atebodd y gweinydd ddim, neu mae’r ffeil wedi newid. Dewiswch y ffeil eto.',
