@@ -100,7 +100,7 @@ test('Gareth divorces, dies and is remembered at his house', async ({ page }) =>
     'Remove',
   ]);
   await section(page, 'Last home').getByRole('link').click();
-  await expect(cards(section(page, 'Remembered here'))).toHaveText([/Gareth Williams/]);
+  await expect(section(page, 'Who has lived here')).toContainText('Gareth Williams until 2020');
 });
 
 test('a newcomer is added, given parents, made private and removed', async ({ page }) => {

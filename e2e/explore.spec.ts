@@ -126,11 +126,11 @@ test('the dead and those with no address can be found, and a house remembers its
   await expect(page.getByText('60 people')).toBeVisible();
   await page.goto('/people/260');
   await section(page, 'Last home').getByRole('link').click();
-  const remembered = section(page, 'Remembered here');
-  await expect(cards(remembered)).toHaveCount(12);
-  await press(remembered, 'Show more');
-  await expect(cards(remembered)).toHaveCount(20);
-  await expect(cards(remembered).nth(12).getByRole('link')).toBeFocused();
+  const everyone = section(page, 'Who has lived here');
+  await expect(everyone.getByRole('link')).toHaveCount(12);
+  await press(everyone, 'Show more');
+  await expect(everyone.getByRole('link')).toHaveCount(36);
+  await expect(everyone.getByRole('link').nth(12)).toBeFocused();
 });
 
 for (const [path, total] of [

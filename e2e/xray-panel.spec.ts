@@ -47,7 +47,7 @@ test('a further page and a refetch are listed with the SQL that they ran', async
   await server.load(town);
   await openWithXray(page, '/houses/1');
   await showTab(page, 'Operations');
-  await section(page, 'Remembered here').getByRole('button', { name: 'Show more' }).press('Enter');
+  await section(page, 'Who has lived here').getByRole('button', { name: 'Show more' }).press('Enter');
   await expect(list(page, 'Also sent').filter({ hasText: '"cursor"' }).first()).toContainText(/\d+ SQL/);
 
   await page.goto('/people/2');

@@ -17,8 +17,8 @@ const NODE_TYPES = Object.fromEntries(ENTITIES.map(({ listName, type }) => [list
 /** All that comes from the timeline, where one date or link can change the estimates for a whole family. */
 const TIMELINE = [
   ...['population', 'households', 'presumedHouseholds', 'presumedSiteCount'].map((name) => `Query.${name}`),
-  ...['household', 'estimatedBirthYear', 'residence(year)', 'housemates'].map((name) => `Person.${name}`),
-  ...['members', 'residents(year)', 'allResidents'].map((name) => `House.${name}`),
+  ...['household', 'estimatedBirthYear', 'residence(year)'].map((name) => `Person.${name}`),
+  ...['members', 'residents(year)'].map((name) => `House.${name}`),
 ];
 const IN_TIMELINE =
   /^(people(\.(sex|birthYear|deathYear|isDead|lastHouseId))?$|homes|parentage|marriages|settings)/;
@@ -37,12 +37,15 @@ const DEPENDENT_FIELDS: Record<string, string[]> = {
   'people.suffix': ['Query.search'],
   'people.surnameFirst': ['Query.search'],
   'people.houseId': ['Street.houses(filter)'],
-  'people.isDead': ['Viewer.livingBirthYears'],
+  'people.isDead': ['Viewer.livingBirthYears', 'Person.housemates'],
   'people.birthYear': [
     'Viewer.livingBirthYears',
     'Person.relationships(orderBy)',
     'House.pastResidents(orderBy)',
+    'House.allResidents(orderBy)',
+    'Person.housemates',
   ],
+  'people.deathYear': ['Person.housemates'],
   'settings.presentYear': ['Query.presentYear', 'Viewer.presentYear'],
   parentage: ['Person.relationships', 'Person.kinship', 'Person.familyTree'],
   marriages: ['Person.kinship', 'Query.allPeople(filter)'],

@@ -7,16 +7,25 @@ import { Cottage } from './Cottage.tsx';
 import { messages } from './messages.ts';
 import './house.css';
 
-/** A house's cottage, its address, and the faces of its first residents. */
+/** A house's cottage, its address, and the faces of its first residents, now or in a past year. */
 export function HouseCard({ house }: { house: HouseCard_house$key }) {
   const t = useMessages(messages);
-  const { id, databaseId, name, firstResidents } = useFragment(
+  const { id, databaseId, name, firstResidents, firstMembers } = useFragment(
     graphql`
-      fragment HouseCard_house on House {
+      fragment HouseCard_house on House
+      @argumentDefinitions(year: { type: "Int" }, isPast: { type: "Boolean!", defaultValue: false }) {
         id
         databaseId
         name
-        firstResidents: residents(first: 5) {
+        firstResidents: residents(first: 5) @skip(if: $isPast) {
+          totalCount
+          nodes {
+            id
+            name
+            ...Portrait_person
+          }
+        }
+        firstMembers: members(first: 5, year: $year) @include(if: $isPast) {
           totalCount
           nodes {
             id
@@ -28,7 +37,8 @@ export function HouseCard({ house }: { house: HouseCard_house$key }) {
     `,
     house,
   );
-  const { totalCount, nodes } = firstResidents;
+  const { totalCount = 0, nodes = [] } = firstResidents ?? firstMembers ?? {};
+  const nobody = firstMembers ? t.noneThen : t.headcount(0);
   const others = totalCount > nodes.length ? ` +${totalCount - nodes.length}` : '';
 
   return (
@@ -42,9 +52,7 @@ export function HouseCard({ house }: { house: HouseCard_house$key }) {
         </span>
       </span>
       <strong>{name}</strong>{' '}
-      <small>
-        {totalCount === 0 ? t.headcount(0) : nodes.map((person) => person.name).join(', ') + others}
-      </small>
+      <small>{totalCount === 0 ? nobody : nodes.map((person) => person.name).join(', ') + others}</small>
     </Link>
   );
 }

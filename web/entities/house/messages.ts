@@ -1,9 +1,15 @@
 import { count } from '../../shared/language/count.ts';
 import { defineMessages } from '../../shared/language/language.ts';
+import { yearIn, yearsIn } from '../../shared/language/year.ts';
 
 export const messages = defineMessages({
   en: {
     headcount: (number: number) => (number === 0 ? 'Stands empty' : count(number, 'resident', 'residents')),
+    noneThen: 'Nobody recorded',
+    from: (year: number) => `from ${yearIn('en', year)}`,
+    until: (year: number) => `until ${yearIn('en', year)}`,
+    during: (year: number) => `in ${yearIn('en', year)}`,
+    between: (from: number, to: number) => yearsIn('en', from, to),
     houseHint: 'Type an address',
     add: 'Add',
     save: 'Save',
@@ -25,6 +31,11 @@ export const messages = defineMessages({
   },
   cy: {
     headcount: (number) => (number === 0 ? 'Yn wag' : count(number, 'preswylydd')),
+    noneThen: 'Neb wedi’i gofnodi',
+    from: (year) => `o ${yearIn('cy', year)}`,
+    until: (year) => `tan ${yearIn('cy', year)}`,
+    during: (year) => `yn ${yearIn('cy', year)}`,
+    between: (from, to) => yearsIn('cy', from, to),
     houseHint: 'Teipiwch gyfeiriad',
     add: 'Ychwanegu',
     save: 'Cadw',

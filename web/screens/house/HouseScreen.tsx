@@ -1,17 +1,25 @@
 import { graphql, usePreloadedQuery } from 'react-relay';
 import { Cottage } from '../../entities/house/Cottage.tsx';
+import { useYear } from '../../entities/village/context.ts';
+import { PastNotice } from '../../entities/village/PastNotice.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { NotFound } from '../../shared/ui/NotFound.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
 import type { HouseScreenQuery } from './__generated__/HouseScreenQuery.graphql.ts';
+import { AllResidents } from './AllResidents.tsx';
 import { HouseChanges } from './HouseChanges.tsx';
+import { Members } from './Members.tsx';
 import { messages } from './messages.ts';
-import { PastResidents } from './PastResidents.tsx';
 import { Residents } from './Residents.tsx';
 
 const query = graphql`
-  query HouseScreenQuery($databaseId: Int!, $withViewer: Boolean = false) @throwOnFieldError {
+  query HouseScreenQuery(
+    $databaseId: Int!
+    $year: Int
+    $isPast: Boolean = false
+    $withViewer: Boolean = false
+  ) @throwOnFieldError {
     viewer @include(if: $withViewer) {
       ...VillageProvider_viewer
     }
@@ -25,8 +33,12 @@ const query = graphql`
       residents {
         totalCount
       }
-      ...Residents_house
-      ...PastResidents_house
+      membersThen: members(year: $year) @include(if: $isPast) {
+        totalCount
+      }
+      ...Residents_house @alias(as: "now") @skip(if: $isPast)
+      ...Members_house @alias(as: "past") @include(if: $isPast)
+      ...AllResidents_house
       ...HouseChanges_house
     }
   }
@@ -35,22 +47,26 @@ const query = graphql`
 export function HouseScreen({ queryRef }: ScreenProps<HouseScreenQuery>) {
   const t = useMessages(messages);
   const { house } = usePreloadedQuery<HouseScreenQuery>(query, queryRef);
+  const year = useYear();
   if (!house) return <NotFound />;
+  const { totalCount } = house.membersThen ?? house.residents;
 
   return (
     <Page
       key={house.id}
       title={house.name}
-      lead={t.headcount(house.residents.totalCount)}
+      lead={year === null ? t.headcount(totalCount) : t.headcountIn(totalCount, year)}
       trail={[
         { to: '/streets', label: t.streets },
         { to: `/streets/${house.street.databaseId}`, label: house.street.name },
       ]}
-      picture={<Cottage seed={house.id} isLivedIn={house.residents.totalCount > 0} size={184} />}
+      picture={<Cottage seed={house.id} isLivedIn={totalCount > 0} size={184} />}
       actions={<HouseChanges house={house} />}
     >
-      <Residents house={house} />
-      <PastResidents house={house} />
+      <PastNotice />
+      {house.now && <Residents house={house.now} />}
+      {house.past && year !== null && <Members house={house.past} year={year} />}
+      <AllResidents house={house} />
     </Page>
   );
 }

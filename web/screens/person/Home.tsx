@@ -1,25 +1,39 @@
 import { graphql, useFragment } from 'react-relay';
 import { HouseCard } from '../../entities/house/HouseCard.tsx';
+import { useYear } from '../../entities/village/context.ts';
 import { useMessages } from '../../shared/language/language.ts';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
-import type { Home_house$key } from './__generated__/Home_house.graphql.ts';
+import type { Home_person$key } from './__generated__/Home_person.graphql.ts';
 import { messages } from './messages.ts';
 
-export function Home(props: { house: Home_house$key | null | undefined; isLast: boolean }) {
+/** Where they live, where they last lived, or where they lived in the past year that is on screen. */
+export function Home({ person }: { person: Home_person$key }) {
   const t = useMessages(messages);
-  const house = useFragment(
+  const year = useYear();
+  const { residence, lastResidence, household } = useFragment(
     graphql`
-      fragment Home_house on House {
-        ...HouseCard_house
+      fragment Home_person on Person {
+        residence @skip(if: $isPast) {
+          ...HouseCard_house
+        }
+        lastResidence @skip(if: $isPast) {
+          ...HouseCard_house
+        }
+        household(year: $year) @include(if: $isPast) {
+          house {
+            ...HouseCard_house @arguments(year: $year, isPast: true)
+          }
+        }
       }
     `,
-    props.house,
+    person,
   );
+  const house = residence ?? lastResidence ?? household?.house;
 
   return (
-    <Section title={props.isLast ? t.lastHome : t.home}>
-      {house ? <HouseCard house={house} /> : <Empty>{t.noHome}</Empty>}
+    <Section title={year !== null ? t.homeIn(year) : lastResidence ? t.lastHome : t.home}>
+      {house ? <HouseCard house={house} /> : <Empty>{household === null ? t.notAlive : t.noHome}</Empty>}
     </Section>
   );
 }

@@ -1,6 +1,7 @@
 import { graphql, usePreloadedQuery } from 'react-relay';
 import { Lifespan } from '../../entities/person/Lifespan.tsx';
 import { Portrait } from '../../entities/portrait/Portrait.tsx';
+import { PastNotice } from '../../entities/village/PastNotice.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { Icon } from '../../shared/ui/Icon.tsx';
@@ -10,6 +11,8 @@ import { Page } from '../../shared/ui/Page.tsx';
 import type { PersonScreenQuery } from './__generated__/PersonScreenQuery.graphql.ts';
 import { DetailList } from './DetailList.tsx';
 import { Home } from './Home.tsx';
+import { Homes } from './Homes.tsx';
+import { Housemates } from './Housemates.tsx';
 import { Marriages } from './Marriages.tsx';
 import { messages } from './messages.ts';
 import { PersonChanges } from './PersonChanges.tsx';
@@ -18,7 +21,12 @@ import { Timeline } from './Timeline.tsx';
 import './person.css';
 
 const query = graphql`
-  query PersonScreenQuery($databaseId: Int!, $withViewer: Boolean = false) @throwOnFieldError {
+  query PersonScreenQuery(
+    $databaseId: Int!
+    $year: Int
+    $isPast: Boolean = false
+    $withViewer: Boolean = false
+  ) @throwOnFieldError {
     viewer @include(if: $withViewer) {
       ...VillageProvider_viewer
     }
@@ -27,15 +35,12 @@ const query = graphql`
       databaseId
       fullName
       isPrivate
-      residence {
-        ...Home_house
-      }
-      lastResidence {
-        ...Home_house
-      }
       ...Portrait_person
       ...Lifespan_person
       ...DetailList_person
+      ...Home_person
+      ...Homes_person
+      ...Housemates_person
       ...Relatives_person
       ...Marriages_person
       ...Timeline_person
@@ -77,15 +82,18 @@ export function PersonScreen({ queryRef }: ScreenProps<PersonScreenQuery>) {
         </>
       }
     >
+      <PastNotice />
       <div className="person">
         <div className="stack">
           <DetailList person={person} />
-          <Home house={person.residence ?? person.lastResidence} isLast={person.lastResidence != null} />
+          <Home person={person} />
+          <Homes person={person} />
           <PersonChanges person={person} />
         </div>
         <div className="stack">
           <Relatives person={person} />
           <Marriages person={person} />
+          <Housemates person={person} />
           <Timeline person={person} />
         </div>
       </div>

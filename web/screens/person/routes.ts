@@ -1,3 +1,4 @@
+import { yearVariables } from '../../entities/village/year-variables.ts';
 import { databaseId, screen } from '../../shared/relay/screen.tsx';
 import query, { type PersonScreenQuery } from './__generated__/PersonScreenQuery.graphql.ts';
 
@@ -5,7 +6,7 @@ export const routes = [
   screen<PersonScreenQuery>({
     path: '/people/:id',
     query,
-    variables: ({ params }) => ({ databaseId: databaseId(params.id) }),
+    variables: ({ params, search }) => ({ databaseId: databaseId(params.id), ...yearVariables(search) }),
     component: async () => (await import('./PersonScreen.tsx')).PersonScreen,
   }),
 ];

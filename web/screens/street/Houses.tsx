@@ -16,7 +16,7 @@ const fragment = graphql`
           id
           databaseId
           number
-          ...HouseCard_house
+          ...HouseCard_house @arguments(year: $year, isPast: $isPast)
         }
       }
     }

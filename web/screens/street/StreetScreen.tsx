@@ -4,6 +4,7 @@ import { RemoveStreetForm } from '../../entities/street/forms/RemoveStreetForm.t
 import { RenameStreetForm } from '../../entities/street/forms/RenameStreetForm.tsx';
 import { StreetCounts } from '../../entities/street/StreetCounts.tsx';
 import { ChangeButton } from '../../entities/village/ChangeButton.tsx';
+import { PastNotice } from '../../entities/village/PastNotice.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { NotFound } from '../../shared/ui/NotFound.tsx';
@@ -14,20 +15,29 @@ import { messages } from './messages.ts';
 import '../../entities/street/street.css';
 
 const query = graphql`
-  query StreetScreenQuery($databaseId: Int!, $withViewer: Boolean = false) @throwOnFieldError {
+  query StreetScreenQuery(
+    $databaseId: Int!
+    $year: Int
+    $isPast: Boolean = false
+    $withViewer: Boolean = false
+  ) @throwOnFieldError {
     viewer @include(if: $withViewer) {
       ...VillageProvider_viewer
     }
     street(databaseId: $databaseId) {
       id
       name
+      all: houses {
+        totalCount
+      }
       ...StreetCounts_street
       ...Houses_street
       ...AddHouseForm_street
       ...RenameStreetForm_street
       ...RemoveStreetForm_street
     }
-    allPeople(filter: { residence: { street: { databaseId: { exact: $databaseId } } } }) {
+    allPeople(filter: { residence: { street: { databaseId: { exact: $databaseId } } } })
+      @skip(if: $isPast) {
       totalCount
     }
   }
@@ -44,9 +54,13 @@ export function StreetScreen({ queryRef }: ScreenProps<StreetScreenQuery>) {
       title={street.name}
       trail={[{ to: '/streets', label: t.streets }]}
       lead={
-        <>
-          <StreetCounts street={street} /> · {t.residentCount(allPeople.totalCount)}
-        </>
+        allPeople ? (
+          <>
+            <StreetCounts street={street} /> · {t.residentCount(allPeople.totalCount)}
+          </>
+        ) : (
+          t.houseCount(street.all.totalCount)
+        )
       }
       actions={
         <>
@@ -62,6 +76,7 @@ export function StreetScreen({ queryRef }: ScreenProps<StreetScreenQuery>) {
         </>
       }
     >
+      <PastNotice />
       <Houses street={street} />
     </Page>
   );

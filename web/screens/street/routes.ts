@@ -1,3 +1,4 @@
+import { yearVariables } from '../../entities/village/year-variables.ts';
 import { databaseId, screen } from '../../shared/relay/screen.tsx';
 import streetQuery, { type StreetScreenQuery } from './__generated__/StreetScreenQuery.graphql.ts';
 import streetsQuery, { type StreetsScreenQuery } from './__generated__/StreetsScreenQuery.graphql.ts';
@@ -12,7 +13,7 @@ export const routes = [
   screen<StreetScreenQuery>({
     path: '/streets/:id',
     query: streetQuery,
-    variables: ({ params }) => ({ databaseId: databaseId(params.id) }),
+    variables: ({ params, search }) => ({ databaseId: databaseId(params.id), ...yearVariables(search) }),
     component: async () => (await import('./StreetScreen.tsx')).StreetScreen,
   }),
 ];

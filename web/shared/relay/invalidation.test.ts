@@ -41,6 +41,8 @@ const SCREENS = {
 };
 for (const id of [1, 2, 4]) SCREENS[`street ${id}`] = query('StreetScreen', { databaseId: id });
 for (const id of [1, 2, 5, 9]) SCREENS[`house ${id}`] = house(id);
+for (const name of ['Street', 'House', 'Person'])
+  SCREENS[`${name} in 1990`] = query(`${name}Screen`, { databaseId: 1, year: 1990, isPast: true });
 for (const id of [1, 3, 6, 12, 17]) {
   SCREENS[`person ${id}`] = person(id);
   SCREENS[`tree ${id}`] = query('TreeScreen', { id, ancestors: 1, descendants: 1 });

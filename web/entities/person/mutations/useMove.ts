@@ -10,6 +10,7 @@ const mutation = graphql`
       movers @appendNode(connections: $joined, edgeTypeName: "PersonEdge") {
         id @deleteEdge(connections: $left)
         ...PersonCard_person
+        ...Homes_person
       }
       person { ...useKin_member }
       from { ...useMove_house }
@@ -29,6 +30,7 @@ graphql`
     ...HouseCard_house
     ...MapHouse_house
     ...MoveOutForm_house
+    ...AllResidents_house
   }
 `;
 

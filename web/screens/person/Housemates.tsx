@@ -3,15 +3,15 @@ import { PersonCard } from '../../entities/person/PersonCard.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import { MorePages } from '../../shared/relay/MorePages.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
-import type { PastResidents_house$key } from './__generated__/PastResidents_house.graphql.ts';
+import type { Housemates_person$key } from './__generated__/Housemates_person.graphql.ts';
 import { messages } from './messages.ts';
 
 const fragment = graphql`
-  fragment PastResidents_house on House
-  @refetchable(queryName: "PastResidentsPageQuery")
+  fragment Housemates_person on Person
+  @refetchable(queryName: "HousematesPageQuery")
   @argumentDefinitions(count: { type: "Int", defaultValue: 12 }, cursor: { type: "String" }) {
-    pastResidents(first: $count, after: $cursor, orderBy: [{ field: birthYear, direction: desc }])
-      @connection(key: "PastResidents_pastResidents") {
+    isLiving
+    housemates(first: $count, after: $cursor) @connection(key: "Housemates_housemates") {
       edges {
         node {
           id
@@ -22,14 +22,15 @@ const fragment = graphql`
   }
 `;
 
-export function PastResidents({ house }: { house: PastResidents_house$key }) {
+/** Whom someone who has died lived with. For the living, their house shows it. */
+export function Housemates({ person }: { person: Housemates_person$key }) {
   const t = useMessages(messages);
-  const pages = usePaginationFragment(fragment, house);
-  const { edges } = pages.data.pastResidents;
+  const pages = usePaginationFragment(fragment, person);
+  const { edges } = pages.data.housemates;
 
-  if (edges.length === 0) return null;
+  if (pages.data.isLiving || edges.length === 0) return null;
   return (
-    <Section title={t.pastResidents}>
+    <Section title={t.housemates}>
       <ul className="cards">
         {edges.map(({ node }) => (
           <li key={node.id}>
@@ -37,7 +38,7 @@ export function PastResidents({ house }: { house: PastResidents_house$key }) {
           </li>
         ))}
       </ul>
-      <MorePages pages={pages} list={{ fragment, key: house, length: edges.length }} />
+      <MorePages pages={pages} list={{ fragment, key: person, length: edges.length }} />
     </Section>
   );
 }
