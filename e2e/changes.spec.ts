@@ -241,7 +241,7 @@ test('a record is filled in, shown in both languages, and found by its name and 
   await fillIn(page, 'Edit the record', {
     'Given name': '小明',
     'Family name': '王',
-    'comes first': true,
+    'Surname first': true,
     'Date of birth': '29 Feb 1991',
     Birthplace: 'Ynys Môn',
     Occupation: 'Töwr',

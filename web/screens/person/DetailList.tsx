@@ -5,8 +5,14 @@ import { dateIn, isOnlyYear } from '../../shared/language/date.ts';
 import { useLanguage, useMessages } from '../../shared/language/language.ts';
 import type { DetailList_person$key } from './__generated__/DetailList_person.graphql.ts';
 
+interface Props {
+  person: DetailList_person$key;
+  /** Whether to list the details that have several lines, which need a wide column, or the others. */
+  isLong?: boolean;
+}
+
 /** Each of a person's details that has a value. */
-export function DetailList(props: { person: DetailList_person$key }) {
+export function DetailList({ isLong = false, ...props }: Props) {
   const t = useMessages(messages);
   const language = useLanguage();
   const person = useFragment(
@@ -21,7 +27,7 @@ export function DetailList(props: { person: DetailList_person$key }) {
 
   const rows = DETAIL_KINDS.flatMap(([name, kind]) => {
     const value: unknown = details[name];
-    if (value == null || value === false) return [];
+    if (value == null || value === false || isLong !== (kind === 'lines')) return [];
     let text = String(value);
     // The portrait and the heading already show these.
     if (name === 'sex' || (kind === 'date' && isOnlyYear(text))) return [];

@@ -94,6 +94,7 @@ export function PersonScreen({ queryRef }: ScreenProps<PersonScreenQuery>) {
           <Relatives person={person} />
           <Marriages person={person} />
           <Housemates person={person} />
+          <DetailList person={person} isLong />
           <Timeline person={person} />
         </div>
       </div>

@@ -136,7 +136,10 @@ test('after any changes and undos, a query that is not stale equals a fresh load
   const kinds = new Set();
   let compared = 0;
 
-  await holds(10, villages, fc.array(step, { minLength: 25, maxLength: 25 }), async (records, steps) => {
+  // In a smaller village, most changes name someone or somewhere that is not there.
+  const roomy = villages.filter(({ people, houses }) => people.length >= 10 && houses.length >= 4);
+
+  await holds(10, roomy, fc.array(step, { minLength: 25, maxLength: 25 }), async (records, steps) => {
     village.load(records);
     invalidate(null);
     const events = [];
