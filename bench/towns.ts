@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { rmSync, statSync } from 'node:fs';
+import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { median } from './load.ts';
@@ -29,13 +29,21 @@ function subjectsIn(file: string): Subjects {
   return subjects;
 }
 
+/** Leaves a village file as most family trees are, so that every household is presumed. */
+export function withNoAddresses(villageFile: string) {
+  const village = JSON.parse(readFileSync(villageFile, 'utf8'));
+  const people = village.people.map(({ residence, homes, ...person }: Record<string, unknown>) => person);
+  writeFileSync(villageFile, JSON.stringify({ ...village, streets: [], houses: [], people }));
+}
+
 /** Makes a town as a user would, with `pentref generate` and `pentref import`. */
-export function makeTown(within: string, people: number): Town {
+export function makeTown(within: string, people: number, change?: (villageFile: string) => void): Town {
   const folder = join(within, String(people));
   const villageFile = `${folder}.json`;
   const pentref = (...args: string[]) =>
     execFileSync(process.execPath, [PENTREF, ...args], { stdio: 'pipe' });
   pentref('generate', '--people', String(people), '--seed', '1', '--output', villageFile);
+  change?.(villageFile);
 
   function timeImport() {
     rmSync(folder, { recursive: true, force: true });

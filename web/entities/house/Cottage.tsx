@@ -6,6 +6,8 @@ interface Props {
   seed: string;
   /** A house with residents has smoke and lit windows. An empty one has shutters. */
   isLivedIn: boolean;
+  /** Thatch marks a presumed household. */
+  isThatched?: boolean;
   /** Both the width and the height. */
   size: number;
 }
@@ -16,8 +18,16 @@ const DOORS = ['red', 'blue', 'green', 'gold', 'plum'] as const;
 const box = (x: number, y: number, width: number, height: number) =>
   `M${x} ${y}h${width}v${height}h${-width}z`;
 
+/** The pattern on a thatched roof: scallops under the ridge, and straws above the eaves. */
+function straws(left: number, right: number, ridge: number, eaves: number) {
+  const width = (right - left - 16) / 7;
+  const scallops = `q${width / 2} 7 ${width} 0`.repeat(7);
+  const stalks = `v-6m${width / 2} 6v-3m${width / 2} 3`.repeat(8);
+  return `M${left + 8} ${ridge + 6}${scallops}M${left + 5} ${eaves - 2}${stalks}`;
+}
+
 /** A generated cottage, for HTML or SVG. Screen readers skip it, so put the address beside it. */
-export function Cottage({ seed, isLivedIn, size }: Props) {
+export function Cottage({ seed, isLivedIn, isThatched, size }: Props) {
   const random = seededRandom(seed);
   const [wall, door, build] = [
     random.pick(WALLS),
@@ -37,9 +47,17 @@ export function Cottage({ seed, isLivedIn, size }: Props) {
   const slates = [1, 2, 3].map(
     (row) => `M${left + 5 - row * 2} ${ridge + ((eaves - ridge) * row) / 4}H${right - 5 + row * 2}`,
   );
+  const slate = `M${left - 4} ${eaves}L${left + 5} ${ridge}H${right - 5}L${right + 4} ${eaves}z`;
+  const thatch = `M${left - 4} ${eaves}Q${left} ${ridge} ${left + 16} ${ridge}H${right - 16}Q${right} ${ridge} ${right + 4} ${eaves}z`;
 
   return (
-    <svg className="cottage" viewBox="0 0 120 120" width={size} height={size} aria-hidden="true">
+    <svg
+      className={isThatched ? 'cottage is-thatched' : 'cottage'}
+      viewBox="0 0 120 120"
+      width={size}
+      height={size}
+      aria-hidden="true"
+    >
       <ellipse fill="var(--cottage-shadow)" cx="62" cy="114" rx="58" ry="6" />
       {isLivedIn && <path className="smoke" d={`M${chimney + 6} ${ridge - 19}c-7-6 8-8 3-14s3-7 5-9`} />}
       <path fill="var(--pot)" d={box(chimney + 3, ridge - 16, 6, 6)} />
@@ -57,11 +75,8 @@ export function Cottage({ seed, isLivedIn, size }: Props) {
         fill="var(--cottage-shadow)"
         d={box(left, eaves, right - left, 5) + box(left, 111, right - left, 3)}
       />
-      <path
-        className="roof"
-        d={`M${left - 4} ${eaves}L${left + 5} ${ridge}H${right - 5}L${right + 4} ${eaves}z`}
-      />
-      <path className="slates" d={slates.join('')} />
+      <path className="roof" d={isThatched ? thatch : slate} />
+      <path className="slates" d={isThatched ? straws(left, right, ridge, eaves) : slates.join('')} />
       {build === 'dormers' && (
         <path fill={wallColour} d="M24 82V61l11-10l11 10v21zM74 82V61l11-10l11 10v21z" />
       )}

@@ -7,11 +7,13 @@ import { asIn, looksOf, type Subject } from './looks.ts';
 interface Props {
   person: Portrait_person$key;
   size: number;
+  /** Decides their age, if their year of birth is not known. */
+  estimatedBirthYear?: number | null;
 }
 
 /** A generated face, for HTML or SVG. Screen readers skip it, so put the person's name beside it. */
-export function Portrait({ person, size }: Props) {
-  const subject = useFragment(
+export function Portrait({ person, size, estimatedBirthYear }: Props) {
+  const data = useFragment(
     graphql`
       fragment Portrait_person on Person {
         id
@@ -23,6 +25,7 @@ export function Portrait({ person, size }: Props) {
     `,
     person,
   );
+  const subject = { ...data, birthYear: data.birthYear ?? estimatedBirthYear };
   const [year, presentYear] = [useYear(), usePresentYear()];
   return (
     <PortraitImage

@@ -38,15 +38,6 @@ const OLDEST = 115;
 const FIRST_SPECTACLES = 1300;
 
 /**
- * A village stores no date. Its present is this year, unless its eldest living person would be too old, as in
- * an old census. Then it is the year in which its youngest was born.
- */
-export function presentOf(eldestBorn?: number | null, youngestBorn?: number | null): number {
-  const thisYear = new Date().getFullYear();
-  return thisYear - (eldestBorn ?? thisYear) > OLDEST ? (youngestBorn ?? thisYear) : thisYear;
-}
-
-/**
  * The age to draw. The dead are drawn no older than `PRIME`, which also stands in for an unknown or
  * impossible age.
  */

@@ -6,7 +6,7 @@ import { inYear } from './year.ts';
 import './village.css';
 
 /** In a past year, says which it is and that it cannot be changed. */
-export function PastNotice() {
+export function PastNotice({ hasLink = true }: { hasLink?: boolean }) {
   const t = useMessages(messages);
   const year = useYear();
   const { pathname, search } = useLocation();
@@ -14,7 +14,7 @@ export function PastNotice() {
   return (
     <p className="past-notice">
       {/* The router's own link, because ours would keep the year. */}
-      {t.past(year)} <Link to={inYear(pathname + search, null)}>{t.toPresent}</Link>
+      {t.past(year)} {hasLink && <Link to={inYear(pathname + search, null)}>{t.toPresent}</Link>}
     </p>
   );
 }

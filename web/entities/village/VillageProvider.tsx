@@ -2,7 +2,6 @@ import { type ReactNode, useMemo } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { Navigate, useLocation } from 'react-router';
 import { useLiveUpdates } from '../event/useLiveUpdates.ts';
-import { presentOf } from '../portrait/looks.ts';
 import type { VillageProvider_viewer$key } from './__generated__/VillageProvider_viewer.graphql.ts';
 import { VillageContext } from './context.ts';
 import { YearProvider } from './YearProvider.tsx';
@@ -16,13 +15,13 @@ export function VillageProvider(props: { viewer: VillageProvider_viewer$key; chi
         villageName
         canEdit
         version
-        livingBirthYears { earliest latest }
+        presentYear
       }
     `,
     props.viewer,
   );
   useLiveUpdates(viewer);
-  const presentYear = presentOf(viewer.livingBirthYears.earliest, viewer.livingBirthYears.latest);
+  const presentYear = viewer.presentYear ?? new Date().getFullYear();
   const { villageName: name, canEdit } = viewer;
   const village = useMemo(() => ({ name, canEdit, presentYear }), [name, canEdit, presentYear]);
 

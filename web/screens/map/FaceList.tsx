@@ -3,12 +3,7 @@ import { Portrait } from '../../entities/portrait/Portrait.tsx';
 import { Link } from '../../shared/ui/Link.tsx';
 import type { FaceList_people$key } from './__generated__/FaceList_people.graphql.ts';
 
-interface Props {
-  people: FaceList_people$key;
-  linkTo(databaseId: number): string;
-}
-
-export function FaceList({ people, linkTo }: Props) {
+export function FaceList({ people }: { people: FaceList_people$key }) {
   const { nodes } = useFragment(
     graphql`
       fragment FaceList_people on PersonConnection {
@@ -25,7 +20,7 @@ export function FaceList({ people, linkTo }: Props) {
     <ul className="face-list">
       {nodes.map((person) => (
         <li key={person.databaseId}>
-          <Link to={linkTo(person.databaseId)} className="person-row">
+          <Link to={`/?person=${person.databaseId}`} className="person-row">
             <Portrait person={person} size={40} />
             <b>{person.fullName}</b>
           </Link>

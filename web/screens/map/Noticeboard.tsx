@@ -1,5 +1,5 @@
 import { graphql, useFragment } from 'react-relay';
-import { useCanEdit } from '../../entities/village/context.ts';
+import { useCanEdit, useYear } from '../../entities/village/context.ts';
 import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import type { Noticeboard_query$key } from './__generated__/Noticeboard_query.graphql.ts';
@@ -15,20 +15,21 @@ export function Noticeboard({
   isHeadingOnly: boolean;
 }) {
   const t = useMessages(messages);
+  const year = useYear();
   const canEdit = useCanEdit();
-  const { villageName, streets, houses, people, unhoused } = useFragment(
+  const { villageName, streets, houses, people, unhoused, presumedSiteCount } = useFragment(
     graphql`
       fragment Noticeboard_query on Query {
         villageName
+        presumedSiteCount
         streets: allStreets {
           totalCount
         }
         houses: allHouses {
           totalCount
         }
-        people: allPeople(first: 8) {
+        people: allPeople {
           totalCount
-          ...FaceList_people
         }
         unhoused: allPeople(first: 8, filter: { isLiving: true, not: { residence: {} } }) {
           totalCount
@@ -46,34 +47,27 @@ export function Noticeboard({
   );
   if (isHeadingOnly) return heading;
 
-  if (houses.totalCount === 0 && people.totalCount > 0) {
-    return (
-      <div className="noticeboard card is-central">
-        <h1 tabIndex={-1}>{villageName}</h1>
-        <p>{t.noHouses}</p>
-        <FaceList people={people} linkTo={(id) => `/people/${id}/tree`} />
-        <Link to="/people" className="button primary">
-          {t.browse(people.totalCount)}
-        </Link>
-      </div>
-    );
-  }
-  let hint = canEdit ? t.hintToEdit : t.hint;
+  let hint = canEdit && houses.totalCount > 0 ? t.hintToEdit : t.hint;
   if (houses.totalCount > streets.totalCount * 8) hint = t.hintToZoom;
   if (people.totalCount === 0) hint = t.nobody;
   return (
     <div className="noticeboard card">
       {heading}
       <p className="tally">
-        <Link to="/streets">{t.streets(streets.totalCount)}</Link> · {t.houses(houses.totalCount)} ·{' '}
+        {streets.totalCount > 0 && (
+          <>
+            <Link to="/streets">{t.streets(streets.totalCount)}</Link> · {t.houses(houses.totalCount)} ·{' '}
+          </>
+        )}
         <Link to="/people">{t.people(people.totalCount)}</Link>
       </p>
       <p className="hint soft">{hint}</p>
+      {presumedSiteCount > 0 && <p className="hint soft">{t.thatch}</p>}
       {canEdit && streets.totalCount === 0 && <Link to="/streets">{t.firstStreet}</Link>}
-      {unhoused.totalCount > 0 && (
+      {year === null && houses.totalCount > 0 && unhoused.totalCount > 0 && (
         <details>
           <summary>{t.unhoused(unhoused.totalCount)}</summary>
-          <FaceList people={unhoused} linkTo={(id) => `/?person=${id}`} />
+          <FaceList people={unhoused} />
           {unhoused.totalCount > 8 && <Link to="/people">{t.browse(people.totalCount)}</Link>}
         </details>
       )}

@@ -1,4 +1,4 @@
-import { type RefObject, useCallback, useEffect, useMemo, useRef } from 'react';
+import { type RefObject, use, useCallback, useEffect, useMemo, useRef } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import type { Size } from '../../shared/camera/box.ts';
 import type { Camera } from '../../shared/camera/camera.ts';
@@ -6,34 +6,34 @@ import { Viewport } from '../../shared/camera/Viewport.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import type { VillageMap_query$key } from './__generated__/VillageMap_query.graphql.ts';
 import { KinPins } from './kin/KinPins.tsx';
-import type { Kin } from './kin/useKin.ts';
 import { boundsOf, FAR, firstView } from './land/detail.ts';
 import { districtsIn, HOME_DISTRICT, keyOf } from './land/grid.ts';
-import type { Plan } from './land/plan.ts';
+import { FIRST_PLOTS } from './land/plan.ts';
 import { messages } from './messages.ts';
+import { PresumedLanes } from './presumed/PresumedLanes.tsx';
 import { Scenery } from './scenery/Scenery.tsx';
 import { District, FarDistrict } from './streets/District.tsx';
 import { SceneContext } from './streets/scene.ts';
 
 interface Props {
   query: VillageMap_query$key;
-  plan: Plan;
-  kin: Kin | null;
-  isHistoric: boolean;
   cameraRef: RefObject<Camera | null>;
 }
 
 /** The home district comes with the screen's query. Other districts load as they come into view. */
-export function VillageMap({ query, plan, kin, isHistoric, cameraRef }: Props) {
+export function VillageMap({ query, cameraRef }: Props) {
   const t = useMessages(messages);
+  const { plan, kin } = use(SceneContext);
   const data = useFragment(
     graphql`
       fragment VillageMap_query on Query {
         villageName
         ...District_query @arguments(plots: $plots)
-        firstStreets: allStreets(filter: { plot: { lt: $firstPlots } }) {
+        ...PresumedLanes_query
+        detailedStreets: allStreets(filter: { plot: { in: $detailedPlots } }) {
           nodes {
             id
+            plot
             houses(first: 100) {
               ...Terraces_houses
             }
@@ -43,11 +43,9 @@ export function VillageMap({ query, plan, kin, isHistoric, cameraRef }: Props) {
     `,
     query,
   );
-  const loaded = useMemo(
-    () => new Map(data.firstStreets.nodes.map(({ id, houses }) => [id, houses])),
-    [data],
-  );
-  const scene = useMemo(() => ({ plan, kin, isHistoric }), [plan, kin, isHistoric]);
+  // The other streets keep their own queries, which find these houses in the store.
+  const first = data.detailedStreets.nodes.filter(({ plot }) => FIRST_PLOTS.includes(plot));
+  const loaded = new Map(first.map(({ id, houses }) => [id, houses]));
   const bounds = useMemo(() => boundsOf(plan), [plan]);
   const home = useCallback((screen: Size) => firstView(plan, screen, kin?.box), [plan, kin]);
 
@@ -64,7 +62,7 @@ export function VillageMap({ query, plan, kin, isHistoric, cameraRef }: Props) {
         const districts = districtsIn(view.box);
         const isFar = view.scale < FAR;
         return (
-          <SceneContext value={scene}>
+          <>
             <svg className={kin ? 'village-map has-kin' : 'village-map'} role="none">
               <Scenery plan={plan} districts={districts} isFar={isFar} />
               {!isFar &&
@@ -75,9 +73,10 @@ export function VillageMap({ query, plan, kin, isHistoric, cameraRef }: Props) {
                     <FarDistrict key={keyOf(district)} plots={plan.plotsIn(district)} view={view} />
                   ),
                 )}
+              {!isFar && plan.lanes.length > 0 && <PresumedLanes query={data} view={view} />}
             </svg>
             {kin && <KinPins kin={kin} zoom={view.scale} />}
-          </SceneContext>
+          </>
         );
       }}
     </Viewport>

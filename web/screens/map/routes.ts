@@ -1,6 +1,7 @@
+import { pastYear } from '../../entities/village/year.ts';
 import { databaseId, screen } from '../../shared/relay/screen.tsx';
 import query, { type MapScreenQuery } from './__generated__/MapScreenQuery.graphql.ts';
-import { FIRST_PLOTS, homePlots } from './land/plan.ts';
+import { FIRST_PLOTS, FIRST_SITES, homePlots } from './land/plan.ts';
 
 const plots = homePlots();
 
@@ -9,8 +10,10 @@ export const routes = [
     path: '/',
     query,
     variables: ({ search, language }) => ({
+      year: pastYear(search),
       plots,
-      firstPlots: FIRST_PLOTS,
+      detailedPlots: FIRST_PLOTS,
+      sites: FIRST_SITES,
       person: databaseId(search.get('person')),
       language,
     }),

@@ -3,10 +3,9 @@ import {
   Environment,
   type MissingFieldHandler,
   type OperationDescriptor,
-  RecordSource,
-  Store,
 } from 'relay-runtime';
 import { network } from './network.ts';
+import { store } from './store.ts';
 
 /** An environment that can list its active queries. Relay retains a query for as long as it is on screen. */
 class TrackingEnvironment extends Environment {
@@ -36,8 +35,7 @@ const lookUpById: MissingFieldHandler = { kind: 'linked', handle: (_field, _pare
 
 export const environment = new TrackingEnvironment({
   network,
-  // This many queries stay in the store after their last use: screens to go Back to, and links hovered over.
-  store: new Store(new RecordSource(), { gcReleaseBufferSize: 50 }),
+  store,
   missingFieldHandlers: [lookUpById],
 });
 

@@ -9,7 +9,7 @@ graphql`fragment optimisticMove_house on House @assignable { __typename }`;
 graphql`fragment optimisticMove_person on Person @assignable { __typename }`;
 
 // An updatable query is never sent. It gives typed access to the store, where any list may be missing.
-// Relay stores a list for each set of arguments, and `garden` is the one that the map shows.
+// `garden` is the list that the map shows. Relay stores one for each set of arguments.
 const query = graphql`
   query optimisticMoveQuery($person: ID!, $residence: ID!) @updatable {
     person(id: $person) {
@@ -18,13 +18,13 @@ const query = graphql`
       residence {
         id
         residents { totalCount nodes { id } }
-        garden: residents(first: 6) { totalCount nodes { id ...optimisticMove_person } }
+        garden: members(first: 6) { totalCount nodes { id ...optimisticMove_person } }
         ...optimisticMove_house
       }
     }
     to: house(id: $residence) {
       residents { totalCount }
-      garden: residents(first: 6) { totalCount nodes { id databaseId ...optimisticMove_person } }
+      garden: members(first: 6) { totalCount nodes { id databaseId ...optimisticMove_person } }
     }
   }
 `;

@@ -4,8 +4,9 @@ import { useUndoableMutation } from '../../event/mutations/useUndoableMutation.t
 import type { MoveInput, useMoveMutation } from './__generated__/useMoveMutation.graphql.ts';
 import { moveOptimistically, RESIDENTS } from './optimistic-move.ts';
 
+// The map's fragments take a `$year`. It is left out, because a move is always in the present.
 const mutation = graphql`
-  mutation useMoveMutation($input: MoveInput!, $left: [ID!]!, $joined: [ID!]!, $timeline: [ID!]!) {
+  mutation useMoveMutation($input: MoveInput!, $left: [ID!]!, $joined: [ID!]!, $timeline: [ID!]!, $year: Int) {
     payload: move(input: $input) {
       movers @appendNode(connections: $joined, edgeTypeName: "PersonEdge") {
         id @deleteEdge(connections: $left)

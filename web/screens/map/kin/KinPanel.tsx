@@ -12,6 +12,7 @@ import { MovingContext } from '../moving/useMoving.ts';
 import type { KinPanel_person$key } from './__generated__/KinPanel_person.graphql.ts';
 import { KinRow } from './KinRow.tsx';
 import type { Kin } from './useKin.ts';
+import { useWhereabouts } from './useWhereabouts.ts';
 import './kin.css';
 
 interface Props {
@@ -35,12 +36,15 @@ export function KinPanel({ person, kin, onClose, onMove, onFind }: Props) {
         name
         fullName
         isLiving
+        estimatedBirthYear
+        ...useWhereabouts_person
         ...Portrait_person
       }
     `,
     person,
   );
   const { home } = kin.chosen;
+  const whereabouts = useWhereabouts(data, home);
   const profile = `/people/${data.databaseId}`;
   const title = useId();
   const heading = useRef<HTMLHeadingElement>(null);
@@ -53,17 +57,17 @@ export function KinPanel({ person, kin, onClose, onMove, onFind }: Props) {
   return (
     <section className="kin-panel" aria-labelledby={title}>
       <header>
-        <Portrait person={data} size={64} />
+        <Portrait person={data} size={64} estimatedBirthYear={data.estimatedBirthYear} />
         <div>
           <h2 id={title} ref={heading} tabIndex={-1}>
             <Link to={profile}>{data.fullName}</Link>
           </h2>
           {home ? (
             <button type="button" title={t.find} onClick={() => onFind(grow(home.box, home.box.height / 2))}>
-              {home.name}
+              {whereabouts}
             </button>
           ) : (
-            <p className="soft">{data.isLiving ? t.noAddress : t.dead}</p>
+            <p className="soft">{whereabouts}</p>
           )}
         </div>
         <IconButton icon="close" label={t.close} onClick={onClose} />
@@ -88,7 +92,7 @@ export function KinPanel({ person, kin, onClose, onMove, onFind }: Props) {
       {kin.relatives.size === 0 && <p className="soft">{t.noKin}</p>}
       <ul aria-label={t.kin}>
         {[...kin.relatives.values()].map(({ id, person, label, home }) => (
-          <KinRow key={id} person={person} label={label} address={home?.name} />
+          <KinRow key={id} person={person} label={label} home={home} />
         ))}
       </ul>
       {kin.isPartial && <Link to={profile}>{t.moreKin}</Link>}

@@ -3,7 +3,7 @@ import { graphql, readInlineData, useFragment } from 'react-relay';
 import { around, type Box, grow } from '../../../shared/camera/box.ts';
 import { CELL, pointIn } from '../land/grid.ts';
 import type { Plan } from '../land/plan.ts';
-import { boxOfSite, siteOf } from '../land/sites.ts';
+import { boxOfSite, laneOf, presumedSiteOf, siteOf } from '../land/sites.ts';
 import type { useKin_house$key } from './__generated__/useKin_house.graphql.ts';
 import type { useKin_member$data, useKin_member$key } from './__generated__/useKin_member.graphql.ts';
 import type { useKin_person$key } from './__generated__/useKin_person.graphql.ts';
@@ -19,7 +19,8 @@ export interface Relative {
 
 export interface Home {
   id: string;
-  name: string;
+  /** Null for a presumed household. */
+  name: string | null;
   box: Box;
   /** The house is not in its street's first page, so `box` is an estimate until it has been rendered. */
   isBeyondFirstPage: boolean;
@@ -65,8 +66,11 @@ const memberFragment = graphql`
   fragment useKin_member on Person @inline {
     id
     name
-    residence { ...useKin_house }
-    lastResidence { ...useKin_house }
+    residence(year: $year) { ...useKin_house }
+    household(year: $year) {
+      site
+      house { ...useKin_house }
+    }
     ...MapResident_person
     ...KinRow_person
   }
@@ -102,11 +106,14 @@ function homeOf(house: useKin_house$key, plan: Plan, located: ReadonlyMap<string
   return { id, name, box, isBeyondFirstPage, people: [] };
 }
 
-export function useKin(
-  person: useKin_person$key | null | undefined,
-  plan: Plan,
-  isHistoric: boolean,
-): Kin | null {
+export const presumedHomeId = (site: number) => `site ${site}`;
+
+function presumedHomeOf(site: number, plan: Plan): Home {
+  const box = boxOfSite(presumedSiteOf(plan.cellOfLane(laneOf(site)), site));
+  return { id: presumedHomeId(site), name: null, box, isBeyondFirstPage: false, people: [] };
+}
+
+export function useKin(person: useKin_person$key | null | undefined, plan: Plan): Kin | null {
   const data = useFragment(personFragment, person);
   const [located, setLocated] = useState<ReadonlyMap<string, Box>>(new Map());
   const locate = useCallback(
@@ -119,8 +126,10 @@ export function useKin(
     const homes = new Map<string, Home>();
     function addRelative(member: useKin_member$key, label: string | null): Relative {
       const person = readInlineData(memberFragment, member);
-      const house = person.residence ?? (isHistoric ? person.lastResidence : null);
-      const found = house && homeOf(house, plan, located);
+      // A move changes `residence` at once, before the server has worked out their household.
+      const house = person.residence ?? person.household?.house;
+      const site = person.household?.site;
+      const found = house ? homeOf(house, plan, located) : site != null && presumedHomeOf(site, plan);
       const home = found ? (homes.get(found.id) ?? found) : null;
       const relative = { id: person.id, person, label, home };
       if (home) homes.set(home.id, home);
@@ -147,5 +156,5 @@ export function useKin(
       isPartial: lists.some(({ pageInfo }) => pageInfo.hasNextPage),
       locate,
     };
-  }, [data, plan, isHistoric, located, locate]);
+  }, [data, plan, located, locate]);
 }

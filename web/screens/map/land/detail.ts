@@ -3,12 +3,15 @@ import {
   type Box,
   centreOn,
   grow,
+  overlaps,
   type Size,
   scaleToFit,
   type Transform,
 } from '../../../shared/camera/box.ts';
-import { CELL } from './grid.ts';
-import type { Plan } from './plan.ts';
+import type { View } from '../../../shared/camera/camera.ts';
+import { boxOf, CELL, type Cell, pointIn } from './grid.ts';
+import { FIRST_SITES, type Plan } from './plan.ts';
+import { SITES_PER_LANE } from './sites.ts';
 
 /** How much of a street is drawn. 'cottages' and 'faces' need its houses to be loaded. */
 export type Detail = 'roofs' | 'cottages' | 'faces';
@@ -18,14 +21,23 @@ export const FAR = 0.16;
 
 const SKY = 250;
 
+/** The server gives the households of at most 1,000 sites at once. */
+const MOST_LANES = 1000 / SITES_PER_LANE;
+
 /** A larger screen shows more houses, so it needs a closer zoom before they are drawn in full. */
+const enoughFor = (screen: Size) => Math.max(0.36, Math.sqrt(screen.width * screen.height) / 2300);
+
+export const nearBox = (view: View) => grow(view.box, 40 / view.scale);
+
+export const isIn = (box: Box, cell: Cell) => overlaps(box, { ...boxOf(cell), ...pointIn(cell, 0, 0) });
+
 export function detailAt(
   zoom: number,
   houseScale: number,
   screen: Size,
   { isNear, isLoaded }: { isNear: boolean; isLoaded: boolean },
 ): Detail {
-  const enough = Math.max(0.36, Math.sqrt(screen.width * screen.height) / 2300);
+  const enough = enoughFor(screen);
 
   // A street of large houses has few of them, so once they are loaded, faces are cheap at any zoom.
   if (isLoaded && houseScale >= 0.5) return 'faces';
@@ -33,6 +45,16 @@ export function detailAt(
   const size = zoom * houseScale;
   if (size >= enough) return 'faces';
   return (isLoaded ? size > 0.08 : zoom >= enough && size >= enough * 0.45) ? 'cottages' : 'roofs';
+}
+
+/** The lanes of presumed households to draw, and how. A few are always drawn in full. */
+export function lanesInView(plan: Plan, view: View) {
+  const isEverything = plan.lanes.length * SITES_PER_LANE <= FIRST_SITES.length;
+  const near = nearBox(view);
+  const lanes = plan.lanes.flatMap((cell, lane) => (isEverything || isIn(near, cell) ? lane : []));
+  const closeness = isEverything ? 1 : view.scale / enoughFor(view.screen);
+  const detail: Detail = closeness >= 1 ? 'faces' : closeness >= 0.7 ? 'cottages' : 'roofs';
+  return { lanes: lanes.slice(0, MOST_LANES), detail, isEverything };
 }
 
 const withSky = (box: Box, sky = SKY): Box => ({ ...box, y: box.y - sky, height: box.height + sky });

@@ -35,6 +35,18 @@ export function siteOf(cell: Cell, houseCount: number, index: number): Site {
   return { ...pointIn(cell, across, gateY(Math.floor(index / perTerrace), terraces)), scale };
 }
 
+// The server puts each presumed household on a numbered site, with kin on neighbouring numbers.
+
+export const SITES_PER_LANE = 4;
+
+export const laneOf = (site: number) => Math.floor(site / SITES_PER_LANE);
+
+export const sitesOn = (lane: number) =>
+  Array.from({ length: SITES_PER_LANE }, (_, index) => lane * SITES_PER_LANE + index);
+
+export const presumedSiteOf = (cell: Cell, site: number) =>
+  siteOf(cell, SITES_PER_LANE, site % SITES_PER_LANE);
+
 export function boxOfSite({ x, y, scale }: Site): Box {
   const [width, height] = [SITE.width * scale, SITE.height * scale];
   return { x: x - width / 2, y: y - height, width, height };

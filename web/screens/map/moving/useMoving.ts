@@ -15,6 +15,11 @@ import type { Camera } from '../../../shared/camera/camera.ts';
 import type { Relative } from '../kin/useKin.ts';
 import { drag } from './drag.ts';
 
+interface Mover {
+  id: string;
+  hasHome: boolean;
+}
+
 /** There are two ways to move someone: drag them to a house, or press "Move" and then pick one. */
 interface Moving {
   /** The id of the person for whom a house is being picked. */
@@ -22,7 +27,7 @@ interface Moving {
   moveTo(houseId: string): void;
   cancel(): void;
   /** A pointer was pressed on someone, which may start a drag. */
-  startDrag(event: PointerEvent, personId: string, portrait: Portrait_person$key): void;
+  startDrag(event: PointerEvent, mover: Mover, portrait: Portrait_person$key): void;
 }
 
 const ignore = () => {};
@@ -39,7 +44,7 @@ export function useMoving(chosen: Relative | undefined, camera: RefObject<Camera
   const canEdit = useCanEdit();
   const [picking, setPicking] = useState<string | null>(null);
   const [dragged, setDragged] = useState<{ person: Portrait_person$key; from: Point } | null>(null);
-  if (picking && picking !== chosenId) setPicking(null);
+  if (picking && (picking !== chosenId || !canEdit)) setPicking(null);
 
   // Every house reads this context, so it must stay the same when `useMove` returns a new function.
   const move = useMove();
@@ -49,26 +54,26 @@ export function useMoving(chosen: Relative | undefined, camera: RefObject<Camera
   });
 
   const moving = useMemo((): Moving => {
-    // The noticeboard lists those who have no home, and the payload cannot update that list.
-    const send = (person: string, residence: string) =>
-      latestMove.current({ person, residence, refetch: person === chosenId && !hasHome });
+    // The payload cannot update a presumed household, nor the noticeboard's list of those with no home.
+    const send = (mover: Mover, residence: string) =>
+      latestMove.current({ person: mover.id, residence, refetch: !mover.hasHome });
     return {
       pickingFor: picking,
       cancel: () => setPicking(null),
       moveTo(houseId) {
-        if (picking) send(picking, houseId);
+        if (picking) send({ id: picking, hasHome }, houseId);
         setPicking(null);
       },
-      startDrag(event, personId, person) {
+      startDrag(event, mover, person) {
         // A touch on a face is probably a pan, unless that person is already chosen.
-        if (!canEdit || event.button !== 0 || (event.pointerType === 'touch' && personId !== chosenId))
+        if (!canEdit || event.button !== 0 || (event.pointerType === 'touch' && mover.id !== chosenId))
           return;
         drag(event.nativeEvent, event.currentTarget, {
           onStart: (from) => setDragged({ person, from }),
           onEdge: (x, y) => camera.current?.panBy(x, y, 'jump'),
           onDrop(houseId) {
             setDragged(null);
-            if (houseId) send(personId, houseId);
+            if (houseId) send(mover, houseId);
           },
         });
       },

@@ -1,9 +1,7 @@
 import { use } from 'react';
 import { graphql, useFragment, useLazyLoadQuery } from 'react-relay';
-import { grow, overlaps } from '../../../shared/camera/box.ts';
 import type { View } from '../../../shared/camera/camera.ts';
-import { detailAt } from '../land/detail.ts';
-import { boxOf, pointIn } from '../land/grid.ts';
+import { detailAt, isIn, nearBox } from '../land/detail.ts';
 import { terracesFor } from '../land/sites.ts';
 import type { District_query$key } from './__generated__/District_query.graphql.ts';
 import type { DistrictQuery } from './__generated__/DistrictQuery.graphql.ts';
@@ -39,13 +37,13 @@ export function District({ query, view, loaded }: Props) {
     `,
     query,
   );
-  const near = grow(view.box, 40 / view.scale);
+  const near = nearBox(view);
 
   return allStreets.nodes.map((street) => {
     const cell = plan.cellOf(street.plot);
     const houses = loaded?.get(street.id);
     const { scale } = terracesFor(street.houses.totalCount);
-    const isNear = overlaps(near, { ...boxOf(cell), ...pointIn(cell, 0, 0) });
+    const isNear = isIn(near, cell);
     const detail = detailAt(view.scale, scale, view.screen, { isNear, isLoaded: Boolean(houses) });
     return (
       <MapStreet

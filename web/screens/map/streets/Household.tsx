@@ -14,7 +14,8 @@ interface Props {
   /** The chosen person's relatives in this house. They are shown first if there is no room for everyone. */
   relatives?: readonly Relative[];
   hasFaces: boolean;
-  houseLink: string;
+  /** Where to see those for whom there is no room. */
+  moreLink: string;
 }
 
 const PLACES = 6;
@@ -33,7 +34,7 @@ function placeOf(index: number, count: number) {
 }
 
 /** The people of a house, drawn in its garden. */
-export function Household({ people, relatives = [], hasFaces, houseLink }: Props) {
+export function Household({ people, relatives = [], hasFaces, moreLink }: Props) {
   const t = useMessages(messages);
   const { pickingFor } = use(MovingContext);
   const { nodes, totalCount } = useFragment(
@@ -72,7 +73,7 @@ export function Household({ people, relatives = [], hasFaces, houseLink }: Props
       ))}
       {isCrowded && (
         <Link
-          to={houseLink}
+          to={moreLink}
           className="resident others"
           aria-label={t.others(totalCount - shown.length)}
           tabIndex={pickingFor ? -1 : undefined}

@@ -1,13 +1,12 @@
 import { memo, use, useEffect } from 'react';
 import { graphql, useFragment } from 'react-relay';
-import { Cottage } from '../../../entities/house/Cottage.tsx';
 import { useMessages } from '../../../shared/language/language.ts';
-import { fitText } from '../../../shared/ui/fit-text.ts';
 import { Link } from '../../../shared/ui/Link.tsx';
 import { boxOfSite, type Site } from '../land/sites.ts';
 import { messages } from '../messages.ts';
 import { MovingContext } from '../moving/useMoving.ts';
 import type { MapHouse_house$key } from './__generated__/MapHouse_house.graphql.ts';
+import { Garden } from './Garden.tsx';
 import { Household } from './Household.tsx';
 import { SceneContext } from './scene.ts';
 
@@ -16,12 +15,10 @@ interface Props extends Site {
   hasFaces: boolean;
 }
 
-/**
- * A cottage and its garden, with the gate as origin. It is a link, or a button while a house is being picked.
- */
+/** A house with its people. It is a link, or a button while a house is being picked. */
 export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }: Props) {
   const t = useMessages(messages);
-  const { kin, isHistoric } = use(SceneContext);
+  const { kin } = use(SceneContext);
   const { pickingFor, moveTo } = use(MovingContext);
   const data = useFragment(
     graphql`
@@ -35,11 +32,7 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
         street {
           id
         }
-        living: residents(first: 6) {
-          totalCount
-          ...Household_people
-        }
-        pastResidents(first: 6) {
+        members(year: $year, first: 6) {
           totalCount
           ...Household_people
         }
@@ -47,37 +40,18 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
     `,
     house,
   );
-  const people = isHistoric && data.living.totalCount === 0 ? data.pastResidents : data.living;
-  const count = people.totalCount;
+  const count = data.members.totalCount;
   const home = kin?.homes.get(data.id);
   const isOwn = kin?.chosen.home?.id === data.id;
   const locate = home?.isBeyondFirstPage ? kin?.locate : undefined;
   useEffect(() => locate?.(data.id, boxOfSite({ x, y, scale })), [locate, data.id, x, y, scale]);
 
   const to = `/houses/${data.databaseId}`;
-  const door = fitText(data.doorName ?? String(data.number ?? ''), 13, 128);
 
   const picture = (
     <>
       <title>{data.name}</title>
-      <rect className="halo" x="-76" y="-236" width="152" height="238" rx="22" />
-      <rect fill="var(--lawn)" x="-72" y="-124" width="144" height="118" rx="16" />
-      <path className="garden-path" d="M0-110V4" strokeWidth="15" />
-      <path className="hedge" d="M-70-7h50M20-7h50" />
-      <g transform="translate(-72 -246)">
-        <Cottage seed={data.id} isLivedIn={count > 0} size={144} />
-      </g>
-      <rect
-        className="doorplate"
-        x={-door.width / 2 - 7}
-        y="-14"
-        width={door.width + 14}
-        height="18"
-        rx="9"
-      />
-      <text className="door-name" fontSize={door.fontSize}>
-        {door.text}
-      </text>
+      <Garden seed={data.id} name={data.doorName ?? String(data.number ?? '')} isLivedIn={count > 0} />
     </>
   );
 
@@ -115,7 +89,7 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
           <text y="3.5">{t.empty}</text>
         </g>
       )}
-      <Household people={people} relatives={home?.people} hasFaces={hasFaces} houseLink={to} />
+      <Household people={data.members} relatives={home?.people} hasFaces={hasFaces} moreLink={to} />
     </g>
   );
 });

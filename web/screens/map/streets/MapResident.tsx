@@ -27,9 +27,9 @@ export function MapResident({ person, x, y, size, room }: Props) {
         databaseId
         name
         fullName
-        isLiving
+        estimatedBirthYear
         # Not shown, but a move has to know which garden to take them out of.
-        residence {
+        residence(year: $year) {
           id
         }
         ...Portrait_person
@@ -47,12 +47,12 @@ export function MapResident({ person, x, y, size, room }: Props) {
       aria-label={label ? `${data.fullName}, ${label}` : data.fullName}
       aria-current={isChosen || undefined}
       tabIndex={pickingFor ? -1 : undefined}
-      onPointerDown={(event) => data.isLiving && startDrag(event, data.id, data)}
+      onPointerDown={(event) => startDrag(event, { id: data.id, hasHome: Boolean(data.residence) }, data)}
     >
       <title>{data.fullName}</title>
       <circle className="ring" cx={x} cy={y} r={size / 2 + 1.5} />
       <g className="likeness" transform={`translate(${x - size / 2} ${y - size / 2})`}>
-        <Portrait person={data} size={size} />
+        <Portrait person={data} size={size} estimatedBirthYear={data.estimatedBirthYear} />
       </g>
       <text x={x} y={y + size / 2 + name.fontSize} fontSize={name.fontSize}>
         {name.text}

@@ -1,4 +1,5 @@
 import { graphql, useFragment, useLazyLoadQuery } from 'react-relay';
+import { useYear } from '../../../entities/village/context.ts';
 import { type Box, overlaps } from '../../../shared/camera/box.ts';
 import type { Cell } from '../land/grid.ts';
 import { boxOfSite, siteOf } from '../land/sites.ts';
@@ -63,7 +64,7 @@ export function LazyTerraces(props: LazyProps) {
 function Page({ after, fetchKey, ...props }: LazyProps & { fetchKey: number }) {
   const { street } = useLazyLoadQuery<TerracesQuery>(
     graphql`
-      query TerracesQuery($id: ID!, $after: String) {
+      query TerracesQuery($id: ID!, $after: String, $year: Int) {
         street(id: $id) @required(action: THROW) {
           houses(first: 100, after: $after) {
             ...Terraces_houses
@@ -71,7 +72,7 @@ function Page({ after, fetchKey, ...props }: LazyProps & { fetchKey: number }) {
         }
       }
     `,
-    { id: props.streetId, after },
+    { id: props.streetId, after, year: useYear() },
     { fetchKey },
   );
   return <Terraces houses={street.houses} {...props} />;

@@ -1,13 +1,13 @@
 import { createContext } from 'react';
 import type { Kin } from '../kin/useKin.ts';
 import { type Plan, planFor } from '../land/plan.ts';
+import { firstOnScreen, type OnScreen } from '../on-screen.ts';
 
 /** What every street and house needs. It does not change as the camera moves. */
 interface Scene {
   plan: Plan;
   kin: Kin | null;
-  /** The dead are shown in their last homes. */
-  isHistoric: boolean;
+  onScreen: OnScreen;
 }
 
-export const SceneContext = createContext<Scene>({ plan: planFor(0), kin: null, isHistoric: false });
+export const SceneContext = createContext<Scene>({ plan: planFor(0), kin: null, onScreen: firstOnScreen() });
