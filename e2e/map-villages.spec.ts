@@ -23,7 +23,7 @@ test('an empty village invites you to lay out a street', async ({ page, server }
   await expectAccessible(page);
 });
 
-test('a family with no addresses is reached through its trees', async ({ page, server }) => {
+test('a family with no addresses lives in presumed households', async ({ page, server }) => {
   await server.load({
     ...NOTHING,
     name: LONG,
@@ -31,10 +31,11 @@ test('a family with no addresses is reached through its trees', async ({ page, s
   });
   await page.setViewportSize({ width: 375, height: 667 });
   await page.goto('/');
-  await expect(page.getByRole('link', { name: 'Browse everyone (20)' })).toHaveAttribute('href', '/people');
+  await expect(mapOf(page).getByRole('group', { name: /presumed household/ })).toHaveCount(20);
   expect(await page.locator('.noticeboard').evaluate((card) => card.scrollWidth - card.clientWidth)).toBe(0);
   await expectAccessible(page);
-  await page.getByRole('link', { name: 'Rhys 2' }).click();
+  await onMap(page, `Rhys 2 ${LONG}`).click();
+  await page.getByRole('link', { name: 'Family tree' }).click();
   await expect(page).toHaveURL('/people/2/tree');
 });
 
@@ -42,10 +43,12 @@ test('a newcomer with no address can be found, and given a house', async ({ page
   await server.ask('mutation { addPerson(input: { name: "Mali", family: "Puw" }) { ok } }');
   await page.goto('/');
   await page.getByText('1 person has no address').click();
-  await page.getByRole('link', { name: 'Mali Puw' }).click();
+  await expect(onMap(page, 'Mali Puw')).toBeInViewport();
+  await page.getByRole('listitem').getByRole('link', { name: 'Mali Puw' }).click();
   await page.getByRole('button', { name: 'Move house' }).click();
   await page.getByRole('button', { name: 'Move to 1 Afon Stryd' }).click();
   await expect(garden(page, '1 Afon Stryd')).toHaveText(['Lowri', 'Mali']);
+  await expect(onMap(page, 'Mali Puw')).toHaveCount(1);
 });
 
 test('in an old census the dead are at home, and cannot be moved', async ({ page, server }) => {

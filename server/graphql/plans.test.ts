@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { WORKLOADS } from '../../bench/workloads.ts';
 import { directoryVariables } from '../../web/screens/directory/variables.ts';
-import { FIRST_PLOTS, homePlots } from '../../web/screens/map/land/plan.ts';
+import { FIRST_PLOTS, FIRST_SITES, homePlots } from '../../web/screens/map/land/plan.ts';
 import { generateVillage } from '../files/generate.ts';
 import { houseId, openVillage, personId } from '../testing/village.ts';
 import { persistedQuery } from './execution/persisted.ts';
@@ -98,7 +98,13 @@ test('the chronicle scans only the events, for its count and its first page', as
 });
 
 test('the map reads only the plots in view, and goes straight to those with no house', async () => {
-  const variables = { plots: homePlots(), firstPlots: FIRST_PLOTS, person, language: 'en' };
+  const variables = {
+    plots: homePlots(),
+    detailedPlots: FIRST_PLOTS,
+    sites: FIRST_SITES,
+    person,
+    language: 'en',
+  };
   const { steps, scans } = await explain(await screen('map', 'Map'), variables);
   expect(steps).toContain('streets_by_plot');
   expect(steps).toContain('people_with_no_house (house_id=? AND is_dead=?)');
@@ -113,7 +119,11 @@ test('the map reads only the plots in view, and goes straight to those with no h
 });
 
 test.each([
-  ['map', 'Map', { plots: homePlots(), firstPlots: FIRST_PLOTS, person: -1, language: 'en' }],
+  [
+    'map',
+    'Map',
+    { plots: homePlots(), detailedPlots: FIRST_PLOTS, sites: FIRST_SITES, person: -1, language: 'en' },
+  ],
   ['street', 'Streets', {}],
   ['directory', 'Directory', directoryVariables(new URLSearchParams('address=none&status=living'))],
 ])('the %s screen counts the whole town from the headcounts', async (folder, name, variables) => {

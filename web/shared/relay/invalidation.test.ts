@@ -24,11 +24,20 @@ const person = (databaseId) => query('PersonScreen', { databaseId });
 const house = (databaseId) => query('HouseScreen', { databaseId });
 const directory = (filter, field) =>
   query('DirectoryScreen', { filter, anyFamily: filter, orderBy: [{ field }], isCounted: true });
-const map = (person) => query('MapScreen', { plots: [0, 1, 2, 3, 4], firstPlots: 3, person, language: 'en' });
+const map = (person, year) =>
+  query('MapScreen', {
+    plots: [0, 1, 2, 3, 4],
+    detailedPlots: [0, 1, 2],
+    sites: [0, 1, 2, 3],
+    person,
+    year,
+    language: 'en',
+  });
 
 const SCREENS = {
   map: map(-1),
   'map of 2': map(2),
+  'map of 2 in 2001': map(2, 2001),
   district: query('District', { plots: [3, 4, 5] }),
   terraces: query('Terraces', { id: streetId(1) }),
   streets: query('StreetsScreen'),

@@ -1,8 +1,5 @@
 import { type LogFunction, RecordSource, Store } from 'relay-runtime';
 
-/** This many queries stay in the store after their last use: screens to go Back to, and links hovered over. */
-const RELEASE_BUFFER = 50;
-
 const source = new RecordSource();
 
 type Link = { __ref?: string; __refs?: (string | null)[] } | null;
@@ -26,7 +23,8 @@ const log: LogFunction = ({ name }) => {
 };
 
 export const store = new Store(source, {
-  gcReleaseBufferSize: RELEASE_BUFFER,
+  // This many queries stay in the store after their last use: screens to go Back to, and links hovered over.
+  gcReleaseBufferSize: 50,
   // One query at a time, so that collecting never holds up a frame.
   gcScheduler: (step) => void setTimeout(step),
   log,

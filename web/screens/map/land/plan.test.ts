@@ -58,6 +58,29 @@ describe('the plan of a village', () => {
   });
 });
 
+describe('the lanes of presumed households', () => {
+  test('have cells of their own, and move no street', () => {
+    check(plotCount, fc.nat(2000), fc.boolean(), (count, sites, isUpright) => {
+      const plan = planFor(count, isUpright, sites);
+      const streets = upTo(count).map(plan.cellOf);
+      expect(streets).toEqual(upTo(count).map(planFor(count, isUpright).cellOf));
+      expect(new Set([CHAPEL, ...streets, ...plan.lanes].map(keyOf)).size).toBe(
+        1 + count + Math.ceil(sites / 4),
+      );
+    });
+  });
+
+  test('nearly always lie beside the lane before, so that kin on neighbouring sites are near', () => {
+    const { lanes } = planFor(2, false, 2000);
+    const steps = lanes
+      .slice(1)
+      .map(({ column, row }, index) =>
+        Math.max(Math.abs(column - lanes[index].column), Math.abs(row - lanes[index].row)),
+      );
+    expect(steps.filter((step) => step > 2).length).toBeLessThan(lanes.length / 10);
+  });
+});
+
 describe('a street', () => {
   test('keeps any number of houses apart, and inside its own cell', () => {
     check(

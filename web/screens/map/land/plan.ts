@@ -73,7 +73,9 @@ export function planFor(plotCount: number, isUpright = false, siteCount = 0): Pl
   const kinds = new Map(built.map((cell) => [keyOf(cell), kindIfBuilt(cell)]));
   for (const cell of everyPlot.slice(used)) kinds.delete(keyOf(cell));
 
-  const first = everyPlot.slice(0, Math.min(used, lanes.length > 0 && !isUpright ? 5 : 3));
+  // Any lane may be empty in some years, so a few lanes are all shown.
+  const isSmall = lanes.length > 0 && used <= 9 && !isUpright;
+  const first = everyPlot.slice(0, isSmall ? used : Math.min(used, 3));
   const centre = isUpright && used > 0 ? first : [{ column: -1, row: 0 }, CHAPEL, ...first];
 
   return {
