@@ -16,7 +16,7 @@ const NODE_TYPES = Object.fromEntries(ENTITIES.map(({ listName, type }) => [list
 
 /** All that comes from the timeline, where one date or link can change the estimates for a whole family. */
 const TIMELINE = [
-  ...['population', 'households', 'presumedHouseholds', 'presumedSiteCount'].map((name) => `Query.${name}`),
+  ...['population', 'households'].map((name) => `Query.${name}`),
   ...['household', 'estimatedBirthYear', 'residence(year)'].map((name) => `Person.${name}`),
   ...['members', 'residents(year)'].map((name) => `House.${name}`),
 ];

@@ -68,6 +68,22 @@ const PopulationType = builder.objectRef<Population>('Population').implement({
       description: 'A count for each year from `firstYear`, up to the present or the last death.',
     }),
     fullestYear: t.exposeInt('fullestYear', { description: 'The last year with the highest count.' }),
+    presumedHouseholds: t.field({
+      type: [HouseholdType],
+      description: 'The presumed households on one part of the map. An empty site is left out.',
+      args: {
+        ...yearArgs,
+        sites: t.arg.intList({
+          required: true,
+          description: `Up to ${MOST_SITES} values of \`Household.site\`.`,
+        }),
+      },
+      resolve: (_, { year, sites }, { reader }) => householdsOnSites(reader, year, sites),
+    }),
+    presumedSiteCount: t.int({
+      description: 'How many sites the map needs: in every year, each `Household.site` is less than this.',
+      resolve: (_, __, { reader }) => timelineOf(reader)?.siteCount ?? 0,
+    }),
   }),
 });
 
@@ -103,22 +119,6 @@ rootFields((t) => ({
       'Everyone who is alive in a year, each in exactly one household. Those in real houses come first, and then the presumed.',
     args: { ...yearArgs, ...pageArgs },
     resolve: (_, args, { reader }) => allHouseholds(reader, args.year, args),
-  }),
-  presumedHouseholds: t.field({
-    type: [HouseholdType],
-    description: 'The presumed households on one part of the map. An empty site is left out.',
-    args: {
-      ...yearArgs,
-      sites: t.arg.intList({
-        required: true,
-        description: `Up to ${MOST_SITES} values of \`Household.site\`.`,
-      }),
-    },
-    resolve: (_, { year, sites }, { reader }) => householdsOnSites(reader, year, sites),
-  }),
-  presumedSiteCount: t.int({
-    description: 'How many sites the map needs: in every year, each `Household.site` is less than this.',
-    resolve: (_, __, { reader }) => timelineOf(reader)?.siteCount ?? 0,
   }),
   population: t.field({
     type: PopulationType,

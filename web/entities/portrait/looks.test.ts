@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { looksOf, presentOf } from './looks.ts';
+import { asIn, looksOf } from './looks.ts';
 
 const villagers = (details, year = 2020) =>
   Array.from({ length: 200 }, (_, id) =>
@@ -34,11 +34,13 @@ test('the dead are in sepia, and a child who died stays a child', () => {
   }
 });
 
-test('a census is seen from its own year, and a living village from today', () => {
-  const thisYear = new Date().getFullYear();
-  expect(presentOf(1775, 1861)).toBe(1861);
-  expect(presentOf(thisYear - 90, thisYear - 20)).toBe(thisYear);
-  expect(presentOf()).toBe(thisYear);
+test('someone who has died is alive in the years up to their death', () => {
+  const ithel = { id: 'Ithel', sex: 'male', birthYear: 1831, deathYear: 1902, isLiving: false };
+  expect([1840, 1902, 1903].map((year) => asIn(year, ithel).isLiving)).toEqual([true, true, false]);
+  expect([1840, 1990].map((year) => asIn(year, { ...ithel, deathYear: null }).isLiving)).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test('nobody is drawn as 190 years old, and no ancient king wears glasses', () => {

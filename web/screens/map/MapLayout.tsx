@@ -34,7 +34,9 @@ export function MapLayout({ query, onScreen, children }: Props) {
       fragment MapLayout_query on Query @throwOnFieldError {
         villageName
         plotCount
-        presumedSiteCount
+        population {
+          presumedSiteCount
+        }
         person(databaseId: $person) {
           id
           fullName
@@ -47,14 +49,12 @@ export function MapLayout({ query, onScreen, children }: Props) {
     `,
     query,
   );
-  const { person, plotCount, presumedSiteCount } = data;
+  const { person, plotCount } = data;
+  const siteCount = data.population?.presumedSiteCount;
   const navigate = useNavigate();
   const year = useYear();
   const camera = useRef<Camera>(null);
-  const plan = useMemo(
-    () => planFor(plotCount, isUpright, presumedSiteCount),
-    [plotCount, presumedSiteCount],
-  );
+  const plan = useMemo(() => planFor(plotCount, isUpright, siteCount), [plotCount, siteCount]);
   const kin = useKin(person, plan);
   const scene = useMemo(() => ({ plan, kin, onScreen }), [plan, kin, onScreen]);
   const { moving, dragged, startPicking } = useMoving(kin?.chosen, camera);

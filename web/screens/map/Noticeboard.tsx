@@ -17,11 +17,13 @@ export function Noticeboard({
   const t = useMessages(messages);
   const year = useYear();
   const canEdit = useCanEdit();
-  const { villageName, streets, houses, people, unhoused, presumedSiteCount } = useFragment(
+  const { villageName, streets, houses, people, unhoused, population } = useFragment(
     graphql`
       fragment Noticeboard_query on Query {
         villageName
-        presumedSiteCount
+        population {
+          presumedSiteCount
+        }
         streets: allStreets {
           totalCount
         }
@@ -62,7 +64,7 @@ export function Noticeboard({
         <Link to="/people">{t.people(people.totalCount)}</Link>
       </p>
       <p className="hint soft">{hint}</p>
-      {presumedSiteCount > 0 && <p className="hint soft">{t.thatch}</p>}
+      {Boolean(population?.presumedSiteCount) && <p className="hint soft">{t.thatch}</p>}
       {canEdit && streets.totalCount === 0 && <Link to="/streets">{t.firstStreet}</Link>}
       {year === null && houses.totalCount > 0 && unhoused.totalCount > 0 && (
         <details>

@@ -73,7 +73,7 @@ export function VillageMap({ query, cameraRef }: Props) {
                     <FarDistrict key={keyOf(district)} plots={plan.plotsIn(district)} view={view} />
                   ),
                 )}
-              {!isFar && plan.lanes.length > 0 && <PresumedLanes query={data} view={view} />}
+              {!isFar && <PresumedLanes query={data} view={view} />}
             </svg>
             {kin && <KinPins kin={kin} zoom={view.scale} />}
           </>

@@ -18,6 +18,7 @@ type InView = ReturnType<typeof lanesInView>;
 export function PresumedLanes({ query, view }: { query: PresumedLanes_query$key; view: View }) {
   const { plan } = use(SceneContext);
   const inView = lanesInView(plan, view);
+  if (inView.lanes.length === 0) return null;
   if (inView.isEverything) return <Lanes query={query} {...inView} />;
   return (
     <RetryBoundary fallback={null}>
@@ -46,22 +47,25 @@ function LazyLanes({ fetchKey, ...inView }: InView & { fetchKey: number }) {
 }
 
 function Lanes({ query, lanes, detail }: InView & { query: PresumedLanes_query$key }) {
-  const { presumedHouseholds } = useFragment(
+  const { population } = useFragment(
     graphql`
       fragment PresumedLanes_query on Query {
-        presumedHouseholds(year: $year, sites: $sites) {
-          site @required(action: THROW)
-          ...PresumedHouse_household @include(if: $withMembers) @alias(as: "house")
+        population {
+          presumedHouseholds(year: $year, sites: $sites) {
+            site @required(action: THROW)
+            ...PresumedHouse_household @include(if: $withMembers) @alias(as: "house")
+          }
         }
       }
     `,
     query,
   );
+  const households = population?.presumedHouseholds ?? [];
   return lanes.map((lane) => (
     <Lane
       key={lane}
       lane={lane}
-      households={presumedHouseholds.filter(({ site }) => laneOf(site) === lane)}
+      households={households.filter(({ site }) => laneOf(site) === lane)}
       detail={detail}
     />
   ));
