@@ -21,7 +21,11 @@ test('a village file loses nothing on its way through the database', async () =>
   const check = async (records) => {
     replaceVillage(village, (await imported(await written(records, 'json'))).records);
     const exported = await written(readRecords(village.context('clerk').reader), 'json');
-    expect(JSON.parse(exported)).toEqual({ format: 'pentref-village', version: 2, ...records });
+    expect(JSON.parse(exported)).toEqual({
+      format: 'pentref-village',
+      version: expect.any(Number),
+      ...records,
+    });
   };
   await check(workshopVillage());
   await forAnyVillage(check);

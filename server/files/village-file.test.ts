@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readVillageFile } from './village-file.ts';
+import { readVillageFile, writeVillageFile } from './village-file.ts';
 
 const file = (lists) => JSON.stringify({ format: 'pentref-village', version: 1, ...lists });
 const streets = [{ id: 1, name: 'Afon Stryd' }];
@@ -92,4 +92,19 @@ test('says on which line the JSON breaks', () => {
 test('lists the first faults and counts the rest', () => {
   const people = Array.from({ length: 25 }, (_, i) => ({ id: i + 1 }));
   expect(() => readVillageFile(file({ people }))).toThrow(/person 20: name: is missing\n {2}and 5 more$/);
+});
+
+test.each([
+  [1, {}, { birthYear: 1990, private: true }],
+  [1, {}, { birthYear: 1800, dead: true }],
+  [2, {}, { occupation: 'Miller' }],
+  [2, { presentYear: 1881 }, {}],
+  // As version 1, this would be read as a census of 1800.
+  [2, {}, { birthYear: 1800 }],
+])('version %i is the lowest that holds %j with %j', (version, settings, person) => {
+  const people = [{ id: 1, name: 'Nia', ...person }];
+  const village = { name: 'Llan', ...settings, streets: [], houses: [], people, marriages: [] };
+  const text = [...writeVillageFile(village)].join('');
+  expect(JSON.parse(text).version).toBe(version);
+  expect(readVillageFile(text)).toEqual(village);
 });

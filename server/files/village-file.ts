@@ -7,7 +7,7 @@ import type { Translations } from '../village/language.ts';
 import { arePrintableLines, isPrintable, LONGEST_LINES, LONGEST_NAME } from '../village/names.ts';
 import { isCoreList, LIST_NAMES, type VillageRecords, type VillageStream } from '../village/records.ts';
 import { checkRecords } from './check-records.ts';
-import { impliedPresent } from './implied-present.ts';
+import { impliedPresent, isTooOldToday } from './implied-present.ts';
 import { FileError } from './import-errors.ts';
 import { causeOf, NOT_BLANK, PRINTABLE, refusal } from './schema-faults.ts';
 
@@ -150,9 +150,18 @@ export function readVillageFile(source: string): VillageRecords {
   return faults.length > 0 ? refuse(faults) : { ...records, people: records.people.map(withYears) };
 }
 
-/** Yields one record to a line, so that a file diffs well and is never all in memory. */
+const VERSION_1_FIELDS = new Set([
+  ...['id', 'name', 'street', 'number', 'spouses', 'year', 'endedBy', 'endYear'],
+  ...['family', 'sex', 'birthYear', 'deathYear', 'dead', 'private', 'residence', 'parents'],
+]);
+
+/**
+ * Yields one record to a line, so that a file diffs well and is never all in memory. Its version is the lowest
+ * that holds the village, so that older programs can read it. That is known only at the end.
+ */
 export function* writeVillageFile(village: VillageStream): Generator<string> {
-  yield `{\n  "format": "${FORMAT}",\n  "version": ${VERSION},\n  "name": ${JSON.stringify(village.name)}`;
+  let fitsVersion1 = village.presentYear === undefined;
+  yield `{\n  "format": "${FORMAT}",\n  "name": ${JSON.stringify(village.name)}`;
   if (village.presentYear !== undefined) yield `,\n  "presentYear": ${village.presentYear}`;
   for (const list of LIST_NAMES.filter((list) => village[list])) {
     yield `,\n  "${list}": [`;
@@ -160,8 +169,10 @@ export function* writeVillageFile(village: VillageStream): Generator<string> {
     for (const record of village[list] ?? []) {
       yield `${separator}\n    ${JSON.stringify(record)}`;
       separator = ',';
+      fitsVersion1 &&= isCoreList(list) && Object.keys(record).every((key) => VERSION_1_FIELDS.has(key));
+      if ('birthYear' in record && isTooOldToday(record)) fitsVersion1 = false;
     }
     yield separator ? '\n  ]' : ']';
   }
-  yield '\n}\n';
+  yield `,\n  "version": ${fitsVersion1 ? 1 : VERSION}\n}\n`;
 }

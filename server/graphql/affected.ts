@@ -5,6 +5,7 @@ import { editsOf, peopleIn } from '../village/history.ts';
 import { housesOn } from '../village/houses.ts';
 import { type Edit, referencesOf } from '../village/mutations/journal.ts';
 import { loadNode } from '../village/nodes.ts';
+import { allPeople } from '../village/people.ts';
 import { ALL_ROWS } from '../village/queries/page.ts';
 import { builder } from './builder.ts';
 import { EventType } from './types.ts';
@@ -17,11 +18,13 @@ const NODE_TYPES = Object.fromEntries(ENTITIES.map(({ listName, type }) => [list
 /** All that comes from the timeline, where one date or link can change the estimates for a whole family. */
 const TIMELINE = [
   ...['population', 'households'].map((name) => `Query.${name}`),
-  ...['household', 'estimatedBirthYear', 'residence(year)'].map((name) => `Person.${name}`),
+  ...['household', 'residence(year)'].map((name) => `Person.${name}`),
   ...['members', 'residents(year)'].map((name) => `House.${name}`),
 ];
 const IN_TIMELINE =
   /^(people(\.(sex|birthYear|deathYear|isDead|lastHouseId))?$|homes|parentage|marriages|settings)/;
+
+const UNDATED = { first: 50, filter: { birthYear: { isNull: true } } };
 
 /** The fields that may change when a row is added to a table or removed, or when a column is updated. */
 const DEPENDENT_FIELDS: Record<string, string[]> = {
@@ -95,13 +98,16 @@ builder.objectField(EventType, 'affected', (t) =>
     nullable: true,
     description:
       'What to fetch again. Null for a visitor, who is not told of every event, and so must fetch everything again.',
-    resolve: (event, _, { viewer }) => {
+    resolve: (event, _, { viewer, reader }) => {
       if (viewer !== 'clerk') return null;
       const edits = editsOf(event);
-      return {
-        ids: [...new Set(idsAffectedBy(event, edits))],
-        fields: [...new Set(['Query.events', ...edits.flatMap(fieldsAffectedBy)])],
-      };
+      const ids = new Set(idsAffectedBy(event, edits));
+      const fields = new Set(['Query.events', ...edits.flatMap(fieldsAffectedBy)]);
+      // Naming the field would put everyone on the map out of date, so a few people are named by id.
+      const undated = fields.has('Query.population') ? allPeople(reader, UNDATED).nodes : [];
+      if (undated.length === UNDATED.first) fields.add('Person.estimatedBirthYear');
+      else for (const { type, id } of undated) ids.add(globalId(type, id));
+      return { ids: [...ids], fields: [...fields] };
     },
   }),
 );

@@ -39,7 +39,8 @@ export interface PersonRecord extends EntityRecord<typeof PERSON> {
   parents?: number[];
 }
 
-export const isDeadIn = ({ dead, deathYear }: PersonRecord) => dead === true || deathYear !== undefined;
+export const isDeadIn = ({ dead, deathYear }: Pick<PersonRecord, 'dead' | 'deathYear'>) =>
+  dead === true || deathYear !== undefined;
 
 export interface MarriageRecord {
   spouses: [number, number];

@@ -28,7 +28,7 @@ await vi.hoisted(async () => {
         return allPeople(reader, {}).nodes;
       },
     }),
-    population: t.int({ resolve: async (_, __, { reader }) => await reader.db.$count(people) }),
+    headcount: t.int({ resolve: async (_, __, { reader }) => await reader.db.$count(people) }),
     endless: t.int({
       nullable: true,
       resolve: async (_, __, { reader }) => {
@@ -88,9 +88,9 @@ async function bothWays({ answer }, query) {
 test('async resolvers answer, compiled and not', async () => {
   const { data } = await bothWays(
     openVillage(),
-    '{ population everyone { greeting promised young { greeting } } }',
+    '{ headcount everyone { greeting promised young { greeting } } }',
   );
-  expect(data.population).toBe(18);
+  expect(data.headcount).toBe(18);
   expect(data.everyone[0]).toEqual({
     greeting: 'Helo, Lowri',
     promised: ['Lowri'],
@@ -100,9 +100,9 @@ test('async resolvers answer, compiled and not', async () => {
 
 test('a compiled query with async resolvers runs once', async () => {
   const village = openVillage();
-  await bothWays(village, '{ population }');
+  await bothWays(village, '{ headcount }');
   const statements = vi.spyOn(village.village.connection, 'execute');
-  await village.data('{ population }');
+  await village.data('{ headcount }');
   expect(statements.mock.calls.filter(([, sql]) => sql.includes('count('))).toHaveLength(1);
 });
 
@@ -116,14 +116,14 @@ test('a rejected promise is an error at its field', async () => {
 test('reads after an await are batched, logged for their own request, and private', async () => {
   const village = openVillage();
   await village.change('updatePerson', { person: ids.Nia, isPrivate: true });
-  const query = '{ population everyone { young { residence { number } } } }';
+  const query = '{ headcount everyone { young { residence { number } } } }';
   const [one, other, seen] = await Promise.all([
     village.statements(query),
     village.statements(query),
     village.visitor.data(query),
   ]);
   expect([one.length, other.length]).toEqual([4, 4]);
-  expect([seen.population, seen.everyone.length]).toEqual([17, 17]);
+  expect([seen.headcount, seen.everyone.length]).toEqual([17, 17]);
 });
 
 test('an async list counts towards the limit on the answer', async () => {

@@ -2,8 +2,7 @@ import { sql } from 'drizzle-orm';
 import { prepareRaw } from '../../../db/query-builder.ts';
 import { allPeople } from '../people.ts';
 import type { Reader } from '../queries/reader.ts';
-import { presentOf } from '../settings.ts';
-import { versionOf } from '../watch.ts';
+import { presentOf, thisYear } from '../settings.ts';
 import { addressIn, FIRST_SITE, isChild, mayNeedGuardian } from './addresses.ts';
 import { append } from './append.ts';
 import { estimateYears, latest, partnersOf } from './estimates.ts';
@@ -96,14 +95,13 @@ const cache = new WeakMap<object, { version: string; timeline: Timeline | null }
 /** The reader's timeline, which is made again after each change. Null if the town is too large. */
 export function timelineOf(reader: Reader): Timeline | null {
   return reader.snapshot(() => {
-    const present = presentOf(reader);
-    const version = `${present} ${versionOf(reader)} ${reader.get(WRITES)?.writes}`;
+    const version = `${thisYear()} ${reader.get(WRITES)?.writes}`;
     const known = cache.get(reader.connection);
     if (known?.version === version) return known.timeline;
 
     cache.delete(reader.connection);
     const fits = allPeople(reader, {}).totalCount <= MOST_PEOPLE;
-    const timeline = fits ? reader.outsideBudget(() => new Timeline(reader, present)) : null;
+    const timeline = fits ? reader.outsideBudget(() => new Timeline(reader, presentOf(reader))) : null;
     cache.set(reader.connection, { version, timeline });
     return timeline;
   });

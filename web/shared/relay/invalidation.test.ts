@@ -115,12 +115,12 @@ test.each([
   [
     'move',
     { person: ids.Owain, residence: houseId(9) },
-    ['map', 'streets', 'chronicle', 'search', 'street 1', 'house 9', 'person 17'],
+    ['map', 'streets', 'chronicle', 'search', 'street 1', 'house 9', 'person 17', 'terraces'],
   ],
   [
     'marry',
     { person: ids.Owain, spouse: ids.Tristan, moveIn: false },
-    ['map', 'streets', 'chronicle', 'search', 'street 1', 'related 1'],
+    ['map', 'streets', 'chronicle', 'search', 'street 1', 'related 1', 'terraces'],
   ],
 ])('%s leaves fresh the screens that it does not touch', async (name, input, stale) => {
   const screens = [
@@ -149,7 +149,7 @@ test('after any changes and undos, a query that is not stale equals a fresh load
   const roomy = villages.filter(({ people, houses }) => people.length >= 10 && houses.length >= 4);
 
   await holds(10, roomy, fc.array(step, { minLength: 25, maxLength: 25 }), async (records, steps) => {
-    village.load(records);
+    village.load({ ...records, streets: [...records.streets, { id: 5, name: 'Lôn Wag' }] });
     invalidate(null);
     const events = [];
     for (const { change, undo, reload } of steps) {
