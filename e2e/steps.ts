@@ -15,7 +15,10 @@ export const goTo = (page, name) =>
   page.getByRole('navigation', { name: 'The village' }).getByRole('link', { name }).click();
 
 export async function pick(page, field, name) {
-  await page.getByRole('combobox', { name: field }).fill(name);
+  const box = page.getByRole('combobox', { name: field });
+  // Scrolling closes the suggestions, so come to the box before typing.
+  await box.click();
+  await box.fill(name);
   await page.getByRole('option', { name }).first().click();
 }
 
