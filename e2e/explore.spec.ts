@@ -92,11 +92,11 @@ test('the directory keeps its filters, family and order in the address', async (
 
   await page.getByRole('link', { name: 'Clear the filters' }).click();
   await expect(page.getByLabel('Sex')).toHaveValue('');
-  await page.getByRole('searchbox').pressSequentially('davies gw', { delay: 120 });
+  await page.getByRole('searchbox', { name: 'Name' }).pressSequentially('davies gw', { delay: 120 });
   await expect(cards(page)).toHaveText([/Gwyneth Davies/]);
-  await expect(page.getByRole('searchbox')).toHaveValue('davies gw');
+  await expect(page.getByRole('searchbox', { name: 'Name' })).toHaveValue('davies gw');
   await page.goBack();
-  await expect(page.getByRole('searchbox')).toHaveValue('');
+  await expect(page.getByRole('searchbox', { name: 'Name' })).toHaveValue('');
   await expect(cards(page)).toHaveText([/Bethan/, /Cerys/]);
 });
 

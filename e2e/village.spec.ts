@@ -29,7 +29,7 @@ test('Nia marries Tristan, has a child and moves, and it is all still so after a
   await page.goto('/');
   await page.getByRole('link', { name: /^2 Glyn Stryd/ }).click();
   await expect(cards(page)).toHaveText([/Tristan Roberts/, /Nia Evans/, /Mali Evans/]);
-  await page.getByRole('link', { name: 'Tristan Roberts' }).click();
+  await cards(page).getByRole('link', { name: 'Tristan Roberts' }).click();
   await expect(cards(section(page, 'Relatives'))).toHaveText([/Nia Evans wife/, /Mali Evans daughter/]);
   await goTo(page, 'Chronicle');
   await expect(page.getByText('3 entries')).toBeVisible();

@@ -130,6 +130,8 @@ test('outlines follow Nia as the map is panned, and are on the family tree too',
 });
 
 test('an open dialog is X-rayed in place of the page, and keeps what was typed', async ({ page }) => {
+  // An outline stops at the edge of the window.
+  await page.setViewportSize({ width: 1280, height: 1200 });
   await openWithXray(page, '/people/13');
   await press(page, 'Edit the record');
   await page.getByLabel('Given name').fill('Huwcyn');

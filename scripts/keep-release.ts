@@ -63,8 +63,14 @@ async function makeHistory(url: string) {
   await mutate('addPerson', 'name: "Taliesin", family: "", sex: other');
   await mutate('updatePerson', `person: ${person(20)}, parents: [${person(18)}], isPrivate: true`);
   await mutate('removePerson', `person: ${person(7)}`);
+  await mutate(
+    'updatePerson',
+    `person: ${person(4)}, suffix: "Jr.", surnameFirst: true, birthDate: "1976-02-09", birthplace: "Y Bala", occupation: "Töwr", notes: "Un\\ndau"`,
+  );
+  await mutate('updatePerson', `person: ${person(9)}, deathDate: "2024-11"`);
   const { event } = await mutate('move', `person: ${person(3)}, residence: ${house(1)}`);
   await mutate('undo', `event: "${event.id}"`);
+  await mutate('updateVillage', `presentYear: ${new Date().getFullYear()}`);
 }
 
 /** For each connection: its first cursor, and the page that follows that cursor. */

@@ -104,7 +104,9 @@ test.each([
   ['gedcom', 'no-break spaces around tags', (text) => text.replace(/^(\d) (\w+) /gm, '$1\u00a0$2\u00a0')],
   ['csv', 'a number in scientific form', (text) => text.replace(',8,3,', ',8,3E+00,')],
 ])('our %s survives being saved with %s', async (format, _, resave) => {
-  const ours = await written(ODD_VILLAGE, format);
+  // Spaces at the end of a line of a note are part of the note.
+  const people = ODD_VILLAGE.people.map(({ notes: _, ...person }) => person);
+  const ours = await written({ ...ODD_VILLAGE, people }, format);
   expect(resave(ours)).not.toBe(ours);
   expect((await imported(resave(ours))).records).toEqual((await imported(ours)).records);
 });

@@ -1,7 +1,8 @@
 /** A village file with the names, years and links that are hardest to write as GEDCOM or CSV. */
 export const ODD_VILLAGE = {
   format: 'pentref-village',
-  version: 1,
+  version: 2,
+  presentYear: 2021,
   name: `Llan${'fair'.repeat(45)}, @ "y Môr"`,
   streets: [
     { id: 2, name: 'Heol y Bont' },
@@ -30,6 +31,27 @@ export const ODD_VILLAGE = {
     { id: 5, name: 'a/b @I1@', family: 'JONES', private: true, birthYear: 1990, residence: 1, parents: [3] },
     { id: 8, name: '=1+1', family: "a;'=b", sex: 'male', residence: 1, parents: [1, 3, 5] },
     { id: 9, name: 'do', family: '-', sex: 'male', birthYear: 1985, parents: [2, 5] },
+    {
+      id: 11,
+      name: '小明',
+      family: '王',
+      suffix: 'III',
+      surnameFirst: true,
+      birthYear: 1831,
+      birthDate: '1831-02-09',
+      deathYear: 1902,
+      deathDate: '1902-11',
+      birthplace: 'Corwen, @Meirionnydd',
+      occupation: '=Wheelwright; "and smith"',
+      notes: `One\ttwo\n\n@N1@ ${'ŵ '.repeat(200)}end`,
+      residence: 4,
+      homes: [
+        { house: 8, toYear: 1851 },
+        { house: 1, fromYear: 1851, toYear: 1860 },
+        { house: 4, fromYear: 1881 },
+      ],
+      parents: [],
+    },
   ],
   marriages: [
     { spouses: [1, 2], endedBy: 'divorce' },

@@ -28,6 +28,9 @@ export const PAGES = [
   `search(q: "jones", ${PAGE}) ${EDGES}`,
   `street(databaseId: 1) { houses(${PAGE}) ${EDGES} }`,
   `house(databaseId: 11) { residents(${PAGE}) ${EDGES} }`,
+  `house(databaseId: 11) { allResidents(${PAGE}) ${EDGES} }`,
+  `house(databaseId: 1) { members(year: 2000, ${PAGE}) ${EDGES} }`,
+  `households(year: 2000, ${PAGE}) { edges { cursor node { members { id } } } }`,
   `person(databaseId: 17) { events(${PAGE}) ${EDGES} }`,
   `person(databaseId: 19) { relationships(relationship: parent, ${PAGE}) ${EDGES} }`,
 ].map((selection) => `query ($after: String) { ${selection} }`);
