@@ -113,7 +113,9 @@ test('a dropped family tree of ancient kings is shown with years BC', async ({ p
   await expect(understood(page)).toContainText('Died 72 BC');
   await replace(page);
   await page.getByRole('link', { name: 'See the map' }).click();
+  await expect(page.getByText('This is 72 BC.')).toBeVisible();
   await page.getByRole('link', { name: 'Beli' }).click();
+  await page.getByRole('link', { name: 'Family tree' }).click();
   await expect(page.getByRole('link', { name: 'Beli, d. 72 BC' })).toBeVisible();
 });
 

@@ -22,7 +22,7 @@ const TREE = {
   streets: [],
   houses: [],
   people: PEOPLE,
-  marriages: [{ id: 1, partners: [1, 2], year: 1848 }],
+  marriages: [{ spouses: [1, 2], year: 1848 }],
 };
 
 const slider = (page) => page.getByRole('slider', { name: 'Year' });
