@@ -4,26 +4,10 @@ import type Sqlite from 'better-sqlite3';
 import { connect } from '../../db/open.ts';
 import { InputError } from '../village/input-error.ts';
 import { toStorageError, withStorageErrors } from '../village/storage-error.ts';
+import type { Learner } from './learner.ts';
 
 export const MAX_LEARNERS = 1000;
 const MAX_COMPLAINT = 300;
-
-export interface Standing {
-  isPassed: boolean;
-  /** Wrong answers before the first right one. */
-  misses: number;
-  /** The last problem that they were shown, until they pass. */
-  complaint: string | null;
-}
-
-export interface Learner {
-  id: number;
-  name: string;
-  /** The exercise that they last tried. */
-  latest: string | null;
-  /** By exercise. */
-  standings: Record<string, Standing>;
-}
 
 const TABLES = `
   create table if not exists learners (

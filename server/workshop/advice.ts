@@ -52,50 +52,43 @@ function adviseOnUnknownField([name = '', type = '']: string[], schema: GraphQLS
   return fields.length > 0 && fields.length <= MAX_LISTED && `The fields of ${type} are ${listed(fields)}.`;
 }
 
-const ADVICE: [RegExp, Advise][] = [
-  [/^Syntax Error: Expected Name, found <EOF>/, () => 'Is a closing `}` missing?'],
-  [/^Syntax Error: Unexpected "}"/, () => 'Is there one `}` too many, or a value missing before it?'],
-  [/^Syntax Error: Expected Name, found "}"/, () => 'Braces must have at least one field between them.'],
-  [
-    /^Syntax Error: Expected Name, found "@"/,
-    () => 'A directive goes after its field’s name, before the `{`.',
-  ],
+const ADVICE: [RegExp, string | Advise][] = [
+  [/^Syntax Error: Expected Name, found <EOF>/, 'Is a closing `}` missing?'],
+  [/^Syntax Error: Unexpected "}"/, 'Is there one `}` too many, or a value missing before it?'],
+  [/^Syntax Error: Expected Name, found "}"/, 'Braces must have at least one field between them.'],
+  [/^Syntax Error: Expected Name, found "@"/, 'A directive goes after its field’s name, before the `{`.'],
   [
     /^Syntax Error: Expected Name, found "\{"/,
-    () => 'A `{` must follow a field’s name. In an inline fragment, is `on` missing? `... on Person { … }`',
+    'A `{` must follow a field’s name. In an inline fragment, is `on` missing? `... on Person { … }`',
   ],
   [
     /^Syntax Error: Expected Name, found String/,
-    () => 'Names have no quotes in a query. An argument is a name, a colon and a value: `(q: "Nia")`.',
+    'Names have no quotes in a query. An argument is a name, a colon and a value: `(q: "Nia")`.',
   ],
   [
     /^Syntax Error: Expected Name, found "\$"/,
-    () => 'A variable is the value of an argument, so the argument’s name comes first: `(q: $text)`.',
+    'A variable is the value of an argument, so the argument’s name comes first: `(q: $text)`.',
   ],
   [
     /^Syntax Error: Expected ":", found "[=)]"/,
-    () =>
-      'An argument is a name, a colon and a value: `(q: "Nia")`. A variable needs a type: `($q: String)`.',
+    'An argument is a name, a colon and a value: `(q: "Nia")`. A variable needs a type: `($q: String)`.',
   ],
-  [/^Syntax Error: Expected "\$", found Name/, () => 'A variable’s name starts with `$`.'],
-  [/^Syntax Error: Expected "on"/, () => 'A fragment has a name and a type: `fragment Who on Person { … }`.'],
-  [
-    /^Syntax Error: Unexpected "\("/,
-    () => 'Variables need the word `query` before them: `query ($q: String)`.',
-  ],
-  [/^Syntax Error: (Unexpected character: "\."|Unexpected "\.\.")/, () => 'A spread has exactly three dots.'],
+  [/^Syntax Error: Expected "\$", found Name/, 'A variable’s name starts with `$`.'],
+  [/^Syntax Error: Expected "on"/, 'A fragment has a name and a type: `fragment Who on Person { … }`.'],
+  [/^Syntax Error: Unexpected "\("/, 'Variables need the word `query` before them: `query ($q: String)`.'],
+  [/^Syntax Error: (Unexpected character: "\."|Unexpected "\.\.")/, 'A spread has exactly three dots.'],
   [
     /^Syntax Error: Unexpected character: U\+201[89CD]/,
-    () => 'That is a curly quote, which some keyboards type. Use the straight one: `"`.',
+    'That is a curly quote, which some keyboards type. Use the straight one: `"`.',
   ],
-  [/cannot represent non-enum value: "/, () => 'In a query, an enum value has no quotes.'],
+  [/cannot represent non-enum value: "/, 'In a query, an enum value has no quotes.'],
   [
     /^(?:String|ID) cannot represent .*: ([A-Za-z]\w*)$/,
     ([word]) => `Text needs double quotes: \`"${word}"\`. A variable needs a \`$\`.`,
   ],
-  [/^Int cannot represent non-integer value: "/, () => 'A number has no quotes.'],
-  [/Boolean cannot represent a non boolean value: "/, () => '`true` and `false` have no quotes.'],
-  [/^Unknown type "[a-z]/, () => 'That should name a type, such as `Person`, and not a field.'],
+  [/^Int cannot represent non-integer value: "/, 'A number has no quotes.'],
+  [/Boolean cannot represent a non boolean value: "/, '`true` and `false` have no quotes.'],
+  [/^Unknown type "[a-z]/, 'That should name a type, such as `Person`, and not a field.'],
   [
     /^Unknown fragment "(\w+)"/,
     ([name]) => `Define it after the query: \`fragment ${name} on Person { … }\`.`,
@@ -141,7 +134,7 @@ const ADVICE: [RegExp, Advise][] = [
   ],
   [
     /is not (the|an) id\b/,
-    () => 'An id is text such as `"UGVyc29uOjE4"`. Copy all of it from the `id` field in an answer.',
+    'An id is text such as `"UGVyc29uOjE4"`. Copy all of it from the `id` field in an answer.',
   ],
 ];
 
@@ -154,7 +147,8 @@ export interface QueryError {
 export function withAdvice({ message, nodes }: QueryError, schema: GraphQLSchema): string {
   for (const [pattern, advise] of ADVICE) {
     const match = pattern.exec(message);
-    const advice = match && advise(match.slice(1), schema, nodes?.[0]);
+    const advice =
+      match && (typeof advise === 'string' ? advise : advise(match.slice(1), schema, nodes?.[0]));
     if (!advice) continue;
     // GraphQL guesses at a misspelling. That would mislead when the name is right but in the wrong place.
     const isMisplaced = /^(It goes|Only an edge|The alias)/.test(advice);

@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import { CompileRefused, TagCompiler } from '../../server/workshop/relay/tag-compiler.ts';
+import { CompileRefused } from '../../server/workshop/relay/compilation.ts';
+import { TagCompiler } from '../../server/workshop/relay/tag-compiler.ts';
 import { bundleWorker } from './bundle.ts';
 import { Engine, type Platform } from './engine/engine.ts';
 

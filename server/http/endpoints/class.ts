@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Learner } from '../../class/classroom.ts';
+import type { Learner } from '../../class/learner.ts';
 import { codeExerciseKeys, exercises } from '../../workshop/exercise.ts';
 import { HttpError } from '../http-error.ts';
 import type { Endpoint, EndpointContext } from './endpoint.ts';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { CompileRefused, TagCompiler } from '../../workshop/relay/tag-compiler.ts';
+import { CompileRefused } from '../../workshop/relay/compilation.ts';
+import { TagCompiler } from '../../workshop/relay/tag-compiler.ts';
 import { HttpError } from '../http-error.ts';
 import { sendExerciseFrame } from '../pages/exercise-frame.ts';
 import type { Endpoint } from './endpoint.ts';

@@ -64,7 +64,8 @@ export function anyPaths(reader: Reader, starts: number[], target: number): Map<
   const paths = new Map<number, number[]>();
   const searching = new Map(starts.map((start) => [start, new Search(start)]));
   const far = new Search(target);
-  const meet = (start: number, near: Search, met: number | undefined) => {
+  const meet = (start: number, near: Search, fresh: number[]) => {
+    const met = fresh.find((id) => near.has(id) && far.has(id));
     if (met !== undefined) paths.set(start, [...near.backFrom(met).reverse(), ...far.backFrom(met).slice(1)]);
     if (met !== undefined || near.isExhausted) searching.delete(start);
   };
@@ -74,21 +75,11 @@ export function anyPaths(reader: Reader, starts: number[], target: number): Map<
   try {
     for (const farRow of fromTarget) {
       const fresh = far.explore(farRow);
-      for (const [start, near] of searching)
-        meet(
-          start,
-          near,
-          fresh.find((id) => near.has(id)),
-        );
+      for (const [start, near] of searching) meet(start, near, fresh);
 
       const nearRow = fromStarts.next().value;
       const near = nearRow && searching.get(nearRow.start);
-      if (nearRow && near)
-        meet(
-          nearRow.start,
-          near,
-          near.explore(nearRow).find((id) => far.has(id)),
-        );
+      if (nearRow && near) meet(nearRow.start, near, near.explore(nearRow));
       if (searching.size === 0) break;
     }
   } finally {

@@ -17,42 +17,32 @@ export interface Kinship {
   path: Person[];
 }
 
-interface Tie {
-  relation: Relation;
-  path: number[];
-}
+/** A relation, and the ids of the people that it runs through. */
+type Tie = Relation & { path: number[] };
 
 /** The relation that has a name, if there is one: blood first, then marriage, then the nearest in-law. */
 function namedTie(from: Person, to: Person, pedigree: Pedigree, weddings: Weddings): Tie | null {
   const blood = pedigree.blood(from.id, to.id);
-  if (blood) return { relation: { by: 'blood', ...blood }, path: blood.path };
+  if (blood) return { by: 'blood', ...blood };
 
   const isSpouse = weddings.spousesOf(from.id).includes(to.id);
   if (isSpouse || weddings.areDivorced(from.id, to.id)) {
     const state = !isSpouse ? 'divorced' : to.isDead && !from.isDead ? 'late' : 'married';
-    return { relation: { by: 'marriage', state }, path: [from.id, to.id] };
+    return { by: 'marriage', state, path: [from.id, to.id] };
   }
 
   const ties: Tie[] = [];
   for (const spouse of weddings.spousesOf(to.id)) {
     const tie = pedigree.blood(from.id, spouse);
-    if (tie)
-      ties.push({
-        relation: { by: "relative's marriage", up: tie.up, down: tie.down },
-        path: [...tie.path, to.id],
-      });
+    if (tie) ties.push({ ...tie, by: "relative's marriage", path: [...tie.path, to.id] });
   }
   for (const spouse of weddings.spousesOf(from.id)) {
     const tie = pedigree.blood(spouse, to.id);
-    if (tie)
-      ties.push({
-        relation: { by: 'own marriage', up: tie.up, down: tie.down },
-        path: [from.id, ...tie.path],
-      });
+    if (tie) ties.push({ ...tie, by: 'own marriage', path: [from.id, ...tie.path] });
   }
   for (const theirs of pedigree.parentsOf(to.id)) {
     const mine = pedigree.parentsOf(from.id).find((parent) => weddings.spousesOf(theirs).includes(parent));
-    if (mine) ties.push({ relation: { by: "parents' marriage" }, path: [from.id, mine, theirs, to.id] });
+    if (mine) ties.push({ by: "parents' marriage", path: [from.id, mine, theirs, to.id] });
   }
   return ties.sort((a, b) => a.path.length - b.path.length)[0] ?? null;
 }
@@ -71,8 +61,7 @@ function kinshipsTo(reader: Reader, people: Person[], toId: number): Map<number,
     if (tie) ties.set(from.id, tie);
   }
   const rest = idsOf(people).filter((id) => !ties.has(id));
-  for (const [id, path] of anyPaths(reader, rest, to.id))
-    ties.set(id, { relation: { by: 'marriages' }, path });
+  for (const [id, path] of anyPaths(reader, rest, to.id)) ties.set(id, { by: 'marriages', path });
 
   const along = loadByIds(
     reader,
@@ -80,7 +69,7 @@ function kinshipsTo(reader: Reader, people: Person[], toId: number): Map<number,
     [...ties.values()].flatMap((tie) => tie.path),
   );
   return new Map(
-    [...ties].map(([id, { relation, path }]) => [
+    [...ties].map(([id, { path, ...relation }]) => [
       id,
       { relation, to, path: path.map((step) => required(along.get(step))) },
     ]),

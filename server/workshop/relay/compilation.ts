@@ -19,3 +19,13 @@ export interface Compilation {
   artifacts: Record<string, string>;
   errors: TagError[];
 }
+
+/** The tags were not compiled. */
+export class CompileRefused extends Error {
+  readonly code: 'TOO_LARGE' | 'TOO_SLOW' | 'CRASHED' | 'BUSY';
+
+  constructor(code: CompileRefused['code'], message: string) {
+    super(message);
+    this.code = code;
+  }
+}

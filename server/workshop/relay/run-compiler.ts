@@ -12,7 +12,7 @@ import {
   useImportTypeSyntax,
 } from '../../../relay.config.js';
 import { relayCompilerPath } from '../relay-compiler-path.ts';
-import type { Compilation, TagError, TagMessage } from './compilation.ts';
+import { type Compilation, CompileRefused, type TagError, type TagMessage } from './compilation.ts';
 
 // As for the explorer, but operations keep their text, so that the learner can read what is sent.
 const CONFIG = { src: '.', schema, language, eagerEsModules, noFutureProofEnums, useImportTypeSyntax };
@@ -40,13 +40,15 @@ function errorsIn(output: string): TagError[] {
 }
 
 /** Resolves once the process has ended, so that its folder can be deleted. */
-function run(cwd: string, timeout: number): Promise<{ status: 'ok' | 'failed' | 'stopped'; output: string }> {
+function run(cwd: string, seconds: number): Promise<{ hasFailed: boolean; output: string }> {
   return new Promise((resolve, reject) => {
-    const options = { cwd, timeout, killSignal: 'SIGKILL', windowsHide: true } as const;
+    const options = { cwd, timeout: seconds * 1000, killSignal: 'SIGKILL', windowsHide: true } as const;
     execFile(relayCompilerPath(), ARGUMENTS, options, (error, stdout, stderr) => {
       if (error?.syscall) return reject(error);
+      const tooSlow = `The Relay compiler was stopped after ${seconds} seconds. Make your queries smaller, or try again.`;
+      if (error?.killed) return reject(new CompileRefused('TOO_SLOW', tooSlow));
       const output = stripVTControlCharacters(stdout + stderr).replaceAll('\r', '');
-      resolve({ status: !error ? 'ok' : error.killed ? 'stopped' : 'failed', output });
+      resolve({ hasFailed: error !== null, output });
     });
   });
 }
@@ -58,10 +60,7 @@ async function readArtifacts(folder: string): Promise<Compilation['artifacts']> 
 }
 
 /** Runs the real compiler in a temporary folder, with each tag in a file of its own. */
-export async function runCompiler(
-  tags: string[],
-  timeoutMs: number,
-): Promise<Compilation | 'stopped' | 'crashed'> {
+export async function runCompiler(tags: string[], seconds: number): Promise<Compilation> {
   const folder = await mkdtemp(join(tmpdir(), 'pentref-relay-'));
   const generated = join(folder, '__generated__');
   try {
@@ -71,11 +70,12 @@ export async function runCompiler(
     for (const [at, text] of tags.entries())
       await writeFile(join(folder, `tag${at}.ts`), `${OPENING}${text}\``);
 
-    const { status, output } = await run(folder, timeoutMs);
-    if (status === 'stopped') return status;
-    if (status === 'ok') return { artifacts: await readArtifacts(generated), errors: [] };
+    const { hasFailed, output } = await run(folder, seconds);
+    if (!hasFailed) return { artifacts: await readArtifacts(generated), errors: [] };
     const errors = errorsIn(output);
-    return errors.length > 0 ? { artifacts: {}, errors } : 'crashed';
+    if (errors.length > 0) return { artifacts: {}, errors };
+    // It may have been ended from outside, so this is not cached as an error in the tags.
+    throw new CompileRefused('CRASHED', 'The Relay compiler crashed. Try again, or undo your latest change.');
   } finally {
     await rm(folder, { recursive: true, force: true, maxRetries: 3 });
   }

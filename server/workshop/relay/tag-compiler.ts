@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { LRUCache } from 'lru-cache';
 import PQueue from 'p-queue';
-import type { Compilation } from './compilation.ts';
+import { type Compilation, CompileRefused } from './compilation.ts';
 import { runCompiler } from './run-compiler.ts';
 import { unsafeText, withoutComments } from './unsafe-text.ts';
 
@@ -15,16 +15,6 @@ export const COMPILE_LIMITS = {
   running: Math.min(4, availableParallelism()),
   waiting: 200,
 };
-
-/** The tags were not compiled. */
-export class CompileRefused extends Error {
-  readonly code: 'TOO_LARGE' | 'TOO_SLOW' | 'CRASHED' | 'BUSY';
-
-  constructor(code: CompileRefused['code'], message: string) {
-    super(message);
-    this.code = code;
-  }
-}
 
 function refuseOver(limit: number, count: number, what: string): void {
   if (count <= limit) return;
@@ -65,18 +55,7 @@ export class TagCompiler {
     const { waiting, seconds, artifactCharacters } = this.#limits;
     if (this.#queue.size >= waiting)
       throw new CompileRefused('BUSY', 'The server has too much to compile. Try again in a moment.');
-    const compilation = await this.#queue.add(() => runCompiler(tags, seconds * 1000));
-    // It may have been ended from outside, so this is not cached as an error in the tags.
-    if (compilation === 'crashed')
-      throw new CompileRefused(
-        'CRASHED',
-        'The Relay compiler crashed. Try again, or undo your latest change.',
-      );
-    if (compilation === 'stopped')
-      throw new CompileRefused(
-        'TOO_SLOW',
-        `The Relay compiler was stopped after ${seconds} seconds. Make your queries smaller, or try again.`,
-      );
+    const compilation = await this.#queue.add(() => runCompiler(tags, seconds));
     const { length } = Object.values(compilation.artifacts).join('');
     refuseOver(artifactCharacters, length, 'characters of generated code');
     return compilation;

@@ -1,6 +1,7 @@
 import { useId } from 'react';
 import { graphql, useFragment } from 'react-relay';
-import { useLanguage, useMessages } from '../../shared/language/language.ts';
+import { dateIn } from '../../shared/language/date.ts';
+import { type Language, useLanguage, useMessages } from '../../shared/language/language.ts';
 import { Icon, type IconName } from '../../shared/ui/Icon.tsx';
 import { Link } from '../../shared/ui/Link.tsx';
 import { Portrait } from '../portrait/Portrait.tsx';
@@ -44,6 +45,11 @@ const fragment = graphql`
   }
 `;
 
+function timeIn(language: Language, at: Date) {
+  const day = dateIn(language, `${at.getFullYear()}-${at.getMonth() + 1}-${at.getDate()}`);
+  return `${day}, ${at.toLocaleTimeString('en-GB', { timeStyle: 'short' })}`;
+}
+
 export function EventEntry(props: { event: EventEntry_event$key }) {
   const t = useMessages(messages);
   const language = useLanguage();
@@ -61,7 +67,7 @@ export function EventEntry(props: { event: EventEntry_event$key }) {
         <div>
           <p id={summaryId}>{event.isUndone ? <s>{event[language]}</s> : event[language]}</p>
           <small className="soft">
-            <time dateTime={event.at}>{t.when(new Date(event.at))}</time>
+            <time dateTime={event.at}>{timeIn(language, new Date(event.at))}</time>
             {event.isUndone && ` · ${t.undone}`}
           </small>
           <div className="chips">

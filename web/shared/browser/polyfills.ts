@@ -2,8 +2,9 @@
 // or our libraries use, and that a browser in scripts/browser-targets.js lacks. Import this first in
 // every page and worker.
 
-function polyfill(owner: object, name: string, value: unknown) {
-  if (!(name in owner)) Object.defineProperty(owner, name, { value, writable: true, configurable: true });
+function polyfill(owner: object, functions: object) {
+  for (const [name, value] of Object.entries(functions))
+    if (!(name in owner)) Object.defineProperty(owner, name, { value, writable: true, configurable: true });
 }
 
 /** Makes an array method that changes a copy, from a function that changes the array itself. */
@@ -16,41 +17,31 @@ function onCopy<Args extends unknown[]>(change: (copy: unknown[], ...args: Args)
 }
 
 // With these four, all of ES2023 is there, and web/tsconfig.json allows nothing newer.
-polyfill(
-  Array.prototype,
-  'toReversed',
-  onCopy((copy) => copy.reverse()),
-);
-polyfill(
-  Array.prototype,
-  'toSorted',
-  onCopy((copy, compare?: () => number) => copy.sort(compare)),
-);
-polyfill(
-  Array.prototype,
-  'toSpliced',
-  onCopy((copy, ...args: [number, number]) => copy.splice(...args)),
-);
-polyfill(
-  Array.prototype,
-  'with',
-  onCopy((copy, index: number, item: unknown) => copy.splice(index, 1, item)),
-);
+polyfill(Array.prototype, {
+  toReversed: onCopy((copy) => copy.reverse()),
+  toSorted: onCopy((copy, compare?: () => number) => copy.sort(compare)),
+  toSpliced: onCopy((copy, ...args: [number, number]) => copy.splice(...args)),
+  with: onCopy((copy, index: number, item: unknown) => copy.splice(index, 1, item)),
+});
 
 // A code exercise runs the server's code, which checks names with these.
 const LONE_SURROGATE = /\p{Surrogate}/gu;
-polyfill(String.prototype, 'isWellFormed', function (this: string) {
-  return this.search(LONE_SURROGATE) < 0;
-});
-polyfill(String.prototype, 'toWellFormed', function (this: string) {
-  return this.replace(LONE_SURROGATE, '\uFFFD');
+polyfill(String.prototype, {
+  isWellFormed(this: string) {
+    return this.search(LONE_SURROGATE) < 0;
+  },
+  toWellFormed(this: string) {
+    return this.replace(LONE_SURROGATE, '\uFFFD');
+  },
 });
 
-polyfill(AbortSignal, 'any', (signals: AbortSignal[]) => {
-  const any = new AbortController();
-  for (const signal of signals) {
-    if (signal.aborted) any.abort(signal.reason);
-    signal.addEventListener('abort', () => any.abort(signal.reason), { signal: any.signal });
-  }
-  return any.signal;
+polyfill(AbortSignal, {
+  any(signals: AbortSignal[]) {
+    const any = new AbortController();
+    for (const signal of signals) {
+      if (signal.aborted) any.abort(signal.reason);
+      signal.addEventListener('abort', () => any.abort(signal.reason), { signal: any.signal });
+    }
+    return any.signal;
+  },
 });

@@ -13,6 +13,7 @@ export interface Session {
   sandbox: { url: string; days: number; megabytes: number } | null;
   /** The largest file that may be imported. */
   uploadMegabytes: { csv: number; other: number };
+  joinUrls: string[];
 }
 
 export const loadSession = () => request<Session>(`${prefix}/api/session`);

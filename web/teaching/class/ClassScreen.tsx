@@ -1,8 +1,9 @@
+import { request } from '../../shared/browser/requests.ts';
+import { ConfirmButton } from '../../shared/forms/ConfirmButton.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
-import { ClearClass } from './ClearClass.tsx';
 import { Grid } from './Grid.tsx';
 import { Invitation } from './Invitation.tsx';
 import { messages } from './messages.ts';
@@ -10,6 +11,8 @@ import { Sandboxes } from './Sandboxes.tsx';
 import { Stuck } from './Stuck.tsx';
 import { useClass } from './useClass.ts';
 import './class.css';
+
+const clearClass = () => request('/api/class/clear', {});
 
 export function ClassScreen() {
   const t = useMessages(messages);
@@ -34,7 +37,11 @@ export function ClassScreen() {
             ) : (
               <>
                 <Grid learners={learners} />
-                <ClearClass />
+                <div className="buttons">
+                  <ConfirmButton label={t.newClass} submitLabel={t.clear} onConfirm={clearClass}>
+                    <p>{t.clearWarning}</p>
+                  </ConfirmButton>
+                </div>
               </>
             )}
           </Section>

@@ -3,7 +3,8 @@ import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import { exerciseGroups, exercises } from './exercises.ts';
 import { messages } from './messages.ts';
-import { type Learner, passCount, type Standing } from './standings.ts';
+import type { Learner, Standing } from './server-types.d.ts';
+import { passCount } from './standings.ts';
 
 const collator = new Intl.Collator('en', { numeric: true });
 const withoutAccents = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();

@@ -1,8 +1,9 @@
 import { useState } from 'react';
 import { Button, Dialog, DialogTrigger, Modal } from 'react-aria-components';
+import { renderSVG } from 'uqr';
+import { SelectField } from '../../shared/forms/SelectField.tsx';
 import { useMessages } from '../../shared/language/language.ts';
 import { messages } from './messages.ts';
-import { QrCode } from './QrCode.tsx';
 
 interface Props {
   /** Where other machines can reach the server, likeliest first. */
@@ -11,6 +12,10 @@ interface Props {
 }
 
 const IS_LOCAL = /^(localhost|127\.|\[::1\]|0\.0\.0\.0)/;
+
+/** Black on white in the dark theme too, with the margin of four squares that scanners expect. */
+const qrCode = (text: string) =>
+  `data:image/svg+xml,${encodeURIComponent(renderSVG(text, { ecc: 'M', border: 4 }))}`;
 
 export function Invitation({ joinUrls, joined }: Props) {
   const t = useMessages(messages);
@@ -31,7 +36,7 @@ export function Invitation({ joinUrls, joined }: Props) {
   }
 
   const link = `${origin}/join`;
-  const code = <QrCode text={link} label={t.qrCode(link)} />;
+  const code = <img className="qr-code" src={qrCode(link)} alt={t.qrCode(link)} />;
   return (
     <section className="invitation card">
       {code}
@@ -41,14 +46,12 @@ export function Invitation({ joinUrls, joined }: Props) {
           {link}
         </a>
         {origins.length > 1 && (
-          <label className="field">
-            <span className="label">{t.otherAddress}</span>
-            <select className="input" value={origin} onChange={({ target }) => choose(target.value)}>
-              {origins.map((one) => (
-                <option key={one}>{one}</option>
-              ))}
-            </select>
-          </label>
+          <SelectField
+            label={t.otherAddress}
+            options={Object.fromEntries(origins.map((one) => [one, one]))}
+            value={origin}
+            onChange={({ target }) => choose(target.value)}
+          />
         )}
         <DialogTrigger>
           <Button className="button primary">{t.project}</Button>

@@ -5,7 +5,8 @@ import { Section } from '../../shared/ui/Section.tsx';
 import { Remark } from '../workshop/Remark.tsx';
 import { exercises } from './exercises.ts';
 import { messages } from './messages.ts';
-import { type Learner, stickingPoints } from './standings.ts';
+import type { Learner } from './server-types.d.ts';
+import { stickingPoints } from './standings.ts';
 
 const NAMED = 5;
 

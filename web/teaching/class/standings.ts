@@ -1,17 +1,4 @@
-export interface Standing {
-  isPassed: boolean;
-  /** Wrong answers before the first right one. */
-  misses: number;
-  complaint: string | null;
-}
-
-export interface Learner {
-  id: number;
-  name: string;
-  /** The exercise that they last tried. */
-  latest: string | null;
-  standings: Record<string, Standing>;
-}
+import type { Learner } from './server-types.d.ts';
 
 export const passCount = ({ standings }: Learner) =>
   Object.values(standings).filter(({ isPassed }) => isPassed).length;

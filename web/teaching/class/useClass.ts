@@ -1,18 +1,13 @@
 import { useEffect, useState } from 'react';
 import { request } from '../../shared/browser/requests.ts';
-import type { Learner } from './standings.ts';
+import type { Session } from '../../shared/browser/session.ts';
+import type { Learner } from './server-types.d.ts';
 
 const RETRY_MS = 2000;
 /** The server sends a heartbeat every 15 seconds. A dropped connection may give no error, only silence. */
 const SILENCE_MS = 40_000;
 /** Throttles redrawing when a whole room presses Check at once. */
 const REDRAW_MS = 200;
-
-interface Session {
-  isClerk: boolean;
-  offersSandboxes: boolean;
-  joinUrls: string[];
-}
 
 interface View {
   session?: Session;

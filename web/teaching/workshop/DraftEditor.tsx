@@ -1,27 +1,30 @@
+import type { GraphQLSchema } from 'graphql';
 import { useMessages } from '../../shared/language/language.ts';
 import { Editor } from './Editor.tsx';
-import type { Api, Draft } from './lesson.ts';
+import type { EditorLanguage } from './editor-setup.ts';
+import type { Draft } from './lesson.ts';
 import { messages } from './messages.ts';
 
 interface Props {
-  api: Api;
+  language: EditorLanguage;
+  schema?: GraphQLSchema;
+  labels?: Record<keyof Draft, string>;
   draft: Draft;
-  needsVariables: boolean;
+  needsVariables?: boolean;
   takesFocus?: boolean;
   onChange(changes: Partial<Draft>): void;
   onSubmit(): void;
 }
 
 /** An editor for a query, and a second for its variables if it has any. */
-export function DraftEditor({ api, draft, needsVariables, takesFocus, onChange, onSubmit }: Props) {
-  const t = useMessages(messages);
+export function DraftEditor({ labels, draft, needsVariables, onChange, onSubmit, ...queryEditor }: Props) {
+  const t = { ...useMessages(messages), ...labels };
   return (
     <>
       <Editor
+        {...queryEditor}
         label={t.query}
-        language={api}
         value={draft.query}
-        takesFocus={takesFocus}
         onChange={(query) => onChange({ query })}
         onSubmit={onSubmit}
       />

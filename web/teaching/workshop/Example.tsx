@@ -23,9 +23,8 @@ export function Example({ example: { api, snippet, isMutation } }: { example: Ex
         <div className={edited ? undefined : 'as-written'}>
           {edited ? (
             <DraftEditor
-              api={api}
+              language={api}
               draft={edited}
-              needsVariables={false}
               takesFocus
               onChange={(changes) => setEdited((draft) => draft && { ...draft, ...changes })}
               onSubmit={submit}

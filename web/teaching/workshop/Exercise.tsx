@@ -28,7 +28,7 @@ export function Exercise({ exercise }: { exercise: ExerciseBlock }) {
   return (
     <ExerciseCard exercise={exercise}>
       <DraftEditor
-        api={api}
+        language={api}
         draft={draft}
         needsVariables={solution.variables !== ''}
         onChange={changeDraft}

@@ -5,7 +5,7 @@ import { useMessages } from '../../../shared/language/language.ts';
 import type { CodeExerciseBlock, CodeExerciseSource } from '../lesson.ts';
 import { messages } from '../messages.ts';
 import { progressKey, setPassed, useIsPassed } from '../progress.ts';
-import { check } from '../runner/engine.ts';
+import { engine } from '../runner/engine.ts';
 import { Preview } from '../runner/Preview.tsx';
 import { useRequest } from '../useRequest.ts';
 import { CodeHelp } from './CodeHelp.tsx';
@@ -51,7 +51,7 @@ export function Workbench({ exercise }: { exercise: CodeExerciseBlock }) {
   }
 
   async function checkFiles() {
-    const result = await check(exercise.name, draft.files.get());
+    const result = await engine.check(exercise.name, draft.files.get());
     record(result);
     return result;
   }

@@ -2,7 +2,7 @@ import { useStore } from '@nanostores/react';
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { Files, Problem } from '../../../../workshop/runner/engine/types.ts';
 import type { CodeExerciseSource } from '../lesson.ts';
-import { compile } from '../runner/engine.ts';
+import { engine } from '../runner/engine.ts';
 import { loadTypeChecker, typeChecker, typeCheckerStatus } from './type-checker/client.ts';
 
 /** How long a pause in typing must be before errors are looked for. */
@@ -20,7 +20,7 @@ interface Analysis {
 
 async function analyse({ kind, given }: CodeExerciseSource, files: Files, last: Files): Promise<Analysis> {
   // This rejects only if the server or a download has failed.
-  const compiled = await compile(files).catch(() => undefined);
+  const compiled = await engine.compile(files).catch(() => undefined);
   const artifacts = compiled?.problems.length === 0 ? compiled.artifacts : last;
   const checker = typeChecker();
   const found = await checker

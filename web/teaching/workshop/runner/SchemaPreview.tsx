@@ -1,11 +1,12 @@
 import type { GraphQLSchema } from 'graphql';
-import { useEffect, useEffectEvent, useId, useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useId, useState } from 'react';
 import { RadioChip } from '../../../shared/forms/RadioChip.tsx';
 import { useMessages } from '../../../shared/language/language.ts';
-import { Editor } from '../Editor.tsx';
+import { DraftEditor } from '../DraftEditor.tsx';
 import { JsonView } from '../JsonView.tsx';
 import { messages as workshopMessages } from '../messages.ts';
 import { Remark } from '../Remark.tsx';
+import { useRequest } from '../useRequest.ts';
 import { askSchema, introspect, type SchemaAnswer, VIEWERS, type Viewer } from './ask-schema.ts';
 import { Inspector, Lines } from './Inspector.tsx';
 import { messages } from './messages.ts';
@@ -23,23 +24,20 @@ function parseVariables(text: string): unknown {
 export function SchemaPreview({ run, example }: { run: Run; example: string }) {
   const t = { ...useMessages(workshopMessages), ...useMessages(messages) };
   const id = useId();
-  const [query, setQuery] = useState(example.trim());
-  const [variablesText, setVariablesText] = useState('');
+  const [draft, setDraft] = useState({ query: example.trim(), variables: '' });
   const [viewer, setViewer] = useState<Viewer>('clerk');
   const [schema, setSchema] = useState<GraphQLSchema>();
-  const [answer, setAnswer] = useState<SchemaAnswer>();
+  const { answer, send } = useRequest<SchemaAnswer>();
   const [announcement, setAnnouncement] = useState('');
-  const latest = useRef(0);
 
-  async function ask(as: Viewer): Promise<SchemaAnswer> {
-    const number = ++latest.current;
-    const variables = parseVariables(variablesText);
-    const result =
+  function ask(as: Viewer): Promise<SchemaAnswer> {
+    const variables = parseVariables(draft.variables);
+    const asking =
       variables === undefined
-        ? { sql: [], printed: [], problem: t.badVariables }
-        : await askSchema(run, { query, variables }, as);
-    if (number === latest.current) setAnswer(result);
-    return result;
+        ? Promise.resolve({ sql: [], printed: [], problem: t.badVariables })
+        : askSchema(run, { query: draft.query, variables }, as);
+    send(asking);
+    return asking;
   }
 
   /** A screen reader is told of an answer that was asked for, and not of one that follows typing. */
@@ -76,23 +74,14 @@ export function SchemaPreview({ run, example }: { run: Run; example: string }) {
   return (
     <>
       <div className="preview-query">
-        <Editor
-          label={t.query}
+        <DraftEditor
           language="graphql"
           schema={schema}
-          value={query}
-          onChange={setQuery}
+          labels={{ query: t.query, variables: t.variables }}
+          draft={draft}
+          onChange={(changes) => setDraft((draft) => ({ ...draft, ...changes }))}
           onSubmit={submit}
         />
-        {(query.includes('$') || variablesText) && (
-          <Editor
-            label={t.variables}
-            language="json"
-            value={variablesText}
-            onChange={setVariablesText}
-            onSubmit={submit}
-          />
-        )}
       </div>
       <div className="preview-controls">
         <button type="button" className="button" onClick={() => submit()}>

@@ -1,5 +1,4 @@
 import { Engine, type Platform } from '../../../../workshop/runner/engine/engine.ts';
-import type { Files } from '../../../../workshop/runner/engine/types.ts';
 import { Refused, request } from '../../../shared/browser/requests.ts';
 import { runInFrame } from './frame.ts';
 
@@ -32,6 +31,3 @@ const browser: Platform = {
 
 /** The same engine as `npm run exercise` uses. Every card on the page shares it, and its one worker. */
 export const engine = new Engine(browser);
-
-export const compile = (files: Files) => engine.compile(files);
-export const check = (exercise: string, files: Files) => engine.check(exercise, files);

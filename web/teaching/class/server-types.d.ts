@@ -1,0 +1,1 @@
+export type { Learner, Standing } from '../../../server/class/learner.ts';
