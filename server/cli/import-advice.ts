@@ -20,7 +20,13 @@ const FLAGS: Record<keyof Choices, string> = {
   hideLiving: '--hide-living',
 };
 
-export function adviceOn({ notes, suggestedYear, nameOrder, unknownValues = [] }: ImportReport): string[] {
+export function adviceOn({
+  format,
+  notes,
+  suggestedYear,
+  nameOrder,
+  unknownValues = [],
+}: ImportReport): string[] {
   const has = (...reasons: Reason[]) => notes.some(({ reason }) => reasons.includes(reason));
   const otherOrder = nameOrder === 'surname-first' ? 'forename-first' : 'surname-first';
   const [unknown] = unknownValues;
@@ -30,6 +36,9 @@ export function adviceOn({ notes, suggestedYear, nameOrder, unknownValues = [] }
     has('agesWithoutYear') && `Add --year ${suggestedYear ?? 'YEAR'} to turn ages into years of birth.`,
     has('surnameFirst', 'unclearNameOrder') &&
       `If names are the wrong way round, add --name-order ${otherOrder}.`,
+    format !== 'gedcom' &&
+      has('presumedHouse') &&
+      'If those houses are really towns, add --column HEADER=town.',
     has('unreadColumn') && 'To read another column, add --column HEADER=FIELD.',
     unknown &&
       `To say what a word means, add --value ${quoted(`${unknown.value}=MEANING`)}, with one of ${MEANINGS[unknown.field].join(', ')}.`,

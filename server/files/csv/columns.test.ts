@@ -35,6 +35,20 @@ describe('headers', () => {
     ['Status', 'Widow', 'condition'],
     ['Status', 'Lodger', 'relationship'],
     ['Stand', 'Bauer', 'occupation'],
+    ['Birthplace of every person', 'Bala', 'birthplace'],
+    ['Sex. Write M for males and F for females', 'M', 'sex'],
+    ['Residence, April 1, 1935', 'Same house', null],
+    ['Name, if changed', 'Huw Pugh', null],
+    ['Personernes alder', '40', 'age'],
+    ['Sexe de chaque personne', 'M', 'sex'],
+    ['Country or place of birth', 'Quebec', 'birthplace'],
+    ['2 Number of family', '1', 'household'],
+    ['Postal Address', '1 Mill Lane', 'address'],
+    ['Marriage', 'Widower', 'condition'],
+    ['Marriage', '1872', null],
+    ['Désignation des rues', 'Rue Haute', 'street'],
+    ['Décédé(e) le', '1900', 'died'],
+    ['Geb.-Ort', 'Köln', 'birthplace'],
   ])('such as %j, over %j, are the %s', async (header, cell, field) => {
     const name = 'The name of every person whose place of abode was in this family';
     expect(fieldsOf(await sheet([`${name}\t${header}`, `Huw Rees\t${cell}`]))).toEqual(['full-name', field]);
@@ -58,6 +72,11 @@ describe('headers', () => {
     const rows = ['Name,Age (Original),Age', 'Huw Rees,forty,40', 'Efa Rees,38,'];
     const { people } = await sheet(rows, { year: 1881 });
     expect(people.map(({ birthYear }) => birthYear)).toEqual([1841, 1843]);
+  });
+
+  test('of "No." are not asked about if they number each household\'s people', async () => {
+    const rows = ['No.,Name', '1,Huw Rees', '2,Efa Rees', '3,Non Rees', '1,Cai Pugh'];
+    expect(fieldsOf(await sheet(rows))).toEqual([null, 'full-name']);
   });
 
   test('that are not read are reported, with how much is under them', async () => {
@@ -201,6 +220,11 @@ describe('what a row says of a life', () => {
     ['Died', 'Still living', { deathYear: undefined, dead: undefined }],
     ['Born;Died', '1,831;#VALUE!', { birthYear: 1831, dead: undefined }],
     ['Died', '†', { dead: true }],
+    ['Died', 'Private', { dead: undefined }],
+    ['Living', 'No', { dead: true }],
+    ['Living', 'Yes', { dead: undefined }],
+    ['Status', 'Deceased', { dead: true }],
+    ['Month and date of birth;Year of birth', 'Feb 9;1831', { birthDate: '1831-02-09' }],
     ['Where born;County', 'Bala;Merionethshire', { birthplace: 'Bala, Merionethshire' }],
     ['Notes;Remarks', '"Deaf; tall; lame; old\nBard";Away', { notes: 'Deaf; tall; lame; old\nBard\nAway' }],
   ])('under %s, as %j, is kept', async (header, cells, facts) => {

@@ -2,7 +2,7 @@ import type { Notes } from '../notes.ts';
 import { readYear } from '../text/dates.ts';
 import { DITTO, tidy } from '../text/tidy-names.ts';
 import type { Column, Field } from './fields.ts';
-import { headerKey, isVerbatim } from './headers.ts';
+import { headerKey, isTally, isVerbatim } from './headers.ts';
 import type { Row, Table } from './table.ts';
 
 /** A row, keyed by field. Ditto marks are replaced by the value above, and empty cells are left out. */
@@ -16,6 +16,12 @@ const UNTIL_CHANGED: Field[] = ['town', 'district', 'year'];
 const PLACES: Field[] = ['household', 'dwelling', 'house-number', 'address'];
 /** The row under the header of FreeCEN's older layout, which shows each column's width. */
 const WIDTH_MASK = /^(abcdef[a-z]*|#{3,}a?)$/;
+
+const TOTAL = /^((grand |sub)?totals?\b[\s\d:]*|#\s.*)$/i;
+/** Alone in a row, these are about the sheet: "Page 2", "Source: RG11". */
+const REMARK = /^(\p{L}+: |(page|folio|sheet) \d|transcribed |end of |©)/iu;
+/** A wife's other surname: "Lloyd (née Rees)", "Müller geb. Schulz", "Dupont femme Martin". */
+const OTHER_SURNAME = /,? \(?(n[ée]e|geb\.|født|född|femme|épouse|veuve) [^,)]+\)?/;
 
 /** A spreadsheet may save 17 as "17.0" or "1.7E+01", and some keyboards type it "１７". */
 export function plainNumber(cell: string): string {
@@ -38,7 +44,7 @@ export const rowText = ({ cells }: Row) =>
     .filter(Boolean)
     .join(', ');
 
-/** The rows that hold data: not width masks, totals, or the header again at the top of each page. */
+/** The rows that hold data: not width masks, headings, totals, or the header again at the top of each page. */
 export function dataRows({ header, rows }: Table, notes: Notes): Row[] {
   const keys = header.map(headerKey);
   const named = keys.findIndex(Boolean);
@@ -49,11 +55,11 @@ export function dataRows({ header, rows }: Table, notes: Notes): Row[] {
 
   return rows.filter((row) => {
     const { line, cells } = row;
-    const isTotal = /^((grand |sub)?totals?\b[\s\d:]*|#\s.*)$/i.test(
-      cells.find((cell) => cell.trim())?.trim() ?? '',
-    );
+    const [first = '', second] = cells.map((cell) => cell.trim()).filter(Boolean);
     if (
-      isTotal ||
+      row.isHeading ||
+      TOTAL.test(first) ||
+      (!second && REMARK.test(first)) ||
       cells.every(isDecoration) ||
       isHeader(cells) ||
       numbersColumns(cells) ||
@@ -91,6 +97,17 @@ function tidyCell(cell: string, field: Field): string {
   return /^(born|died|year)$/.test(field) ? plain.replace(/^([12])[,. '](?=\d{3}$)/, '$1') : plain;
 }
 
+const isDittoWord = (word: string) => DITTO.test(word) || word === 'id';
+
+/** Fills in a ditto for part of a place: "Do, Corwen" below "Merioneth, Bala". "Do Do" is one ditto. */
+function withDittosFilled(cell: string, above: string): string {
+  if (cell.split(/,? /).every(isDittoWord)) return DITTO.test(cell) ? cell : '〃';
+  const separator = above.includes(', ') ? ', ' : ' ';
+  const [parts, partsAbove] = [cell.split(cell.includes(', ') ? ', ' : ' '), above.split(separator)];
+  if (!parts.some(isDittoWord) || parts.length !== partsAbove.length) return cell;
+  return parts.map((part, i) => (isDittoWord(part) ? partsAbove[i] : part)).join(separator);
+}
+
 /** With `isLiteral`, for a sheet that a program wrote, each row gives an entry and has no ditto marks. */
 export function readEntries(
   rows: Row[],
@@ -100,7 +117,11 @@ export function readEntries(
 ): Entry[] {
   const read = columns
     .toSorted((a, b) => Number(isVerbatim(a.header)) - Number(isVerbatim(b.header)))
-    .flatMap(({ field, position }) => (field && field !== 'pentref' ? [{ field, position, above: '' }] : []));
+    .flatMap(({ field, position, header }) =>
+      field && field !== 'pentref'
+        ? [{ field, position, isTally: field === 'dwelling' && isTally(header), above: '' }]
+        : [],
+    );
   const entries: Entry[] = [];
   let year: { text?: string; value?: number } = {};
 
@@ -111,8 +132,15 @@ export function readEntries(
       read.some(({ field, position }) => PLACES.includes(field) && /\d/.test(row.cells[position - 1] ?? ''));
     for (const column of read) {
       const { field, position, above } = column;
-      const cell = tidyCell(row.cells[position - 1] ?? '', field);
+      let cell = tidyCell(row.cells[position - 1] ?? '', field);
       if (cell) isEmpty = false;
+      if (column.isTally && cell === '1') cell = String(row.line);
+      if (cell && !isLiteral && (field === 'birthplace' || field === 'occupation'))
+        cell = withDittosFilled(cell, above);
+      if ((field === 'surname' || field === 'full-name') && OTHER_SURNAME.test(cell)) {
+        notes.add('otherNames', row.line, cell);
+        cell = cell.replace(OTHER_SURNAME, '');
+      }
       // "Do" is also a name, most likely in the first row of a household.
       const mayBeName = /^D[oO]$/.test(cell) && (field === 'surname' || field === 'forenames');
       const isDitto =

@@ -19,6 +19,7 @@ export const FIELDS = {
   birthplace: 'place of birth',
   'birth-county': 'county, state or country of birth',
   died: 'year or date of death',
+  living: 'no for someone who has died',
   occupation: 'occupation',
   notes: 'notes, which only the clerk sees',
   private: 'yes for someone whom visitors may not see',

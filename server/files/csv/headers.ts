@@ -10,6 +10,19 @@ const VERBATIM = /^(verbatim|kilde)|\boriginal\b/;
 /** Headers that start like one of ours, and are about something else. */
 const LOOKALIKE =
   /^(placeofbirth|birthplace|nativity|name|occupation).*(father|mother|spouse)|^age(at|in)?(first)?(marriage|death|months|days)/;
+const OF_EACH_PERSON =
+  / (of (each|every|this|the) person|pob |(de chaque|de la|der|jeder|van (de|elke|iedere)|(af|av|for|pa) (hver|varje)) perso).*|^person(en|erne|erna)s /;
+const OF_A_PERSON: Field[] = [
+  'full-name',
+  'forenames',
+  'surname',
+  'relationship',
+  'condition',
+  'sex',
+  'age',
+  'birthplace',
+  'occupation',
+];
 const PLACES: Record<string, Field[]> = {
   locality: ['town', 'street', 'district'],
   residence: ['address', 'town', 'street', 'district'],
@@ -28,6 +41,9 @@ export const headerKey = (header: string) => withRemarks(header.slice(0, 1000).r
 
 export const isVerbatim = (header: string) => VERBATIM.test(plain(header));
 
+/** British forms do not number the houses, but put a 1 under "Inhabited" where each starts. */
+export const isTally = (header: string) => /\binhabited/i.test(header);
+
 /** The fields that a header may mean, likeliest first. */
 export function candidatesFor(header: string, vocabularies = VOCABULARIES): Field[] {
   const whole = withRemarks(header);
@@ -37,6 +53,17 @@ export function candidatesFor(header: string, vocabularies = VOCABULARIES): Fiel
     if (meanings.length > 0) return [...new Set(meanings.flatMap((name) => PLACES[name] ?? (name as Field)))];
   }
   return [];
+}
+
+/** What a long header may mean by its first clause: "Sex. Write M for males", "Birthplace of every person". */
+export function candidatesForStart(header: string): Field[] {
+  if (/father|mother|spouse/i.test(header) || LOOKALIKE.test(withRemarks(header))) return [];
+  const [start = ''] =
+    plain(header)
+      .replace(NUMBERING, '')
+      .match(/\p{L}[\p{L} ']*/u) ?? [];
+  const candidates = candidatesFor(start.replace(OF_EACH_PERSON, ''));
+  return candidates.filter((field) => OF_A_PERSON.includes(field));
 }
 
 /** The language that knows most of a sheet's headers. */

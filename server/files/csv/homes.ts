@@ -28,7 +28,7 @@ export function townIn(text: string): Address {
 /** `towns` has the places that the sheet names in its other columns. */
 function readAddressCell(text: string, hasNumber: boolean, towns: Set<string>): Written {
   const [door = '', ...rest] = text.split(' ');
-  if (DITTO.test(rest.join(' '))) return readDoor(door);
+  if (rest.length > 0 && rest.every((word) => DITTO.test(word))) return readDoor(door);
   const parts = addressParts(text);
   const [first, second] = parts;
   const found = readStreetAddress(parts);

@@ -73,6 +73,8 @@ describe('a wife or child', () => {
     ['', 'Wife,F,40,Divorced', ['divorce']],
     ['Div', 'Wife,F,40', ['divorce']],
     ['', 'Ex-wife,F,40', ['divorce']],
+    ['', 'Wife (divorced),F,40', ['divorce']],
+    ['', 'Spouse - not married,F,40', []],
     ['', 'Wife,F,40,Engaged', []],
     ['', 'Spouse,F,40,Partner', []],
     ['Never married', 'Wife,F,40', []],
@@ -123,6 +125,11 @@ test('a sheet that starts with a father has him as a head, and a mother as his w
   const result = await sheet(['Name,Relation', ...rows]);
   expect([residents(result).length, result.couples]).toEqual([2, ['Huw and Mair']]);
   expect(result.parents).toEqual({ Cai: ['Huw', 'Mair'], Non: ['Efa'] });
+});
+
+test('a 1 under "Inhabited" starts a house, if nothing else numbers them', async () => {
+  const result = await sheet(['Place,Houses Inhabited,Name', 'Bala,1,Huw Rees', ',,Efa Pugh', ',1,Cai Rees']);
+  expect(residents(result)).toEqual([['Huw', 'Efa'], ['Cai']]);
 });
 
 describe('numbers that start again', () => {

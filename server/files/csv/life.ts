@@ -7,7 +7,10 @@ export const NO = /^(n|no|false|0|na|nage|nej|nei|nein|nee|non|falsch|faux|)$/i;
 const YES = /^(y|yes|true|1|x|dead|died|deceased|ie|j|ja|oui|wahr|vrai|[+†])$/i;
 /** What people write for the death of someone who has not died. */
 const NOT_DEAD =
-  /^\W*((still )?(living|alive)|not (yet )?(dead|deceased)|none|(yn )?[bf]yw|lever|levende|lebt|lebend|in leven|levend|vivante?|en vie|[0\W]+)\W*$/i;
+  /^\W*((still )?(living|alive)|not (yet )?(dead|deceased)|none|private|(yn )?[bf]yw|lever|levende|lebt|lebend|in leven|levend|vivante?|en vie|[0\W]+)\W*$/i;
+
+export const isLivingOrDead = (text: string) =>
+  /\p{L}{4}/u.test(text) && (YES.test(text) || NOT_DEAD.test(text));
 
 /** One 25/03/1850 shows that all of a sheet's dates have the day first. */
 function styleOf(entries: Entry[]): DateStyle {
@@ -30,7 +33,7 @@ export function lifeReader(entries: Entry[], censusYear: number | undefined, not
   const style = styleOf(entries);
 
   return (entry: Entry) => {
-    const { line, died = '' } = entry;
+    const { line, died = '', living } = entry;
     const ageText = entry.age ?? entry['male-age'] ?? entry['female-age'] ?? '';
     const age = readAge(ageText);
     // Norwegian transcriptions have one column for an age or a birth.
@@ -45,13 +48,14 @@ export function lifeReader(entries: Entry[], censusYear: number | undefined, not
 
     const isDead = !NO.test(died) && !NOT_DEAD.test(died.replace(YES, 'yes'));
     const death = isDead && !YES.test(died) ? readDate(died, line, notes, style) : undefined;
+    const isNotLiving = living !== undefined && (NO.test(living) || /^(dead|died|deceased)$/i.test(living));
     return {
       age,
       birthYear,
       birthDate: birth?.iso,
       deathYear: death?.year,
       deathDate: death?.iso,
-      dead: (isDead && !death) || undefined,
+      dead: ((isDead || isNotLiving) && !death) || undefined,
     };
   };
 }

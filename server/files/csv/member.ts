@@ -28,6 +28,9 @@ export interface Sheet {
 const NOBODY =
   /^\W*(\d+ )?(house )?(uninhabited|unoccupied|vacant|empty|building|no ?one|nobody|gwag|ubebo[ed]+t|obebodd|unbewohnt|onbewoond|inhabitée?)( house)?\W*$/i;
 
+/** An index files "van der Berg" as "Berg, van der". */
+const FILED_PARTICLE = /^(\p{Lu}[^,]*?),? ((?:(?:v[ao]n|de[nr]?|te[nr]?|la|['’]t) ?)+)$/u;
+
 const joined = (separator: string, ...parts: (string | undefined)[]) => parts.filter(Boolean).join(separator);
 
 /** A row's name, from its columns for each part, or else from its whole name. */
@@ -37,7 +40,7 @@ function nameIn(entry: Entry, whole: Name | undefined): Name {
   const given = joined(' ', forenames, entry['middle-names']);
   return rejoinParticles({
     given,
-    surname: joined(' ', entry.particle, surname, entry['second-surname']),
+    surname: joined(' ', entry.particle, surname.replace(FILED_PARTICLE, '$2 $1'), entry['second-surname']),
     suffix: entry.suffix ?? whole?.suffix ?? afterSurname ?? afterForenames,
     surnameFirst: whole?.surnameFirst || (surname !== '' && isEastAsian(surname + given)),
   });
@@ -77,8 +80,16 @@ export function memberReader(sheet: Sheet, builder: PeopleBuilder, notes: Notes)
   return (entry: Entry): Member | undefined => {
     const { line, relationship } = entry;
     const parts = nameIn(entry, sheet.wholeNames.get(entry));
-    if (DITTO.test(parts.surname) && !entry.surname && !/^D[oO]$/.test(parts.surname))
-      parts.surname = surnameAbove;
+    if (DITTO.test(parts.surname) && !entry.surname) {
+      // "Do" is also a name, most likely in the first row of a household.
+      const mayBeName = /^D[oO]$/.test(parts.surname);
+      const isFirst =
+        !surnameAbove ||
+        values.relationship(relationship ?? '')?.role === 'head' ||
+        (!relationship && (entry.household ?? entry.address));
+      if (mayBeName && !isFirst) notes.add('dittoSurname', line, `${parts.surname} as ${surnameAbove}`);
+      if (!mayBeName || !isFirst) parts.surname = surnameAbove;
+    }
     const wholeName = entry['full-name'] ?? joined(' ', parts.given, parts.surname);
     const hasAge = entry.age || entry['male-age'] || entry['female-age'];
     const hasFacts =
@@ -109,6 +120,6 @@ export function memberReader(sheet: Sheet, builder: PeopleBuilder, notes: Notes)
     };
     const person = builder.add(facts, line);
     if (!name) notes.add('missingName', line, nameOf(person));
-    return { person, line, age, written, relation, condition };
+    return { person, line, age, written, relation, condition: relation?.condition ?? condition };
   };
 }

@@ -21,6 +21,9 @@ describe('the order of whole names', () => {
     ['forenames come last', ['Pugh Mary', 'Bowen Sarah', 'Rees Thomas'], 'Mary /Pugh/'],
     ['the sheet is sorted by forename', ['Mary Pugh', 'Mary Bowen', 'Mary Rees'], 'Mary /Pugh/'],
     ['surnames are forenames too', ['Hywel Thomas', 'Eirlys Thomas', 'Iolo James'], 'Hywel /Thomas/'],
+    ['only heads have surnames', ['Pike John', 'Lucinda', 'Tom', 'Orr William', 'Sarah Jane'], 'John /Pike/'],
+    ["women's surnames have an ending", ['Kowalski Wojciech', 'Kowalska Zofia'], 'Wojciech /Kowalski/'],
+    ['a patronymic comes last', ['Иванов Иван Петрович'], 'Иван Петрович /Иванов/'],
   ])('is clear if %s', async (_, written, first) => {
     const { names, linesOf } = await listed(written);
     expect([names[0], linesOf('unclearNameOrder')]).toEqual([first, []]);
@@ -54,6 +57,7 @@ test.each([
   ['Ann Della Pugh', 'Ann Della /Pugh/'],
   ['Siôn ap Rhys', 'Siôn /ap Rhys/'],
   ['Van Pugh', 'Van /Pugh/'],
+  ['Ann Lloyd (née Rees)', 'Ann /Lloyd/'],
   ['John Senior', 'John /Senior/'],
   ['John W', 'John W'],
   ['Mary Ann', 'Mary Ann'],
@@ -98,6 +102,8 @@ test.each([
   ['Voornaam,Tussenvoegsel,Achternaam', 'Jan,van der,Berg', 'Jan van der Berg', 'van der Berg'],
   ['Forename,Surname', 'Jan van der,Berg', 'Jan van der Berg', 'van der Berg'],
   ['Forename,First surname,Second surname', 'Inés,Ortega,Vidal', 'Inés Ortega Vidal', 'Ortega Vidal'],
+  ['Voornaam,Achternaam', 'Jan,"Berg, van der"', 'Jan van der Berg', 'van der Berg'],
+  ['Name,Vorname', 'Vogt geb. Koch,Ilse', 'Ilse Vogt', 'Vogt'],
   ['Name,Vorname', 'Vogt,Ilse', 'Ilse Vogt', 'Vogt'],
   ['Name,Forename', 'Ilse Vogt,Ilse', 'Ilse Vogt', 'Vogt'],
 ])('a name may be in the columns %s', async (header, row, name, family) => {

@@ -1,6 +1,7 @@
 import { addressParts, isBuilding, readStreetAddress } from '../text/addresses.ts';
 import type { Column, Field } from './fields.ts';
-import { candidatesFor, headerKey } from './headers.ts';
+import { candidatesFor, candidatesForStart, headerKey, isTally } from './headers.ts';
+import { isLivingOrDead } from './life.ts';
 import type { Table } from './table.ts';
 import type { Values } from './values.ts';
 
@@ -10,6 +11,17 @@ const SAMPLE = 200;
 function isDoor(cell: string): boolean {
   const parts = addressParts(cell);
   return readStreetAddress(parts) !== undefined || isBuilding(parts[0] ?? '');
+}
+
+/** Whether a column numbers the rows, through the whole sheet or from 1 in each household. */
+function countsPeople(numbers: number[]): boolean {
+  const others = numbers.filter((number, i) => number !== (numbers[i - 1] ?? 0) + 1);
+  const startsAgain = numbers.lastIndexOf(1) > numbers.indexOf(2);
+  return (
+    numbers.length > 3 &&
+    (others.length === 0 ||
+      (startsAgain && others.length < numbers.length / 2 && others.every((number) => number === 1)))
+  );
 }
 
 /** The fields that a column may hold, judged by its header, the other columns and its cells. */
@@ -30,7 +42,21 @@ export function narrow(column: Column, columns: Column[], { rows }: Table, value
 
   // FreeCEN's older layout heads all its flags "X". The one after the address marks empty houses.
   if (key === 'x' && holds(left, 'address')) return ['uninhabited'];
-  if (candidates.length === 0) return [];
+  if (candidates.length === 0) {
+    const [field, ...others] = candidatesForStart(column.header);
+    const isTaken = (one: Field) =>
+      has(one) ||
+      (/name/.test(one) && has('full-name')) ||
+      (one === 'full-name' && (has('surname') || has('forenames')));
+    return field && others.length === 0 && !isTaken(field) ? [field] : [];
+  }
+  if (may('living') && (candidates.length === 1 || share(isLivingOrDead) > 1 / 2)) return ['living'];
+  if (
+    may('dwelling') &&
+    isTally(column.header) &&
+    (has('household') || rows.every(({ cells }) => cellIn(cells)))
+  )
+    return [];
   if (
     /^(county|state)$/.test(key) &&
     (holds(left, 'birthplace') || holds(right, 'birthplace')) &&
@@ -56,7 +82,7 @@ export function narrow(column: Column, columns: Column[], { rows }: Table, value
       cellIn(cells, forenames) && cell.includes(cellIn(cells, forenames));
     return [forenames && share(repeats) < 1 / 2 ? 'surname' : 'full-name'];
   }
-  if ((may('relationship') || may('condition')) && (candidates.length > 1 || key.length <= 2)) {
+  if ((may('relationship') || may('condition')) && (candidates.length > 1 || /^(..?|marriage)$/.test(key))) {
     const [relations = 0, conditions = 0] = (['relationship', 'condition'] as const).map((field) =>
       may(field) && !has(field) ? share((cell) => values[field](cell)) : 0,
     );
@@ -65,8 +91,7 @@ export function narrow(column: Column, columns: Column[], { rows }: Table, value
     return may('occupation') ? ['occupation'] : [];
   }
   if (may('house-number', 'household')) {
-    const countsRows = rows.length > 3 && rows.every(({ cells }, i) => Number(cellIn(cells)) === i + 1);
-    if (countsRows || has('house-number')) return [];
+    if (countsPeople(rows.map(({ cells }) => Number(cellIn(cells)))) || has('house-number')) return [];
     if (holds(right, 'street') || holds(left, 'street')) return ['house-number'];
   }
   return candidates.length > 1 ? candidates.filter((field) => !has(field)) : candidates;

@@ -139,6 +139,25 @@ describe('a sheet as people save it', () => {
     expect(names).toEqual(['Huw /Rees/', 'Linh /Do/', 'Mai /Do/']);
   });
 
+  test('may ditto part of a name or a place, and each word of a street', async () => {
+    const { homes, names, people } = await sheet([
+      'Address;Name;Where born',
+      '1 Mill Lane;Huw Rees;Merioneth, Bala',
+      ';Mair Do;Do Do',
+      '2 Do Do;Cai Pugh;Do, Corwen',
+    ]);
+    expect([homes[1], names[1]]).toEqual([['2 Mill Lane', 'Cai'], 'Mair /Rees/']);
+    expect(people.slice(1).map(({ birthplace }) => birthplace)).toEqual([
+      'Merioneth, Bala',
+      'Merioneth, Corwen',
+    ]);
+  });
+
+  test.each(['Page 2', 'Source: RG11', 'Transcribed by Ann Lee'])('has no person called %j', async (row) => {
+    const { names, linesOf } = await sheet(['Name,Age', 'Huw Rees,40', row]);
+    expect([names, linesOf('notAPerson')]).toEqual([['Huw /Rees/'], [3]]);
+  });
+
   test('loses nobody between two bare ditto marks', async () => {
     const { names } = await sheet(['Surname,Forename', 'Rees,Huw', '",Mair', '",Cai']);
     expect(names).toEqual(['Huw /Rees/', 'Mair /Rees/', 'Cai /Rees/']);

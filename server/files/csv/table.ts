@@ -8,6 +8,8 @@ import { candidatesFor, headerKey } from './headers.ts';
 export interface Row {
   line: number;
   cells: string[];
+  /** In a workbook: its only text is merged across the columns. */
+  isHeading?: boolean;
 }
 
 export interface Table {

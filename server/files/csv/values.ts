@@ -13,6 +13,8 @@ export interface Relation {
   sex?: Sex;
   /** What comes before the word, as in "his wife". That of "lodger's wife" is "another's". */
   prefix?: 'his' | 'her' | 'their' | 'former' | "another's";
+  /** What comes after it, as in "wife (divorced)". */
+  condition?: Condition;
 }
 
 export type Condition = (typeof MEANINGS.condition)[number];
@@ -35,7 +37,10 @@ const REASONS = { relationship: 'unreadRelation', sex: 'unreadSex', condition: '
 const MOST_UNKNOWN = 50;
 const LONGEST_PREFIX = 12;
 
-const typed = (text: string) => tidy(text).toLowerCase();
+const typed = (text: string) =>
+  tidy(text)
+    .toLowerCase()
+    .replace(/(?<=.)\.$/, '');
 
 /** Reads a sheet's relationships, sexes and marital conditions, in any language or as the user explains them. */
 export class Values {
@@ -129,9 +134,12 @@ export class Values {
       return { ...RELATIONS[word === 'wife' ? 'wife' : 'husband'], prefix };
     }
     // "Husfader, Gårdmand", "Head (widow)", "hans kone i 2. ægteskab"
-    const [start = '', ...rest] = text.split(/[,;(/]| (?:i|og|och|und|and|en|et) /, 2);
+    const [start = '', ...rest] = text.split(/[,;(/]| (?:-|i|og|och|und|and|en|et) /, 2);
     const first = rest.length > 0 ? this.#relation(start) : undefined;
-    if (first && (first.role === 'head' || !isOther(keyOf(rest.join(''))))) {
+    const remark = rest.join('');
+    const condition = keyOf(remark).length > 2 ? this.condition(remark) : undefined;
+    if (first && condition) return { ...first, condition };
+    if (first && (first.role === 'head' || !isOther(keyOf(remark)))) {
       if (first.role !== 'child' && keyOf(start).length > 1) return first;
     }
     return isOther(key) ? { role: 'other' } : undefined;

@@ -14,20 +14,25 @@ interface Unmarked {
 
 const SURNAME_FIRST_HEADER =
   /(sur|last ?)name first|(surname|last|\bnom|name|naam)\b.*(forename|first|given|christian|prenom|vorname|voorna)/;
+/** A Russian name ends in a patronymic only if it starts with the surname. */
+const PATRONYMIC = /(вич|вна)$/i;
 const HUNGARIAN = /[áóőű]|sz|cs|zs|gy/i;
 
 const shareOf = <Item>(items: Item[], test: (item: Item) => boolean) =>
   items.filter(test).length / items.length;
-const same = (one = '', other = '') => one.toLowerCase() === other.toLowerCase();
+/** Without the endings that tell Kowalska from Kowalski, and Nováková from Novák. */
+const stem = (word = '') => word.toLowerCase().replace(/(?<=sk)[ai]$|ová$|(?<=[вн])а$/, '');
+const same = (one?: string, other?: string) => stem(one) === stem(other);
 
 /** Weighs two signs: which end of a name is a known forename, and which end it shares with the name above. */
-function voteOnOrder(names: Unmarked[], header: string) {
+function voteOnOrder(names: Unmarked[], header: string, onlyHeadsHaveSurnames: boolean) {
   const votes = { 'forename-first': 0, 'surname-first': SURNAME_FIRST_HEADER.test(fold(header)) ? 2 : 0 };
   for (const [i, { words }] of names.entries()) {
     const above = names[i - 1]?.words ?? [];
     const [first, last] = [forenameScore(words[0]), forenameScore(words.at(-1))];
+    if (words.findIndex((word) => PATRONYMIC.test(word)) === 2) votes['surname-first'] += 2;
     if (first > last) votes['forename-first']++;
-    if (last === 2 && first < 2) votes['surname-first']++;
+    if (last > first && (last === 2 || onlyHeadsHaveSurnames)) votes['surname-first']++;
     if (last < 2 && same(words.at(-1), above.at(-1))) votes['forename-first'] += 2;
     if (first < 2 && first <= last && same(words[0], above[0])) votes['surname-first'] += 2;
   }
@@ -86,7 +91,17 @@ export function splitWholeNames(entries: Entry[], header: string, { nameOrder }:
   const [example] = unmarked;
   if (!example) return { split };
 
-  const { order, isClear } = nameOrder ? { order: nameOrder, isClear: true } : voteOnOrder(unmarked, header);
+  // American forms from 1900 have "Pike John", and then his family by their forenames.
+  const onlyHeadsHaveSurnames =
+    shareOf(
+      entries,
+      (entry) =>
+        split.get(entry)?.surname === '' || isOnlyForenames(entry['full-name']?.split(' ') ?? [], false),
+    ) >=
+    1 / 2;
+  const { order, isClear } = nameOrder
+    ? { order: nameOrder, isClear: true }
+    : voteOnOrder(unmarked, header, onlyHeadsHaveSurnames);
   const isSurnameFirst = order === 'surname-first';
   // "Harker Ruth" is only how an index lists Ruth Harker, but "Szabó Réka" is how she writes her name.
   const isIndex =

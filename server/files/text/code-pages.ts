@@ -66,7 +66,8 @@ export const WINDOWS_PAGES: CodePage[] = [
   },
   {
     encoding: 'shift_jis',
-    alphabets: [JAPANESE],
+    // Older registers have names in narrow katakana.
+    alphabets: [JAPANESE, 'ｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟｬｭｮｯｰ'],
     everyday: [0x829f, 0x9872],
   },
   {

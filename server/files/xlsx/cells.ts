@@ -31,10 +31,12 @@ function textOf(value: CellValue, format: string | undefined, isFrom1904: boolea
 const hasNoValue = ({ type, formula, value }: Cell) =>
   type === 'error' || (formula !== undefined && value === null);
 
-/** A cell that is merged downwards, such as a household's address, holds for each row beside it. */
-function repeatMerged(rows: Map<number, Row>, { merges = [], rows: { length } }: Sheet) {
-  for (const { startRow, endRow, startCol } of merges) {
-    const text = rows.get(startRow)?.cells[startCol];
+/** A cell that is merged downwards, such as a household's address, holds for each row beside it. One that is merged across is a heading. */
+function readMerges(rows: Map<number, Row>, { merges = [], rows: { length } }: Sheet) {
+  for (const { startRow, endRow, startCol, endCol } of merges) {
+    const first = rows.get(startRow);
+    const text = first?.cells[startCol];
+    if (first && text && endCol - startCol > 1) first.isHeading = first.cells.filter(Boolean).length === 1;
     for (let at = startRow + 1; text && at <= Math.min(endRow, length); at++) {
       const row = rows.get(at);
       if (row) row.cells[startCol] = text;
@@ -57,6 +59,6 @@ export function rowsOf(sheet: Sheet, isFrom1904: boolean, notes: Notes): Row[] {
     rows.set(at, { line, cells });
     if (sheet.rowDefs?.get(at)?.hidden) notes.add('hiddenRow', line, cells.filter(Boolean).join(', '));
   }
-  repeatMerged(rows, sheet);
+  readMerges(rows, sheet);
   return [...rows.values()];
 }

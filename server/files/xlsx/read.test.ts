@@ -79,6 +79,20 @@ test('two sheets of people are asked about, and chosen by name before position',
   await expect(nameIn('3')).rejects.toThrow('There is no sheet "3". The sheets are "2", "Bala".');
 });
 
+test('a heading that is merged across the columns is not a person', async () => {
+  const rows = [['Name', 'Sex', 'Age'], ['Mill Lane'], ['Nia Rees', 'F', 4]];
+  const merges = [{ startRow: 1, endRow: 1, startCol: 0, endCol: 2 }];
+  const { names, linesOf } = await read([{ name: 'A', rows, merges }]);
+  expect([names, linesOf('notAPerson')]).toEqual([['Nia /Rees/'], [2]]);
+});
+
+test.each([undefined, '2'])(
+  'a sheet that is only a chart is passed over, with the sheet %s asked for',
+  async (sheet) => {
+    expect((await importedFixture('chart.xlsx', { sheet })).names).toEqual(['Nia /Rees/']);
+  },
+);
+
 test('a hidden sheet is read only when it is asked for', async () => {
   const sheets = [{ name: 'About', rows: [['Nothing here']] }, people('Secret', 'Nia', { hidden: true })];
   await expect(read(sheets)).rejects.toThrow('No visible sheet');

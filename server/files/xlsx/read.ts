@@ -1,4 +1,4 @@
-import type { Sheet } from 'hucre';
+import type { Sheet, Workbook } from 'hucre';
 import { readXlsx } from 'hucre/xlsx';
 import type { Choices } from '../choices.ts';
 import { readSheet } from '../csv/read.ts';
@@ -11,6 +11,7 @@ import { rowsOf } from './cells.ts';
 
 /** A sheet is a rival to the best if it has this share of its known headers. */
 const RIVAL = 2 / 3;
+const MOST_CHARTS = 20;
 
 const isHidden = ({ hidden, veryHidden }: Sheet) => hidden || veryHidden;
 const isEmpty = ({ rows }: Sheet) => rows.every((row) => row.every((value) => value === null));
@@ -34,18 +35,36 @@ function findPeople(sheets: Sheet[], choices: Choices): Sheet {
   throw new FileError('whichSheet', namesOf(rivals));
 }
 
+/** The library stops at a sheet that is only a chart, so it is asked again without that one. */
+async function readWithoutCharts(
+  bytes: Buffer,
+  charts: string[] = [],
+): Promise<Workbook & { names: string[] }> {
+  const names: string[] = [];
+  const isWanted = ({ name }: { name: string }) => {
+    names.push(name);
+    return !charts.includes(name);
+  };
+  try {
+    return { ...(await readXlsx(bytes, { readStyles: true, sheets: isWanted })), names };
+  } catch (error) {
+    const chart = /missing worksheet file for sheet "(.*)"/.exec(String(error))?.[1];
+    if (!chart || charts.length === MOST_CHARTS) throw new FileError('damagedWorkbook');
+    return readWithoutCharts(bytes, [...charts, chart]);
+  }
+}
+
 async function readChosenRows(bytes: Buffer, source: Omit<Source, 'text'>, parts: Parts) {
-  const workbook = await readXlsx(bytes, { readStyles: true }).catch(() => {
-    throw new FileError('damagedWorkbook');
-  });
+  const workbook = await readWithoutCharts(bytes);
   const filled = workbook.sheets.filter((sheet) => !isEmpty(sheet));
   if (filled.length === 0) throw new FileError('empty');
   parts.sheet = { names: namesOf(filled), unread: filled.length - 1 };
 
   const { sheet: asked } = source;
-  const all = namesOf(workbook.sheets);
-  const sheet = asked === undefined ? findPeople(filled, source) : workbook.sheets[findPart(all, asked)];
-  if (!sheet) throw new FileError('noSuchSheet', asked ?? '', all);
+  const chosen = asked === undefined ? undefined : workbook.names[findPart(workbook.names, asked)];
+  const sheet =
+    asked === undefined ? findPeople(filled, source) : workbook.sheets.find(({ name }) => name === chosen);
+  if (!sheet) throw new FileError('noSuchSheet', asked ?? '', namesOf(workbook.sheets));
   parts.sheet.chosen = sheet.name;
   return rowsOf(sheet, workbook.dateSystem === '1904', source.notes);
 }

@@ -15,7 +15,7 @@ export const NORWEGIAN: Language = {
     died: 'dods(aa?r|dato)',
     occupation: 'yrke stillingstand',
     notes: 'merknad(er)?',
-    household: 'hush(old(ning)?|ald)(s?n[or])? leilighet(s?n[or])?',
+    household: 'hush(old(ning)?|ald)(s?n[or])? leilighet(s?n[or])? hno',
     dwelling: 'bost(ed|ad)s?n[or]',
     street: 'gate(navn)?',
     residence: 'bost(ed|ad) bustad gaa?rdsnavngateadr',

@@ -13,7 +13,7 @@ export const WELSH: Language = {
     born: '(blwyddyn|dyddiad)geni ganwyd ganed',
     birthplace: '(man|lle)geni (lle|ble|ymmhale)y?(ganwyd|ganed).* ganwyd ganed',
     died: '(blwyddyn|dyddiad)marw(olaeth)? bufarw',
-    occupation: 'galwedigaeth.* gwaith swydd',
+    occupation: '(safle.*)?g?alwedigaeth.* gwaith swydd',
     notes: 'nodiadau nodyn sylwadau',
     private: 'preifat',
     'house-number': 'rhif(y)?ty ty rhif',
