@@ -10,13 +10,7 @@ import { sendError } from './send-error.ts';
 const ANSWER_MS = 5000;
 const DELIVER_MS = 3000;
 
-export interface Listening {
-  port: number;
-  /** A graceful shutdown: answers the requests in progress, calls `endStreams`, and closes the connections. */
-  close(endStreams: () => void): Promise<void>;
-}
-
-export async function listen(listener: RequestListener, host: string, port: number): Promise<Listening> {
+export async function listen(listener: RequestListener, host: string, port: number) {
   const latest = new Map<Socket, ServerResponse>();
   const server = createServer((request, response) => {
     latest.set(request.socket, response);
@@ -49,7 +43,8 @@ export async function listen(listener: RequestListener, host: string, port: numb
 
   return {
     port: (server.address() as AddressInfo).port,
-    async close(endStreams) {
+    /** A graceful shutdown: answers the requests in progress, calls `endStreams`, and closes the connections. */
+    async close(endStreams: () => void) {
       const closed = once(server.close(), 'close');
       await untilAll((response) => response.headersSent, ANSWER_MS);
       endStreams();

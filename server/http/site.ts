@@ -9,6 +9,8 @@ import { Sandboxes } from './sandboxes/sandboxes.ts';
 const SANDBOX_UPLOAD_BYTES = 200_000_000;
 
 interface Settings {
+  password?: string;
+  limits: SandboxLimits;
   /** Whether even reading needs sign-in. */
   isPrivate: boolean;
   /** The address that the server listens on. */
@@ -20,22 +22,9 @@ interface Settings {
 }
 
 /** Everything that one server serves, and its settings. */
-export interface Site extends Settings {
-  village: Village;
-  sandboxes: Sandboxes;
-  /** Null if there is no password. Then everyone is the clerk. */
-  clerk: Clerk | null;
-  /** The main village has its own queue, so the clerk never waits behind the sandboxes. */
-  uploads: Record<'main' | 'sandboxes', UploadQueue>;
-  /** Its file is created on first use. */
-  classroom(): Classroom;
-  close(): void;
-}
+export type Site = ReturnType<typeof createSite>;
 
-export function createSite(
-  village: Village,
-  { password, limits, ...settings }: Settings & { password?: string; limits: SandboxLimits },
-): Site {
+export function createSite(village: Village, { password, limits, ...settings }: Settings) {
   // Requests wait for locks with `retryWhileBusy`, which does not hold up other requests.
   village.connection.sqlite.pragma('busy_timeout = 0');
   const sandboxes = new Sandboxes(join(dirname(village.file), 'sandboxes'), limits);
@@ -45,8 +34,11 @@ export function createSite(
     ...settings,
     village,
     sandboxes,
+    /** Null if there is no password. Then everyone is the clerk. */
     clerk: password ? new Clerk(password, { isBehindProxy: settings.publicUrls.length > 0 }) : null,
+    /** The main village has its own queue, so the clerk never waits behind the sandboxes. */
     uploads: { main: new UploadQueue(Infinity), sandboxes: new UploadQueue(SANDBOX_UPLOAD_BYTES) },
+    /** Its file is created on first use. */
     classroom: () => (classroom ??= new Classroom(join(dirname(village.file), 'class.sqlite'))),
     close() {
       sandboxes.close();

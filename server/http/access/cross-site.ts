@@ -70,10 +70,6 @@ const FORM_TYPE = /^(text\/plain|application\/x-www-form-urlencoded|multipart\/f
 
 /** Any page can post a form with no preflight, and an old browser sends no Origin with it. */
 export function refuseFormPosts({ headers }: IncomingMessage): void {
-  if (FORM_TYPE.test(headers['content-type'] ?? ''))
-    throw new HttpError(
-      415,
-      'FORM_POST',
-      'Forms and plain text are not accepted. Send “Content-Type: application/json”.',
-    );
+  const message = 'Forms and plain text are not accepted. Send “Content-Type: application/json”.';
+  if (FORM_TYPE.test(headers['content-type'] ?? '')) throw new HttpError(415, 'FORM_POST', message);
 }

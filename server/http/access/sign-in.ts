@@ -17,7 +17,7 @@ export async function signIn({ clerk, isPrivate }: Site, request: IncomingMessag
   if (!clerk) return redirect(response, next);
   if (isRead(request)) {
     const isClerk = await clerk.authenticate(request);
-    return send(response, 200, 'text/html', isClerk ? signedInPage(next) : signInPage({ next, isPrivate }));
+    return send(response, 200, 'text/html', isClerk ? signedInPage(next) : signInPage(next, isPrivate));
   }
   if (request.method !== 'POST') throw wrongMethod('GET', 'POST');
 
@@ -27,12 +27,8 @@ export async function signIn({ clerk, isPrivate }: Site, request: IncomingMessag
     redirect(response, next);
   } catch (error) {
     if (!(error instanceof HttpError)) throw error;
-    send(
-      response.setHeaders(error.headers),
-      error.status,
-      'text/html',
-      signInPage({ next, isPrivate, error }),
-    );
+    response.setHeaders(error.headers);
+    send(response, error.status, 'text/html', signInPage(next, isPrivate, error));
   }
 }
 

@@ -3,7 +3,7 @@ import { CompileRefused } from '../../workshop/relay/compilation.ts';
 import { TagCompiler } from '../../workshop/relay/tag-compiler.ts';
 import { HttpError } from '../http-error.ts';
 import { sendExerciseFrame } from '../pages/exercise-frame.ts';
-import type { Endpoint } from './endpoint.ts';
+import type { EndpointContext } from './endpoint.ts';
 
 // A learner's code runs in their browser. Neither of these touches a village, so a visitor may use both.
 
@@ -21,12 +21,6 @@ export async function compileOrRefuse({ tags }: z.infer<typeof tagsShape>) {
   }
 }
 
-export const compileTags: Endpoint = {
-  access: 'anyone',
-  handle: ({ json }) => compileOrRefuse(json(tagsShape)),
-};
+export const compileTags = ({ json }: EndpointContext) => compileOrRefuse(json(tagsShape));
 
-export const exerciseFrame: Endpoint = {
-  access: 'anyone',
-  handle: ({ response }) => sendExerciseFrame(response),
-};
+export const exerciseFrame = ({ response }: EndpointContext) => sendExerciseFrame(response);

@@ -30,7 +30,7 @@ export interface EndpointContext extends RequestContext {
   json<Shape>(schema: z.ZodType<Shape>): Shape;
 }
 
-export interface Endpoint {
+interface Endpoint {
   /** An `editor` may change this village. The `clerk` is the main village's. */
   access: 'anyone' | 'editor' | 'clerk';
   /** 100 kB if not given. */

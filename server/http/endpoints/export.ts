@@ -12,7 +12,7 @@ import { Reader } from '../../village/queries/reader.ts';
 import { readRecords } from '../../village/read-records.ts';
 import { withStorageErrors } from '../../village/storage-error.ts';
 import { HttpError } from '../http-error.ts';
-import type { Endpoint, EndpointContext } from './endpoint.ts';
+import type { EndpointContext } from './endpoint.ts';
 
 // Each download holds a connection and a snapshot, so their number and their idle time are limited.
 const MAX_DOWNLOADS = 8;
@@ -40,10 +40,8 @@ function connectForDownload({ village, viewer, sandbox }: EndpointContext): Sqli
 /** A Content-Disposition header (RFC 6266), with the name in ASCII and then in full. */
 function attachment(villageName: string, extension: string): string {
   const name = villageName.replace(/[\p{C}\s"*/:<>?\\|]+/gu, ' ').replace(/^[. ]+|[. ]+$/g, '') || 'village';
-  const plain =
-    fold(name)
-      .match(/[a-z\d]+/g)
-      ?.join('-') ?? 'village';
+  const words = fold(name).match(/[a-z\d]+/g);
+  const plain = words?.join('-') ?? 'village';
   const full = encodeURIComponent(name).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
   return `attachment; filename="${plain}.${extension}"; filename*=UTF-8''${full}.${extension}`;
 }
@@ -53,41 +51,38 @@ async function* yieldingToOthers(chunks: AsyncIterable<string>) {
   for await (const chunk of chunks) yield await setImmediate(chunk);
 }
 
-export const download: Endpoint = {
-  access: 'anyone',
-  async handle(context) {
-    const { request, response, query, village } = context;
-    const format = query.get('format') ?? 'json';
-    if (!isFormat(format))
-      throw new InputError(`The format must be one of ${Object.keys(FORMATS).join(', ')}.`);
-    if (activeDownloads >= MAX_DOWNLOADS)
-      throw new HttpError(503, 'TOO_MANY_DOWNLOADS', {
-        en: 'Too many downloads are under way. Try again in a moment.',
-        cy: 'Mae gormod o lawrlwytho ar y gweill. Rhowch gynnig arall mewn munud.',
-      });
+export async function download(context: EndpointContext) {
+  const { request, response, query, village } = context;
+  const format = query.get('format') ?? 'json';
+  if (!isFormat(format))
+    throw new InputError(`The format must be one of ${Object.keys(FORMATS).join(', ')}.`);
+  if (activeDownloads >= MAX_DOWNLOADS)
+    throw new HttpError(503, 'TOO_MANY_DOWNLOADS', {
+      en: 'Too many downloads are under way. Try again in a moment.',
+      cy: 'Mae gormod o lawrlwytho ar y gweill. Rhowch gynnig arall mewn munud.',
+    });
 
-    const sqlite = withStorageErrors(village.file, () => connectForDownload(context));
-    let chunks: AsyncGenerator<string> | undefined;
-    activeDownloads++;
-    try {
-      sqlite.exec('begin');
-      const records = withStorageErrors(village.file, () => readRecords(new Reader(new Connection(sqlite))));
-      const { type, extension } = FORMATS[format];
-      response
-        .setHeader('content-type', `${type}; charset=utf-8`)
-        .setHeader('content-disposition', attachment(records.name, extension))
-        .setTimeout(STALLED_MS, () => response.destroy());
-      if (request.method === 'HEAD') return void response.end();
-      chunks = writeVillage(records, format);
-      await pipeline(yieldingToOthers(chunks), response);
-    } catch (error) {
-      // A cancelled download is not an error.
-      if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
-    } finally {
-      activeDownloads--;
-      // SQLite will not close while a statement is being iterated.
-      await chunks?.return(undefined);
-      sqlite.close();
-    }
-  },
-};
+  const sqlite = withStorageErrors(village.file, () => connectForDownload(context));
+  let chunks: AsyncGenerator<string> | undefined;
+  activeDownloads++;
+  try {
+    sqlite.exec('begin');
+    const records = withStorageErrors(village.file, () => readRecords(new Reader(new Connection(sqlite))));
+    const { type, extension } = FORMATS[format];
+    response
+      .setHeader('content-type', `${type}; charset=utf-8`)
+      .setHeader('content-disposition', attachment(records.name, extension))
+      .setTimeout(STALLED_MS, () => response.destroy());
+    if (request.method === 'HEAD') return void response.end();
+    chunks = writeVillage(records, format);
+    await pipeline(yieldingToOthers(chunks), response);
+  } catch (error) {
+    // A cancelled download is not an error.
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+  } finally {
+    activeDownloads--;
+    // SQLite will not close while a statement is being iterated.
+    await chunks?.return(undefined);
+    sqlite.close();
+  }
+}

@@ -6,7 +6,7 @@ import { runJob } from '../../files/uploads/run-job.ts';
 import type { Upload } from '../../files/uploads/upload-queue.ts';
 import { InputError } from '../../village/input-error.ts';
 import { HttpError } from '../http-error.ts';
-import type { Endpoint, EndpointContext } from './endpoint.ts';
+import type { EndpointContext } from './endpoint.ts';
 
 const MAX_JOBS_PER_VILLAGE = 3;
 /** Often enough that a proxy does not close an idle connection. */
@@ -27,34 +27,24 @@ function uploadOf(context: EndpointContext): Upload {
 
 const FILE = z.object({ fileName: z.string().max(1000), size: z.int().min(0) });
 
-export const beginUpload: Endpoint = {
-  access: 'editor',
-  status: 201,
-  handle(context) {
-    const { fileName, size } = context.json(FILE);
-    const limit = uploadLimit(fileName, megabytesOf(context));
-    if (size > limit * 1_000_000)
-      throw new HttpError(413, 'TOO_LARGE', `The file is too large: the limit here is ${limit} MB.`);
-    return {
-      upload: queueOf(context).begin(context.village.file, fileName, size).id,
-      pieceBytes: PIECE_BYTES,
-    };
-  },
-};
+export function beginUpload(context: EndpointContext) {
+  const { fileName, size } = context.json(FILE);
+  const limit = uploadLimit(fileName, megabytesOf(context));
+  if (size > limit * 1_000_000)
+    throw new HttpError(413, 'TOO_LARGE', `The file is too large: the limit here is ${limit} MB.`);
+  const { id } = queueOf(context).begin(context.village.file, fileName, size);
+  return { upload: id, pieceBytes: PIECE_BYTES };
+}
 
-export const addPiece: Endpoint = {
-  access: 'editor',
-  maxBodyBytes: PIECE_BYTES,
-  handle(context) {
-    const upload = uploadOf(context);
-    const due = Math.min(PIECE_BYTES, upload.size - upload.received);
-    if (due === 0) throw new InputError('The whole file has come already.');
-    if (context.body.length !== due) throw new InputError(`The next piece must be ${due} bytes long.`);
-    upload.pieces.push(context.body);
-    upload.received += due;
-    return { received: upload.received };
-  },
-};
+export function addPiece(context: EndpointContext) {
+  const upload = uploadOf(context);
+  const due = Math.min(PIECE_BYTES, upload.size - upload.received);
+  if (due === 0) throw new InputError('The whole file has come already.');
+  if (context.body.length !== due) throw new InputError(`The next piece must be ${due} bytes long.`);
+  upload.pieces.push(context.body);
+  upload.received += due;
+  return { received: upload.received };
+}
 
 const CHOICES = z.strictObject({
   name: z.string().optional(),
@@ -105,12 +95,5 @@ async function respondWithJob(context: EndpointContext, isPreview: boolean): Pro
   response.end();
 }
 
-export const previewUpload: Endpoint = {
-  access: 'editor',
-  handle: (context) => respondWithJob(context, true),
-};
-
-export const importUpload: Endpoint = {
-  access: 'editor',
-  handle: (context) => respondWithJob(context, false),
-};
+export const previewUpload = (context: EndpointContext) => respondWithJob(context, true);
+export const importUpload = (context: EndpointContext) => respondWithJob(context, false);

@@ -1,3 +1,4 @@
+import { PIECE_BYTES } from '../../files/uploads/messages.ts';
 import { clearClass, joinClass, learnerName, recordAttempt, watchClass } from './class.ts';
 import { compileTags, exerciseFrame } from './code-exercises.ts';
 import type { Methods } from './endpoint.ts';
@@ -7,24 +8,27 @@ import { clearSandboxes, countSandboxes, createSandbox, resetSandbox } from './s
 import { session } from './session.ts';
 import { checkAnswer, runDraft } from './workshop.ts';
 
-/** Everything served besides GraphQL and pages. Each path also works under a sandbox's prefix. */
+/** Everything served besides GraphQL and pages, and who may use it. Each path also works in a sandbox. */
 export const ENDPOINTS: Record<`/${string}`, Methods> = {
-  '/sandboxes': { POST: createSandbox },
-  '/api/sandboxes': { GET: countSandboxes },
-  '/api/sandboxes/clear': { POST: clearSandboxes },
-  '/api/reset': { POST: resetSandbox },
-  '/api/session': { GET: session },
-  '/api/export': { GET: download },
-  '/api/import': { POST: importUpload },
-  '/api/import/upload': { POST: beginUpload },
-  '/api/import/piece': { POST: addPiece },
-  '/api/import/preview': { POST: previewUpload },
-  '/api/workshop/run': { POST: runDraft },
-  '/api/workshop/check': { POST: checkAnswer },
-  '/api/workshop/compile': { POST: compileTags },
-  '/api/workshop/frame': { GET: exerciseFrame },
-  '/api/class/place': { GET: learnerName, POST: joinClass },
-  '/api/class/attempts': { POST: recordAttempt },
-  '/api/class/events': { GET: watchClass },
-  '/api/class/clear': { POST: clearClass },
+  '/sandboxes': { POST: { access: 'anyone', handle: createSandbox, status: 201 } },
+  '/api/sandboxes': { GET: { access: 'clerk', handle: countSandboxes } },
+  '/api/sandboxes/clear': { POST: { access: 'clerk', handle: clearSandboxes } },
+  '/api/reset': { POST: { access: 'editor', handle: resetSandbox } },
+  '/api/session': { GET: { access: 'anyone', handle: session } },
+  '/api/export': { GET: { access: 'anyone', handle: download } },
+  '/api/import': { POST: { access: 'editor', handle: importUpload } },
+  '/api/import/upload': { POST: { access: 'editor', handle: beginUpload, status: 201 } },
+  '/api/import/piece': { POST: { access: 'editor', handle: addPiece, maxBodyBytes: PIECE_BYTES } },
+  '/api/import/preview': { POST: { access: 'editor', handle: previewUpload } },
+  '/api/workshop/run': { POST: { access: 'anyone', handle: runDraft } },
+  '/api/workshop/check': { POST: { access: 'anyone', handle: checkAnswer } },
+  '/api/workshop/compile': { POST: { access: 'anyone', handle: compileTags } },
+  '/api/workshop/frame': { GET: { access: 'anyone', handle: exerciseFrame } },
+  '/api/class/place': {
+    GET: { access: 'editor', handle: learnerName },
+    POST: { access: 'editor', handle: joinClass },
+  },
+  '/api/class/attempts': { POST: { access: 'editor', handle: recordAttempt } },
+  '/api/class/events': { GET: { access: 'clerk', handle: watchClass } },
+  '/api/class/clear': { POST: { access: 'clerk', handle: clearClass } },
 };

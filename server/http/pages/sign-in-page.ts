@@ -10,15 +10,7 @@ const PUBLIC = {
   cy: 'Caiff unrhyw un edrych o gwmpas. Dim ond y clerc sy’n cael newid y pentref.',
 };
 
-export function signInPage({
-  next,
-  isPrivate,
-  error,
-}: {
-  next: string;
-  isPrivate: boolean;
-  error?: HttpError;
-}) {
+export function signInPage(next: string, isPrivate: boolean, error?: HttpError) {
   const fields = `
     <label><span>${bilingual({ en: 'Password', cy: 'Cyfrinair' }, ' · ')}</span>
       <input type="password" name="password" autocomplete="current-password" required autofocus

@@ -20,14 +20,11 @@ export function tooFast(waitMs: number): HttpError {
   return new HttpError(429, 'TOO_MANY_REQUESTS', message, { 'retry-after': `${Math.ceil(waitMs / 1000)}` });
 }
 
-export const noRoom = ({ count }: SandboxLimits) =>
-  count === 0
-    ? new HttpError(403, 'NO_SANDBOXES', 'This server does not offer sandboxes.')
-    : new HttpError(
-        503,
-        'TOO_MANY_SANDBOXES',
-        `This server has room for no more sandboxes: its limit is ${count}. Ask its host to clear some at /class, or to raise --max-sandboxes.`,
-      );
+export function noRoom({ count }: SandboxLimits): HttpError {
+  if (count === 0) return new HttpError(403, 'NO_SANDBOXES', 'This server does not offer sandboxes.');
+  const message = `This server has room for no more sandboxes: its limit is ${count}. Ask its host to clear some at /class, or to raise --max-sandboxes.`;
+  return new HttpError(503, 'TOO_MANY_SANDBOXES', message);
+}
 
 export const gone = ({ days }: SandboxLimits) =>
   new HttpError(404, 'SANDBOX_GONE', {
