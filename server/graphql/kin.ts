@@ -7,8 +7,7 @@ import {
 } from '../village/kinship/family-tree.ts';
 import { type Kinship, kinship, relationOf } from '../village/kinship/kinship.ts';
 import { labelFor } from '../village/kinship/labels.ts';
-import type { Ending } from '../village/marriages.ts';
-import { type MarriageOf, marriagesOf } from '../village/marriages.ts';
+import { type Ending, type MarriageOf, marriagesOf } from '../village/marriages.ts';
 import { relativesOf } from '../village/people.ts';
 import { required } from '../village/queries/loaders.ts';
 import { builder } from './builder.ts';

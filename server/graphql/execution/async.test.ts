@@ -16,7 +16,7 @@ await vi.hoisted(async () => {
   const { people } = await import('../../../db/tables/people.ts');
   const { InputError } = await import('../../village/input-error.ts');
   const { move } = await import('../../village/mutations/move.ts');
-  const { runMutation } = await import('../../village/mutations/transaction.ts');
+  const { transactional } = await import('../../village/mutations/transaction.ts');
   const { allPeople, relativesOf } = await import('../../village/people.ts');
 
   builder.queryFields((t) => ({
@@ -60,12 +60,11 @@ await vi.hoisted(async () => {
   defineMutation('waitInside', {
     description: 'Awaits inside its transaction, which is a mistake.',
     input: () => ({}),
-    resolve: (context) =>
-      runMutation(context, async (tx) => {
-        tx.journal.update('people', 1, { name: 'Before' });
-        await sleep(1);
-        tx.journal.update('people', 2, { name: 'After' });
-      }),
+    resolve: transactional(async (tx) => {
+      tx.journal.update('people', 1, { name: 'Before' });
+      await sleep(1);
+      tx.journal.update('people', 2, { name: 'After' });
+    }),
     payload: {},
   });
 });

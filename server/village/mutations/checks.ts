@@ -54,11 +54,7 @@ export function checkDate(tx: Transaction, field: string, text: string | null): 
   return date;
 }
 
-export function checkYear(
-  { errors, present }: Transaction,
-  field: string,
-  year: number | null,
-): number | null {
+export function checkYear({ errors, present }: Transaction, field: string, year: number | null) {
   if (year !== null && year > present) errors.add(field, reasons.futureYear(year));
   if (year !== null && year < EARLIEST_YEAR) errors.add(field, reasons.ancientYear(EARLIEST_YEAR));
   return year;

@@ -1,13 +1,12 @@
 import { beyondYear, isBefore, yearOfDate } from '../dates.ts';
 import type { Person } from '../entities/person.ts';
 import { currentMarriages, marriagesOf } from '../marriages.ts';
-import type { Context } from '../village.ts';
 import { checkDate, checkLiving, checkYear, settleDate } from './checks.ts';
 import { endMarriage } from './end-marriage.ts';
 import { aboutPerson } from './facts.ts';
 import { endHomes } from './homes.ts';
 import { reasons } from './reasons.ts';
-import { runMutation, type Transaction } from './transaction.ts';
+import { type Transaction, transactional } from './transaction.ts';
 
 function checkDeath({ errors }: Transaction, field: string, person: Person, date: string) {
   const year = yearOfDate(date);
@@ -51,26 +50,24 @@ export function setDeath(tx: Transaction, field: string, person: Person, date: s
 }
 
 /** If both `year` and `date` are left out, it is the present year. Null means that it is not known. */
-export interface RecordDeathInput {
+interface RecordDeathInput {
   person: string;
   year?: number | null;
   date?: string | null;
 }
 
-export function recordDeath(context: Context, input: RecordDeathInput) {
-  return runMutation(context, (tx) => {
-    const person = tx.find('Person', 'person', input.person);
-    checkLiving(tx, 'person', person);
-    const year = input.year === undefined && input.date === undefined ? tx.present : (input.year ?? null);
-    const given = checkDate(tx, 'date', input.date ?? null);
-    const date = settleDate(tx, 'year', checkYear(tx, 'year', year), given);
-    const widowed = setDeath(tx, given ? 'date' : 'year', person, date);
+export const recordDeath = transactional((tx, input: RecordDeathInput) => {
+  const person = tx.find('Person', 'person', input.person);
+  checkLiving(tx, 'person', person);
+  const year = input.year === undefined && input.date === undefined ? tx.present : (input.year ?? null);
+  const given = checkDate(tx, 'date', input.date ?? null);
+  const date = settleDate(tx, 'year', checkYear(tx, 'year', year), given);
+  const widowed = setDeath(tx, given ? 'date' : 'year', person, date);
 
-    return {
-      story: { kind: 'recordDeath', person: person.fullName },
-      named: [person.id],
-      others: widowed,
-      result: { person: tx.load('Person', person.id) },
-    };
-  });
-}
+  return {
+    story: { kind: 'recordDeath', person: person.fullName },
+    named: [person.id],
+    others: widowed,
+    result: { person: tx.load('Person', person.id) },
+  };
+});

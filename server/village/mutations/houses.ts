@@ -1,6 +1,5 @@
 import type { FieldInput } from '../entities/fields.ts';
-import type { House } from '../entities/house.ts';
-import { HOUSE } from '../entities/house.ts';
+import { HOUSE, type House } from '../entities/house.ts';
 import type { Street } from '../entities/street.ts';
 import { addressOf, housesOn } from '../houses.ts';
 import { address, fold } from '../names.ts';
@@ -8,12 +7,11 @@ import { residentsOf } from '../people.ts';
 import { idsOf } from '../queries/batch.ts';
 import { required } from '../queries/loaders.ts';
 import { ALL_ROWS } from '../queries/page.ts';
-import type { Context } from '../village.ts';
 import { checkFields } from './check-fields.ts';
 import { checkText } from './checks.ts';
 import { forgetHouse } from './homes.ts';
 import { reasons } from './reasons.ts';
-import { runMutation, type Transaction } from './transaction.ts';
+import { type Transaction, transactional } from './transaction.ts';
 
 type Address = Pick<House, 'streetId' | 'number' | 'name'>;
 
@@ -56,48 +54,42 @@ interface HouseInput extends FieldInput<typeof HOUSE> {
   name?: string | null;
 }
 
-export function addHouse(context: Context, input: HouseInput & { street: string }) {
-  return runMutation(context, (tx) => {
-    const fields = checkFields(tx, HOUSE, input);
-    const street = required(tx.load('Street', fields.streetId));
-    const door = checkAddress(tx, street, input.number ?? null, input.name ?? null);
-    const id = tx.journal.insert('houses', { ...fields, ...door });
-    return {
-      story: { kind: 'addHouse', place: address(door, street.name) },
-      result: { house: tx.load('House', id) },
-    };
-  });
-}
+export const addHouse = transactional((tx, input: HouseInput & { street: string }) => {
+  const fields = checkFields(tx, HOUSE, input);
+  const street = required(tx.load('Street', fields.streetId));
+  const door = checkAddress(tx, street, input.number ?? null, input.name ?? null);
+  const id = tx.journal.insert('houses', { ...fields, ...door });
+  return {
+    story: { kind: 'addHouse', place: address(door, street.name) },
+    result: { house: tx.load('House', id) },
+  };
+});
 
-export function updateHouse(context: Context, input: HouseInput & { house: string }) {
-  return runMutation(context, (tx) => {
-    const house = tx.find('House', 'house', input.house);
-    const fields = checkFields(tx, HOUSE, input, house);
-    const street = required(tx.load('Street', fields.streetId));
-    const { number = house.number, name = house.name } = input;
-    const door = checkAddress(tx, street, number, name, house);
+export const updateHouse = transactional((tx, input: HouseInput & { house: string }) => {
+  const house = tx.find('House', 'house', input.house);
+  const fields = checkFields(tx, HOUSE, input, house);
+  const street = required(tx.load('Street', fields.streetId));
+  const { number = house.number, name = house.name } = input;
+  const door = checkAddress(tx, street, number, name, house);
 
-    tx.journal.update('houses', house.id, { ...fields, ...door });
-    return {
-      story: { kind: 'updateHouse', was: addressOf(house), now: address(door, street.name) },
-      others: idsOf(residentsOf(house, ALL_ROWS).nodes),
-      result: { house: tx.load('House', house.id), formerStreet: tx.load('Street', house.streetId) },
-    };
-  });
-}
+  tx.journal.update('houses', house.id, { ...fields, ...door });
+  return {
+    story: { kind: 'updateHouse', was: addressOf(house), now: address(door, street.name) },
+    others: idsOf(residentsOf(house, ALL_ROWS).nodes),
+    result: { house: tx.load('House', house.id), formerStreet: tx.load('Street', house.streetId) },
+  };
+});
 
-export function removeHouse(context: Context, input: { house: string }) {
-  return runMutation(context, (tx) => {
-    const house = tx.find('House', 'house', input.house);
-    const place = addressOf(house);
-    if (residentsOf(house, {}).totalCount > 0) tx.errors.refuse('house', reasons.houseHasResidents(place));
+export const removeHouse = transactional((tx, input: { house: string }) => {
+  const house = tx.find('House', 'house', input.house);
+  const place = addressOf(house);
+  if (residentsOf(house, {}).totalCount > 0) tx.errors.refuse('house', reasons.houseHasResidents(place));
 
-    forgetHouse(tx, house);
-    tx.facts.changed(addressFact(house));
-    tx.journal.remove('houses', house.id);
-    return {
-      story: { kind: 'removeHouse', place },
-      result: { removedId: input.house, street: tx.load('Street', house.streetId) },
-    };
-  });
-}
+  forgetHouse(tx, house);
+  tx.facts.changed(addressFact(house));
+  tx.journal.remove('houses', house.id);
+  return {
+    story: { kind: 'removeHouse', place },
+    result: { removedId: input.house, street: tx.load('Street', house.streetId) },
+  };
+});

@@ -1,14 +1,12 @@
 import type { FieldInput } from '../entities/fields.ts';
-import type { Street } from '../entities/street.ts';
-import { STREET } from '../entities/street.ts';
+import { STREET, type Street } from '../entities/street.ts';
 import { housesOn } from '../houses.ts';
 import { fold } from '../names.ts';
 import { plotCount } from '../settings.ts';
 import { streetNamed } from '../streets.ts';
-import type { Context } from '../village.ts';
 import { checkFields } from './check-fields.ts';
 import { reasons } from './reasons.ts';
-import { runMutation, type Transaction } from './transaction.ts';
+import { type Transaction, transactional } from './transaction.ts';
 
 // If another street takes a name or a plot, the event that gave it up can no longer be undone.
 const nameFact = (name: string) => `street names/${fold(name)}`;
@@ -29,35 +27,29 @@ function checkStreet(tx: Transaction, input: StreetInput, street?: Street) {
   return fields;
 }
 
-export function addStreet(context: Context, input: StreetInput & { name: string }) {
-  return runMutation(context, (tx) => {
-    const street = { ...checkStreet(tx, input), plot: plotCount(tx.reader) };
-    tx.facts.changed(plotFact(street.plot));
-    const id = tx.journal.insert('streets', street);
-    return { story: { kind: 'addStreet', place: street.name }, result: { street: tx.load('Street', id) } };
-  });
-}
+export const addStreet = transactional((tx, input: StreetInput & { name: string }) => {
+  const street = { ...checkStreet(tx, input), plot: plotCount(tx.reader) };
+  tx.facts.changed(plotFact(street.plot));
+  const id = tx.journal.insert('streets', street);
+  return { story: { kind: 'addStreet', place: street.name }, result: { street: tx.load('Street', id) } };
+});
 
-export function updateStreet(context: Context, input: StreetInput & { street: string }) {
-  return runMutation(context, (tx) => {
-    const street = tx.find('Street', 'street', input.street);
-    const fields = checkStreet(tx, input, street);
-    tx.journal.update('streets', street.id, fields);
-    return {
-      story: { kind: 'updateStreet', was: street.name, now: fields.name },
-      result: { street: tx.load('Street', street.id) },
-    };
-  });
-}
+export const updateStreet = transactional((tx, input: StreetInput & { street: string }) => {
+  const street = tx.find('Street', 'street', input.street);
+  const fields = checkStreet(tx, input, street);
+  tx.journal.update('streets', street.id, fields);
+  return {
+    story: { kind: 'updateStreet', was: street.name, now: fields.name },
+    result: { street: tx.load('Street', street.id) },
+  };
+});
 
-export function removeStreet(context: Context, input: { street: string }) {
-  return runMutation(context, (tx) => {
-    const street = tx.find('Street', 'street', input.street);
-    if (housesOn(street, {}).totalCount > 0) tx.errors.refuse('street', reasons.streetHasHouses(street.name));
+export const removeStreet = transactional((tx, input: { street: string }) => {
+  const street = tx.find('Street', 'street', input.street);
+  if (housesOn(street, {}).totalCount > 0) tx.errors.refuse('street', reasons.streetHasHouses(street.name));
 
-    tx.facts.changed(nameFact(street.name));
-    tx.facts.changed(plotFact(street.plot));
-    tx.journal.remove('streets', street.id);
-    return { story: { kind: 'removeStreet', place: street.name }, result: { removedId: input.street } };
-  });
-}
+  tx.facts.changed(nameFact(street.name));
+  tx.facts.changed(plotFact(street.plot));
+  tx.journal.remove('streets', street.id);
+  return { story: { kind: 'removeStreet', place: street.name }, result: { removedId: input.street } };
+});

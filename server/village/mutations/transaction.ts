@@ -47,34 +47,35 @@ export class Transaction {
 export type MutationResult<Result> = Result & { event: VillageEvent | null };
 
 const NOT_SYNCHRONOUS =
-  'The function given to runMutation cannot be async: other requests would run inside its transaction. Await before you call runMutation.';
+  'The function given to `transactional` cannot be async: other requests would run inside its transaction. Await before you call the mutation.';
 
 /**
- * Runs a mutation as one transaction. `work` checks the rules and writes. Then the search index is
- * updated, and an event is recorded. A `Refusal`, or any other error, rolls all of it back. A mutation
+ * Makes a mutation, which runs as one transaction. `work` checks the rules and writes. Then the search index
+ * is updated, and an event is recorded. A `Refusal`, or any other error, rolls all of it back. A mutation
  * that has nothing to write, such as a move to one's own house, succeeds with no event.
  */
-export function runMutation<Result>(
-  { village, viewer, reader }: Context,
-  work: (tx: Transaction) => NewEvent & { result: Result },
-): MutationResult<Result> {
-  const tx = new Transaction(reader);
-  if (viewer !== 'clerk') tx.errors.refuse(null, reasons.notClerk);
+export function transactional<Input, Result>(
+  work: (tx: Transaction, input: Input) => NewEvent & { result: Result },
+) {
+  return ({ village, viewer, reader }: Context, input: Input): MutationResult<Result> => {
+    const tx = new Transaction(reader);
+    if (viewer !== 'clerk') tx.errors.refuse(null, reasons.notClerk);
 
-  try {
-    return village.transaction(() => {
-      const done = work(tx);
-      if (done instanceof Promise) {
-        done.catch(() => {});
-        throw new Error(NOT_SYNCHRONOUS);
-      }
-      checkParentAges(tx, done.undoes);
-      tx.errors.refuseIfAny();
-      if (tx.journal.edits.length === 0) return { ...done.result, event: null };
-      reindex(reader, tx.journal);
-      return { ...done.result, event: tx.load('Event', recordEvent(tx, done)) };
-    });
-  } finally {
-    tx.journal.close();
-  }
+    try {
+      return village.transaction(() => {
+        const done = work(tx, input);
+        if (done instanceof Promise) {
+          done.catch(() => {});
+          throw new Error(NOT_SYNCHRONOUS);
+        }
+        checkParentAges(tx, done.undoes);
+        tx.errors.refuseIfAny();
+        if (tx.journal.edits.length === 0) return { ...done.result, event: null };
+        reindex(reader, tx.journal);
+        return { ...done.result, event: tx.load('Event', recordEvent(tx, done)) };
+      });
+    } finally {
+      tx.journal.close();
+    }
+  };
 }
