@@ -126,9 +126,8 @@ export function answerTree(
           ? node
           : fragments.find(({ name }) => name.value === node.name.value);
       const on = fragment?.typeCondition?.name.value ?? type;
-      return doTypesOverlap(schema, typeNamed(on), typeNamed(type))
-        ? fieldsIn(fragment?.selectionSet, type, seen)
-        : [];
+      if (!doTypesOverlap(schema, typeNamed(on), typeNamed(type))) return [];
+      return fieldsIn(fragment?.selectionSet, type, seen);
     });
   }
 
@@ -142,17 +141,12 @@ export function answerTree(
     const asked = Object.entries(values).flatMap(([key, inner]) => {
       const own = nodes.filter(({ alias, name }) => (alias ?? name).value === key);
       const field = own[0]?.name.value ?? key;
-      const value = read(
-        inner,
-        own.map(({ selectionSet }) => selectionSet),
-      );
+      const innerSets = own.map(({ selectionSet }) => selectionSet);
+      const value = read(inner, innerSets);
       const definition = (schema.getType(type) as GraphQLObjectType).getFields()[field];
       const isAbstract = isAbstractType(getNamedType(definition?.type));
-      return normalizeRoute(
-        { key, field, written: key, isAliased: key !== field, isAbstract, value },
-        type,
-        through,
-      );
+      const one = { key, field, written: key, isAliased: key !== field, isAbstract, value };
+      return normalizeRoute(one, type, through);
     });
     return objectOf(type, asked);
   }

@@ -9,7 +9,7 @@ const KINDS = ['missing', 'value', 'extra'] as const;
 /** A message gives only the length of a longer list, and not its names. */
 const MAX_NAMED = 6;
 
-export interface Difference {
+interface Difference {
   kind: (typeof KINDS)[number];
   message: string;
 }
@@ -68,12 +68,11 @@ function inObjects(wanted: AnswerObject, given: AnswerObject, place: Place): Dif
     const found = byKey ?? [...unmatched].find((one) => one.field === field);
     if (!found && isAliased) return missing(`\`${key}\`, an alias of \`${field}\`, is missing ${at(place)}.`);
     if (!found) {
-      const whose = place.path.length > 0 && /^(Person|House|Street)$/.test(wanted.type);
+      const isNode = place.path.length > 0 && /^(Person|House|Street)$/.test(wanted.type);
+      const whose = isNode ? `from the ${wanted.type} ` : '';
       const needsFragment = place.isAbstract && !ALWAYS_ALLOWED.test(field);
       const advice = needsFragment ? ` Ask for it inside \`... on ${wanted.type} { … }\`.` : '';
-      return missing(
-        `\`${written}\` is missing ${whose ? `from the ${wanted.type} ` : ''}${at(place)}.${advice}`,
-      );
+      return missing(`\`${written}\` is missing ${whose}${at(place)}.${advice}`);
     }
     unmatched.delete(found);
     if (found.field !== field)
@@ -84,20 +83,15 @@ function inObjects(wanted: AnswerObject, given: AnswerObject, place: Place): Dif
       return missing(
         `\`${found.written}\` should be called \`${key}\` in the answer. Write \`${key}: ${field}\`.`,
       );
-    return between(value, found.value, {
-      path: [...place.path, found.written],
-      owner,
-      isAbstract: found.isAbstract,
-    });
+    const path = [...place.path, found.written];
+    return between(value, found.value, { path, owner, isAbstract: found.isAbstract });
   }
 
   const differences = wanted.fields.flatMap(compare);
   for (const { field, written } of unmatched) {
     if (ALWAYS_ALLOWED.test(field) || given.type === 'PageInfo') continue;
-    differences.push({
-      kind: 'extra',
-      message: `\`${written}\` is not wanted ${at(place)}. Ask only for what the task names.`,
-    });
+    const message = `\`${written}\` is not wanted ${at(place)}. Ask only for what the task names.`;
+    differences.push({ kind: 'extra', message });
   }
   return differences;
 }

@@ -19,15 +19,15 @@ export const exerciseShape = z.object({
 
 export type Exercise = z.infer<typeof exerciseShape>;
 
+const readList = <Item>(file: string): Item[] => JSON.parse(readFileSync(file, 'utf8'));
+
 export const EXERCISES_FILE = packagePath('dist/workshop/exercises.json');
 
 let built: Map<string, Exercise> | undefined;
 
 /** The exercises that the build found in the lessons, by name. */
 export function exercises(): Map<string, Exercise> {
-  built ??= new Map(
-    (JSON.parse(readFileSync(EXERCISES_FILE, 'utf8')) as Exercise[]).map((one) => [one.name, one]),
-  );
+  built ??= new Map(readList<Exercise>(EXERCISES_FILE).map((one) => [one.name, one]));
   return built;
 }
 
@@ -37,8 +37,6 @@ let codeKeys: string[] | undefined;
 
 /** A code exercise may share its name with a query exercise, so its progress is kept under `code:NAME`. */
 export function codeExerciseKeys(): string[] {
-  codeKeys ??= (JSON.parse(readFileSync(CODE_EXERCISES_FILE, 'utf8')) as { name: string }[]).map(
-    ({ name }) => `code:${name}`,
-  );
+  codeKeys ??= readList<{ name: string }>(CODE_EXERCISES_FILE).map(({ name }) => `code:${name}`);
   return codeKeys;
 }

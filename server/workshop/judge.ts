@@ -39,10 +39,8 @@ const run = (village: ThrowawayVillage, { api }: Exercise, parsed: Parsed, varia
   village.run(api, { ...parsed, query: withTypes(parsed.document), variables });
 
 async function runSolution(exercise: Exercise) {
-  const solution = parseDraft({
-    query: exercise.solution,
-    variables: JSON.stringify(exercise.solutionVariables),
-  });
+  const variables = JSON.stringify(exercise.solutionVariables);
+  const solution = parseDraft({ query: exercise.solution, variables });
   const rounds: Round[] = [];
   for (const trial of [undefined, ...exercise.trials]) {
     for (const village of [llangraff, otherVillage]) {
@@ -135,13 +133,11 @@ async function judgeValid(exercise: Exercise, answer: Parsed): Promise<Verdict> 
     const [first, ...rest] =
       constructs.length > 0 ? constructs : compare(exercise, solution, tried, round, given);
     if (first === undefined) continue;
-    const where = [
-      village === otherVillage && 'in the second village',
-      trial && `with ${Object.entries(changed).map(describeVariable).join(' and ')}`,
-    ]
-      .filter(Boolean)
-      .join(', ');
-    const preface = where && `It works as you ran it, but not ${where}. `;
+    const changes = Object.entries(changed).map(describeVariable).join(' and ');
+    const where = [village === otherVillage && 'in the second village', trial && `with ${changes}`].filter(
+      Boolean,
+    );
+    const preface = where.length > 0 ? `It works as you ran it, but not ${where.join(', ')}. ` : '';
     return failure([preface + first, ...rest], given, wanted);
   }
   return { ...firstResults, problems: [] };

@@ -31,14 +31,9 @@ const PEOPLE: Row[] = [
   ['Nest', 'Davie', 1960, 9],
 ];
 
-const person = ([name, family, birthYear, residence, parents]: Row, i: number): PersonRecord => ({
-  id: i + 1,
-  name,
-  family,
-  birthYear,
-  residence,
-  parents,
-});
+function person([name, family, birthYear, residence, parents]: Row, i: number): PersonRecord {
+  return { id: i + 1, name, family, birthYear, residence, parents };
+}
 
 export const secondVillage: VillageRecords = {
   name: 'Abercwestiwn',
