@@ -3,11 +3,8 @@ export type Fault = 'full' | 'failing' | 'readOnly' | 'damaged' | 'foreign' | 'n
 
 /** A fault that our own checks find, and SQLite does not. */
 export class FaultFound extends Error {
-  readonly fault: Fault;
-
-  constructor(fault: Fault) {
+  constructor(readonly fault: Fault) {
     super(`The database cannot be used: ${fault}.`);
-    this.fault = fault;
   }
 }
 

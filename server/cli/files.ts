@@ -43,10 +43,8 @@ export const outputOption = () =>
 type Text = Iterable<string> | AsyncIterable<string>;
 
 async function writeFile(file: string, text: Text) {
-  const { temporary, commit, discard } = atomicFile(
-    file,
-    statSync(file, { throwIfNoEntry: false })?.mode ?? 0o666,
-  );
+  const mode = statSync(file, { throwIfNoEntry: false })?.mode ?? 0o666;
+  const { temporary, commit, discard } = atomicFile(file, mode);
   const interrupt = (signal: NodeJS.Signals) => {
     discard();
     process.exit(128 + constants.signals[signal]);

@@ -31,10 +31,7 @@ export function progressBar(
 }
 
 /** Runs `work` with a progress bar, and clears the bar afterwards. */
-export async function withProgress<Result>(
-  label: string,
-  work: (progress: Progress) => Result,
-): Promise<Awaited<Result>> {
+export async function withProgress<Result>(label: string, work: (progress: Progress) => Result) {
   const { update, clear } = progressBar(label);
   try {
     return await work(update);

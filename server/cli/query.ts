@@ -37,13 +37,9 @@ export const queryCommand = command('query', 'run a query or a mutation, with no
   .option('--operation <name>', 'which operation to run, if the document has several')
   .action(async (document: string, { data, plain, variables, operation }: Options) => {
     const { ask } = await import('../graphql/ask.ts');
-    const query = await readDocument(document);
+    const request = { query: await readDocument(document), variables, operationName: operation };
     await withVillage(openVillage(data), async (village) => {
-      const result = await ask(
-        plain ? 'plain' : 'relay',
-        { village, viewer: 'clerk' },
-        { query, variables, operationName: operation },
-      );
+      const result = await ask(plain ? 'plain' : 'relay', { village, viewer: 'clerk' }, request);
       console.log(JSON.stringify(result, null, 2));
       if (result.errors) throw new InputError(result.errors.map((error) => error.message).join('\n'));
     });

@@ -21,7 +21,7 @@ function parseHost(text: string): string {
 }
 
 function addOrigin(text: string, earlier: string[] = []): string[] {
-  const url = URL.canParse(text) ? new URL(text) : null;
+  const url = URL.parse(text);
   if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/` && !text.includes('*'))
     return [...earlier, url.origin];
   throw new InvalidArgumentError('Give one site’s address with no path, such as https://village.example.');

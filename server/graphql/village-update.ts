@@ -3,11 +3,7 @@ import { versionOf, watch } from '../village/watch.ts';
 import { builder } from './builder.ts';
 import { EventType } from './types.ts';
 
-interface VillageUpdate {
-  event: VillageEvent | null;
-}
-
-const VillageUpdateType = builder.objectRef<VillageUpdate>('VillageUpdate').implement({
+const VillageUpdateType = builder.objectRef<{ event: VillageEvent | null }>('VillageUpdate').implement({
   description: 'One message of `villageUpdated`.',
   fields: (t) => ({
     event: t.expose('event', {

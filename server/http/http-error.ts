@@ -3,20 +3,16 @@ import type { Translations } from '../village/language.ts';
 /** An error response. `code` is for programs and the message for people. An error page shows the Welsh too. */
 export class HttpError extends Error {
   override name = 'HttpError';
-  readonly status: number;
-  readonly code: string;
   readonly welsh: string | undefined;
   readonly headers: Headers;
 
   constructor(
-    status: number,
-    code: string,
+    readonly status: number,
+    readonly code: string,
     message: string | Translations,
     headers: Record<string, string> = {},
   ) {
     super(typeof message === 'string' ? message : message.en);
-    this.status = status;
-    this.code = code;
     this.welsh = typeof message === 'string' ? undefined : message.cy;
     this.headers = new Headers(headers);
   }

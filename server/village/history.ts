@@ -50,11 +50,8 @@ const PEOPLE_IN = qb
 export function peopleIn(event: VillageEvent): Person[] {
   const byEvent = event.batch.once('people', (batch, reader) => {
     const links = reader.all(PEOPLE_IN, { ids: JSON.stringify(idsOf(batch)) });
-    const people = loadByIds(
-      reader,
-      PERSON,
-      links.map(({ personId }) => personId),
-    );
+    const personIds = links.map(({ personId }) => personId);
+    const people = loadByIds(reader, PERSON, personIds);
     const found = new Map(batch.map(({ id }): [number, Person[]] => [id, []]));
     for (const { eventId, personId } of links) {
       const person = people.get(personId);

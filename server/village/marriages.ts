@@ -16,25 +16,14 @@ const MARRIAGES = {
 };
 
 /** A marriage from the side of one of the couple. */
-export interface MarriageOf {
-  id: number;
-  spouse: Person;
-  year: number | null;
-  endedBy: Ending | null;
-  endYear: number | null;
-}
+export type MarriageOf = ReturnType<typeof seenBy>;
 
-function seenBy(person: Person, marriage: RowOf<typeof MARRIAGE>): MarriageOf {
+function seenBy(person: Person, marriage: RowOf<typeof MARRIAGE>) {
   const first = required(follow(marriage, 'firstId', PERSON));
   const second = required(follow(marriage, 'secondId', PERSON));
-  const { id, year, endedBy, endYear } = marriage;
-  return {
-    id,
-    spouse: first.id === person.id ? second : first,
-    year,
-    endedBy: endedBy ?? (first.isDead || second.isDead ? 'death' : null),
-    endYear,
-  };
+  const spouse = first.id === person.id ? second : first;
+  const endedBy = marriage.endedBy ?? (first.isDead || second.isDead ? 'death' : null);
+  return { id: marriage.id, spouse, year: marriage.year, endedBy, endYear: marriage.endYear };
 }
 
 /** Past and present, in the order in which they were recorded. */

@@ -1,5 +1,6 @@
 import { eq, getTableColumns, type SQLWrapper, sql } from 'drizzle-orm';
-import { prepareRaw, qb, type RawQuery } from '../../db/query-builder.ts';
+import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core';
+import { prepareRaw, qb } from '../../db/query-builder.ts';
 import { marriages, parentage } from '../../db/tables/families.ts';
 import { homes } from '../../db/tables/homes.ts';
 import { houses } from '../../db/tables/houses.ts';
@@ -11,13 +12,6 @@ import { isCoreList, type VillageStream } from './records.ts';
 import { readSettings } from './settings.ts';
 
 type Selected = Record<string, unknown>;
-
-interface RecordQuery {
-  listName: string;
-  query: RawQuery<Selected>;
-  /** Converts the values that SQLite has no type for. */
-  finish(record: Selected): object;
-}
 
 const parentIds = qb
   .select({ ids: sql`json_group_array(${parentage.parentId} order by ${parentage.id})` })
@@ -49,7 +43,10 @@ const CUSTOM: Partial<
   },
 };
 
-function recordQuery({ type, id, table, fields, listName }: AnyEntity): RecordQuery {
+const selectAll = (table: SQLiteTable & { id: SQLiteColumn }, columns: Record<string, SQLWrapper>) =>
+  prepareRaw<Selected>(qb.select(aliased(columns)).from(table).orderBy(table.id));
+
+function recordQuery({ type, id, table, fields, listName }: AnyEntity) {
   const { first, last, flags = [] } = CUSTOM[type] ?? {};
   const plain = Object.fromEntries(
     fields.map(({ name, column }) => [
@@ -60,13 +57,9 @@ function recordQuery({ type, id, table, fields, listName }: AnyEntity): RecordQu
   const allFlags = [...flags, ...fields.filter(({ kind }) => kind === 'flag').map(({ name }) => name)];
   return {
     listName,
-    query: prepareRaw(
-      qb
-        .select(aliased({ id, ...first, ...plain, ...last }))
-        .from(table)
-        .orderBy(id),
-    ),
-    finish(record) {
+    query: selectAll(table, { id, ...first, ...plain, ...last }),
+    /** Converts the values that SQLite has no type for. */
+    finish(record: Selected) {
       for (const name of allFlags) if (name in record) record[name] = record[name] === 1;
       if (type === 'Person') record.parents = JSON.parse(String(record.parents));
       if (record.homes) record.homes = JSON.parse(String(record.homes)).map(withoutNulls);
@@ -75,17 +68,12 @@ function recordQuery({ type, id, table, fields, listName }: AnyEntity): RecordQu
   };
 }
 
-const QUERIES: RecordQuery[] = [
+const QUERIES = [
   ...ENTITIES.map(recordQuery),
   {
     listName: 'marriages',
-    query: prepareRaw(
-      qb
-        .select(aliased(getTableColumns(marriages)))
-        .from(marriages)
-        .orderBy(marriages.id),
-    ),
-    finish: ({ id: _, firstId, secondId, ...rest }) => ({ spouses: [firstId, secondId], ...rest }),
+    query: selectAll(marriages, getTableColumns(marriages)),
+    finish: ({ id: _, firstId, secondId, ...rest }: Selected) => ({ spouses: [firstId, secondId], ...rest }),
   },
 ];
 
@@ -95,23 +83,17 @@ function withoutNulls(row: Selected): Selected {
   return record;
 }
 
-function hasRows(reader: Reader, query: RawQuery<Selected>): boolean {
-  const [first] = reader.iterate(query);
-  return first !== undefined;
-}
+const isEmpty = ([first]: Iterable<object>) => first === undefined;
 
 /** The whole village, as far as the reader may see it. Each list can be iterated more than once. */
 export function readRecords(reader: Reader): VillageStream {
-  const lists = QUERIES.filter(({ listName, query }) => isCoreList(listName) || hasRows(reader, query)).map(
-    ({ listName, query, finish }) => [
-      listName,
-      {
-        *[Symbol.iterator]() {
-          for (const row of reader.iterate(query)) yield finish(withoutNulls(row));
-        },
-      },
-    ],
-  );
+  const lists: Record<string, Iterable<object>> = {};
+  for (const { listName, query, finish } of QUERIES) {
+    function* records() {
+      for (const row of reader.iterate(query)) yield finish(withoutNulls(row));
+    }
+    if (isCoreList(listName) || !isEmpty(records())) lists[listName] = { [Symbol.iterator]: records };
+  }
   const { name, presentYear } = readSettings(reader);
-  return { name, ...(presentYear !== null && { presentYear }), ...Object.fromEntries(lists) };
+  return { name, ...(presentYear !== null && { presentYear }), ...lists } as VillageStream;
 }

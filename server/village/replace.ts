@@ -10,14 +10,7 @@ import { withYears } from './dates.ts';
 import { type AnyEntity, ENTITIES } from './entities/registry.ts';
 import { address, fold, searchedName } from './names.ts';
 import type { Reader } from './queries/reader.ts';
-import {
-  type HouseRecord,
-  isDeadIn,
-  type PersonRecord,
-  recordsOf,
-  type StreetRecord,
-  type VillageRecords,
-} from './records.ts';
+import { type HouseRecord, isDeadIn, type PersonRecord, recordsOf, type VillageRecords } from './records.ts';
 import { addToIndex, rebuildIndex } from './search-index.ts';
 import { readSettings } from './settings.ts';
 import type { Village } from './village.ts';
@@ -61,7 +54,7 @@ function inserter(reader: Reader, table: SQLiteTable) {
 
 /** An entity's `custom` columns, from its record and its position in the list. */
 const CUSTOM: Partial<Record<string, (record: never, position: number) => Values>> = {
-  Street: (_: StreetRecord, plot) => ({ plot }),
+  Street: (_, plot) => ({ plot }),
   House: ({ number, name }: HouseRecord) => ({ number, name }),
   Person(person: PersonRecord) {
     const { name, family = '', deathYear, residence, private: isPrivate } = person;
@@ -84,22 +77,18 @@ function writeEntity(reader: Reader, entity: AnyEntity, records: VillageRecords,
   }
 }
 
-function writeFamilies(reader: Reader, records: VillageRecords) {
+/** Writes the tables that link people to each other, and to houses. */
+function writeLinks(reader: Reader, records: VillageRecords) {
   const addParent = inserter(reader, parentage);
-  const addMarriage = inserter(reader, marriages);
-  for (const { id, parents = [] } of records.people) {
-    for (const parentId of parents) addParent({ childId: id, parentId });
-  }
-  for (const { spouses, ...rest } of records.marriages)
-    addMarriage({ firstId: spouses[0], secondId: spouses[1], ...rest });
-}
-
-function writeHomes(reader: Reader, records: VillageRecords) {
   const addHome = inserter(reader, homes);
+  const addMarriage = inserter(reader, marriages);
   for (const person of records.people) {
+    for (const parentId of person.parents ?? []) addParent({ childId: person.id, parentId });
     for (const { house, fromYear, toYear } of person.homes ?? [])
       addHome({ personId: person.id, houseId: house, fromYear, toYear });
   }
+  for (const { spouses, ...rest } of records.marriages)
+    addMarriage({ firstId: spouses[0], secondId: spouses[1], ...rest });
 }
 
 /** In one run and in order of id, because FTS5 flushes to disk whenever another statement comes between. */
@@ -145,8 +134,7 @@ export function replaceVillage(village: Village, given: VillageRecords, progress
       .run();
     for (const entity of ENTITIES)
       writeEntity(reader, entity, records, entity.type === 'Person' ? step : undefined);
-    writeFamilies(reader, records);
-    writeHomes(reader, records);
+    writeLinks(reader, records);
     rebuildIndex(reader, () => indexRecords(reader, records, step));
     for (const [i, { definition }] of indexes.entries()) {
       db.run(sql.raw(definition));

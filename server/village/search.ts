@@ -2,34 +2,22 @@ import { eq, exists, sql } from 'drizzle-orm';
 import { qb } from '../../db/query-builder.ts';
 import { searchIndex } from '../../db/search-table.ts';
 import { people } from '../../db/tables/people.ts';
-import type { House } from './entities/house.ts';
-import type { Person } from './entities/person.ts';
-import type { Street } from './entities/street.ts';
-import { loadNodes } from './nodes.ts';
-import { aliased, type Loader, required } from './queries/loaders.ts';
+import { loadNodes, type Nodes } from './nodes.ts';
+import { aliased, type Loader, type RawRow, required } from './queries/loaders.ts';
 import { rootPage } from './queries/page.ts';
 import type { PageArgs } from './queries/page-set.ts';
 import type { Reader } from './queries/reader.ts';
-import { RANGE, SEARCHED, searchPhrase } from './search-index.ts';
+import { RANGE, SEARCHED, type Searched, searchPhrase } from './search-index.ts';
 
-export type Anything = Person | House | Street;
-
-const nodeOf = (entry: number) => ({
-  type: required(SEARCHED[Math.floor(entry / RANGE)]),
-  id: entry % RANGE,
-});
+const nodeOf = ({ id }: RawRow) => ({ type: required(SEARCHED[Math.floor(id / RANGE)]), id: id % RANGE });
 
 /** Reads an entry of the search index as the person, house or street that it is for. */
-const HIT: Loader<Anything> = {
+const HIT: Loader<Nodes[Searched]> = {
   type: 'Search',
   table: searchIndex,
   id: searchIndex.rowid,
   columns: aliased({ id: searchIndex.rowid }),
-  toRows: (reader, hits) =>
-    loadNodes(
-      reader,
-      hits.map((hit) => nodeOf(hit.id)),
-    ).map(required),
+  toRows: (reader, hits) => loadNodes(reader, hits.map(nodeOf)).map(required),
 };
 
 const HITS = {

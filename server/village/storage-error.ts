@@ -16,13 +16,12 @@ const MESSAGES: Record<Fault, string> = {
 /** Trouble with a disk or a file. The message is safe to show anyone; `file` is only for the host. */
 export class StorageError extends InputError {
   override name = 'StorageError';
-  readonly fault: Fault;
-  readonly file: string;
 
-  constructor(fault: Fault, file: string) {
+  constructor(
+    readonly fault: Fault,
+    readonly file: string,
+  ) {
     super(MESSAGES[fault]);
-    this.fault = fault;
-    this.file = file;
   }
 
   /** For the terminal. */

@@ -20,7 +20,7 @@ export interface Context {
   reader: Reader;
 }
 
-export interface VillageOptions extends OpenOptions {
+interface VillageOptions extends OpenOptions {
   /** Called with the village's size at the end of each transaction. It can throw to roll back. */
   checkSize?: (bytes: number) => void;
 }

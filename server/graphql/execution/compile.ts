@@ -10,7 +10,7 @@ import {
   valueFromASTUntyped,
   visit,
 } from 'graphql';
-import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
+import { compileQuery, isCompiledQuery } from 'graphql-jit';
 
 // graphql-jit turns a query into a JavaScript function. It is given a simpler query than was sent,
 // to avoid two things that it does differently from the reference implementation:
@@ -56,11 +56,7 @@ export function compilerFor(schema: GraphQLSchema) {
   const config = schema.toConfig();
   const extended = new GraphQLSchema({ ...config, types: [...config.types, Checked] });
 
-  return (
-    document: DocumentNode,
-    operation: OperationDefinitionNode,
-    variables: Variables,
-  ): CompiledQuery | false => {
+  return (document: DocumentNode, operation: OperationDefinitionNode, variables: Variables) => {
     if (NOT_COMPILED.test(document.loc?.source.body ?? '')) return false;
     const compiled = compileQuery(extended, simplified(document, variables), operation.name?.value, {
       disablingCapturingStackErrors: true,

@@ -1,6 +1,5 @@
 import {
   type ExecutionArgs,
-  type ExecutionResult,
   type GraphQLSchema,
   getVariableValues,
   type OperationDefinitionNode,
@@ -16,10 +15,7 @@ export const RUNS_BEFORE_COMPILING = 3;
 export class CompiledQueries {
   readonly #compile: ReturnType<typeof compilerFor>;
   // An operation is the same object each time, for as long as Yoga keeps its parsed document.
-  readonly #operations = new WeakMap<
-    OperationDefinitionNode,
-    { number: number; directiveVariables: string[] }
-  >();
+  readonly #operations = new WeakMap<object, { number: number; directiveVariables: string[] }>();
   #operationCount = 0;
   readonly #runs = new LRUCache<string, number>({ max: 1000 });
   /** Sized by the length of the query's text. */
@@ -30,18 +26,13 @@ export class CompiledQueries {
   }
 
   /** Counts a run of this query. If it has been compiled, returns a function that runs it. */
-  prepare(
-    args: ExecutionArgs,
-    operation: OperationDefinitionNode,
-  ): (() => ExecutionResult | Promise<ExecutionResult>) | undefined {
+  prepare(args: ExecutionArgs, operation: OperationDefinitionNode) {
     const definitions = operation.variableDefinitions ?? [];
     const { coerced } = getVariableValues(args.schema, definitions, args.variableValues ?? {});
+    if (!coerced) return undefined;
     // A default lets a variable stand where null may not, and only the ordinary executor notices a null there.
-    if (
-      !coerced ||
-      definitions.some((each) => each.defaultValue && coerced[each.variable.name.value] === null)
-    )
-      return undefined;
+    const withDefaults = definitions.filter(({ defaultValue }) => defaultValue);
+    if (withDefaults.some(({ variable }) => coerced[variable.name.value] === null)) return undefined;
 
     const compiled = this.#compiledIfRepeated(args, operation, coerced);
     if (!compiled) return undefined;

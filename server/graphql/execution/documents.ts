@@ -31,13 +31,7 @@ function checkSelection(root: SelectionSetNode, fragments: Map<string, Selection
       throw overLimit(`An operation may have at most ${LIMITS[what]} ${things}.`);
   };
 
-  const walk = (
-    set: SelectionSetNode,
-    path: string,
-    depth: number,
-    within: string[],
-    isIntrospection: boolean,
-  ) => {
+  function walk(set: SelectionSetNode, path = '', depth = 1, within: string[] = [], isIntrospection = false) {
     for (const selection of set.selections) {
       count('fields', 'fields and fragments, counting each fragment’s every time that it is spread');
       if (selection.kind === Kind.INLINE_FRAGMENT) {
@@ -63,8 +57,8 @@ function checkSelection(root: SelectionSetNode, fragments: Map<string, Selection
         if (selectionSet) walk(selectionSet, place, depth + 1, within, introspects);
       }
     }
-  };
-  walk(root, '', 1, [], false);
+  }
+  walk(root);
 }
 
 function checkDocument(document: DocumentNode) {

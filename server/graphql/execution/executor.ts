@@ -24,11 +24,7 @@ const STREAM_TYPES = /text\/(event-stream|\*)|multipart\/mixed|\*\/\*/;
 const contextOf = (args: ExecutionArgs) => args.contextValue as Context;
 
 /** Runs an operation with a new budget, and reports it as one error if that runs out. */
-async function withinBudget(
-  args: ExecutionArgs,
-  isQuery: boolean,
-  run: () => ReturnType<Execute>,
-): Promise<ExecutionResult> {
+async function withinBudget(args: ExecutionArgs, isQuery: boolean, run: () => ReturnType<Execute>) {
   const budget = new Budget();
   contextOf(args).reader.budget = budget;
   const result = await run();
@@ -76,9 +72,8 @@ export function executor(schema: GraphQLSchema): Plugin {
     if (!STREAM_TYPES.test(request.headers.get('accept') || '*/*')) {
       const message =
         'A subscription needs a server and a client that can keep a stream open: send `Accept: text/event-stream`.';
-      return {
-        errors: [new GraphQLError(message, { extensions: { code: 'BAD_REQUEST', http: { status: 406 } } })],
-      };
+      const extensions = { code: 'BAD_REQUEST', http: { status: 406 } };
+      return { errors: [new GraphQLError(message, { extensions })] };
     }
     // A log would grow for as long as the stream lasts.
     reader.log = undefined;

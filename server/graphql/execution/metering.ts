@@ -28,20 +28,13 @@ const isList = (field: Field) => isListType(getNullableType(field.type));
 function sizeOfItem({ fieldNodes, returnType, fragments, schema }: GraphQLResolveInfo) {
   const objects = new Set(['']);
   const values = new Set<string>();
-  const walk = (
-    set: SelectionSetNode | undefined,
-    type: GraphQLNamedType | null | undefined,
-    path: string,
-  ) => {
+  function walk(set: SelectionSetNode | undefined, type: GraphQLNamedType | undefined, path: string) {
     for (const selection of set?.selections ?? []) {
       if (selection.kind !== Kind.FIELD) {
         const fragment =
           selection.kind === Kind.FRAGMENT_SPREAD ? fragments[selection.name.value] : selection;
-        walk(
-          fragment?.selectionSet,
-          fragment?.typeCondition ? schema.getType(fragment.typeCondition.name.value) : type,
-          path,
-        );
+        const on = fragment?.typeCondition?.name.value;
+        walk(fragment?.selectionSet, on ? schema.getType(on) : type, path);
         continue;
       }
       const place = `${path}.${(selection.alias ?? selection.name).value}`;
@@ -52,7 +45,7 @@ function sizeOfItem({ fieldNodes, returnType, fragments, schema }: GraphQLResolv
       objects.add(place);
       walk(selection.selectionSet, getNamedType(field.type), place);
     }
-  };
+  }
   for (const { selectionSet } of fieldNodes) walk(selectionSet, getNamedType(returnType), '');
   return { objects: objects.size, values: values.size };
 }

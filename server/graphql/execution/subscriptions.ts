@@ -16,9 +16,8 @@ export function openStream(
   const everywhere = [...open.values()].reduce((sum, count) => sum + count, 0);
   if (here >= LIMITS.subscriptionsPerVillage || everywhere >= LIMITS.subscriptions) {
     const limits = `${LIMITS.subscriptionsPerVillage} on a village, ${LIMITS.subscriptions} in all`;
-    return {
-      errors: [overLimit(`Too many subscriptions are open (at most ${limits}). Try again later.`, 429)],
-    };
+    const message = `Too many subscriptions are open (at most ${limits}). Try again later.`;
+    return { errors: [overLimit(message, 429)] };
   }
 
   open.set(village, here + 1);

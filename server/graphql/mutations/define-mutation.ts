@@ -107,16 +107,9 @@ export function defineMutation<Inputs extends InputFieldMap, Result>(
   });
   if (config.derived)
     builder.objectFields(PayloadType, config.derived as unknown as ObjectFieldsShape<SchemaTypes, Payload>);
-  for (const [field, { type, description }] of Object.entries<{ type: unknown; description: string }>(
-    config.payload,
-  )) {
+  for (const [field, options] of Object.entries<object>(config.payload)) {
     builder.objectField(PayloadType, field, (t) =>
-      t.field({
-        type: type as 'ID',
-        nullable: true,
-        description,
-        resolve: (payload) => Reflect.get(payload, field),
-      }),
+      t.expose(field as never, { ...options, nullable: true } as never),
     );
   }
 

@@ -31,12 +31,9 @@ function workshopDatabase(): Buffer {
  * database, KEY.sqlite. A file's modification time is the sandbox's last use.
  */
 export class SandboxFolder {
-  readonly path: string;
   #template?: Buffer;
 
-  constructor(path: string) {
-    this.path = path;
-  }
+  constructor(readonly path: string) {}
 
   fileOf(key: string, extension = 'sqlite'): string {
     return join(this.path, `${key}.${extension}`);

@@ -50,13 +50,8 @@ export function familyTreeOf(person: Person, up: number, down: number): FamilyTr
   }
   const trees = person.batch.once(`tree ${up} ${down}`, (roots, reader) => {
     const ids = new Map(roots.map(({ id }): [number, number[]] => [id, []]));
-    for (const { root, id } of reader.all(MEMBERS, {
-      ids: JSON.stringify(idsOf(roots)),
-      up,
-      down,
-    })) {
-      ids.get(root)?.push(id);
-    }
+    const rows = reader.all(MEMBERS, { ids: JSON.stringify(idsOf(roots)), up, down });
+    for (const { root, id } of rows) ids.get(root)?.push(id);
     const kept = [...ids.values()].flatMap((members) => members.slice(0, LARGEST_TREE));
     return { ids, people: loadByIds(reader, PERSON, kept) };
   });

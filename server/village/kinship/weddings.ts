@@ -21,12 +21,11 @@ export class Weddings {
     const rows = reader.all(WEDDINGS, { ids: JSON.stringify(ids) });
     for (const { first, second, endedBy } of rows) {
       this.couples.push([first, second]);
-      for (const [one, other] of [
-        [first, second],
-        [second, first],
-      ] as const) {
-        if (endedBy === 'divorce') this.#divorced.add(`${one} ${other}`);
-        else this.#spouses.set(one, [...this.spousesOf(one), other]);
+      if (endedBy === 'divorce') {
+        this.#divorced.add(`${first} ${second}`).add(`${second} ${first}`);
+      } else {
+        this.#spouses.set(first, [...this.spousesOf(first), second]);
+        this.#spouses.set(second, [...this.spousesOf(second), first]);
       }
     }
   }

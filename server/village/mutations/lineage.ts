@@ -9,14 +9,13 @@ import { reasons } from './reasons.ts';
 import type { Transaction } from './transaction.ts';
 
 /** Ancestor and descendant, siblings, or aunt or uncle and niece or nephew. Cousins may marry. */
-function isTooCloseToMarry({ up, down }: Blood): boolean {
-  return up === 0 || down === 0 || up + down <= 3;
-}
+const isTooCloseToMarry = (blood: Blood | null) =>
+  blood !== null && (blood.up === 0 || blood.down === 0 || blood.up + blood.down <= 3);
 
 /** How two people are related, if it is too closely for them to marry. */
 export function closeKinship({ reader }: Transaction, one: number, other: number): Blood | null {
   const blood = new Pedigree(reader, [one, other]).blood(one, other);
-  return blood && isTooCloseToMarry(blood) ? blood : null;
+  return isTooCloseToMarry(blood) ? blood : null;
 }
 
 /** The couples who are too closely related, among those that a change to these people's parents can affect. */
@@ -28,10 +27,7 @@ function closeCouples({ reader }: Transaction, ids: number[]): Map<string, [numb
 
   const { couples } = new Weddings(reader, [...ancestors, ...idsOf(children)]);
   const pedigree = new Pedigree(reader, couples.flat());
-  const close = couples.filter(([first, second]) => {
-    const blood = pedigree.blood(first, second);
-    return blood !== null && isTooCloseToMarry(blood);
-  });
+  const close = couples.filter(([first, second]) => isTooCloseToMarry(pedigree.blood(first, second)));
   return new Map(close.map((couple) => [couple.join(), couple]));
 }
 

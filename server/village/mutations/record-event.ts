@@ -3,6 +3,7 @@ import { qb } from '../../../db/query-builder.ts';
 import { eventFacts, eventPeople, events } from '../../../db/tables/events.ts';
 import { PERSON } from '../entities/person.ts';
 import { ENTITIES, referenceFields, targetOf } from '../entities/registry.ts';
+import { idsOf } from '../queries/batch.ts';
 import { existence } from './facts.ts';
 import type { Story } from './stories.ts';
 import type { Transaction } from './transaction.ts';
@@ -76,9 +77,7 @@ export function recordEvent(tx: Transaction, { story, named = [], others = [] }:
     event,
     people: JSON.stringify(people),
     named: allNamed.size,
-    removedInPrivate: JSON.stringify(
-      personEdits.filter((edit) => edit.before?.isPrivate).map((edit) => edit.id),
-    ),
+    removedInPrivate: JSON.stringify(idsOf(personEdits.filter(({ before }) => before?.isPrivate))),
   });
   for (const { id, before, after } of personEdits) {
     if (!before || !after || !('isPrivate' in after)) continue;

@@ -3,12 +3,10 @@ import type { Translations } from '../language.ts';
 /** Thrown when the rules do not allow a mutation. It has every reason, by the input field at fault. */
 export class Refusal extends Error {
   override name = 'Refusal';
-  /** Reasons that are not about one field have the key null. */
-  readonly reasons: ReadonlyMap<string | null, Translations[]>;
 
-  constructor(reasons: ReadonlyMap<string | null, Translations[]>) {
+  /** Reasons that are not about one field have the key null. */
+  constructor(readonly reasons: ReadonlyMap<string | null, Translations[]>) {
     super([...reasons.values()].flatMap((words) => words.map(({ en }) => en)).join(' '));
-    this.reasons = reasons;
   }
 }
 

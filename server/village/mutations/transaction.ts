@@ -14,14 +14,12 @@ import { reindex } from './reindex.ts';
 
 /** What a mutation works with while its transaction is open. */
 export class Transaction {
-  readonly reader: Reader;
   readonly journal: Journal;
   readonly errors = new FieldErrors();
   readonly facts = new Facts();
   #present?: number;
 
-  constructor(reader: Reader) {
-    this.reader = reader;
+  constructor(readonly reader: Reader) {
     this.journal = new Journal(reader);
   }
 

@@ -9,14 +9,12 @@ import type { Reader } from './reader.ts';
 // promises. The cache belongs to the rows, so rows that are loaded after a mutation are never stale.
 
 export class Batch<Row> {
-  readonly reader: Reader;
-  readonly rows: Row[];
   #cache?: Map<string, object>;
 
-  constructor(reader: Reader, rows: Row[]) {
-    this.reader = reader;
-    this.rows = rows;
-  }
+  constructor(
+    readonly reader: Reader,
+    readonly rows: Row[],
+  ) {}
 
   /** Calls `load` the first time that `key` is asked of this batch, and caches the result. */
   once<Result extends object>(key: string, load: (rows: Row[], reader: Reader) => Result): Result {

@@ -75,14 +75,8 @@ const CONDITIONS: Record<Kind, (field: Field) => Condition<never>> = {
   date: ({ column }) => stringOperators(column, column),
   integer: ({ column }) => intOperators(column),
   year: ({ column }) => intOperators(column),
-  flag:
-    ({ column }) =>
-    (value) =>
-      eq(column, value),
-  choice:
-    ({ column }) =>
-    (value) =>
-      eq(column, value),
+  flag: (field) => (value) => eq(field.column, value),
+  choice: (field) => (value) => eq(field.column, value),
   reference: (field) => related(field.column, targetOf(field).id),
 };
 

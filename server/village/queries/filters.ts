@@ -10,7 +10,7 @@ import { STREET } from '../entities/street.ts';
 import { fold } from '../names.ts';
 import { searchPhrase } from '../search-index.ts';
 import { defineFilter, related } from './define-filter.ts';
-import { intOperators, LAST_CHARACTER, stringOperators } from './operators.ts';
+import { type InputOf, intOperators, LAST_CHARACTER, stringOperators } from './operators.ts';
 import { relativeIds } from './relationships.ts';
 
 // The conditions that are written by hand. Each plain field already has its own.
@@ -57,6 +57,6 @@ export const personMatches = defineFilter(PERSON, {
   residence: related(people.houseId, houses.id),
 });
 
-export type StreetFilter = Parameters<typeof streetMatches>[0];
-export type HouseFilter = Parameters<typeof houseMatches>[0];
-export type PersonFilter = Parameters<typeof personMatches>[0];
+export type StreetFilter = InputOf<typeof streetMatches>;
+export type HouseFilter = InputOf<typeof houseMatches>;
+export type PersonFilter = InputOf<typeof personMatches>;

@@ -37,16 +37,12 @@ const yearTests = (filter: PersonFilter): IntFilter[] => [
 /** A list by age, of those born in certain years, can start at the first of those years. */
 function fromBirthYear(filter: PersonFilter, direction: PersonOrder['direction']) {
   const tests = yearTests(filter);
-  const earliest = Math.max(
-    -BEYOND_ANY_YEAR,
-    ...tests.flatMap(({ exact, gt, gte }) => exact ?? gt ?? gte ?? []),
-  );
-  const latest = Math.min(
-    BEYOND_ANY_YEAR,
-    ...tests.flatMap(({ exact, lt, lte }) => exact ?? lt ?? lte ?? []),
-  );
+  const lows = tests.flatMap(({ exact, gt, gte }) => exact ?? gt ?? gte ?? []);
+  const highs = tests.flatMap(({ exact, lt, lte }) => exact ?? lt ?? lte ?? []);
   // With no bound at all, those whose year is unknown may match too.
-  if (earliest === -BEYOND_ANY_YEAR && latest === BEYOND_ANY_YEAR) return undefined;
+  if (lows.length === 0 && highs.length === 0) return undefined;
+  const earliest = Math.max(-BEYOND_ANY_YEAR, ...lows);
+  const latest = Math.min(BEYOND_ANY_YEAR, ...highs);
   return direction === 'desc'
     ? within(people.youngestSort, -latest, -earliest)
     : within(people.oldestSort, earliest, latest);

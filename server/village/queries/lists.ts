@@ -59,11 +59,7 @@ export interface ListQuery<Row> {
   statements: Map<string, RawQuery<RawRow>>;
 }
 
-export function statementFor<Row>(
-  { statements }: ListQuery<Row>,
-  purpose: string,
-  build: () => SQLWrapper,
-): RawQuery<RawRow> {
+export function statementFor<Row>({ statements }: ListQuery<Row>, purpose: string, build: () => SQLWrapper) {
   const statement = statements.get(purpose) ?? prepareRaw<RawRow>(build());
   statements.set(purpose, statement);
   return statement;

@@ -48,7 +48,6 @@ export function checkSize(argument: string, size: number | null | undefined): vo
  * Nothing is read until it is asked for, and then it is read for all the owners at once.
  */
 export class PageSet<Row> {
-  readonly query: ListQuery<Row>;
   readonly scan: Scan;
   readonly #reader: Reader;
   readonly #args: PageArgs;
@@ -59,14 +58,13 @@ export class PageSet<Row> {
 
   constructor(
     reader: Reader,
-    query: ListQuery<Row>,
+    readonly query: ListQuery<Row>,
     args: PageArgs,
     owners: number[] | null,
     values?: Values,
   ) {
     checkSize('first', args.first);
     checkSize('last', args.last);
-    this.query = query;
     this.scan = {
       backwards: args.first == null && args.last != null,
       after: args.after != null,

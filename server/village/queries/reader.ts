@@ -22,18 +22,16 @@ const since = (start: number) => Math.round((performance.now() - start) * 1000) 
 
 /** Runs all of one request's SQL. It is made for a viewer, and cannot see what they may not. */
 export class Reader implements Driver {
-  /** If set, each statement is added to it. */
-  log: LoggedStatement[] | undefined;
   /** If set, reading throws once it is spent. */
   budget: Budget | undefined;
-  readonly connection: Connection;
   #db?: Database;
   #hasLeftBudget = false;
 
-  constructor(connection: Connection, log?: LoggedStatement[]) {
-    this.connection = connection;
-    this.log = log;
-  }
+  constructor(
+    readonly connection: Connection,
+    /** If set, each statement is added to it. */
+    public log?: LoggedStatement[],
+  ) {}
 
   /** Drizzle, for this request: `reader.db.select().from(streets).all()`. */
   get db(): Database {

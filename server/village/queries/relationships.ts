@@ -1,5 +1,5 @@
-import { and, eq, isNull, ne, not, or, type SQLWrapper, sql } from 'drizzle-orm';
-import { alias } from 'drizzle-orm/sqlite-core';
+import { and, eq, isNull, ne, not, or, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import { alias, type SQLiteColumn } from 'drizzle-orm/sqlite-core';
 import { qb } from '../../../db/query-builder.ts';
 import { marriages, parentage } from '../../../db/tables/families.ts';
 import { people } from '../../../db/tables/people.ts';
@@ -7,9 +7,11 @@ import { people } from '../../../db/tables/people.ts';
 const { firstId, secondId, endedBy } = marriages;
 const self = alias(people, 'self');
 const spouse = alias(people, 'spouse');
-// Two steps through `parentage`: the link at the person, and the next one.
 const near = alias(parentage, 'near');
 const far = alias(parentage, 'far');
+
+/** Takes two steps through `parentage`: `near` is the link at the person, and `far` the next one. */
+const twoSteps = (id: SQLiteColumn, joined: SQL) => qb.select({ id }).from(near).innerJoin(far, joined);
 
 /** For each relationship, a subquery for the ids of a person's relatives of that kind. */
 export const relativeIds = {
@@ -18,23 +20,13 @@ export const relativeIds = {
   child: (person) =>
     qb.select({ id: parentage.childId }).from(parentage).where(eq(parentage.parentId, person)),
   grandparent: (person) =>
-    qb
-      .select({ id: far.parentId })
-      .from(near)
-      .innerJoin(far, eq(far.childId, near.parentId))
-      .where(eq(near.childId, person)),
+    twoSteps(far.parentId, eq(far.childId, near.parentId)).where(eq(near.childId, person)),
   grandchild: (person) =>
-    qb
-      .select({ id: far.childId })
-      .from(near)
-      .innerJoin(far, eq(far.parentId, near.childId))
-      .where(eq(near.parentId, person)),
+    twoSteps(far.childId, eq(far.parentId, near.childId)).where(eq(near.parentId, person)),
   sibling: (person) =>
-    qb
-      .select({ id: far.childId })
-      .from(near)
-      .innerJoin(far, eq(far.parentId, near.parentId))
-      .where(and(eq(near.childId, person), ne(far.childId, person))),
+    twoSteps(far.childId, eq(far.parentId, near.parentId)).where(
+      and(eq(near.childId, person), ne(far.childId, person)),
+    ),
   // Old records often give a death but no end to the marriage, so both must also be living.
   spouse: (person) =>
     qb
