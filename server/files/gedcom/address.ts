@@ -1,7 +1,7 @@
 import { fold } from '../../village/names.ts';
 import type { Home } from '../places-builder.ts';
 import { addressParts, isBuilding, isFlat, readStreetAddress, readTown } from '../text/addresses.ts';
-import { BRITISH_POSTCODE, isRegion, isState, withoutPostcode } from '../text/regions.ts';
+import { BRITISH_POSTCODE, isCountry, isRegion, isState, withoutPostcode } from '../text/regions.ts';
 import { isStreet, isStreetIfNumbered } from '../text/streets.ts';
 import type { Dialect } from './dialect.ts';
 import { all, type Entry, first } from './lines.ts';
@@ -27,20 +27,26 @@ function postalParts(entry: Entry | undefined, surname: string, { text }: Dialec
   // ADR1 may repeat the start of the label, or go on from it.
   const parts = lines[0] && label.includes(lines[0]) ? [...label, ...lines] : [...lines, ...label];
   const isAddressee = (part: string) =>
-    !/\d/.test(part) && !isStreet(part) && !isBuilding(part) && fold(part).endsWith(` ${fold(surname)}`);
+    all(entry, '_NAME', 'NAME').some((name) => text(name) === part) ||
+    (!/\d/.test(part) &&
+      !isStreet(part) &&
+      !isBuilding(part) &&
+      (/\bfamil(y|ie)\b/i.test(part) || fold(part).endsWith(` ${fold(surname)}`)));
   return [...new Set(parts)].filter((part, i) => !NOT_A_PLACE.test(part) && !(i === 0 && isAddressee(part)));
 }
 
 /** Ancestry fills an event's text with "Age: 5; Street Address: 12 Oak Street". */
 function describedParts(text: string): string[] {
   const address = text.includes(':') ? (/\baddress: ([^;]*)/i.exec(text)?.[1] ?? '') : text;
-  return addressParts(address.replace(/^.{0,60}\b(liv|resid)\w+ (at|in|on) /i, ''));
+  return addressParts(address.replace(/^.{0,60}\b(liv|resid)\w+ (.{0,40}? )??(at|in|on) /i, ''));
 }
 
-/** The parts of PLAC, smallest first, as the standard has them. Some people put the street last. */
+/** The parts of PLAC, smallest first, as the standard has them. Some people put the street last, and so does Heredis. */
 function placeParts(text: string): string[] {
   const parts = addressParts(text);
   const last = parts.at(-1) ?? '';
+  if (isCountry(parts.at(-2) ?? '') && parts.length > 2 && readStreetAddress([last]))
+    return [last, ...parts.slice(0, -1)];
   const isReversed =
     isStreet(last) && /^\d/.test(last) && !parts.some(isBuilding) && !/\d/.test(parts[0] ?? '');
   return isReversed ? parts.reverse() : parts;

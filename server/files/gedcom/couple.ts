@@ -19,12 +19,16 @@ const MEANINGS = [
   ['married', /\b(marriage|wedding) of /],
   [
     'unmarried',
-    /(not|never|n't)[ _-]?(been )?(marr|wed)|un-?married|no marriage|(un|nicht )verheiratet|(on|niet )gehuwd|non[ -]marie|\b(u|o)gift|di-?briod/,
+    /(not|never|n't)[ _-]?(been )?(marr(?!ied (in|at|until))|wed)|un-?(married|wed)|no marriage|(un|nicht )verheiratet|(on|niet )gehuwd|non[ -]marie|\b(u|o)gift|di-?briod/,
   ],
-  ['divorced', /divorce(?!.*fil)|annul|geschieden|gescheiden|\bscheidung|skil[dt]|ysgar/],
+  ['nothing', /(not|never) divorced/],
+  [
+    'divorced',
+    /divorce(?!.*fil)|\bex[ -]?(spouse|wife|husband)|annul|geschieden|gescheiden|\bscheidung|skil[dt]|ysgar/,
+  ],
   [
     'partners',
-    /partner|^(y )?(friends?|single)$|cohabit|common[ _-]?law|living together|de facto|civil union|engage|fianc|betroth|verlo[bov]|lebensgemein|samenw|sambo|concubin|union libre|\bpacs|liaison|affair|:rel_/,
+    /partner|^(y )?(friends?|single)$|(girl|boy)friend|extra.?(marital|conjugal)|cohabit|common[ _-]?law|living together|de facto|civil union|engage|fianc|betroth|verlo[bov]|lebensgemein|samenw|sambo|concubin|union libre|\bpacs|liaison|affair|:rel_/,
   ],
   ['married', /marri|\bwed|spouse|widow|separat|verheiratet|gehuwd|\bgift|priod/],
   ['nothing', /^(unknown|other|private|none|current|deceased|(.* )?(death|died).*|\W*)$/],
@@ -32,8 +36,11 @@ const MEANINGS = [
 type Meaning = (typeof MEANINGS)[number][0];
 
 const LONGEST_STATUS = 200;
-const STATUS_TAG = /^(_?STAT(US)?|_?TYPE|_MSTAT|_MARSTAT|_MEND|_UST)$/;
-const DENIAL_TAG = /^(_NMR|_NMAR|_UMR|_ULS|_NOPARTNER|_ALDFAER_NOREL)$/;
+const STATUS_TAG = /^(_?STAT(US)?|_?TYPE|_M(AR\w*)?STAT(US)?|_MEND|_UST|_M?REL|_RELATION\w*)$/;
+const DENIAL_TAG = /^_+(NMR|NMAR|UMR|ULS|NOPARTNER|ALDFAER_NOREL|(NOT|NEVER|UN)_?MARRIED)$/;
+/** In free text, "never married" may be about anyone, so it must be the whole of the first clause. */
+const DENIAL =
+  /^((they|the|this|couple|were|was|he|she) )*(never |not |un|did not )marr(ied|y) *([.,;!\n]|$)/i;
 
 function meaningOf(text: string): Meaning | undefined {
   const folded = fold(text.slice(0, LONGEST_STATUS)).trim();
@@ -45,7 +52,9 @@ export function deniesMarriage(entry: Entry): boolean {
   const { tag, value } = entry;
   if (tag === 'NO') return value.trim() === 'MARR' && !first(entry, 'DATE');
   if (tag === 'MARR' || tag === '_MARRIED' || tag === 'NMR') return isNo(value);
-  return DENIAL_TAG.test(tag) && !isNo(value);
+  if (DENIAL_TAG.test(tag)) return !isNo(value);
+  const isFreeText = /^(NOTE|EVEN|FACT|_STAT)$/.test(tag) && !first(entry, 'DATE') && !isNo(value);
+  return isFreeText && [value.trim(), valueAt(entry, 'TYPE')].some((text) => DENIAL.test(text));
 }
 
 /** What one line of a family says about the couple. 'wedding' is a MARR that nothing calls anything else. */
@@ -54,23 +63,25 @@ function readStatement(entry: Entry, notes: Notes): Meaning | 'wedding' | 'engag
   if (deniesMarriage(entry)) return 'unmarried';
   if (isNo(value)) return undefined;
   if (tag === '_MARRIED') return 'married';
-  if (tag === '_COML') return 'partners';
-  if (tag === 'ENGA') return 'engaged';
+  if (/^_(COML|PRTN|PARTNERS?|COHAB\w*)$/.test(tag)) return 'partners';
+  if (/^(ENGA|_ENGAGED)$/.test(tag)) return 'engaged';
   // A bare DIV is a divorce, but one with an empty date is a form that was not filled in.
-  if (/^(_?DIV|ANUL)$/.test(tag)) return first(entry, 'DATE') && isEmpty(entry) ? undefined : 'divorced';
-  if (tag === 'NOTE')
-    return /^(they |were )*(never|not) married\W*$/i.test(value.trim()) ? 'unmarried' : undefined;
+  if (/^(_?DIV|_DIVORCED|ANUL)$/.test(tag))
+    return first(entry, 'DATE') && isEmpty(entry) ? undefined : 'divorced';
 
-  const kind = [value, valueAt(entry, 'TYPE'), valueAt(entry, '_STAT')].join(' ');
+  const type = valueAt(entry, 'TYPE');
   if (tag === 'MARR') {
-    const isDenied = [dateOf(entry), valueAt(entry, 'PLAC')].some((text) => meaningOf(text) === 'unmarried');
-    const meaning = isDenied ? 'unmarried' : meaningOf(kind);
+    const isDenied =
+      [value, dateOf(entry), valueAt(entry, 'PLAC')].some((text) => meaningOf(text) === 'unmarried') ||
+      all(entry, 'NOTE').some(deniesMarriage);
+    // A longer text tells a story: "Married her business partner".
+    const label = value.trim().split(' ').length > 3 ? '' : value;
+    const meaning = isDenied ? 'unmarried' : meaningOf([label, type, valueAt(entry, '_STAT')].join(' '));
     return meaning === 'unmarried' || meaning === 'partners' ? meaning : 'wedding';
   }
   if (tag === 'EVEN' || tag === 'FACT') {
-    const type = valueAt(entry, 'TYPE');
     const meaning = meaningOf(/status|relation/i.test(type) ? value : type || value);
-    if (meaning === 'married') return /^(marriage|wedding)$/i.test(type) ? 'wedding' : undefined;
+    if (meaning === 'married') return /^(\w+ )?(marriage|wedding)$/i.test(type) ? 'wedding' : undefined;
     return meaning === 'nothing' ? undefined : meaning;
   }
   if (!STATUS_TAG.test(tag)) return undefined;
@@ -122,7 +133,8 @@ export function readCouple(record: Entry, dialect: Dialect, notes: Notes): Coupl
         return readYear(dateOf(entry), first(entry, 'DATE')?.line ?? entry.line, notes, dialect.dates) ?? [];
       })
       .sort((a, b) => a - b);
-  const years = inOrder(weddings);
+  const ceremonies = weddings.filter((entry) => !/bann|licen[cs]e/i.test(valueAt(entry, 'TYPE')));
+  const years = inOrder(ceremonies.some(hasDate) ? ceremonies : weddings);
   const deaths = events(record, '_WIDOWED');
   // Legacy writes the couple's status under their wedding.
   const isDivorced =

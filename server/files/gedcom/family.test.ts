@@ -43,6 +43,8 @@ describe('a couple', () => {
       '1 EVEN|2 TYPE Engagement',
       '1 FACT Single|2 TYPE Marital status',
     ],
+    ...['1 _NOT_MARRIED Y', '1 _PRTN', '1 _REL Partner', '1 _STAT unwed', '1 _UST EXTRA_MARITAL_RELATION'],
+    ...['1 MARR|2 NOTE Never married', '1 NOTE The couple did not marry, but had a son.'],
   ])('with %s is not married', async (lines) => {
     const { couples, linesOf } = await tree(...couple, family(lines));
     expect([couples, linesOf('notMarried')]).toEqual([[], [6]]);
@@ -59,6 +61,13 @@ describe('a couple', () => {
     ['1 NO MARR|2 DATE TO 1980|1 MARR|2 DATE 1990', { year: 1990 }],
     ['1 EVEN|2 TYPE Marriage|2 DATE 1990', { year: 1990 }],
     ['1 MARR At the Friends Meeting House', {}],
+    ['1 MARR Married her business partner', {}],
+    ['1 MARR They were not married in church', {}],
+    ['1 NOTE Their son never married.', {}],
+    ['1 MARR|2 TYPE Banns|2 DATE 1989|1 MARR|2 DATE 1990', { year: 1990 }],
+    ['1 EVEN|2 TYPE Civil marriage|2 DATE 1990', { year: 1990 }],
+    ['1 _STAT Not divorced', {}],
+    ['1 _STAT Ex-spouse', divorced()],
     ['1 MARR|1 DIV N', {}],
     ['1 MARR|1 DIV|2 DATE|2 PLAC', {}],
     ['1 MARR|1 DIVF|2 DATE 1995|1 _STAT Separated', {}],
@@ -76,7 +85,8 @@ describe('a couple', () => {
   test('with no wedding is not married in Gramps, or if one of them never married', async () => {
     expect((await tree('1 SOUR Gramps', ...couple, family())).couples).toEqual([]);
     expect((await tree('1 SOUR Gramps', ...couple, family('1 MARR Y'))).couples).toEqual(['Huw and Mair']);
-    expect((await tree(someone('Huw', '1 _NMAR Y'), someone('Mair'), family())).couples).toEqual([]);
+    for (const lines of ['1 _NMAR Y', '1 EVEN|2 TYPE Never Married', '1 NOTE He never married.'])
+      expect((await tree(someone('Huw', lines), someone('Mair'), family())).couples).toEqual([]);
   });
 
   test('with a status that is not known has it reported', async () => {
@@ -99,6 +109,9 @@ describe('a child', () => {
     ['2 PEDI llysfam', 'Huw'],
     ['2 PEDI stedfar', 'Mair'],
     ['2 _STEP WIFE', 'Huw'],
+    ['2 _FATHER step', 'Mair'],
+    ['2 _RELA Step'],
+    ['2 PEDI rada'],
     ['2 PEDI foster'],
     ['2 _FOST Y'],
     ['2 STAT disproven'],

@@ -73,6 +73,15 @@ describe('an address', () => {
     ['2 PLAC Østergård, Vejle', 'Østergård, Vejle', 'Vejle'],
     ['2 ADDR 12 bis, rue de la Paix|3 CONT 75002 Paris', '12bis rue de la Paix', 'Paris'],
     ['2 ADDR Via Roma, 12, Bardi', '12 Via Roma', 'Bardi'],
+    ['2 ADDR Calle Mayor, 5, 2º B, Soria', '2º B, 5 Calle Mayor', 'Soria'],
+    ['2 ADDR Rua Augusta, nº 120, Lisboa', '120 Rua Augusta', 'Lisboa'],
+    ['2 ADDR Kossuth utca 12.|3 CITY Eger', '12 Kossuth utca', 'Eger'],
+    ['2 ADDR ул. Ленина, д. 5, кв. 3|3 CITY Тула', 'кв. 3, 5 ул. Ленина', 'Тула'],
+    ['2 ADDR 2e Jan Steenstraat 14, Amsterdam', '14 2e Jan Steenstraat', 'Amsterdam'],
+    ['2 ADDR Ifan Puw|3 CONT 3 Heol Tegid|3 CONT Bala|3 _NAME Ifan Puw', '3 Heol Tegid', 'Bala'],
+    ['2 ADDR The Puw family|3 CONT 3 Heol Tegid|3 CONT Bala', '3 Heol Tegid', 'Bala'],
+    ['2 PLAC Lyon,69002,Rhône,Rhône-Alpes,FRANCE,12 rue Mercière', '12 rue Mercière', 'Lyon'],
+    [' Lived with 2 sons at 12 Oak Street|2 PLAC Chicago', '12 Oak Street', 'Chicago'],
     [' 12, Oak Street|2 PLAC Chicago', '12 Oak Street', 'Chicago'],
     [' Lived at 12 Oak Street|2 PLAC Chicago', '12 Oak Street', 'Chicago'],
     [' Age: 5; Street Address: 12 Oak Street|2 PLAC Chicago', '12 Oak Street', 'Chicago'],
@@ -257,6 +266,21 @@ describe('homes', () => {
     );
     expect(history(village, 0)).toEqual([`${A} 1971-*`]);
     expect(history(village, 1)).toEqual(['3 Mill Lane 1961-1971', `${A} 1971-1991`, `${B} 1991-*`]);
+  });
+
+  test('that are shared belong to each sharer, unless they are private', async () => {
+    const village = await tree(
+      someone(
+        'Huw',
+        at(1881, A, 'CENS'),
+        '2 _SHAR @Mair@|2 _SHAR @lost@',
+        at(1891, B),
+        '2 _SHAR @Mair@|2 _PRIV Y',
+      ),
+      someone('Mair'),
+    );
+    expect([history(village, 1), village.people[1].dead]).toEqual([[`${A} 1881-*`], true]);
+    expect(village.linesOf('danglingLink')).toEqual([4]);
   });
 
   test('give the residence of the year that is chosen as the present', async () => {

@@ -4,6 +4,8 @@ import { dateOf, type Entry } from './lines.ts';
 
 /** A program's own bookkeeping, and ours. */
 const NOT_A_FACT = /^(SUBM|CHAN|CREA|_CREA|RIN|_?UID|_UPD|_PRIM|RESN|_PRIV|_FLGS|_LIV(ING)?|_FULL)$/;
+/** An event with text of its own. That of a residence may be its address, unless it is a list of facts. */
+const DESCRIBED = /^(BIRT|CHR|BAPM|DEAT|BURI|CREM|MARR|DIV|ENGA) \s*\S.{3}|^(RESI|CENS) .*:/;
 
 /** Counts, by tag, the lines that nothing has read. */
 export class LeftOut {
@@ -20,7 +22,8 @@ export class LeftOut {
     const { tag, value, line, children, isRead, isReported } = entry;
     if (isReported || NOT_A_FACT.test(tag) || (above && !value.trim() && children.length === 0)) return;
     if (!isRead) this.add(above + tag, line);
-    else if (!above) for (const child of children) this.count(child, `${tag}.`);
+    else if (!above || tag === 'PLAC') for (const child of children) this.count(child, `${above}${tag}.`);
+    if (isRead && DESCRIBED.test(`${tag} ${value}`)) this.add(`${tag} (description)`, line);
     // A marriage keeps only its years.
     if (isRead && /^(MARR|DIV)$/.test(tag) && datesIn(dateOf(entry))[0]?.month)
       this.add(`${tag}.DATE (day and month)`, line);

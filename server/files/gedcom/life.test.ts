@@ -46,7 +46,7 @@ describe('a death', () => {
       '1 BURI|2 PLAC , ,',
       '1 DEAT Y|2 DATE (Alive)',
     ],
-    ...['1 DEAT|2 PLAC Still living', '1 DEAT|2 DATE Private', '1 _LIVING Y'],
+    ...['1 DEAT|2 PLAC Still living', '1 DEAT|2 DATE Private', '1 DEAT|2 DATE N/A', '1 PROB', '1 _LIVING Y'],
   ])('is not recorded by %s', async (lines) => expect(dead(await tree(someone('Huw', lines)))).toEqual([]));
 
   test.each([
@@ -55,6 +55,7 @@ describe('a death', () => {
     '1 DEAT|2 PLAC Bala',
     '1 DEAT|2 SOUR @S@',
     '1 CREM Y',
+    '1 PROB|2 DATE 1990',
     '1 _LIVING N',
   ])('is recorded by %s', async (lines) => expect(dead(await tree(someone('Huw', lines)))).toEqual(['Huw']));
 });
@@ -67,6 +68,11 @@ describe('with no death recorded', () => {
       'Huw',
     ]);
   });
+
+  test.each(['1 CENS|2 DATE 1940|2 AGE 60y', '1 OCCU Carter|2 DATE 1920', '1 EMIG|2 DATE AFT 1790'])(
+    '%s does',
+    async (lines) => expect(dead(await tree(someone('Huw', lines)))).toEqual(['Huw']),
+  );
 
   test.each(['1 OBJE|2 DATE 1850', '1 EMIG|2 DATE AFT 1850', '1 EMIG|2 DATE BET 1900 AND 1990'])(
     '%s does not',

@@ -4,9 +4,15 @@ import { readDate, yearsIn } from '../text/dates.ts';
 import type { Dialect } from './dialect.ts';
 import { all, dateOf, type Entry, events, first, isEmpty, isNo, use, valueAt } from './lines.ts';
 
-const LIVING = /^\W*((still )?(living|alive)|private|not dead|lebt|lebend|levend|lever|vivante?|yn fyw)\W*$/i;
+const LIVING =
+  /^\W*((still |presumed )?(living|alive)|private|not (yet|dead|deceased|applicable)|n\/a|lebt( noch)?|lebend|leeft|levende?|levande|lever|vivante?|en vie|(yn )?[bf]yw)\W*$/i;
 /** A date under one of these is not a date in anyone's life. */
 const NOT_AN_EVENT = /^(SOUR|OBJE|S?NOTE|CHAN|CREA|ASSO|NO|_(TODO|TASK|PHOTO|CREA|UPD))$/;
+/** Nobody under `GROWN_UP` has one of these. */
+const ADULT_EVENT = /^(OCCU|RETI|GRAD|WILL|ENGA|MAR[BCLRS]|DIV|_MIL[IT]\w*)$/;
+const GROWN_UP = 10;
+/** An event "after 1790" is taken to be within this many years of it. */
+const LONGEST_AFTER = 70;
 
 /** Where a program refuses ancient dates, its users write "1698 BC in Ireland" as a place. */
 export const DATE_IN_PLACE = /^(((abt|bef|aft)\.? )?\d{1,4} ?(B\.?C|A\.?D)\b)\W*(in )?/i;
@@ -51,7 +57,10 @@ export function readLife(record: Entry, dialect: Dialect, notes: Notes): Life {
   const births = ['BIRT', 'CHR', 'BAPM'].flatMap((tag) => events(record, tag));
   const deaths = deathsIn(record, notes);
   const [birth, death] = [dateFrom(births, 'BIRT', dialect, notes), dateFrom(deaths, 'DEAT', dialect, notes)];
-  const isDead = deaths.length > 0 || all(record, '_LIV', '_LIVING').some(({ value }) => isNo(value));
+  const isDead =
+    deaths.length > 0 ||
+    !events(record, 'PROB').every(isEmpty) ||
+    all(record, '_LIV', '_LIVING').some(({ value }) => isNo(value));
   return {
     birthYear: birth?.year,
     birthDate: birth?.iso,
@@ -61,14 +70,19 @@ export function readLife(record: Entry, dialect: Dialect, notes: Notes): Life {
   };
 }
 
-/** A year by which a person, or a couple, had been born: that of their earliest event of any kind. */
+/** A year by which a person, or a couple, had been born, from their events of any kind. */
 export function firstSeen(record: Entry, { dates }: Dialect): number | undefined {
   let earliest: number | undefined;
   for (const event of record.children) {
     const date = NOT_AN_EVENT.test(event.tag) ? '' : dateOf(event);
-    if (!date || /^(aft|>)/i.test(date)) continue;
-    const year = yearsIn(date, dates).at(/^from/i.test(date) ? 0 : -1);
-    if (year !== undefined) earliest = Math.min(year, earliest ?? year);
+    const year = date ? yearsIn(date, dates).at(/^from/i.test(date) ? 0 : -1) : undefined;
+    if (year === undefined) continue;
+    const [, age = ADULT_EVENT.test(event.tag) ? GROWN_UP : 0] =
+      /^(\d{1,3}) ?(y|$)/i.exec(valueAt(event, 'AGE')) ?? [];
+    earliest = Math.min(
+      year - Number(age) + (/^(aft|>)/i.test(date) ? LONGEST_AFTER : 0),
+      earliest ?? Infinity,
+    );
   }
   return earliest;
 }

@@ -18,7 +18,8 @@ export interface Entry {
   isReported: boolean;
 }
 
-const LINE = /^\s*(\d{1,2})\s+(?:(@[^@]+@)\s+)?(\w+)(?:\s(.*))?$/s;
+/** DOS ends a file with a control character, which joining leaves at the start of a line. */
+const LINE = /^[\s\p{Cc}]*(\d{1,2})\s+(?:(@[^@]+@)\s+)?(\w+)(?:\s(.*))?$/su;
 const POINTER = /^@[^@#\s][^@]*@\s*$/;
 /** A file with no line end after its last line, joined to another. */
 const JOIN = /^0 TRLR\W*(?=0 HEAD)/;
@@ -93,7 +94,7 @@ export function* readEntries({ text, notes, progress }: Source): Generator<Entry
       parent.value += tag === 'CONT' ? `\n${value}` : value;
       continue;
     }
-    if (level === 0 && tag === 'HEAD' && previous) {
+    if (level === 0 && previous && (tag === 'HEAD' || (xref && previous.tag === 'TRLR'))) {
       scope = ` (${++file})`;
       notes.add('joinedFiles', line);
     }

@@ -2,10 +2,12 @@ import type { Notes } from '../notes.ts';
 import { nameOf, type PeopleBuilder } from '../people-builder.ts';
 import type { Family, Link } from './family.ts';
 import type { Individual } from './person.ts';
-import { ofFamily } from './residence.ts';
+import { shareOf } from './residence.ts';
 import type { Tree } from './tree.ts';
 
 type Member = Omit<Link, 'to'> & { individual: Individual };
+
+const earlier = (one?: number, other?: number) => (one === undefined ? other : Math.min(one, other ?? one));
 
 /** A link should be on both the family and the person, but one is enough. */
 function membersOf({ individuals, families, individualAt, familyAt }: Tree, notes: Notes) {
@@ -65,6 +67,20 @@ function linkCouple(
   for (const wedding of weddings) builder.marry(one.person, other.person, line, wedding);
 }
 
+/** Gives a census or residence to each person who shares it. */
+export function shareResidences({ individuals, families, individualAt }: Tree, notes: Notes): void {
+  for (const residence of [...individuals, ...families].flatMap(({ residences }) => residences)) {
+    for (const id of residence.sharers ?? []) {
+      const sharer = individualAt.get(id);
+      if (!sharer) notes.add('danglingLink', residence.line, `_SHAR ${id}`);
+      else {
+        sharer.residences.push(...shareOf([residence], sharer.person));
+        sharer.seenIn = earlier(sharer.seenIn, residence.fromYear);
+      }
+    }
+  }
+}
+
 /** Turns families into marriages and parents. */
 export function linkFamilies(tree: Tree, builder: PeopleBuilder, notes: Notes): void {
   for (const [family, { spouses, children }] of membersOf(tree, notes)) {
@@ -74,8 +90,8 @@ export function linkFamilies(tree: Tree, builder: PeopleBuilder, notes: Notes): 
     for (const spouse of spouses) {
       const { individual } = spouse;
       linkChildren(spouse, children, builder, notes);
-      individual.residences = [...ofFamily(family.residences, individual.person), ...individual.residences];
-      if (seenIn !== undefined) individual.seenIn = Math.min(seenIn, individual.seenIn ?? seenIn);
+      individual.residences = [...shareOf(family.residences, individual.person), ...individual.residences];
+      individual.seenIn = earlier(individual.seenIn, seenIn);
       if (family.isPrivate && !individual.person.private) {
         notes.add('privateFact', line, nameOf(individual.person));
         individual.person.private = true;

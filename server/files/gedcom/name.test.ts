@@ -24,6 +24,9 @@ test.each([
   ['Taliesin //', 'Taliesin'],
   ['/Taliesin/', 'Taliesin'],
   ['', 'Unknown'],
+  ['? /Rees/', 'Unknown Rees', 'Rees'],
+  ['Mair /LNU/', 'Mair'],
+  ['Johann Georg* /Bach/', 'Johann Georg Bach', 'Bach'],
 
   ['/Wang/ Wei', 'Wang Wei', 'Wang'],
   ['/Wang/ Wei|2 GIVN Wei|2 SURN Wang', 'Wang Wei', 'Wang'],
@@ -32,6 +35,8 @@ test.each([
   ['/Szabó/ Pál Jr.', 'Szabó Pál Jr.', 'Szabó'],
   ['/Rees/, Huw', 'Huw Rees', 'Rees'],
 
+  ['Inés /Ortega,Vidal/', 'Inés Ortega Vidal', 'Ortega Vidal'],
+  ['Inés|2 SURN Ortega|2 SURN Vidal', 'Inés Ortega Vidal', 'Ortega Vidal'],
   ['Inés /Ortega//Vidal/', 'Inés Ortega Vidal', 'Ortega Vidal'],
   ['Inés /Ortega/ y /Vidal/', 'Inés Ortega y Vidal', 'Ortega y Vidal'],
   ['Inés /Ortega/ Vidal|2 SURN Ortega,Vidal', 'Inés Ortega Vidal', 'Ortega Vidal'],
@@ -52,6 +57,12 @@ test.each([
   ['Jan Van /Berg/|2 SPFX Van', 'Jan Van Berg', 'Van Berg'],
   ['Jan /vander Berg/|2 SPFX van der', 'Jan vander Berg', 'vander Berg'],
   ["Jeanne d' /Arc/", "Jeanne d'Arc", "d'Arc"],
+  ['Jan /Berg van den/', 'Jan van den Berg', 'van den Berg'],
+  ['Jan /Berg (van)/', 'Jan van Berg', 'van Berg'],
+  ['de /Vries/ Jan', 'de Vries Jan', 'de Vries'],
+  ["Seán O' /Brien/", "Seán O'Brien", "O'Brien"],
+  ['Ali al-/Rashid/', 'Ali al-Rashid', 'al-Rashid'],
+  ['Karl von und zu /Stein/', 'Karl von und zu Stein', 'von und zu Stein'],
   ['An Van /Tran/', 'An Van Tran', 'Tran'],
 ])('NAME %s is %s', async (lines, name, family) => {
   expect(shown(await tree(`0 @I@ INDI|1 NAME ${lines}`))).toEqual([[name, family]]);
@@ -71,6 +82,6 @@ test.each([
 });
 
 test('someone with only a surname that others bear has lost their forename', async () => {
-  const { names, linesOf } = await tree('0 @A@ INDI|1 NAME Huw /Rees/', '0 @B@ INDI|1 NAME ? /Rees/');
+  const { names, linesOf } = await tree('0 @A@ INDI|1 NAME Huw /Rees/', '0 @B@ INDI|1 NAME /Rees/');
   expect([names[1], linesOf('missingName')]).toEqual(['Unknown /Rees/', [4]]);
 });

@@ -3,12 +3,12 @@ import type { PersonRecord } from '../../village/records.ts';
 import type { Choices } from '../choices.ts';
 import type { Source } from '../report.ts';
 import { type Name, rejoinParticles, splitMarked, takeSuffix, wordsOf } from '../text/name-parts.ts';
-import { tidy, tidyNames, toStorable } from '../text/tidy-names.ts';
+import { tidy, tidyNames, toStorable, UNKNOWN } from '../text/tidy-names.ts';
 import type { Dialect } from './dialect.ts';
 import { all, type Entry, first, use } from './lines.ts';
 
 /** What programs write where a name is not known. */
-const NO_NAME = /^([-?_.\s]*|@[PN]\.N\.|N\.N\.|\[-*\?-*\]|unknown)$/i;
+const NO_NAME = /^([-?_.\s]*|@[PN]\.N\.|N\.N\.|NN|[FL]NU|\[-*\?-*\]|[[(]?unknown[\])]?)$/i;
 
 const join = (...parts: string[]) => tidy(parts.join(' '));
 const has = (text: string, words: string) => ` ${text} `.toLowerCase().includes(` ${words} `.toLowerCase());
@@ -37,6 +37,8 @@ function splitName(written: string, stated: string): Name {
     // "/Rees/, Huw" is an entry in an index, not the order in which the name is spoken.
     return { given: given.trim(), surname, suffix, surnameFirst: given.trim() !== '' && after === end };
   }
+  if (after && /^\p{Ll}/u.test(before) && areParticles(before))
+    return splitName(`/${before} ${between}/${end}`, '');
   if (after && areParticles(after)) return { given: before, surname: join(after, surname), suffix: inside };
   if (after && has(stated, after)) return { given: before, surname: join(surname, after), suffix: inside };
   return { given: before, surname, suffix: join(inside ?? '', after) };
@@ -52,8 +54,9 @@ function splitInOrder(written: string, order: Choices['nameOrder']): Name {
 
 /** "Jan van /Berg/", "Jan /Berg, van/" and "Jan /Berg/" with the prefix "van" are all Jan van Berg. */
 function withParticles(name: Name, prefix: string): Name {
-  const [stem = '', trailing] = name.surname.split(', ');
-  const indexed = trailing && areParticles(trailing) && `${stem}, ${trailing}` === name.surname;
+  const [, stem = '', trailing] =
+    /^(\p{Lu}[^,(]{0,60}?)(?:, ?| \(| (?=\p{Ll}))([^,()]+)\)?$/u.exec(name.surname) ?? [];
+  const indexed = trailing && areParticles(trailing);
   let { given, surname } = rejoinParticles(indexed ? { ...name, surname: join(trailing, stem) } : name);
   // "vander Berg" and "d'Arc" have their prefixes already, but "Dekker" does not have "de".
   const start = surname.slice(0, LONGEST_NAME).replace(/\p{Lu}?[\p{Ll}\p{M}]+$|\p{Lu}+$/u, '');
@@ -61,7 +64,7 @@ function withParticles(name: Name, prefix: string): Name {
     if (given.endsWith(` ${prefix}`)) given = given.slice(0, -prefix.length - 1);
     surname = join(prefix, surname);
   }
-  return { given, surname: surname.replace(/^([dlo]['’]) /i, '$1') };
+  return { given, surname: surname.replace(/^([dlo]['’]|[ae]l-) /i, '$1').replace(/,(?=\S)/g, ' ') };
 }
 
 /** The forename may be empty. */
@@ -83,10 +86,13 @@ export function readName(
   const [whole, title, nickname] = [tidy(text(entry)), part('NPFX'), part('NICK')];
   const written = title && whole.startsWith(`${title} `) ? whole.slice(title.length + 1) : whole;
   const isUnmarked = !written.includes('/') && !part('SURN');
-  const split = nameOrder && isUnmarked ? splitInOrder(written, nameOrder) : splitName(written, part('SURN'));
+  const stated = all(entry, 'SURN').map((surname) => tidy(text(surname).replaceAll(',', ' ')));
+  const split =
+    nameOrder && isUnmarked ? splitInOrder(written, nameOrder) : splitName(written, join(...stated));
   const forenames = title || nickname ? part('GIVN') || split.given : split.given || part('GIVN');
   const { given, surname } = withParticles(
-    { given: known(forenames), surname: known(split.surname) },
+    // German programs put a star after the forename that someone went by.
+    { given: known(forenames).replace(/(?<=\p{L})\*/gu, ''), surname: known(split.surname) },
     part('SPFX'),
   );
   const suffix =
@@ -100,8 +106,10 @@ export function readName(
   }
   const { name, family } = tidyNames(given, surname, line, notes);
   const isSurnameFirst = nameOrder ? nameOrder === 'surname-first' : split.surnameFirst;
+  const isMissing = !name && forenames !== '' && family !== '';
+  if (isMissing) notes.add('missingName', record.line, join(UNKNOWN, family));
   return {
-    name,
+    name: isMissing ? UNKNOWN : name,
     family: family || undefined,
     suffix: toStorable(suffix, line, notes) || undefined,
     surnameFirst: (isSurnameFirst && family !== '') || undefined,

@@ -3,16 +3,16 @@ import type { Notes } from '../notes.ts';
 import { type Entry, isNo, use, valueAt } from './lines.ts';
 
 const NOT_A_PARENT =
-  /st(ep|ief|if|ed|yv|e(barn|far|mor))|llys|beaux?-|belle-|astr[oa]|fost|pflege|pleeg|pleje|maeth|nourri|guard|ward|sponsor|\bgod|disprov|related|^none/;
+  /st(ep|ief|if|ed|yv|e(barn|far|mor))|llys|beaux?-|belle-|astr[oa]|fost|pflege|pleeg|pleje|maeth|nourri|guard|ward|sponsor|\bgod|disprov|relat(ed|ive)|family member|^(none|rada)/;
 const A_PARENT =
   /birth|natur|biolog|adop|seal|legit|proven|challenged|unknown|private|leiblich|ehelich|^(other|\W*)$/;
 const FATHER = /father|husb|vater|vader|far\b|pere|padr|[td]ad\b/;
 const MOTHER = /mother|wife|mutter|moeder|mor\b|mere|madr|[mf]am\b/;
 
 /** These say how a child is related. Any other word that they hold is reported. */
-const PEDIGREE = /^(_?PEDI|_[FM]?REL)$/;
+const PEDIGREE = /^(_?PEDI|_[FM]?REL|_FATHER|_MOTHER)$/;
 /** These may say so, among other things such as "Twin". */
-const STATUS = /^(_?STAT|_?TYPE|RELA)$/;
+const STATUS = /^(_?STAT(US)?|_?TYPE|_?RELA\w*)$/;
 const FLAG = /^_(STEP|FOST)/;
 
 /** Which of a family's HUSB and WIFE are not parents of the child on a CHIL or FAMC line. */
@@ -33,8 +33,8 @@ export function deniedParents(link: Entry, notes: Notes): string[] {
 
     return denials.flatMap((clause) => {
       const [isFather, isMother] = [
-        tag === '_FREL' || FATHER.test(clause),
-        tag === '_MREL' || MOTHER.test(clause),
+        /^_(FREL|FATHER)/.test(tag) || FATHER.test(clause),
+        /^_(MREL|MOTHER)/.test(tag) || MOTHER.test(clause),
       ];
       return isFather === isMother ? ['HUSB', 'WIFE'] : isFather ? 'HUSB' : 'WIFE';
     });

@@ -26,6 +26,10 @@ test.each([
   ['1 _PRIVACY|2 _PUBLISH 0', 'unknownFlag'],
   ['1 _FLGS|2 __DO_NOT_PUBLISH Do not publish', 'unknownFlag'],
   ['1 _PUBLIC N', 'unknownFlag'],
+  ['1 _DISPLAY N', 'unknownFlag'],
+  ['1 _RESN privacy', 'unknownFlag'],
+  ['1 _NOEXPORT Y', 'unknownFlag'],
+  ['1 _PROTECTED 1', 'unknownFlag'],
   ['1 _FLAG Confidential', 'unknownFlag'],
   ['1 FACT Y|2 TYPE Private', 'unknownFlag'],
 ])('%s makes someone private', async (lines, reason) => {
@@ -51,6 +55,8 @@ test.each([
     '1 RELI A|2 _PRIV Y',
     '1 NOTE A|2 _PRIV Y',
   ],
+  '1 _NOEXPORT N',
+  '1 _SOCIAL_SECURITY 123',
   '1 BIRT|2 DATE 1990|2 SOUR @S@|3 _PRIV Y',
 ])('%s does not', async (lines) => expect(hidden(await tree(someone('Huw', lines)))).toEqual([]));
 

@@ -8,9 +8,11 @@ const RESTRICTION = /confidential|privacy|private|invisible|hidden/i;
 const NO_RESTRICTION = /^(locked|none|public|visible|[\s,])*$/i;
 
 const LIKE_A_FLAG =
-  /PRIV|^_*HID|HIDE|CONFID|_CONF_|SECRE|SENSI|INVIS|RESTR|SUPPRESS|OBJECTION|NOT?_?(PUB|SHOW|SHARE)|GEHEIM|VERTR/;
+  /PRIV|^_*HID|HIDE|CONFID|_CONF_|SECRE|SENSI|INVIS|RESTR|_RESN|SUPPRESS|OBJECTION|NOT?_?(PUB|SHOW|SHARE)|GEHEIM|VERTR/;
+/** These are flags only when they say yes, since "_SOCIAL_SECURITY" may hold a number. */
+const LIKE_A_SWITCH = /^_.*(CONF$|SENS|PRV|SECU|PROTECT|EXCL|ANON|MAS[KQ]|NOT?_?(EXPORT|WEB|DISPLAY))/;
 /** These are flags when they say no. */
-const LIKE_A_PERMISSION = /^_.*(PUBLIC|PUBLISH|VISIB|SHOW)/;
+const LIKE_A_PERMISSION = /^_(?!.*NOT?_?[DEPSW]).*(PUBLIC|PUBLISH|VISIB|SHOW|DISPLAY|EXPORT|WEB)/;
 /** These are flags by what they say: "_FLAG Private". */
 const LABEL = /^(EVEN|FACT)$|^_.*(FLA?G|TAG|MARK|LABEL|VISIB|ACCESS|SECUR)/;
 const LIKE_A_RESTRICTION =
@@ -29,6 +31,7 @@ function isFlag(entry: Entry, notes: Notes): boolean {
     tag === 'RESN'
       ? !NO_RESTRICTION.test(value) && !isNo(value)
       : (LIKE_A_FLAG.test(tag) && !isNo(value) && !NO_RESTRICTION.test(value || (children[0] ? '' : 'Y'))) ||
+        (LIKE_A_SWITCH.test(tag) && /^(y|yes|true|1)$/i.test(value)) ||
         (LIKE_A_PERMISSION.test(tag) && isNo(value)) ||
         (LABEL.test(tag) && LIKE_A_RESTRICTION.test(valueAt(entry, 'TYPE') || value) && !isNo(value));
   if (isLikeOne) notes.add('unknownFlag', line, `${tag} ${valueAt(entry, 'TYPE') || value}`.trim());

@@ -37,6 +37,8 @@ describe('files joined end to end', () => {
   test.each([
     ['on a new line', joined],
     ['with a byte-order mark and no line end', joined.replace(/TRLR\s+0 HEAD/, 'TRLR\ufeff0 HEAD')],
+    ['with the end mark of DOS', joined.replace(/TRLR\s+0 HEAD/, 'TRLR\r\n\x1a0 HEAD')],
+    ['with no second HEAD', joined.replace(/TRLR\s+0 HEAD[^@]*0 @/, 'TRLR\n0 @')],
     ['with no TRLR between', joined.replace(/0 TRLR\s+0 HEAD/, '0 HEAD')],
   ])('%s each keep their own ids', async (_, file) => {
     const { people, parents, linesOf } = await imported(file);
@@ -118,7 +120,10 @@ test('the report counts everything that is left out', async () => {
       'Huw',
       '1 BIRT|2 DATE 1990|2 SOUR @S@|1 BIRT|2 DATE 1991|1 OCCU Carter|2 DATE 2010|1 RELI A|1 _UID 1',
     ),
-    someone('Mair', '1 DEAT|2 DATE 2020|2 PLAC Bala|2 NOTE Sudden|2 CAUS|1 RELI B|1 NOTE @lost@'),
+    someone(
+      'Mair',
+      '1 BIRT|2 PLAC Bala|3 MAP|4 LATI N52|1 DEAT At sea|2 DATE 2020|2 PLAC Bala|2 NOTE Sudden|2 CAUS|1 RELI B|1 NOTE @lost@',
+    ),
     family('1 MARR|2 DATE 1 MAY 2015|1 NOTE Eloped'),
     '0 @S@ SOUR|1 TITL Register|0 @N@ NOTE Unused',
   );
@@ -127,6 +132,8 @@ test('the report counts everything that is left out', async () => {
     'BIRT',
     'OCCU.DATE',
     'RELI, and 1 more like it',
+    'BIRT.PLAC.MAP',
+    'DEAT (description)',
     'DEAT.PLAC',
     'DEAT.NOTE',
     'MARR.DATE (day and month)',

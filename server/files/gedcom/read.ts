@@ -7,7 +7,7 @@ import { nameFromFile, toStorable, UNKNOWN } from '../text/tidy-names.ts';
 import type { Dialect } from './dialect.ts';
 import { assignHouses } from './homes.ts';
 import { type Entry, first, valueAt } from './lines.ts';
-import { linkFamilies } from './links.ts';
+import { linkFamilies, shareResidences } from './links.ts';
 import { presumedDead } from './presume-dead.ts';
 import { readTree, type Tree } from './tree.ts';
 
@@ -53,6 +53,7 @@ export function readGedcom(source: Source): ReadResult {
   const presentYear = source.year ?? ourPresent(header);
   const year = presentYear ?? new Date().getFullYear();
   fillMissingNames(builder, notes);
+  shareResidences(tree, notes);
   linkFamilies(tree, builder, notes);
   const people = builder.breakCycles();
   const individuals = new Map(tree.individuals.map((individual) => [individual.person, individual]));

@@ -3,7 +3,8 @@ import type { Notes } from '../notes.ts';
 import { type DateStyle, datesIn } from '../text/dates.ts';
 import { type Whereabouts, whereabouts } from './address.ts';
 import type { Dialect } from './dialect.ts';
-import { dateOf, type Entry, use, valueAt } from './lines.ts';
+import { all, dateOf, type Entry, first, use, valueAt } from './lines.ts';
+import { hasFlag } from './privacy.ts';
 
 /** What one event says of where someone lived. */
 export interface Residence extends Whereabouts {
@@ -17,6 +18,8 @@ export interface Residence extends Whereabouts {
   isSighting?: boolean;
   /** When it starts, as a year and a fraction for the month. */
   start?: number;
+  /** The ids of others who were there too, as RootsMagic, Legacy and Family Historian list them. */
+  sharers?: string[];
   line: number;
 }
 
@@ -62,15 +65,18 @@ export function readResidences(record: Entry, dialect: Dialect, notes: Notes): R
 
     const found = whereabouts(event, surname, dialect);
     const years = readYears(date, dialect.dates);
-    if (!found.address) notes.add('noStreet', line, found.place.join(', ') || event.value);
+    if (!found.address)
+      notes.add('noStreet', line, found.place.join(', ') || `${event.tag} ${event.value}`.trim());
     else if (date && years.start === undefined) notes.add('unreadYear', line, date);
     if (found.isDoubtful) notes.add('presumedHouse', line, found.place.join(', '));
-    return { ...found, ...years, line };
+    const isShared = first(event, '_SHAR') && !hasFlag(event, notes);
+    const sharers = isShared ? all(event, '_SHAR').map((sharer) => use(sharer).value) : undefined;
+    return { ...found, ...years, sharers, line };
   });
 }
 
-/** Those of a family's residences that fall in this spouse's life. Each spouse has a copy of their own. */
-export const ofFamily = (
+/** Those of some shared residences that fall in this person's life. Each person has a copy of their own. */
+export const shareOf = (
   residences: Residence[],
   { birthYear = -Infinity, deathYear = Infinity }: PersonRecord,
 ) =>

@@ -25,9 +25,12 @@ const BUILDING = new RegExp(
   )} `,
   'i',
 );
-const FLAT_NAME = String.raw`(?:${anyOf('flat fflat apt apartment appartement app unit room suite wohnung whg lgh')}\b\.? ?#?|#)(?:\d+[a-z]?|[a-z]\d*)\b`;
-/** "Flat 2", "Top floor", and the Danish "2. tv". */
-const FLAT = new RegExp(`^${FLAT_NAME}$| (flat|floor|sal|etage|étage)$|^(\\d+|st)\\.? ?(tv|th|mf)\\.?$`, 'i');
+const FLAT_NAME = String.raw`(?:${anyOf('flat fflat apt apartment appartement app unit room suite wohnung whg lgh')}\b\.? ?#?|кв\.? ?|#)(?:\d+[a-z]?|[a-z]\d*)\b`;
+/** "Flat 2", "Top floor", the Danish "2. tv" and the Spanish "2º B". */
+const FLAT = new RegExp(
+  `^${FLAT_NAME}$| (flat|floor|sal|etage|étage)$|^(\\d+|st)\\.? ?(tv|th|mf)\\.?$|^\\d\\d?\\.?º ?[a-z]*\\.?$`,
+  'i',
+);
 /** What has a number and is not a street: "Ward 6", "1881 Census", "Dublin 4". */
 const NOT_A_STREET = new RegExp(
   `(^| )${anyOf(`ward district dist precinct township twp beat (sub)?division ed range section zone arrondissement bezirk
@@ -37,10 +40,13 @@ const NOT_A_STREET = new RegExp(
 );
 
 const NUMBER = String.raw`\d{1,6}(?:[.,]\d| ?½| 1/2|[-–/&]\d+[a-z]?| ?(?:bis|ter|hs)\b|-I+\b|-?[a-z](?![\p{L}.']))?`;
-const NO = String.raw`(?:(?:house |haus[- ]?)?(?:no|nr|n°|čp)\.? ?|#)?`;
+const NO = String.raw`(?:(?:house |haus[- ]?)?(?:no|nr|n[°º]|čp|д|дом)\.? ?|#)?`;
 const ONLY_NUMBER = new RegExp(`^${NO}(${NUMBER}|\\d{1,6} [a-z])\\.?$`, 'iu');
 const NUMBER_FIRST = new RegExp(`^${NO}(${NUMBER})[ /]+(.*\\p{L}.*)$`, 'iu');
-const NUMBER_LAST = new RegExp(`^(.*?\\p{L}\\.?)(?: |(?<=\\.))${NO}(${NUMBER}|\\d{1,4} [a-z])$`, 'iu');
+const NUMBER_LAST = new RegExp(
+  `^(.*?\\p{L}\\.?)(?: |(?<=\\.))${NO}(${NUMBER}|\\d{1,4} [a-z](?: \\d\\d?)?)\\.?$`,
+  'iu',
+);
 
 /** Where a comma is often left out: around a flat, and between a street and its town. */
 const MISSING_COMMAS = [
@@ -86,7 +92,7 @@ export function addressParts(text: string): string[] {
     .map(tidy)
     .filter(Boolean)
     .slice(0, MOST_PARTS)
-    .flatMap((part) => splitPart(ordinaryCase(part)));
+    .flatMap((part) => splitPart(/^([A-Z]{2}|USA)$/.test(part) ? part : ordinaryCase(part)));
 }
 
 /** The town and region among the parts that follow a house. */
@@ -102,16 +108,18 @@ function readStreet(part: string, after: string[]): (Address & { isNumberLast?: 
   const isInTown = () => next !== undefined && (!isRegion(next) || next === after[1]);
 
   const [, first, rest] = NUMBER_FIRST.exec(part) ?? [];
-  if (first && rest && !NOT_A_STREET.test(rest)) {
+  const [, street, last] = NUMBER_LAST.exec(part) ?? [];
+  // "2e Jan Steenstraat 14" starts with an ordinal.
+  if (first && rest && !NOT_A_STREET.test(rest) && !(last && /^\de /.test(part))) {
     // "1420 Elm, Dayton, Ohio" is a house, but "8000 Aarhus" is a town with its postcode.
     const isPostcode = /^(\d{4}|\d{3} \d\d )/.test(part) && !isStreet(rest);
     const isAmerican = () => isInTown() && after.flatMap(withoutPostcode).some(isState);
     if (!isPostcode || isAmerican()) return { ...readDoor(first), street: rest };
   }
-  const [, street, last] = NUMBER_LAST.exec(part) ?? [];
   if (street && last && !NOT_A_STREET.test(street)) {
     const isLikely = () => !/^\d{4}/.test(last) && !/\d/.test(street) && isInTown() && street !== next;
-    if (isStreetIfNumbered(street) || isLikely()) return { ...readDoor(last), street, isNumberLast: true };
+    if (isStreetIfNumbered(street) || / (nr|čp)\b/i.test(part) || isLikely())
+      return { ...readDoor(last), street, isNumberLast: true };
   }
   const isTown = mayBeTown(part) && next !== undefined && !isInTown();
   return isStreet(part) && !isTown ? { street: part } : undefined;

@@ -50,7 +50,7 @@ export const CALENDARS: Calendar[] = [
     },
   },
   {
-    name: /\bd?(hijri|islamic)\b|\ba\.?h\b/,
+    name: /\bd?(hijri|islamic)\b|\ba\.?h\b|(?<=\d{4}) ?(h\.?|هـ?)$/,
     months: words(`muhar\\w* safar rabia|rabi.{1,5}(i|awwal) rabit|rabi.{1,5}(ii|thani|akhir)
       jumaa|jumada.{1,5}(i|awwal|ula) jumat|jumada.{1,5}(ii|thani\\w*|akhir\\w*) rajab shaab\\w*|sha.?ban
       ramad\\w* shaww\\w* dhuaq|dhu.{1,5}q\\S+ dhuah|dhu.{1,5}hijj\\w+`),
@@ -58,7 +58,7 @@ export const CALENDARS: Calendar[] = [
     dateOf: (year, month, day) => new CalendarDate(new IslamicCivilCalendar(), year, month, day),
   },
   {
-    name: /\bd?(jalali|persian)\b/,
+    name: /\bd?(jalali|persian|shamsi|s\.?h)\b/,
     months: words(
       'farva\\w* ordib\\w* khord\\w* tir a?morda\\w* shahr\\w* mehr aban azar de[yi] bahma\\w* esfan\\w*',
     ),
@@ -66,7 +66,7 @@ export const CALENDARS: Calendar[] = [
     dateOf: (year, month, day) => new CalendarDate(new PersianCalendar(), year, month, day),
   },
   {
-    name: /\bd?french[ _]r\b|(?=\ban \d\d?$)/,
+    name: /\bd?french([ _]r)?\b|(?=\ban \d\d?$)/,
     months: words(
       'vend brum frim nivo pluv vent germ flor prai mess ther fruc (jours?.)?comp'
         .replace(/ |$/g, '[a-z]* ')

@@ -28,6 +28,8 @@ const USUAL = /^(?:(?:([1-9]|1\d|2[0-8]) )?([a-z]{3}) )?([12]\d{3})$/i;
 const RANGE = /\b(?:and|to)\b|(?<=\d{4}) ?[-–] ?(?=\d{4})/;
 const BEFORE_CHRIST = /(?<![a-z])(b\.? ?c(\.?e)?|v\.? ?chr|av\.? j\.?-?c)\b|^-(?=\d[\d-]*$)/;
 const ANNO_DOMINI = /(?<![a-z])(a\.?d|c\.?e)\b/;
+const UNKNOWN_CALENDAR =
+  /@#d(?!gregorian)|^_[a-z]|\b(b\.?[es]|a\.?u\.?c|thai|buddhist|coptic|ethiopi\w+|saka)\b|พ\.ศ/;
 /** Words that do not make a date less exact. Any other does, such as "about", "um" or "vers". */
 const FILLER = /^(st|nd|rd|th|er|e|of|de|the|on|an|d?gregorian|\w+day|[年月日])$/;
 const ROMAN = 'i ii iii iv v vi vii viii ix x xi xii xiii xiv'.split(' ');
@@ -90,7 +92,7 @@ function readOne(written: string, isBeforeChrist: boolean, style: DateStyle): Da
     month: otherMonth,
     rest,
   } = style.isLiteral || hasEra ? { rest: plain.replace(JULIAN.name, '') } : findCalendar(plain);
-  if (!calendar && /@#d(?!gregorian)|^_[a-z]/.test(rest)) return undefined;
+  if (!calendar && UNKNOWN_CALENDAR.test(rest)) return undefined;
 
   // "12 FEB 1699/00" fell in 1699 when years began in March, and in 1700 as we count.
   const text = rest.replace(/\b(\d{3,4})\/(\d{1,4})(?![\d/])/, (both, year, next) =>

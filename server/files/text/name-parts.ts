@@ -15,7 +15,7 @@ const SUFFIX =
 const PREFIX =
   /^(ma?c|[odlm]['’]|['’]t|ó|ní|uí|nic|st\.?|fitz|van(de[nr]?)?|v\.?d\.?|te[nr]?|los|las|des|dos)$/i;
 /** These are also names, so they count only in small letters. */
-const SMALL_PARTICLE = /^(af|av|zu[mr]?|vom|op|in|het|della|dei|das|al|el|bin|ibn|ben|v\.)$/;
+const SMALL_PARTICLE = /^(af|av|zu[mr]?|vom|und|op|in|het|della|dei|das|[ae]l-?|bin|ibn|ben|v\.)$/;
 /** A bare "O" is more often an initial, but not before these. */
 const AFTER_O =
   /^(bri[ae]n|connor|connell|n[ei]+ll?|sullivan|donn?(ell|oghue|ovan)|reilly|rourke|keeff?e|leary|shea|hara|malley|toole|grady|dwyer|callaghan|mahon[ey]+|flaherty|halloran|gorman|dea|hare|kane|loughlin)$/i;
@@ -54,7 +54,7 @@ export function rejoinParticles(name: Name): Name {
   const words = name.given.split(' ');
   const at = words.findLastIndex((word) => !isParticle(word)) + 1;
   const particles = words.slice(at).join(' ');
-  if (at === 0 || !name.surname || !/^\p{Ll}| /u.test(particles)) return name;
+  if (at === 0 || !name.surname || !/^\p{Ll}| |['’]|^Mc$/u.test(particles)) return name;
   return { ...name, given: words.slice(0, at).join(' '), surname: `${particles} ${name.surname}` };
 }
 

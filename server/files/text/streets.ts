@@ -10,7 +10,7 @@ const DOUBTFUL = 'place pl square sq court ct close way gardens quay walk';
 const ENDS = `street st str road rd lane ln avenue ave av crescent cres drive dr boulevard blvd alley parade mews
   highway hwy parkway pkwy stryd`;
 const STARTS = `stryd heol ffordd lôn lon rhes rhodfa teras clos rue avenue av\\. boulevard bd\\.? impasse allée chemin
-  quai route_d\\S+ place_d\\S+ stra(?:ss|ß)e_de[rs] calle avenida rua via viale piazza corso ul\\. ulica`;
+  quai route_d\\S+ place_d\\S+ stra(?:ss|ß)e_de[rs] calle avenida rua via viale piazza corso ul\\. ulica ул\\. улица вул\\.`;
 /** German, Dutch and Nordic names are one word. */
 const COMPOUNDS = `stra(?:ss|ß)e str\\.? gasse allee platz straat gracht plein steeg gade vej stræde gata gaten veien vegen
   gatan vägen gränd katu`;
