@@ -56,16 +56,17 @@ test('a payload offers the other records that its change altered', async () => {
   ).toMatchObject({ formerStreet: { name: 'Ysgol Stryd' } });
 });
 
-test('a move and its undo affect the person and the two houses, and only the clerk is told so', async () => {
+test('a move and its undo affect the person, the two houses and the undated, and only the clerk is told so', async () => {
   const { change, data, visitor } = openVillage();
   const { event } = await change('move', { person: ids.Nia, residence: houseId(1) });
   await change('undo', { event: event.id });
 
   const query = '{ events { nodes { affected { ids fields } } } }';
   const fields = expect.arrayContaining(['Query.events', 'Street.houses(filter)', 'Query.households']);
+  // Owain has no year of birth, so any change to the timeline may change his estimate.
   expect((await data(query)).events.nodes).toEqual([
-    { affected: { ids: [ids.Nia, houseId(1), houseId(9)], fields } },
-    { affected: { ids: [ids.Nia, houseId(9), houseId(1)], fields } },
+    { affected: { ids: [ids.Nia, houseId(1), houseId(9), ids.Owain], fields } },
+    { affected: { ids: [ids.Nia, houseId(9), houseId(1), ids.Owain], fields } },
   ]);
   expect((await visitor.data(query)).events.nodes).toEqual([{ affected: null }, { affected: null }]);
 });
