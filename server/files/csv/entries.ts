@@ -134,7 +134,7 @@ export function readEntries(
       const { field, position, above } = column;
       let cell = tidyCell(row.cells[position - 1] ?? '', field);
       if (cell) isEmpty = false;
-      if (column.isTally && cell === '1') cell = String(row.line);
+      if (column.isTally && cell === '1') cell = `line ${row.line}`;
       if (cell && !isLiteral && (field === 'birthplace' || field === 'occupation'))
         cell = withDittosFilled(cell, above);
       if ((field === 'surname' || field === 'full-name') && OTHER_SURNAME.test(cell)) {

@@ -9,6 +9,7 @@ export const FIELDS = {
   'full-name': '"John Smith" or "Smith, John"',
   relationship: 'relationship to the head of the household',
   condition: 'married, unmarried, widowed or divorced',
+  wedding: 'year or date of marriage',
   sex: 'sex',
   age: 'age at the census',
   'male-age': 'age, in a column for males only',

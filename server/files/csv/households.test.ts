@@ -84,6 +84,13 @@ describe('a wife or child', () => {
   });
 });
 
+test('a couple have the year of their wedding, and a birth after the census is reported', async () => {
+  const rows = ['Name,Rel,Born,Year of marriage', 'Huw Rees,Head,1850,1872', 'Efa Rees,Wife,1952,'];
+  const { records, linesOf } = await sheet(rows, { year: 1881 });
+  expect(records.marriages).toEqual([{ spouses: [1, 2], year: 1872 }]);
+  expect([linesOf('inFuture'), linesOf('weddingOutOfOrder')]).toEqual([[3], [3]]);
+});
+
 describe('a head with no relationship', () => {
   test('starts a household in a sheet that numbers none', async () => {
     const result = await importedFixture('blank-head.csv', { year: 1881 });
@@ -127,8 +134,13 @@ test('a sheet that starts with a father has him as a head, and a mother as his w
   expect(result.parents).toEqual({ Cai: ['Huw', 'Mair'], Non: ['Efa'] });
 });
 
-test('a 1 under "Inhabited" starts a house, if nothing else numbers them', async () => {
-  const result = await sheet(['Place,Houses Inhabited,Name', 'Bala,1,Huw Rees', ',,Efa Pugh', ',1,Cai Rees']);
+test.each([1, 2])('a %i under "Inhabited" starts a house, if nothing else numbers them', async (mark) => {
+  const result = await sheet([
+    'Place,Houses Inhabited,Name',
+    'Bala,1,Huw Rees',
+    ',,Efa Pugh',
+    `,${mark},Cai Rees`,
+  ]);
   expect(residents(result)).toEqual([['Huw', 'Efa'], ['Cai']]);
 });
 

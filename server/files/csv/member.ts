@@ -1,6 +1,7 @@
 import type { PersonRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
 import { nameOf, type PeopleBuilder } from '../people-builder.ts';
+import { readYear } from '../text/dates.ts';
 import { isEastAsian, type Name, rejoinParticles, takeSuffix } from '../text/name-parts.ts';
 import { DITTO, tidyNames, toStorable, toStorableLines, UNKNOWN } from '../text/tidy-names.ts';
 import type { Entry } from './entries.ts';
@@ -16,6 +17,7 @@ export interface Member {
   written?: string;
   relation?: Relation;
   condition?: Condition;
+  weddingYear?: number;
 }
 
 export interface Sheet {
@@ -29,7 +31,7 @@ const NOBODY =
   /^\W*(\d+ )?(house )?(uninhabited|unoccupied|vacant|empty|building|no ?one|nobody|gwag|ubebo[ed]+t|obebodd|unbewohnt|onbewoond|inhabitée?)( house)?\W*$/i;
 
 /** An index files "van der Berg" as "Berg, van der". */
-const FILED_PARTICLE = /^(\p{Lu}[^,]*?),? ((?:(?:v[ao]n|de[nr]?|te[nr]?|la|['’]t) ?)+)$/u;
+const FILED_PARTICLE = /^(\p{Lu}[^,]{1,60}?),? ((?:(?:v[ao]n|de[nr]?|te[nr]?|la|['’]t) ?)+)$/u;
 
 const joined = (separator: string, ...parts: (string | undefined)[]) => parts.filter(Boolean).join(separator);
 
@@ -120,6 +122,7 @@ export function memberReader(sheet: Sheet, builder: PeopleBuilder, notes: Notes)
     };
     const person = builder.add(facts, line);
     if (!name) notes.add('missingName', line, nameOf(person));
-    return { person, line, age, written, relation, condition: relation?.condition ?? condition };
+    const weddingYear = entry.wedding ? readYear(entry.wedding, line, notes) : undefined;
+    return { person, line, age, weddingYear, written, relation, condition: relation?.condition ?? condition };
   };
 }

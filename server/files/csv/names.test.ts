@@ -29,6 +29,10 @@ describe('the order of whole names', () => {
     expect([names[0], linesOf('unclearNameOrder')]).toEqual([first, []]);
   });
 
+  test('is not turned round by a Welsh surname above bare forenames', async () => {
+    expect((await listed(['Hywel Thomas', 'Mair', 'Non'])).names[0]).toBe('Hywel /Thomas/');
+  });
+
   test('may be given by the header', async () => {
     expect((await sheet(['Nom et prénom', 'Kerouac Yann'])).names).toEqual(['Yann /Kerouac/']);
   });

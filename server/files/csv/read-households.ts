@@ -1,5 +1,5 @@
 import { FileError } from '../import-errors.ts';
-import { PeopleBuilder } from '../people-builder.ts';
+import { nameOf, PeopleBuilder } from '../people-builder.ts';
 import { mostCommon, PlacesBuilder } from '../places-builder.ts';
 import type { ReadResult, Source } from '../report.ts';
 import { nameFromFile, toStorable } from '../text/tidy-names.ts';
@@ -60,10 +60,13 @@ export function readHouseholds(table: Table, source: Omit<Source, 'text'>): Read
     if (fromYear === undefined || !member) continue;
     presentYear = Math.max(presentYear ?? fromYear, fromYear);
     const { residence: house, birthYear = fromYear, deathYear = fromYear } = member.person;
+    // A birth after today is reported for every format.
+    if (house && birthYear > fromYear && birthYear <= new Date().getFullYear())
+      notes.add('inFuture', entry.line, `${nameOf(member.person)} (${birthYear}–)`);
     if (house && birthYear <= fromYear && fromYear <= deathYear) member.person.homes = [{ house, fromYear }];
   }
 
-  const titles = [...table.titles.map(rowText), nameFromFile(fileName)].join(' ');
+  const titles = [source.sheet, ...table.titles.map(rowText), nameFromFile(fileName)].join(' ');
   return {
     records: { ...places.records(name, builder), presentYear },
     columns,

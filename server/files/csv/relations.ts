@@ -29,12 +29,10 @@ export function linkFamily(members: Member[], builder: PeopleBuilder, notes: Not
     const condition = isFormer ? 'divorced' : (member.condition ?? partner.condition);
     if (condition === 'unmarried') note('notMarried', member);
     else
-      builder.marry(
-        partner.person,
-        member.person,
-        member.line,
-        condition === 'divorced' ? { endedBy: 'divorce' } : {},
-      );
+      builder.marry(partner.person, member.person, member.line, {
+        year: member.weddingYear ?? partner.weddingYear,
+        endedBy: condition === 'divorced' ? 'divorce' : undefined,
+      });
   }
 
   const unmatched = members.filter((member, i) => {

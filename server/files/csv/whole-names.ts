@@ -16,6 +16,7 @@ const SURNAME_FIRST_HEADER =
   /(sur|last ?)name first|(surname|last|\bnom|name|naam)\b.*(forename|first|given|christian|prenom|vorname|voorna)/;
 /** A Russian name ends in a patronymic only if it starts with the surname. */
 const PATRONYMIC = /(вич|вна)$/i;
+const USUALLY_SURNAME = /^(thomas|james|lewis|owen|morgan|rhys|lee|martin)$/i;
 const HUNGARIAN = /[áóőű]|sz|cs|zs|gy/i;
 
 const shareOf = <Item>(items: Item[], test: (item: Item) => boolean) =>
@@ -32,7 +33,8 @@ function voteOnOrder(names: Unmarked[], header: string, onlyHeadsHaveSurnames: b
     const [first, last] = [forenameScore(words[0]), forenameScore(words.at(-1))];
     if (words.findIndex((word) => PATRONYMIC.test(word)) === 2) votes['surname-first'] += 2;
     if (first > last) votes['forename-first']++;
-    if (last > first && (last === 2 || onlyHeadsHaveSurnames)) votes['surname-first']++;
+    const mayEndInForename = onlyHeadsHaveSurnames && !USUALLY_SURNAME.test(words.at(-1) ?? '');
+    if (last > first && (last === 2 || mayEndInForename)) votes['surname-first']++;
     if (last < 2 && same(words.at(-1), above.at(-1))) votes['forename-first'] += 2;
     if (first < 2 && first <= last && same(words[0], above[0])) votes['surname-first'] += 2;
   }
@@ -92,13 +94,9 @@ export function splitWholeNames(entries: Entry[], header: string, { nameOrder }:
   if (!example) return { split };
 
   // American forms from 1900 have "Pike John", and then his family by their forenames.
-  const onlyHeadsHaveSurnames =
-    shareOf(
-      entries,
-      (entry) =>
-        split.get(entry)?.surname === '' || isOnlyForenames(entry['full-name']?.split(' ') ?? [], false),
-    ) >=
-    1 / 2;
+  const lacksSurname = (entry: Entry) =>
+    split.get(entry)?.surname === '' || isOnlyForenames(entry['full-name']?.split(' ') ?? [], false);
+  const onlyHeadsHaveSurnames = shareOf(entries, lacksSurname) >= 1 / 2;
   const { order, isClear } = nameOrder
     ? { order: nameOrder, isClear: true }
     : voteOnOrder(unmarked, header, onlyHeadsHaveSurnames);

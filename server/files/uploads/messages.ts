@@ -27,6 +27,8 @@ export interface SamplePerson {
   sex?: 'female' | 'male' | 'other';
   birthYear?: number;
   deathYear?: number;
+  occupation?: string;
+  birthplace?: string;
   isLiving: boolean;
   isPrivate: boolean;
   parents: string[];

@@ -23,6 +23,8 @@ function samplesOf({ streets, houses, people, marriages }: VillageRecords): Prev
     sex: person.sex,
     birthYear: person.birthYear,
     deathYear: person.deathYear,
+    occupation: person.occupation,
+    birthplace: person.birthplace,
     isLiving: !person.dead && person.deathYear === undefined,
     isPrivate: person.private === true,
     parents: (person.parents ?? []).slice(0, PEOPLE).map(nameOf),

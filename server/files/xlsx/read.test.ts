@@ -93,6 +93,10 @@ test.each([undefined, '2'])(
   },
 );
 
+test("a sheet's name may suggest the year of the census", async () => {
+  expect((await read([people('Bala 1871', 'Huw')])).report.suggestedYear).toBe(1871);
+});
+
 test('a hidden sheet is read only when it is asked for', async () => {
   const sheets = [{ name: 'About', rows: [['Nothing here']] }, people('Secret', 'Nia', { hidden: true })];
   await expect(read(sheets)).rejects.toThrow('No visible sheet');

@@ -75,5 +75,6 @@ export async function readWorkbook(
   source: Omit<Source, 'text'>,
   parts: Parts,
 ): Promise<ReadResult> {
-  return readSheet(await readChosenRows(bytes, source, parts), source);
+  const rows = await readChosenRows(bytes, source, parts);
+  return readSheet(rows, { ...source, sheet: parts.sheet?.chosen });
 }

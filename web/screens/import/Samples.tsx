@@ -22,11 +22,13 @@ function Sample({ person, presentYear }: { person: SamplePerson; presentYear: nu
   const t = useMessages(messages);
   const about = useMessages(personMessages);
   const { id, fullName, sex, birthYear, deathYear, isLiving, isPrivate, parents, spouses } = person;
+  const particulars = [person.occupation, person.birthplace].filter(Boolean).join(' · ');
   // A face depends on the global id, so use the id that they will have after the import.
   const subject = { id: btoa(`Person:${id}`), sex, birthYear, deathYear, isLiving };
   return (
     <Badge picture={<PortraitImage subject={subject} presentYear={presentYear} size={48} />} name={fullName}>
       <small>{[lifespanOf(subject, about), isPrivate && about.private].filter(Boolean).join(' · ')}</small>
+      {particulars && <small>{particulars}</small>}
       {spouses.length > 0 && <small>{t.marriedTo(spouses)}</small>}
       {parents.length > 0 && <small>{t.childOf(parents)}</small>}
     </Badge>

@@ -26,8 +26,9 @@ export function Settings({ preview, parts, hasColumns, choices, onChoose }: Prop
     onChange: (text: string) =>
       /^\d{0,4}$/.test(text) && onChoose({ [choice]: text ? Number(text) : undefined }, true),
   });
-  const has = (wanted: Reason) => preview?.notes.some(({ reason }) => reason === wanted);
-  const lacksYear = has('agesWithoutYear');
+  const firstLine = (wanted: Reason) => preview?.notes.find(({ reason }) => reason === wanted)?.lines[0];
+  const lacksYear = firstLine('agesWithoutYear');
+  const unclearName = firstLine('unclearNameOrder');
   const foundOrder = preview?.nameOrder;
 
   return (
@@ -70,10 +71,10 @@ export function Settings({ preview, parts, hasColumns, choices, onChoose }: Prop
         </div>
       )}
       {(foundOrder || choices.nameOrder) && (
-        <div className={has('unclearNameOrder') ? 'field question' : 'field'}>
+        <div className={unclearName ? 'field question' : 'field'}>
           <SelectField
             label={t.controls.nameOrder}
-            hint={has('unclearNameOrder') ? t.unclearNameOrder : t.nameOrderHint}
+            hint={unclearName ? t.unclearNameOrder(unclearName.text) : t.nameOrderHint}
             options={{
               '': t.automatic(
                 !choices.nameOrder && foundOrder ? orders[foundOrder].toLowerCase() : undefined,

@@ -66,7 +66,8 @@ export const messages = defineMessages({
     } satisfies Record<keyof Choices, string>,
     othersUnread: (others: number) => `${count(others, 'other is', 'others are')} not read.`,
     nameOrderHint: 'For whole names in one column.',
-    unclearNameOrder: 'The sheet does not show which comes first. Check the names below.',
+    unclearNameOrder: (example: string) =>
+      `The sheet does not show which comes first. Is this the surname? ${example}`,
     means: (word: string) => `“${word}” means`,
     firstOf: (rows: number, line: number) => `${count(rows, 'row', 'rows')}, from line ${line}`,
     unknown: 'Not known',
@@ -172,7 +173,8 @@ export const messages = defineMessages({
     },
     othersUnread: (others) => `Heb ddarllen ${count(others, 'arall')}.`,
     nameOrderHint: 'Ar gyfer enwau llawn mewn un golofn.',
-    unclearNameOrder: 'Dydy’r ddalen ddim yn dangos pa un sy’n dod gyntaf. Gwiriwch yr enwau isod.',
+    unclearNameOrder: (example) =>
+      `Dydy’r ddalen ddim yn dangos pa un sy’n dod gyntaf. Ai dyma’r cyfenw? ${example}`,
     means: (word) => `Ystyr “${word}”`,
     firstOf: (rows, line) => `${count(rows, 'rhes')}, o linell ${line}`,
     unknown: 'Anhysbys',

@@ -9,6 +9,7 @@ export const DANISH: Language = {
     'full-name': 'navne? fuldenavn samtligepersonersnavn.*',
     relationship: 'stillingi(husstand|famili).* (husstands|familie)stilling stilling',
     condition: 'civilstand aegteskabeligstilling.* u?gift(eller)?u?gift.*',
+    wedding: 'viels?es?(aa?r|dato)',
     sex: 'k(o|oe)n',
     age: 'alder',
     born: 'foe?de(aa?r|dato) foe?dsels(aa?r|dato|dag) foe?dt(kildedato)?',

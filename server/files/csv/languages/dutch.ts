@@ -9,6 +9,7 @@ export const DUTCH: Language = {
     'full-name': 'naam volledigenaam naamenvoorna.*',
     relationship: '(relatie|betrekking|verwantschap)(tot.*)? gezinsrelatie rol',
     condition: 'burg(erlijke)?(staat|stand)',
+    wedding: '(trouw|huwelijks)(jaar|datum)',
     sex: 'geslacht mv',
     age: 'leeftijd ouderdom',
     born: 'geb(oorte)?(jaar|datum) geboren',

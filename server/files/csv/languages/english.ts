@@ -19,6 +19,7 @@ export const ENGLISH: Language = {
     condition: `(marital|marriage|civil)(status|condition|state) marital mar cond(ition)? status c ms
       marst smword marriage
       (condition|particulars)astomarriage.* (whether)?(single|married)(or)?(single|married|widow).*`,
+    wedding: '(year|date)(of)?marri(age|ed) (marriage|married|wedding)(year|date)',
     sex: 'sex gender m(or)?f (sex|gender)(mf|male|of).* maleorfemale',
     age: 'ages? ageborn age(at|in|on|last|next|years|yrs|of(each|the|person)).*',
     'male-age': 'ages?(.*birthday)?(of)?(males?|m) males?age males',

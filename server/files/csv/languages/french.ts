@@ -8,6 +8,7 @@ export const FRENCH: Language = {
     relationship: '(situation|position)(parrapport|dansl).* lien.* relation(au|avec).* parente situation',
     condition:
       'etat(civil|matrimonial) situation(matrimoniale|familiale|defamille) situation celibatairemarie.*',
+    wedding: '(date|annee)d[eu]mariage',
     sex: 'sexe genre',
     age: 'age age(audernier|revolu|en).*',
     born: '(date|annee)(de)?naissance naissance nee?(le|en)',

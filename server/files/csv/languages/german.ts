@@ -8,6 +8,7 @@ export const GERMAN: Language = {
     'full-name': 'namen? vorund(zu|nach|familien)name.* (familien|nach|zu)?name(und)?vornamen?',
     relationship: 'stellung.* verwandtschaft.* (beziehung|verhaltnis)(zu.*)?',
     condition: '(fam|familien|zivil|personen)stand stand',
+    wedding: 'heirats(jahr|datum)',
     sex: 'geschl(echt)?',
     age: 'alter',
     born: 'geb(urts)?(jahr|datum|tag) geb(oren)?(am)?',

@@ -8,6 +8,7 @@ export const NORWEGIAN: Language = {
     'full-name': 'na[vm]n',
     relationship: 'fam(ilie)?stilling rolle',
     condition: 'sivil(stand|status)',
+    wedding: 'vigsels?(aa?r|dato)',
     sex: 'kjonn',
     age: 'alder(fodt)?',
     born: 'fodsels(aa?r|dato) fodt',

@@ -7,6 +7,7 @@ export const SWEDISH: Language = {
     'full-name': 'namn',
     relationship: 'fam(ilje)?st(allning|alln)? stallningi(hushall|familj).* stallning',
     condition: 'civilstand',
+    wedding: 'vigsel(ar|datum)',
     sex: 'kon',
     age: 'alder',
     born: 'fodelse(ar|datum|tid) fodd',

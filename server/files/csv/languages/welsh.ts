@@ -8,6 +8,7 @@ export const WELSH: Language = {
     'full-name': 'enw(au)? enwllawn enwa(r)?chyfenw.*',
     relationship: 'perthynas.*',
     condition: 'cyflwr.* statws(priodasol)?',
+    wedding: '(blwyddyn|dyddiad)priod(i|as)',
     sex: 'rhyw',
     age: 'oed oedran',
     born: '(blwyddyn|dyddiad)geni ganwyd ganed',
