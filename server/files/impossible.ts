@@ -41,7 +41,8 @@ export function noteImpossible(records: VillageRecords, notes: Notes, json?: str
       if (born - (parent.birthYear ?? NaN) < YOUNGEST_POSSIBLE_PARENT)
         notes.add('parentTooYoung', lineOf(person), both());
       // A child can be born in the year after their father's death.
-      else if (born > (parent.deathYear ?? NaN) + 1) notes.add('parentAlreadyDead', lineOf(person), both());
+      else if (born > (parent.deathYear ?? (parent.birthYear ?? NaN) + OLDEST_KNOWN_AGE) + 1)
+        notes.add('parentAlreadyDead', lineOf(person), both());
     }
   }
 

@@ -19,19 +19,19 @@ const MEANINGS = [
   ['married', /\b(marriage|wedding) of /],
   [
     'unmarried',
-    /(not|never|n't)[ _-]?(been )?(marr(?!ied (in|at|until))|wed)|un-?(married|wed)|no marriage|(un|nicht )verheiratet|(on|niet )gehuwd|non[ -]marie|\b(u|o)gift|di-?briod/,
+    /(not|never|n't)[ _-]?(been )?(marr(?!ied (in|at|until))|wed)|un-?(married|wed)|no marriage|keine ehe|unehelich|(un|nicht )verheiratet|(on|niet )gehuwd|non[ -]marie|\b(u|o)gift|di-?briod/,
   ],
   ['nothing', /(not|never) divorced/],
   [
     'divorced',
-    /divorce(?!.*fil)|\bex[ -]?(spouse|wife|husband)|annul|geschieden|gescheiden|\bscheidung|skil[dt]|ysgar/,
+    /divorc(?!.*fil)|\bex[ -]?(spouse|wife|husband)|annul|geschieden|gescheiden|\bscheidung|skil[dt]|ysgar/,
   ],
   [
     'partners',
-    /partner|^(y )?(friends?|single)$|(girl|boy)friend|extra.?(marital|conjugal)|cohabit|common[ _-]?law|living together|de facto|civil union|engage|fianc|betroth|verlo[bov]|lebensgemein|samenw|sambo|concubin|union libre|\bpacs|liaison|affair|:rel_/,
+    /partner|^(y )?(friends?|single|ledig|celibataire|relatie)$|(girl|boy)friend|extra.?(marital|conjugal)|cohabit|common[ _-]?law|living together|de facto|civil union|engage|fianc|betroth|verlo[bov]|forlov|dyweddi|lebensgemein|samenw|sambo|concubin|union libre|\bpacs|liaison|affair|:rel_/,
   ],
   ['married', /marri|\bwed|spouse|widow|separat|verheiratet|gehuwd|\bgift|priod/],
-  ['nothing', /^(unknown|other|private|none|current|deceased|(.* )?(death|died).*|\W*)$/],
+  ['nothing', /^(unknown|other|private|none|current|deceased|(.* )?(death|died).*|\P{L}*)$/u],
 ] as const;
 type Meaning = (typeof MEANINGS)[number][0];
 
@@ -57,6 +57,14 @@ export function deniesMarriage(entry: Entry): boolean {
   return isFreeText && [value.trim(), valueAt(entry, 'TYPE')].some((text) => DENIAL.test(text));
 }
 
+/** What a MARR is called. Legacy writes a status under it. A long text is a story: "Married her business partner". */
+const labelOf = (entry: Entry) =>
+  [
+    entry.value.trim().split(' ').length > 3 ? '' : entry.value,
+    valueAt(entry, 'TYPE'),
+    valueAt(entry, '_STAT'),
+  ].join(' ');
+
 /** What one line of a family says about the couple. 'wedding' is a MARR that nothing calls anything else. */
 function readStatement(entry: Entry, notes: Notes): Meaning | 'wedding' | 'engaged' | undefined {
   const { tag, value } = entry;
@@ -69,17 +77,15 @@ function readStatement(entry: Entry, notes: Notes): Meaning | 'wedding' | 'engag
   if (/^(_?DIV|_DIVORCED|ANUL)$/.test(tag))
     return first(entry, 'DATE') && isEmpty(entry) ? undefined : 'divorced';
 
-  const type = valueAt(entry, 'TYPE');
   if (tag === 'MARR') {
     const isDenied =
       [value, dateOf(entry), valueAt(entry, 'PLAC')].some((text) => meaningOf(text) === 'unmarried') ||
       all(entry, 'NOTE').some(deniesMarriage);
-    // A longer text tells a story: "Married her business partner".
-    const label = value.trim().split(' ').length > 3 ? '' : value;
-    const meaning = isDenied ? 'unmarried' : meaningOf([label, type, valueAt(entry, '_STAT')].join(' '));
+    const meaning = isDenied ? 'unmarried' : meaningOf(labelOf(entry));
     return meaning === 'unmarried' || meaning === 'partners' ? meaning : 'wedding';
   }
   if (tag === 'EVEN' || tag === 'FACT') {
+    const type = valueAt(entry, 'TYPE');
     const meaning = meaningOf(/status|relation/i.test(type) ? value : type || value);
     if (meaning === 'married') return /^(\w+ )?(marriage|wedding)$/i.test(type) ? 'wedding' : undefined;
     return meaning === 'nothing' ? undefined : meaning;
@@ -136,9 +142,8 @@ export function readCouple(record: Entry, dialect: Dialect, notes: Notes): Coupl
   const ceremonies = weddings.filter((entry) => !/bann|licen[cs]e/i.test(valueAt(entry, 'TYPE')));
   const years = inOrder(ceremonies.some(hasDate) ? ceremonies : weddings);
   const deaths = events(record, '_WIDOWED');
-  // Legacy writes the couple's status under their wedding.
   const isDivorced =
-    said.has('divorced') || weddings.some((entry) => meaningOf(valueAt(entry, '_STAT')) === 'divorced');
+    said.has('divorced') || weddings.some((entry) => meaningOf(labelOf(entry)) === 'divorced');
   const marriages: Wedding[] =
     deaths.length > 0
       ? [{ year: years[0], endedBy: 'death', endYear: inOrder(deaths)[0] }]

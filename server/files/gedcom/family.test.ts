@@ -43,7 +43,15 @@ describe('a couple', () => {
       '1 EVEN|2 TYPE Engagement',
       '1 FACT Single|2 TYPE Marital status',
     ],
-    ...['1 _NOT_MARRIED Y', '1 _PRTN', '1 _REL Partner', '1 _STAT unwed', '1 _UST EXTRA_MARITAL_RELATION'],
+    ...[
+      '1 _NOT_MARRIED Y',
+      '1 _PRTN',
+      '1 _REL Partner',
+      '1 _STAT unwed',
+      '1 _STAT wedi dyweddïo',
+      '1 _STAT Förlovad',
+      '1 _UST EXTRA_MARITAL_RELATION',
+    ],
     ...['1 MARR|2 NOTE Never married', '1 NOTE The couple did not marry, but had a son.'],
   ])('with %s is not married', async (lines) => {
     const { couples, linesOf } = await tree(...couple, family(lines));
@@ -53,6 +61,7 @@ describe('a couple', () => {
   const divorced = (year, endYear) => ({ year, endedBy: 'divorce', endYear });
   test.each([
     ['1 NCHI 0', {}],
+    ['0 @G@ FAM|1 HUSB @Huw@|1 WIFE @Mair@|1 MARR|2 DATE 1990', { year: 1990 }],
     ['1 MARR|2 DATE 1990|1 MARR|2 DATE 1991', { year: 1990 }],
     ['1 ENGA|2 DATE 1989|1 MARR', {}],
     ['1 ENGA|1 MARB', {}],
@@ -67,6 +76,7 @@ describe('a couple', () => {
     ['1 MARR|2 TYPE Banns|2 DATE 1989|1 MARR|2 DATE 1990', { year: 1990 }],
     ['1 EVEN|2 TYPE Civil marriage|2 DATE 1990', { year: 1990 }],
     ['1 _STAT Not divorced', {}],
+    ['1 MARR|2 TYPE Divorced', divorced()],
     ['1 _STAT Ex-spouse', divorced()],
     ['1 MARR|1 DIV N', {}],
     ['1 MARR|1 DIV|2 DATE|2 PLAC', {}],
@@ -90,7 +100,8 @@ describe('a couple', () => {
   });
 
   test('with a status that is not known has it reported', async () => {
-    expect((await tree(...couple, family('1 _STAT Handfasted'))).linesOf('unreadStatus')).toEqual([9]);
+    for (const status of ['Handfasted', 'Разведены'])
+      expect((await tree(...couple, family(`1 _STAT ${status}`))).linesOf('unreadStatus')).toEqual([9]);
   });
 });
 

@@ -20,6 +20,16 @@ test('a year of two digits is in the first century only in a tree that old', asy
   expect(years(await imported(gedcom(huw), { year: 60 }))).toEqual([37]);
 });
 
+test('a parent who must have died long before their child was born is reported', async () => {
+  const { linesOf } = await tree(
+    born('Huw', 195),
+    someone('Mair'),
+    born('Non', 1980),
+    family('1 CHIL @Non@'),
+  );
+  expect(linesOf('parentAlreadyDead')).toEqual([8]);
+});
+
 test.each([
   ['1 BIRT|2 DATE ABT 3 MAR 1999', { birthYear: 1999, birthDate: undefined }, 'roughYear'],
   ['1 BIRT|2 DATE|3 PHRASE the 1990s', { birthYear: 1990 }, 'roughYear'],
@@ -46,7 +56,16 @@ describe('a death', () => {
       '1 BURI|2 PLAC , ,',
       '1 DEAT Y|2 DATE (Alive)',
     ],
-    ...['1 DEAT|2 PLAC Still living', '1 DEAT|2 DATE Private', '1 DEAT|2 DATE N/A', '1 PROB', '1 _LIVING Y'],
+    ...[
+      '1 DEAT|2 PLAC Still living',
+      '1 DEAT|2 DATE Private',
+      '1 DEAT|2 DATE N/A',
+      '1 DEAT|2 DATE (living in 2005)',
+      '1 DEAT|2 NOTE Still living',
+      '1 DEAT|2 CHAN|3 DATE 2020',
+      '1 PROB',
+      '1 _LIVING Y',
+    ],
   ])('is not recorded by %s', async (lines) => expect(dead(await tree(someone('Huw', lines)))).toEqual([]));
 
   test.each([
@@ -55,6 +74,8 @@ describe('a death', () => {
     '1 DEAT|2 PLAC Bala',
     '1 DEAT|2 SOUR @S@',
     '1 CREM Y',
+    '1 DEAT|2 DATE 1990|2 PLAC Private',
+    '1 EVEN|2 TYPE Obituary|2 DATE 1990',
     '1 PROB|2 DATE 1990',
     '1 _LIVING N',
   ])('is recorded by %s', async (lines) => expect(dead(await tree(someone('Huw', lines)))).toEqual(['Huw']));

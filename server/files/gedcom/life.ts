@@ -5,7 +5,9 @@ import type { Dialect } from './dialect.ts';
 import { all, dateOf, type Entry, events, first, isEmpty, isNo, use, valueAt } from './lines.ts';
 
 const LIVING =
-  /^\W*((still |presumed )?(living|alive)|private|not (yet|dead|deceased|applicable)|n\/a|lebt( noch)?|lebend|leeft|levende?|levande|lever|vivante?|en vie|(yn )?[bf]yw)\W*$/i;
+  /^\W*((still |presumed )?(living|alive)( (in|as of|at) .*| \d+)?|private|not (yet|dead|deceased|applicable)|n\/a|lebt( noch)?|lebend|leeft|levende?|levande|lever|vivante?|en vie|viv[oa]|жива?|(yn )?[bf]yw)\W*$/i;
+/** Tags and types of event that show a death, though not its year. */
+const AFTER_DEATH = /^(PROB|_FNRL|_FUN|_INTE|_DCAUSE|death|funeral|obituary)$/i;
 /** A date under one of these is not a date in anyone's life. */
 const NOT_AN_EVENT = /^(SOUR|OBJE|S?NOTE|CHAN|CREA|ASSO|NO|_(TODO|TASK|PHOTO|CREA|UPD))$/;
 /** Nobody under `GROWN_UP` has one of these. */
@@ -43,13 +45,20 @@ function deathsIn(record: Entry, notes: Notes): Entry[] {
   return ['DEAT', 'BURI', 'CREM']
     .flatMap((tag) => events(record, tag))
     .filter((event) => {
-      const living = [event.value, dateOf(event), valueAt(event, 'PLAC')].find((text) => LIVING.test(text));
+      const date = dateOf(event);
+      const others = /[1-9]/.test(date) ? [] : [event.value, valueAt(event, 'PLAC'), valueAt(event, 'NOTE')];
+      const living = [date, ...others].find((text) => LIVING.test(text));
       if (living === undefined && !isEmpty(event)) return true;
       notes.add('noDeath', event.line, `${event.tag} ${living ?? ''}`.trim());
       event.isReported = true;
       return false;
     });
 }
+
+const followsDeath = (event: Entry) =>
+  AFTER_DEATH.test(event.tag === 'EVEN' ? valueAt(event, 'TYPE') : event.tag) &&
+  !isNo(event.value) &&
+  !isEmpty(event);
 
 type Life = Pick<PersonRecord, 'birthYear' | 'birthDate' | 'deathYear' | 'deathDate' | 'dead'>;
 
@@ -59,7 +68,7 @@ export function readLife(record: Entry, dialect: Dialect, notes: Notes): Life {
   const [birth, death] = [dateFrom(births, 'BIRT', dialect, notes), dateFrom(deaths, 'DEAT', dialect, notes)];
   const isDead =
     deaths.length > 0 ||
-    !events(record, 'PROB').every(isEmpty) ||
+    record.children.some(followsDeath) ||
     all(record, '_LIV', '_LIVING').some(({ value }) => isNo(value));
   return {
     birthYear: birth?.year,

@@ -51,7 +51,7 @@ export const events = (entry: Entry, ...tags: string[]) =>
 /** Whether an event says nothing. A form that was not filled in may leave a date of "00.00.0000". */
 export const isEmpty = ({ value, children }: Entry): boolean =>
   !/[^\s0.,/_-]/.test(value) &&
-  children.every((child) => /^(_|RIN|UID|TYPE)/.test(child.tag) || isEmpty(child));
+  children.every((child) => /^(_|RIN|UID|TYPE|CHAN|RESN|SDATE)/.test(child.tag) || isEmpty(child));
 
 /** The date phrase for an event that happened, at an unknown time. */
 export const NO_DATE = '(unknown)';
@@ -68,6 +68,7 @@ export function dateOf(event: Entry | undefined): string {
  */
 export function* readEntries({ text, notes, progress }: Source): Generator<Entry> {
   const open: { level: number; entry: Entry }[] = [];
+  const hasCapitalTags = text.includes(' INDI');
   let line = 0;
   let [file, scope] = [1, ''];
   for (let start = 0, end = 0; start < text.length; start = end + 1) {
@@ -77,10 +78,12 @@ export function* readEntries({ text, notes, progress }: Source): Generator<Entry
     const written = text.slice(start, end).replace(JOIN, '');
     const [, digits, xref, name, value = ''] = LINE.exec(written) ?? [];
     const level = Number(digits);
-    if (name === undefined || (level > 0 && open.length === 0)) {
-      const above = open.at(-1)?.entry;
-      // MyHeritage leaves a note's line ends in it, with no CONT.
-      if (above?.tag === 'NOTE' && !above.isPointer && written.trim()) above.value += `\n${written}`;
+    const above = open.at(-1)?.entry;
+    // MyHeritage leaves a note's line ends in it, with no CONT. Such a line may start "2 sons".
+    const isInNote = above?.tag === 'NOTE' && !above.isPointer;
+    const isProse = isInNote && hasCapitalTags && /^[^_][a-z]/.test(name ?? '');
+    if (name === undefined || isProse || (level > 0 && open.length === 0)) {
+      if (isInNote && written.trim()) above.value += `\n${written}`;
       else if (/[^\s\p{Cc}]/u.test(written)) notes.add('unreadLine', line, written);
       continue;
     }

@@ -83,7 +83,16 @@ export function shareResidences({ individuals, families, individualAt }: Tree, n
 
 /** Turns families into marriages and parents. */
 export function linkFamilies(tree: Tree, builder: PeopleBuilder, notes: Notes): void {
-  for (const [family, { spouses, children }] of membersOf(tree, notes)) {
+  const members = [...membersOf(tree, notes)];
+  const pairOf = (spouses: Member[]) =>
+    spouses
+      .map(({ individual }) => individual.person.id)
+      .sort()
+      .join();
+  const described = new Set(
+    members.flatMap(([{ isPresumed }, { spouses }]) => (isPresumed ? [] : pairOf(spouses))),
+  );
+  for (const [family, { spouses, children }] of members) {
     const { line, seenIn } = family;
     for (const extra of spouses.splice(2))
       notes.add('ownSpouse', extra.line, nameOf(extra.individual.person));
@@ -98,6 +107,7 @@ export function linkFamilies(tree: Tree, builder: PeopleBuilder, notes: Notes): 
       }
     }
 
-    linkCouple(family, spouses, builder, notes);
+    // Merging trees can leave a couple with a second family, which says nothing of them.
+    if (!family.isPresumed || !described.has(pairOf(spouses))) linkCouple(family, spouses, builder, notes);
   }
 }

@@ -5,7 +5,7 @@ import { type Entry, isNo, use, valueAt } from './lines.ts';
 const NOT_A_PARENT =
   /st(ep|ief|if|ed|yv|e(barn|far|mor))|llys|beaux?-|belle-|astr[oa]|fost|pflege|pleeg|pleje|maeth|nourri|guard|ward|sponsor|\bgod|disprov|relat(ed|ive)|family member|^(none|rada)/;
 const A_PARENT =
-  /birth|natur|biolog|adop|seal|legit|proven|challenged|unknown|private|leiblich|ehelich|^(other|\W*)$/;
+  /birth|natur|biolog|adop|seal|legit|proven|challenged|unknown|private|leiblich|ehelich|^(other|\P{L}*)$/u;
 const FATHER = /father|husb|vater|vader|far\b|pere|padr|[td]ad\b/;
 const MOTHER = /mother|wife|mutter|moeder|mor\b|mere|madr|[mf]am\b/;
 

@@ -95,6 +95,10 @@ describe('particulars', () => {
       '1 NOTE <p>Caf&eacute;</p><p>a < b<br><a href="http://a.b">c</a></p>',
       { notes: 'Café\na < b\nc (http://a.b)' },
     ],
+    [
+      '1 NOTE Had|2 sons and|0 daughters|1 OCCU Carter',
+      { notes: 'Had\n2 sons and\n0 daughters', occupation: 'Carter' },
+    ],
     ['1 NOTE huw@@bala.cymru|with no CONT\u0007', { notes: 'huw@bala.cymru\nwith no CONT' }],
   ])('given as %s are %j', async (lines, facts) => {
     const [person] = (await tree(someone('Huw', lines))).people;
