@@ -5,7 +5,13 @@ import type { Field, Kind } from '../village/entities/fields.ts';
 import { type AnyEntity, ENTITIES } from '../village/entities/registry.ts';
 import type { Translations } from '../village/language.ts';
 import { arePrintableLines, isPrintable, LONGEST_LINES, LONGEST_NAME } from '../village/names.ts';
-import { isCoreList, LIST_NAMES, type VillageRecords, type VillageStream } from '../village/records.ts';
+import {
+  isCoreList,
+  LIST_NAMES,
+  type PersonRecord,
+  type VillageRecords,
+  type VillageStream,
+} from '../village/records.ts';
 import { checkRecords } from './check-records.ts';
 import { impliedPresent, isTooOldToday } from './implied-present.ts';
 import { FileError } from './import-errors.ts';
@@ -170,7 +176,7 @@ export function* writeVillageFile(village: VillageStream): Generator<string> {
       yield `${separator}\n    ${JSON.stringify(record)}`;
       separator = ',';
       fitsVersion1 &&= isCoreList(list) && Object.keys(record).every((key) => VERSION_1_FIELDS.has(key));
-      if ('birthYear' in record && isTooOldToday(record)) fitsVersion1 = false;
+      if ('birthYear' in record && isTooOldToday(record as PersonRecord)) fitsVersion1 = false;
     }
     yield separator ? '\n  ]' : ']';
   }
