@@ -56,7 +56,7 @@ export function MoreMenu({ isOpen, setOpen }: Props) {
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
       />
-      <nav id="more-menu" className="more-menu" hidden={!isOpen} aria-label={t.more}>
+      <nav id="more-menu" className="more-menu card" hidden={!isOpen} aria-label={t.more}>
         <div>
           {!prefix && session?.offersSandboxes && <OwnVillageButton />}
           {session?.viewer === 'clerk' && (

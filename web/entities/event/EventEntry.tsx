@@ -65,7 +65,7 @@ export function EventEntry(props: { event: EventEntry_event$key }) {
       </span>
       <div className="card">
         <div>
-          <p id={summaryId}>{event.isUndone ? <s>{event[language]}</s> : event[language]}</p>
+          <p id={summaryId}>{event.isUndone ? <s className="soft">{event[language]}</s> : event[language]}</p>
           <small className="soft">
             <time dateTime={event.at}>{timeIn(language, new Date(event.at))}</time>
             {event.isUndone && ` · ${t.undone}`}

@@ -36,15 +36,12 @@ const fragment = graphql`
 
 export function HousePicker(props: PickerProps) {
   const { data, status, ask } = useSuggestions<HousePickerQuery>(query);
-  const found = [
-    ...(data?.search.nodes.flatMap(({ house }) => house ?? []) ?? []),
-    ...(data?.allHouses.nodes ?? []),
-  ];
-  const houses = new Map(
-    found
-      .map((key) => readInlineData<HousePicker_house$key>(fragment, key))
-      .map((house) => [house.id, house]),
+  const byAddress = data?.search.nodes.flatMap(({ house }) => house ?? []) ?? [];
+  const byStreet = data?.allHouses.nodes ?? [];
+  const found = [...byAddress, ...byStreet].map((key) =>
+    readInlineData<HousePicker_house$key>(fragment, key),
   );
+  const houses = new Map(found.map((house) => [house.id, house]));
   return (
     <Picker
       {...props}

@@ -25,7 +25,6 @@ export function PresentYearForm(props: { query: PresentYearForm_query$key; onClo
     <FormDialog
       title={t.setPresent}
       submitLabel={t.save}
-      fields={['presentYear']}
       onClose={props.onClose}
       onSubmit={(listeners) => {
         const presentYear = wholeNumber(typed);

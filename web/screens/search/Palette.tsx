@@ -1,4 +1,4 @@
-import { type Ref, use, useImperativeHandle, useState } from 'react';
+import { type KeyboardEvent, use, useEffect, useState } from 'react';
 import {
   Autocomplete,
   Dialog,
@@ -37,20 +37,17 @@ const query = graphql`
   }
 `;
 
-export interface PaletteHandle {
-  type(text: string): void;
-}
-
-export interface PaletteProps {
-  ref: Ref<PaletteHandle>;
+interface Props {
+  /** What was typed while this code was loading. */
+  initialText: string;
   onClose(): void;
 }
 
-export function Palette({ ref, onClose }: PaletteProps) {
+export function Palette({ initialText, onClose }: Props) {
   const t = useMessages(messages);
   const preload = use(PreloadContext);
   const navigate = useNavigate();
-  const [text, setText] = useState('');
+  const [text, setText] = useState(initialText);
   const { data, status, ask } = useSuggestions<PaletteQuery>(query);
   const { nodes = [], pageInfo } = data?.search ?? {};
   const message = text.trim() ? { looking: t.looking, ready: t.nothing, failed: t.failed }[status] : t.prompt;
@@ -59,29 +56,28 @@ export function Palette({ ref, onClose }: PaletteProps) {
     setText(q);
     ask({ q });
   }
-  useImperativeHandle(ref, () => ({ type }));
+  useEffect(() => {
+    if (initialText) ask({ q: initialText });
+  }, [initialText]);
 
   function go(to: string) {
     onClose();
     navigate(to);
   }
 
+  // While the list shows results for earlier text, Enter goes to the search screen instead.
+  function onKey(event: KeyboardEvent) {
+    if (event.key !== 'Enter' || status !== 'looking' || !(event.target instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    go(searchAddress(text));
+  }
+
   return (
     <ModalOverlay className="overlay" isOpen isDismissable onOpenChange={onClose}>
       <Modal className="dialog card">
         <Dialog aria-label={t.label}>
-          <div
-            className="palette"
-            onKeyDownCapture={(event) => {
-              // While the list shows results for earlier text, Enter goes to the search screen instead.
-              const isEarly =
-                event.key === 'Enter' && status === 'looking' && event.target instanceof HTMLInputElement;
-              if (!isEarly) return;
-              event.preventDefault();
-              event.stopPropagation();
-              go(searchAddress(text));
-            }}
-          >
+          <div className="palette" onKeyDownCapture={onKey}>
             <Autocomplete inputValue={text} onInputChange={type}>
               <TextField aria-label={t.label} type="search" autoFocus>
                 <Icon name="search" />

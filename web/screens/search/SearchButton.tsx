@@ -1,12 +1,9 @@
-import { type ComponentType, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useNavigate } from 'react-router';
 import { useMessages } from '../../shared/language/language.ts';
 import { Icon } from '../../shared/ui/Icon.tsx';
 import { messages } from './messages.ts';
-import type { PaletteHandle, PaletteProps } from './Palette.tsx';
-
-const loadPalette = async () => (await import('./Palette.tsx')).Palette;
 
 function isShortcut({ key, ctrlKey, metaKey, target }: KeyboardEvent) {
   if (ctrlKey || metaKey) return key === 'k';
@@ -17,25 +14,21 @@ function isShortcut({ key, ctrlKey, metaKey, target }: KeyboardEvent) {
 export function SearchButton() {
   const t = useMessages(messages);
   const navigate = useNavigate();
-  const [Palette, setPalette] = useState<ComponentType<PaletteProps> | null>(null);
+  const [palette, setPalette] = useState<ReactNode>(null);
   /** What is typed while the palette's code is loading. Null at other times. */
   const early = useRef<string | null>(null);
-  const palette = useRef<PaletteHandle>(null);
 
-  function open() {
+  async function open() {
     early.current ??= '';
-    loadPalette().then(
-      (loaded) => {
-        flushSync(() => setPalette(() => loaded));
-        // Synchronously, or the next key would find an empty field and overwrite this text.
-        flushSync(() => early.current && palette.current?.type(early.current));
-        early.current = null;
-      },
-      () => {
-        early.current = null;
-        navigate('/search');
-      },
-    );
+    try {
+      const { Palette } = await import('./Palette.tsx');
+      const initialText = early.current ?? '';
+      // Synchronously, or a key that is pressed before the field appears would be lost.
+      flushSync(() => setPalette(<Palette initialText={initialText} onClose={() => setPalette(null)} />));
+    } catch {
+      navigate('/search');
+    }
+    early.current = null;
   }
 
   useEffect(() => {
@@ -63,7 +56,7 @@ export function SearchButton() {
         <span>{t.search}</span>
         <kbd>/</kbd>
       </button>
-      {Palette && <Palette ref={palette} onClose={() => setPalette(null)} />}
+      {palette}
     </>
   );
 }

@@ -62,9 +62,7 @@ function shiftBlocks(row: Block[], shiftOf: (block: Block) => number | null) {
   }
 }
 
-/**
- * Sets every slot's `x`: first finds an order with few crossings, then centres parents over their children.
- */
+/** Sets every slot's `x`: finds an order with few crossings, then centres parents over their children. */
 export function arrange({ rows, links }: SlotGrid, root: Slot) {
   const rootRow = root.row;
   const toward = { above: new Map<Slot, Link[]>(), below: new Map<Slot, Link[]>() };

@@ -1,4 +1,4 @@
-import { type Family, getOrThrow } from './families.ts';
+import { type Family, getOrThrow, type Member } from './families.ts';
 
 /** People who are drawn side by side: someone, their partners, and their partners' partners. */
 interface Group {
@@ -10,7 +10,8 @@ interface Group {
  * Gives everyone a row, counted from 0 at the top. A child is always below each parent. Partners share a row
  * where that is possible: it is not if, for example, a father and son marry a daughter and her mother.
  */
-export function generationsOf(ids: readonly string[], families: readonly Family[]): Map<string, number> {
+export function generationsOf(members: readonly Member[], families: readonly Family[]): Map<string, number> {
+  const ids = members.map(({ id }) => id);
   const children = new Map(ids.map((id): [string, string[]] => [id, []]));
   for (const family of families) {
     for (const partner of family.partners) getOrThrow(children, partner).push(...family.children);

@@ -2,8 +2,9 @@
 // such people. This is a layered (Sugiyama) graph layout, in which everyone has one card.
 
 import type { Box } from '../../shared/camera/box.ts';
+import { around } from '../../shared/camera/box.ts';
 import { arrange } from './arrange.ts';
-import { familiesOf, type Member } from './families.ts';
+import { type Family, familiesOf, type Member } from './families.ts';
 import { type LineKind, routeLines, spanOf } from './lines.ts';
 import { assignSlots, CARD } from './rows.ts';
 
@@ -51,57 +52,35 @@ export function layOut(members: readonly Member[]): TreeLayout {
     bottom = Math.max(foot, ...bars.map(({ track }) => trackY(track)));
     const nextTop = Math.max(bottom, trackY(0)) + ROW_MARGIN;
 
+    const draw = ({ partners }: Family, kind: LineKind, segments: Segment[]) =>
+      lines.push({ partners, kind, segments });
+
     for (const { member, x } of row) if (member) cards.push({ id: member.id, x: x - CARD.width / 2, y: top });
     for (const { family, stage, above } of links) {
       const segments = above.filter(({ member }) => !member).map(({ x }): Segment => [x, top, x, foot]);
       const kind = stage === 'children' ? 'descent' : family.bond;
-      if (segments.length > 0) lines.push({ partners: family.partners, kind, segments });
+      if (segments.length > 0) draw(family, kind, segments);
     }
-    for (const { family, x, halfWidth } of ties) {
-      lines.push({
-        partners: family.partners,
-        kind: family.bond,
-        segments: [[x - halfWidth, tieY, x + halfWidth, tieY]],
-      });
-    }
+    for (const { family, x, halfWidth } of ties)
+      draw(family, family.bond, [[x - halfWidth, tieY, x + halfWidth, tieY]]);
     for (const bar of bars) {
       const [y, [left, right]] = [trackY(bar.track), spanOf(bar)];
-      const drops = bar.tops.map(
-        ({ x, from }): Segment => [
-          x,
-          from === 'slot' ? foot : from === 'tie' ? tieY : trackY(from.track),
-          x,
-          y,
-        ],
-      );
-      const onward = bar.bottoms.map((x): Segment => [x, y, x, nextTop]);
-      lines.push({
-        partners: bar.family.partners,
-        kind: bar.kind,
-        segments: [...drops, [left, y, right, y], ...onward],
+      const drops = bar.tops.map(({ x, from }): Segment => {
+        const start = from === 'slot' ? foot : from === 'tie' ? tieY : trackY(from.track);
+        return [x, start, x, y];
       });
+      const onward = bar.bottoms.map((x): Segment => [x, y, x, nextTop]);
+      draw(bar.family, bar.kind, [...drops, [left, y, right, y], ...onward]);
     }
     top = nextTop;
   }
 
   const left = Math.min(...slots.map(({ x, width }) => x - width / 2));
   const right = Math.max(...slots.map(({ x, width }) => x + width / 2));
-  const rootY = cards.find(({ id }) => id === members[0]?.id)?.y ?? 0;
-  const children = new Set(
-    members.filter(({ parents }) => parents.includes(members[0]?.id ?? '')).map(({ id }) => id),
-  );
-  const near = [{ x: 0, y: rootY }, ...cards.filter(({ id }) => children.has(id))];
-  const [xs, ys] = [near.map(({ x }) => x), near.map(({ y }) => y)];
-  return {
-    cards,
-    lines,
-    root: { x: 0, y: rootY, ...CARD },
-    withChildren: {
-      x: Math.min(...xs),
-      y: rootY,
-      width: Math.max(...xs) - Math.min(...xs) + CARD.width,
-      height: Math.max(...ys) - rootY + CARD.height,
-    },
-    bounds: { x: left, y: 0, width: right - left, height: bottom },
-  };
+  const rootId = members[0]?.id ?? '';
+  const children = new Set(members.filter(({ parents }) => parents.includes(rootId)).map(({ id }) => id));
+  const rootBox = { x: 0, y: cards.find(({ id }) => id === rootId)?.y ?? 0, ...CARD };
+  const childBoxes = cards.filter(({ id }) => children.has(id)).map(({ x, y }) => ({ x, y, ...CARD }));
+  const bounds = { x: left, y: 0, width: right - left, height: bottom };
+  return { cards, lines, root: rootBox, withChildren: around([rootBox, ...childBoxes]), bounds };
 }

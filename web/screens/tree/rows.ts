@@ -17,9 +17,7 @@ export type Block = Slot[];
 /** The part of a family's lines that is below one row. */
 export interface Link {
   family: Family;
-  /**
-   * 'partners' leads one partner down to the other's row, 'union' joins them, and 'children' continues down.
-   */
+  /** 'partners' leads one partner down to the other's row, 'union' joins them, and 'children' goes on. */
   stage: 'partners' | 'union' | 'children';
   row: number;
   above: Slot[];
@@ -55,10 +53,7 @@ function blocksOf(slots: Map<string, Slot>, families: readonly Family[]): Block[
 
 /** Gives everyone one slot in a row, and lists the slots that each family's lines must join. */
 export function assignSlots(members: readonly Member[], families: readonly Family[]): SlotGrid {
-  const generations = generationsOf(
-    members.map(({ id }) => id),
-    families,
-  );
+  const generations = generationsOf(members, families);
   const slots = new Map(
     members.map((member): [string, Slot] => [
       member.id,

@@ -14,11 +14,8 @@ function standAlone(chart: SVGSVGElement, title: string): SVGSVGElement {
     .filter((element) => element.matches(':is(path, text)[class], .tree-card rect'))
     .flatMap((element) => {
       const style = getComputedStyle(element);
-      return (element.matches('text') ? TYPE : PAINT).map((name) => ({
-        element,
-        name,
-        value: style.getPropertyValue(name),
-      }));
+      const names = element.matches('text') ? TYPE : PAINT;
+      return names.map((name) => ({ element, name, value: style.getPropertyValue(name) }));
     });
   const paper = document.createElementNS(SVG, 'rect');
   paper.setAttribute('fill', getComputedStyle(document.body).backgroundColor);

@@ -1,9 +1,7 @@
 import { prefix } from './prefix.ts';
 import { request } from './requests.ts';
 
-/**
- * Who the viewer is, and what this server offers. It is not village data, so it is not in the GraphQL API.
- */
+/** Who the viewer is, and what this server offers. Only village data is in the GraphQL API. */
 export interface Session {
   viewer: 'clerk' | 'visitor';
   /** Whether they are the main village's clerk. In a sandbox, `viewer` is always 'clerk'. */

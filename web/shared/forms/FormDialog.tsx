@@ -7,34 +7,24 @@ import { messages } from './messages.ts';
 import { Refusals } from './refusals.ts';
 import './forms.css';
 
-export interface FormListeners {
-  onDone(): void;
-  onRefused(refusals: Refusal[]): void;
-}
-
 interface Props {
   title: string;
   submitLabel: string;
-  /** The input fields that have a control here. Any other refusal is shown above the buttons. */
-  fields?: string[];
-  /**
-   * If true, the dialog hides on submit, to show the optimistic update. It returns if the change is refused.
-   */
+  /** Hides the dialog on submit, to show the optimistic update. It returns if the change is refused. */
   isOptimistic?: boolean;
-  onSubmit(listeners: FormListeners): void;
+  onSubmit(listeners: { onDone(): void; onRefused(refusals: Refusal[]): void }): void;
   onClose(): void;
   children: ReactNode;
 }
 
-export function FormDialog(props: Props) {
-  const { title, submitLabel, fields = [], isOptimistic, onSubmit, onClose, children } = props;
+export function FormDialog({ title, submitLabel, isOptimistic, onSubmit, onClose, children }: Props) {
   const t = useMessages(messages);
   const language = useLanguage();
   const [refusals, setRefusals] = useState<Refusal[]>([]);
   const [isSending, setSending] = useState(false);
   const form = useRef<HTMLFormElement>(null);
   const isGone = useRef(false);
-  const general = refusals.filter(({ field }) => field === null || !fields.includes(field));
+  const general = refusals.filter(({ field }) => field === null);
 
   useEffect(() => {
     if (refusals.length > 0) form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
@@ -52,11 +42,14 @@ export function FormDialog(props: Props) {
     event.preventDefault();
     if (isSending) return;
     setSending(true);
+    // A refusal is shown beside its field if that has a control here, and otherwise above the buttons.
+    const fields = [...event.currentTarget.querySelectorAll<HTMLElement>('[data-field]')];
+    const hasControl = ({ field }: Refusal) => fields.some(({ dataset }) => dataset.field === field);
     onSubmit({
       onDone: () => isGone.current || onClose(),
       onRefused(reasons) {
         if (isGone.current) return toastRefusals(reasons);
-        setRefusals(reasons);
+        setRefusals(reasons.map((reason) => (hasControl(reason) ? reason : { ...reason, field: null })));
         setSending(false);
       },
     });

@@ -45,6 +45,7 @@ export function Picker<Chosen extends Choice>(props: Props<Chosen>) {
   const refusal = useRefusal(name);
   /** What has been typed since the last choice. */
   const [typed, setTyped] = useState<string | null>(null);
+  const whyEmpty = { looking: t.looking, ready: t.nothingFound, failed: t.lookupFailed }[status];
 
   function choose(key: Key | null) {
     const chosen = options.find(({ id }) => id === key);
@@ -55,6 +56,7 @@ export function Picker<Chosen extends Choice>(props: Props<Chosen>) {
   return (
     <ComboBox
       className="field"
+      data-field={name}
       items={options}
       value={value?.id ?? null}
       onChange={choose}
@@ -81,11 +83,7 @@ export function Picker<Chosen extends Choice>(props: Props<Chosen>) {
       <Popover className="suggestions card" maxHeight={320}>
         <ListBox<(typeof options)[number]>
           className="options"
-          renderEmptyState={() => (
-            <p className="no-options">
-              {{ looking: t.looking, ready: t.nothingFound, failed: t.lookupFailed }[status]}
-            </p>
-          )}
+          renderEmptyState={() => <p className="no-options">{whyEmpty}</p>}
         >
           {(option) => (
             <ListBoxItem className="option" textValue={option.label}>

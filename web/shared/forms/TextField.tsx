@@ -23,6 +23,7 @@ export function TextField({ label, hint, isMultiline, ...props }: Props) {
     <AriaTextField
       {...props}
       className={isMultiline ? 'field multiline' : 'field'}
+      data-field={props.name}
       autoComplete="off"
       validationBehavior="aria"
       isInvalid={refusal !== ''}

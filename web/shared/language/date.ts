@@ -26,9 +26,8 @@ const monthNamed = (word: string) =>
 
 function iso(year: string, ...rest: (string | number | undefined)[]) {
   const digits = year.replace(/\d+/, (number) => number.padStart(4, '0'));
-  return [digits, ...rest.flatMap((part) => (part === undefined ? [] : String(part).padStart(2, '0')))].join(
-    '-',
-  );
+  const known = rest.filter((part) => part !== undefined);
+  return [digits, ...known.map((part) => String(part).padStart(2, '0'))].join('-');
 }
 
 /** Reads "850", "1902-3-1" or "3 Nov 1902". Any other text is left as it is, for the server to judge. */

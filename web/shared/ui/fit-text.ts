@@ -13,14 +13,8 @@ function emsOf(letter: string): number {
   return plain < '\u1100' ? 0.75 : 1.1;
 }
 
-export interface FittedText {
-  text: string;
-  fontSize: number;
-  width: number;
-}
-
 /** Fits text to a width: first with a smaller font, and then by cutting it short. */
-export function fitText(whole: string, largest: number, room: number): FittedText {
+export function fitText(whole: string, largest: number, room: number) {
   const kept: string[] = whole.match(GRAPHEME) ?? [];
   let ems = kept.reduce((sum, each) => sum + emsOf(each), 0);
   const fontSize = Math.max(Math.min(largest, room / ems), largest * 0.75);

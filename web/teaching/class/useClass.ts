@@ -15,7 +15,9 @@ interface View {
   isLost?: boolean;
 }
 
-function watchClass(show: (changes: View) => void, stopped: AbortSignal) {
+/** Returns a function that stops watching. */
+function watchClass(show: (changes: View) => void) {
+  let isStopped = false;
   let learners = new Map<number, Learner>();
   let stream: EventSource | undefined;
   let timer: number | undefined;
@@ -23,7 +25,7 @@ function watchClass(show: (changes: View) => void, stopped: AbortSignal) {
 
   function after(ms: number, action: () => void) {
     clearTimeout(timer);
-    if (!stopped.aborted) timer = setTimeout(action, ms);
+    if (!isStopped) timer = setTimeout(action, ms);
   }
 
   function lose() {
@@ -47,7 +49,7 @@ function watchClass(show: (changes: View) => void, stopped: AbortSignal) {
     // Asked each time: a restart signs the teacher out, and a new network gives the laptop a new address.
     const session = await request<Session>('/api/session').catch(() => undefined);
     if (session) show({ session });
-    if (!session?.isClerk || stopped.aborted) return lose();
+    if (!session?.isClerk || isStopped) return lose();
     stream = new EventSource('/api/class/events');
     stream.onerror = lose;
     after(SILENCE_MS, lose);
@@ -59,20 +61,17 @@ function watchClass(show: (changes: View) => void, stopped: AbortSignal) {
   }
 
   connect();
-  stopped.addEventListener('abort', () => {
+  return () => {
+    isStopped = true;
     stream?.close();
     clearTimeout(timer);
     clearTimeout(redraw);
-  });
+  };
 }
 
 /** The class as it is now, kept up to date. While the server is out of reach, it keeps its last value. */
 export function useClass(): View {
   const [view, setView] = useState<View>({});
-  useEffect(() => {
-    const watching = new AbortController();
-    watchClass((changes) => setView((view) => ({ ...view, ...changes })), watching.signal);
-    return () => watching.abort();
-  }, []);
+  useEffect(() => watchClass((changes) => setView((view) => ({ ...view, ...changes }))), []);
   return view;
 }

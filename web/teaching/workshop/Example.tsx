@@ -46,7 +46,7 @@ export function Example({ example: { api, snippet, isMutation } }: { example: Ex
           {edited ? t.putBack : t.edit}
         </button>
         <GraphiqlLink api={api} draft={draft} />
-        {isMutation && <p className="small-print">{t.throwaway}</p>}
+        {isMutation && <p className="small-print soft">{t.throwaway}</p>}
         <p role="status" className={errorMessage ? 'error' : 'visually-hidden'}>
           {errorMessage ?? (answer && !isBusy && t.answered)}
         </p>

@@ -51,7 +51,7 @@ export function Exercise({ exercise }: { exercise: ExerciseBlock }) {
           {t.startAgain}
         </button>
         <GraphiqlLink api={api} draft={draft} />
-        {isMutation && <p className="small-print">{t.throwaway}</p>}
+        {isMutation && <p className="small-print soft">{t.throwaway}</p>}
       </div>
       <div role="status" aria-busy={isBusy}>
         {errorMessage && <p className="verdict error">{errorMessage}</p>}

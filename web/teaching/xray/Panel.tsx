@@ -1,6 +1,6 @@
 import { useStore } from '@nanostores/react';
 import { useEffect, useLayoutEffect, useRef } from 'react';
-import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
+import { type Key, Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { useMessages } from '../../shared/language/language.ts';
 import { rescueFocus } from '../../shared/ui/focus.ts';
 import { Icon } from '../../shared/ui/Icon.tsx';
@@ -22,6 +22,7 @@ export function Panel({ takesFocus }: { takesFocus: boolean }) {
   const isPickingNow = useStore(isPicking);
   const panel = useRef<HTMLElement>(null);
   const Shown = TABS[shown];
+  const choose = (key: Key) => showTab(key as TabName);
 
   // xray.css makes room in the page for the panel.
   useLayoutEffect(() => {
@@ -85,7 +86,7 @@ export function Panel({ takesFocus }: { takesFocus: boolean }) {
         <IconButton icon="close" label={t.switchOff} onClick={() => switchXray(false)} />
       </header>
       {!isFoldedNow && (
-        <Tabs className="xray-tabs" selectedKey={shown} onSelectionChange={(key) => showTab(key as TabName)}>
+        <Tabs className="tabs xray-tabs" selectedKey={shown} onSelectionChange={choose}>
           <TabList aria-label={t.xray}>
             {NAMES.map((name) => (
               <Tab key={name} id={name}>

@@ -31,7 +31,6 @@ export function AddHouseForm(props: { street: AddHouseForm_street$key; onClose()
     <FormDialog
       title={t.addHouseTitle(street.name)}
       submitLabel={t.add}
-      fields={['number', 'name']}
       onClose={props.onClose}
       onSubmit={(listeners) => {
         const number = wholeNumber(door.number);

@@ -37,7 +37,6 @@ export function EditHouseForm(props: { house: EditHouseForm_house$key; onClose()
     <FormDialog
       title={t.readdressTitle(house.name)}
       submitLabel={t.save}
-      fields={['number', 'name', 'street']}
       onClose={props.onClose}
       onSubmit={(listeners) => {
         const number = wholeNumber(door.number);

@@ -29,7 +29,6 @@ export function MoveInForm(props: { house: MoveInForm_house$key; onClose(): void
     <FormDialog
       title={t.moveInTitle(house.name)}
       submitLabel={t.move}
-      fields={['person']}
       isOptimistic
       onClose={props.onClose}
       onSubmit={(listeners) => {

@@ -32,7 +32,6 @@ export function MoveOutForm(props: { house: MoveOutForm_house$key; onClose(): vo
     <FormDialog
       title={t.moveOutTitle(from.name)}
       submitLabel={t.move}
-      fields={['residence']}
       isOptimistic
       onClose={props.onClose}
       onSubmit={(listeners) => {

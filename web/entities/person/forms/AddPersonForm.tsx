@@ -6,7 +6,7 @@ import { useMessages } from '../../../shared/language/language.ts';
 import { HousePicker } from '../../house/HousePicker.tsx';
 import { messages } from '../messages.ts';
 import { useAddPerson } from '../mutations/useAddPerson.ts';
-import { PersonFields, TEXT_FIELDS } from './PersonFields.tsx';
+import { PersonFields } from './PersonFields.tsx';
 import { BLANK, fromDraft, toDraft } from './person-draft.ts';
 
 export function AddPersonForm({ home = null, onClose }: { home?: Choice | null; onClose(): void }) {
@@ -20,7 +20,6 @@ export function AddPersonForm({ home = null, onClose }: { home?: Choice | null; 
     <FormDialog
       title={t.addTitle}
       submitLabel={t.add}
-      fields={[...TEXT_FIELDS, 'residence']}
       onClose={onClose}
       onSubmit={({ onRefused }) => {
         const { values, refusals } = fromDraft(draft);

@@ -45,7 +45,6 @@ export function ChildForm(props: { person: ChildForm_person$key; onClose(): void
     <FormDialog
       title={t.childTitle(parent.fullName)}
       submitLabel={t.recordBirth}
-      fields={['name', 'birthDate', 'birthplace', 'otherParent']}
       onClose={props.onClose}
       onSubmit={(listeners) =>
         haveChild(

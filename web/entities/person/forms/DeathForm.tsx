@@ -27,7 +27,6 @@ export function DeathForm(props: { person: DeathForm_person$key; onClose(): void
     <FormDialog
       title={t.deathTitle(person.fullName)}
       submitLabel={t.recordDeath}
-      fields={['date']}
       onClose={props.onClose}
       onSubmit={(listeners) => recordDeath({ person: person.id, date: typedDate(typed) }, listeners)}
     >

@@ -9,7 +9,7 @@ import { messages } from '../messages.ts';
 import { useUpdatePerson } from '../mutations/useUpdatePerson.ts';
 import type { EditPersonForm_person$key } from './__generated__/EditPersonForm_person.graphql.ts';
 import { ParentsField } from './ParentsField.tsx';
-import { PersonFields, TEXT_FIELDS } from './PersonFields.tsx';
+import { PersonFields } from './PersonFields.tsx';
 import { fromDraft, toDraft } from './person-draft.ts';
 
 export function EditPersonForm(props: { person: EditPersonForm_person$key; onClose(): void }) {
@@ -47,7 +47,6 @@ export function EditPersonForm(props: { person: EditPersonForm_person$key; onClo
     <FormDialog
       title={t.editTitle(fullName)}
       submitLabel={t.save}
-      fields={[...TEXT_FIELDS, 'parents']}
       onClose={props.onClose}
       onSubmit={(listeners) => {
         const { values, refusals } = fromDraft(draft);

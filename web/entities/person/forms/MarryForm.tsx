@@ -35,7 +35,6 @@ export function MarryForm(props: { person: MarryForm_person$key; onClose(): void
     <FormDialog
       title={t.marryTitle(person.fullName)}
       submitLabel={t.marry}
-      fields={['spouse']}
       isOptimistic
       onClose={props.onClose}
       onSubmit={(listeners) => {

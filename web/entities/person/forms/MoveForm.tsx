@@ -35,7 +35,6 @@ export function MoveForm(props: { person: MoveForm_person$key; onClose(): void }
     <FormDialog
       title={t.moveTitle(person.fullName)}
       submitLabel={t.move}
-      fields={['residence']}
       isOptimistic
       onClose={props.onClose}
       onSubmit={(listeners) => {

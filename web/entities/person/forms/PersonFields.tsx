@@ -3,17 +3,9 @@ import { Checkbox } from '../../../shared/forms/Checkbox.tsx';
 import { ChoiceField } from '../../../shared/forms/ChoiceField.tsx';
 import { TextField } from '../../../shared/forms/TextField.tsx';
 import { useMessages } from '../../../shared/language/language.ts';
-import { type ChoiceDetail, DETAIL_KINDS, isTyped } from '../details.ts';
+import { type ChoiceDetail, DETAIL_KINDS } from '../details.ts';
 import { messages } from '../messages.ts';
 import type { PersonDraft } from './person-draft.ts';
-
-/** The text fields, which show their own refusals. */
-export const TEXT_FIELDS = [
-  'name',
-  'family',
-  'suffix',
-  ...DETAIL_KINDS.flatMap(([name, kind]) => (isTyped(kind) ? name : [])),
-];
 
 interface Props {
   value: PersonDraft;

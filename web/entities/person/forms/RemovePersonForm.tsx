@@ -19,18 +19,14 @@ export function RemovePersonForm(props: { person: RemovePersonForm_person$key; o
     `,
     props.person,
   );
+  const leave = () => navigate('/people', { replace: true });
 
   return (
     <FormDialog
       title={t.removeTitle(person.fullName)}
       submitLabel={t.remove}
       onClose={props.onClose}
-      onSubmit={({ onRefused }) =>
-        removePerson(
-          { person: person.id },
-          { onRefused, onDone: () => navigate('/people', { replace: true }) },
-        )
-      }
+      onSubmit={({ onRefused }) => removePerson({ person: person.id }, { onRefused, onDone: leave })}
     >
       <p>{t.removeHint}</p>
     </FormDialog>

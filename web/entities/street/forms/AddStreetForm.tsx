@@ -16,7 +16,6 @@ export function AddStreetForm({ onClose }: { onClose(): void }) {
     <FormDialog
       title={t.addStreetTitle}
       submitLabel={t.add}
-      fields={['name']}
       onClose={onClose}
       onSubmit={({ onRefused }) =>
         addStreet({ name }, { onRefused, onDone: ({ street }) => navigate(`/streets/${street?.databaseId}`) })

@@ -19,18 +19,14 @@ export function RemoveStreetForm(props: { street: RemoveStreetForm_street$key; o
     `,
     props.street,
   );
+  const leave = () => navigate('/streets', { replace: true });
 
   return (
     <FormDialog
       title={t.removeTitle(street.name)}
       submitLabel={t.remove}
       onClose={props.onClose}
-      onSubmit={({ onRefused }) =>
-        removeStreet(
-          { street: street.id },
-          { onRefused, onDone: () => navigate('/streets', { replace: true }) },
-        )
-      }
+      onSubmit={({ onRefused }) => removeStreet({ street: street.id }, { onRefused, onDone: leave })}
     >
       <p>{t.removeStreetHint}</p>
     </FormDialog>

@@ -25,7 +25,6 @@ export function RenameStreetForm(props: { street: RenameStreetForm_street$key; o
     <FormDialog
       title={t.renameTitle(street.name)}
       submitLabel={t.save}
-      fields={['name']}
       onClose={props.onClose}
       onSubmit={(listeners) => updateStreet({ street: street.id, name }, listeners)}
     >

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { Files } from '../../../../workshop/runner/engine/types.ts';
+import { Checkbox } from '../../../shared/forms/Checkbox.tsx';
 import { useMessages } from '../../../shared/language/language.ts';
 import type { CodeExerciseSource } from '../lesson.ts';
 import { messages } from '../messages.ts';
@@ -61,10 +62,7 @@ export function CodeHelp(props: Props) {
         <p className="command">
           <code>npm run exercise {source.name}</code>
         </p>
-        <label className="tick-off">
-          <input type="checkbox" checked={isPassed} onChange={({ target }) => onTick(target.checked)} />
-          {t.tickOff}
-        </label>
+        <Checkbox label={t.tickOff} value={isPassed} onChange={onTick} />
       </details>
     </div>
   );

@@ -46,15 +46,11 @@ export function FileTabs({ source, files, onChange, onSubmit }: Props) {
   const id = useId();
   const element = useTypeCheckerWhenSeen();
   const editors = useRef<Record<string, FileEditorHandle | null>>({});
-  const { problems, artifacts, isCurrent, hasTypes, hasFailed, haveTypesFailed, retry } = useAnalysis(
-    source,
-    files,
-  );
+  const { problems, artifacts, isCurrent, hasTypes, failure, retry } = useAnalysis(source, files);
   const allFiles = { ...files, ...source.given, ...artifacts };
   const names = [...Object.keys({ ...files, ...source.given }), ...inOrderOf(files, artifacts)];
   const [chosen, choose] = useState('');
   const shown = chosen in allFiles ? chosen : (names[0] ?? '');
-  const failure = hasFailed ? t.analysisFailed : haveTypesFailed && t.typesFailed;
 
   function goTo(problem: Problem) {
     // A hidden editor cannot take the focus, so its tab must be drawn first.
@@ -108,7 +104,7 @@ export function FileTabs({ source, files, onChange, onSubmit }: Props) {
             {(problems.length > 0 || (hasTypes && !failure)) && (
               <b className={problems.length > 0 ? 'some' : 'none'}>{t.errors(problems.length)}</b>
             )}{' '}
-            {failure || (!hasTypes && t.typesLoading)}
+            {failure ? t[failure] : !hasTypes && t.typesLoading}
           </p>
           {failure && (
             <button type="button" className="text-button" onClick={retry}>

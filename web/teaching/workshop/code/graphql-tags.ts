@@ -25,14 +25,11 @@ function schema() {
 const isInternal = (name: string) => name.includes('_') && Boolean(schema().getDirective(name));
 
 /** Each fragment in the files, with a made-up body, since the real one may be half written. */
-const fragmentsIn = (files: Files) =>
-  [
-    ...Object.values(files)
-      .join('\n')
-      .matchAll(/^\s*(?:.*`\s*)?(fragment [A-Za-z]\w* on [A-Za-z]\w*)/gm),
-  ]
-    .map(([, heading]) => `${heading} { __typename }`)
-    .join('\n');
+function fragmentsIn(files: Files): string {
+  const code = Object.values(files).join('\n');
+  const found = code.matchAll(/^\s*(?:.*`\s*)?(fragment [A-Za-z]\w* on [A-Za-z]\w*)/gm);
+  return Array.from(found, ([, heading]) => `${heading} { __typename }`).join('\n');
+}
 
 /** Relay describes its directives in Markdown, with a label in front and a link at the end. */
 const plainText = (description: string) =>

@@ -62,10 +62,10 @@ export function useAnalysis(source: CodeExerciseSource, files: Files) {
   return {
     ...analysis,
     isCurrent: analysis.files === files,
-    haveTypesFailed: status === 'failed',
+    failure: analysis.hasFailed ? 'analysisFailed' : status === 'failed' && 'typesFailed',
     retry() {
       loadTypeChecker();
       setRetries(retries + 1);
     },
-  };
+  } as const;
 }

@@ -3,7 +3,7 @@ import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { useMessages } from '../../../shared/language/language.ts';
 import { messages } from './messages.ts';
 
-export interface Pane {
+interface Pane {
   id: string;
   title: string;
   count?: number;
@@ -16,7 +16,7 @@ export function Inspector({ panes, printed }: { panes: Pane[]; printed: string[]
   const content = <Lines lines={printed} empty={t.emptyConsole} />;
   const all = [...panes, { id: 'console', title: t.console, count: printed.length, content }];
   return (
-    <Tabs className="inspector">
+    <Tabs className="tabs inspector">
       <TabList aria-label={t.details}>
         {all.map(({ id, title, count }) => (
           <Tab key={id} id={id}>

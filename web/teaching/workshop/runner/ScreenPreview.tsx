@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useMessages } from '../../../shared/language/language.ts';
 import { Remark } from '../Remark.tsx';
-import { Inspector, type Pane } from './Inspector.tsx';
+import { Inspector } from './Inspector.tsx';
 import { messages } from './messages.ts';
 import { RequestList } from './RequestList.tsx';
 import { StoreList } from './StoreList.tsx';
@@ -21,19 +21,12 @@ export function ScreenPreview({ run, hasRelay }: { run: Run; hasRelay: boolean }
       return openStage({ parent: parent.current, title: title(), run, hasRelay, onChange: setState });
   }, [run, hasRelay]);
 
-  const relayPanes: Pane[] = [
-    {
-      id: 'requests',
-      title: t.requests,
-      count: requests.length,
-      content: <RequestList requests={requests} />,
-    },
-    {
-      id: 'store',
-      title: t.store,
-      count: Object.values(records).filter(Boolean).length,
-      content: <StoreList records={records} earlier={earlierRecords} />,
-    },
+  const stored = Object.values(records).filter(Boolean).length;
+  const requestList = <RequestList requests={requests} />;
+  const storeList = <StoreList records={records} earlier={earlierRecords} />;
+  const relayPanes = [
+    { id: 'requests', title: t.requests, count: requests.length, content: requestList },
+    { id: 'store', title: t.store, count: stored, content: storeList },
   ];
   return (
     <>

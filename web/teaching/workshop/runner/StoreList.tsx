@@ -34,7 +34,7 @@ export function StoreList({ records, earlier }: { records: StoreRecords; earlier
                 .filter(([field]) => field !== '__id')
                 .map(([field, value]) => (
                   <div key={field}>
-                    <dt>{field}</dt>
+                    <dt className="soft">{field}</dt>
                     <dd>
                       {before && !isSame(before[field], value) ? <mark>{shown(value)}</mark> : shown(value)}
                     </dd>

@@ -24,7 +24,7 @@ export function Statements({ statements }: { statements: Statement[] }) {
       <ol className="xray-statements">
         {statements.map(({ sql, params, rows, ms }, index) => (
           <li key={index}>
-            <small>
+            <small className="soft">
               {index + 1} · {t.rows(rows)} · {ms.toFixed(2)} ms
             </small>
             <Code

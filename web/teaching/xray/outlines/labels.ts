@@ -15,6 +15,7 @@ const widthOf = (name: string) => Math.ceil(name.length * 7.3) + 10;
 const CONSIDERED = 24;
 
 const areaOf = (box: Box | null) => (box ? box.width * box.height : 0);
+const overlapOf = (a: Box, b: Box) => areaOf(intersection(a, b));
 
 /** The box in which two boxes overlap. */
 export function intersection(a: Box, b: Box): Box | null {
@@ -46,7 +47,7 @@ export function placesFor({ name, box }: Named, stage: Box): Box[] {
 export function placeLabels(outlines: Named[], stage: Box, content: Box[]): Map<string, Box> {
   const placed = new Map<string, Box>();
   const isFree = (place: Box) => ![...placed.values()].some((other) => overlaps(place, other));
-  const hiddenBy = (place: Box) => content.reduce((sum, box) => sum + areaOf(intersection(place, box)), 0);
+  const hiddenBy = (place: Box) => content.reduce((sum, box) => sum + overlapOf(place, box), 0);
   const groups = [...groupBy(outlines, ({ name }) => name).values()].map((all) => all.slice(0, CONSIDERED));
 
   for (const group of groups) {
@@ -67,17 +68,10 @@ export function placeLabels(outlines: Named[], stage: Box, content: Box[]): Map<
       if (placed.has(key) || box.width < widthOf(name) || box.height < 2 * HEIGHT) continue;
       // In a list, a label above one row would seem to belong to the previous row.
       const isOnNeighbour = (place: Box) =>
-        group.some(
-          (other) => other !== outline && areaOf(intersection(place, other.box)) > areaOf(place) / 2,
-        );
-      const place = placesFor(outline, stage).find(
-        (each) =>
-          each.y <= box.y &&
-          each.x < box.x + box.width &&
-          isFree(each) &&
-          !isOnNeighbour(each) &&
-          hiddenBy(each) === 0,
-      );
+        group.some((other) => other !== outline && overlapOf(place, other.box) > areaOf(place) / 2);
+      const place = placesFor(outline, stage)
+        .filter(({ x, y }) => y <= box.y && x < box.x + box.width)
+        .find((each) => isFree(each) && !isOnNeighbour(each) && hiddenBy(each) === 0);
       if (place) placed.set(key, place);
     }
   }

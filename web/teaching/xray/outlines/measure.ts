@@ -38,9 +38,7 @@ export function stageBeside(host: HTMLElement): Box {
 /** The header keeps its full width when the panel is at the side. */
 const widened = (stage: Box) => ({ ...stage, width: document.documentElement.clientWidth });
 
-/**
- * Returns a function that gives a node's visible box. It caches, so it is valid only until something moves.
- */
+/** Makes a function that gives a node's visible box. It caches, so it is valid until something moves. */
 export function ruler(stage: Box): Ruler {
   const dialog = openDialog();
   const headerBottom = Math.max(0, document.querySelector('.masthead')?.getBoundingClientRect().bottom ?? 0);

@@ -95,15 +95,8 @@ export function createLanguageService(libraryTypes: Files) {
 
     describeCompletion({ files, file, offset }: Cursor, name: string) {
       load(files);
-      const details = service.getCompletionEntryDetails(
-        `/${file}`,
-        offset,
-        name,
-        {},
-        undefined,
-        {},
-        undefined,
-      );
+      const path = `/${file}`;
+      const details = service.getCompletionEntryDetails(path, offset, name, {}, undefined, {}, undefined);
       return details && describe(details);
     },
 
