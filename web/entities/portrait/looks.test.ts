@@ -43,6 +43,11 @@ test('someone who has died is alive in the years up to their death', () => {
   ]);
 });
 
+test('someone who is not yet born is not drawn as a baby', () => {
+  const nia = { id: 'Nia', sex: 'female', birthYear: 1992, deathYear: null, isLiving: true };
+  expect([1980, 1992].map((year) => looksOf(asIn(year, nia), year).isChild)).toEqual([false, true]);
+});
+
 test('nobody is drawn as 190 years old, and no ancient king wears glasses', () => {
   expect(villagers({ birthYear: 1830 }, 2020)).toEqual(villagers({ birthYear: 1830 }, 1870));
   const kings = villagers({ birthYear: null, deathYear: -1683, isLiving: false });

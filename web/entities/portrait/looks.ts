@@ -47,9 +47,10 @@ function ageOf({ birthYear, deathYear, isLiving }: Subject, thisYear: number): n
   return thisYear - birthYear > OLDEST ? PRIME : thisYear - birthYear;
 }
 
-/** Someone as they were in a past year, when they may not have died yet. */
+/** Someone as they were in a past year, when they may not have died yet. The unborn are drawn in their prime. */
 export function asIn(year: number, subject: Subject): Subject {
   const { birthYear, deathYear, isLiving } = subject;
+  if (birthYear != null && birthYear > year) return { ...subject, birthYear: year - PRIME };
   return { ...subject, isLiving: isLiving || year <= (deathYear ?? (birthYear ?? year) + OLDEST) };
 }
 

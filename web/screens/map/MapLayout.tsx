@@ -56,7 +56,7 @@ export function MapLayout({ query, onScreen, children }: Props) {
   const camera = useRef<Camera>(null);
   const plan = useMemo(() => planFor(plotCount, isUpright, siteCount), [plotCount, siteCount]);
   const kin = useKin(person, plan);
-  const scene = useMemo(() => ({ plan, kin, onScreen }), [plan, kin, onScreen]);
+  const scene = useMemo(() => ({ plan, kin, onScreen, navigate }), [plan, kin, onScreen, navigate]);
   const { moving, dragged, startPicking } = useMoving(kin?.chosen, camera);
 
   function close() {

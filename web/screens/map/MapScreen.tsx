@@ -16,6 +16,7 @@ const query = graphql`
     $year: Int
     $plots: [Int!]!
     $detailedPlots: [Int!]!
+    $distantPlots: [Int!] = []
     $sites: [Int!]!
     $withMembers: Boolean = true
     $person: Int!

@@ -49,6 +49,7 @@ export function Noticeboard({
   );
   if (isHeadingOnly) return heading;
 
+  const hasThatch = Boolean(population?.presumedSiteCount) && (year !== null || unhoused.totalCount > 0);
   let hint = canEdit && houses.totalCount > 0 ? t.hintToEdit : t.hint;
   if (houses.totalCount > streets.totalCount * 8) hint = t.hintToZoom;
   if (people.totalCount === 0) hint = t.nobody;
@@ -64,7 +65,7 @@ export function Noticeboard({
         <Link to="/people">{t.people(people.totalCount)}</Link>
       </p>
       <p className="hint soft">{hint}</p>
-      {Boolean(population?.presumedSiteCount) && <p className="hint soft">{t.thatch}</p>}
+      {hasThatch && <p className="hint soft">{t.thatch}</p>}
       {canEdit && streets.totalCount === 0 && <Link to="/streets">{t.firstStreet}</Link>}
       {year === null && houses.totalCount > 0 && unhoused.totalCount > 0 && (
         <details>

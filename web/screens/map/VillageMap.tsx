@@ -8,7 +8,6 @@ import type { VillageMap_query$key } from './__generated__/VillageMap_query.grap
 import { KinPins } from './kin/KinPins.tsx';
 import { boundsOf, FAR, firstView } from './land/detail.ts';
 import { districtsIn, HOME_DISTRICT, keyOf } from './land/grid.ts';
-import { FIRST_PLOTS } from './land/plan.ts';
 import { messages } from './messages.ts';
 import { PresumedLanes } from './presumed/PresumedLanes.tsx';
 import { Scenery } from './scenery/Scenery.tsx';
@@ -35,7 +34,14 @@ export function VillageMap({ query, cameraRef }: Props) {
             id
             plot
             houses(first: 100) {
-              ...Terraces_houses
+              ...Terraces_houses @arguments(withFaces: true)
+            }
+          }
+        }
+        distantStreets: allStreets(filter: { plot: { in: $distantPlots } }) {
+          nodes {
+            houses(first: 100) {
+              ...Terraces_houses @arguments(withFaces: false)
             }
           }
         }
@@ -43,9 +49,7 @@ export function VillageMap({ query, cameraRef }: Props) {
     `,
     query,
   );
-  // The other streets keep their own queries, which find these houses in the store.
-  const first = data.detailedStreets.nodes.filter(({ plot }) => FIRST_PLOTS.includes(plot));
-  const loaded = new Map(first.map(({ id, houses }) => [id, houses]));
+  const loaded = new Map(data.detailedStreets.nodes.map(({ id, houses }) => [id, houses]));
   const bounds = useMemo(() => boundsOf(plan), [plan]);
   const home = useCallback((screen: Size) => firstView(plan, screen, kin?.box), [plan, kin]);
 

@@ -9,7 +9,7 @@ graphql`fragment optimisticMove_house on House @assignable { __typename }`;
 graphql`fragment optimisticMove_person on Person @assignable { __typename }`;
 
 // An updatable query is never sent. It gives typed access to the store, where any list may be missing.
-// `garden` is the list that the map shows. Relay stores one for each set of arguments.
+// `garden` is the list that the map shows. Relay stores one for each set of arguments. From afar it has only a count.
 const query = graphql`
   query optimisticMoveQuery($person: ID!, $residence: ID!) @updatable {
     person(id: $person) {
@@ -43,11 +43,11 @@ export function moveOptimistically(store: RecordSourceSelectorProxy, input: Move
   person.residence = link('House', input.residence);
   for (const list of [from?.residents, from?.garden]) if (list) list.totalCount -= movers.length;
   for (const list of [to.residents, to.garden]) if (list) list.totalCount += movers.length;
-  if (from?.garden) {
+  if (from?.garden?.nodes) {
     const staying = from.garden.nodes.filter(({ id }) => id !== person.id);
     from.garden.nodes = staying.map(({ id }) => link('Person', id));
   }
-  if (to.garden) {
+  if (to.garden?.nodes) {
     // In the server's order, so that nobody changes places when it answers.
     const people = [...to.garden.nodes, person].sort((a, b) => a.databaseId - b.databaseId);
     to.garden.nodes = people.map(({ id }) => link('Person', id));

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { detailAt } from './detail.ts';
 
 const laptop = { width: 1280, height: 660 };
-const near = { isNear: true, isLoaded: false };
+const near = { isNear: true, isFirst: false };
 
 test('a long street gains detail as you come closer, but only while it is in view', () => {
   expect([0.3, 0.8, 2].map((zoom) => detailAt(zoom, 0.25, laptop, near))).toEqual([
@@ -14,5 +14,5 @@ test('a long street gains detail as you come closer, but only while it is in vie
 });
 
 test('a small village keeps its faces in the smallest window', () => {
-  expect(detailAt(0.2, 1, { width: 320, height: 240 }, { ...near, isLoaded: true })).toBe('faces');
+  expect(detailAt(0.2, 1, { width: 320, height: 240 }, { ...near, isFirst: true })).toBe('faces');
 });

@@ -19,7 +19,12 @@ export type Detail = 'roofs' | 'cottages' | 'faces';
 /** Below this zoom, houses would be too small to see, so streets are not loaded. */
 export const FAR = 0.16;
 
+/** The scale of the houses in a short street. */
+export const LARGE = 0.5;
+
 const SKY = 250;
+/** Room under the last lane, for the notice of a past year. */
+const FOOT = 60;
 
 /** The server gives the households of at most 1,000 sites at once. */
 const MOST_LANES = 1000 / SITES_PER_LANE;
@@ -35,16 +40,16 @@ export function detailAt(
   zoom: number,
   houseScale: number,
   screen: Size,
-  { isNear, isLoaded }: { isNear: boolean; isLoaded: boolean },
+  { isNear, isFirst }: { isNear: boolean; isFirst: boolean },
 ): Detail {
   const enough = enoughFor(screen);
 
-  // A street of large houses has few of them, so once they are loaded, faces are cheap at any zoom.
-  if (isLoaded && houseScale >= 0.5) return 'faces';
+  // A street of large houses has few of them, so if it comes with the first query, faces are cheap at any zoom.
+  if (isFirst && houseScale >= LARGE) return 'faces';
   if (!isNear) return 'roofs';
   const size = zoom * houseScale;
   if (size >= enough) return 'faces';
-  return (isLoaded ? size > 0.08 : zoom >= enough && size >= enough * 0.45) ? 'cottages' : 'roofs';
+  return (isFirst ? size > 0.08 : zoom >= enough && size >= enough * 0.45) ? 'cottages' : 'roofs';
 }
 
 /** The lanes of presumed households to draw, and how. A few are always drawn in full. */
@@ -69,7 +74,8 @@ export function firstView(plan: Plan, screen: Size, wanted?: Box | null): Transf
     return centreOn(grow(wanted, Math.min(wanted.width, wanted.height) * 0.3), screen);
   }
   // On a phone, show less sky when the family panel takes up the bottom of the screen.
-  const box = screen.width >= 640 ? grow(centre, 22) : wanted ? withSky(plan.centre, 70) : centre;
+  const onPhone = withSky({ ...plan.centre, height: plan.centre.height + FOOT }, wanted ? 70 : SKY - FOOT);
+  const box = screen.width >= 640 ? grow(centre, 22) : onPhone;
   // Most of any spare height goes to the land, not the sky.
   const transform = centreOn(box, screen);
   return { ...transform, y: transform.y - (screen.height - box.height * transform.k) * 0.2 };

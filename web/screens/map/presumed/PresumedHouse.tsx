@@ -6,7 +6,7 @@ import type { Cell } from '../land/grid.ts';
 import { presumedSiteOf } from '../land/sites.ts';
 import { messages } from '../messages.ts';
 import { Garden } from '../streets/Garden.tsx';
-import { Household } from '../streets/Household.tsx';
+import { Figures, Household } from '../streets/Household.tsx';
 import { SceneContext } from '../streets/scene.ts';
 import type { PresumedHouse_household$key } from './__generated__/PresumedHouse_household.graphql.ts';
 
@@ -56,12 +56,11 @@ export function PresumedHouse({ household, cell, hasFaces }: Props) {
         <title>{t.presumedHouse(name, allMembers.totalCount)}</title>
         <Garden seed={id} name={name} isLivedIn isPresumed />
       </g>
-      <Household
-        people={allMembers}
-        relatives={home?.people}
-        hasFaces={hasFaces}
-        moreLink={`/people/${head.databaseId}`}
-      />
+      {hasFaces ? (
+        <Household people={allMembers} relatives={home?.people} moreLink={`/people/${head.databaseId}`} />
+      ) : (
+        <Figures count={allMembers.totalCount} />
+      )}
     </g>
   );
 }

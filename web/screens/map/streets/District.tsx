@@ -1,7 +1,8 @@
 import { use } from 'react';
 import { graphql, useFragment, useLazyLoadQuery } from 'react-relay';
 import type { View } from '../../../shared/camera/camera.ts';
-import { detailAt, isIn, nearBox } from '../land/detail.ts';
+import { detailAt, isIn, LARGE, nearBox } from '../land/detail.ts';
+import { FIRST_PLOTS } from '../land/plan.ts';
 import { terracesFor } from '../land/sites.ts';
 import type { District_query$key } from './__generated__/District_query.graphql.ts';
 import type { DistrictQuery } from './__generated__/DistrictQuery.graphql.ts';
@@ -41,10 +42,11 @@ export function District({ query, view, loaded }: Props) {
 
   return allStreets.nodes.map((street) => {
     const cell = plan.cellOf(street.plot);
-    const houses = loaded?.get(street.id);
     const { scale } = terracesFor(street.houses.totalCount);
-    const isNear = isIn(near, cell);
-    const detail = detailAt(view.scale, scale, view.screen, { isNear, isLoaded: Boolean(houses) });
+    const isFirst = FIRST_PLOTS.includes(street.plot);
+    const detail = detailAt(view.scale, scale, view.screen, { isNear: isIn(near, cell), isFirst });
+    // A street whose detail can change keeps its own query, which finds what the screen's query has stored.
+    const houses = isFirst && scale >= LARGE ? loaded?.get(street.id) : undefined;
     return (
       <MapStreet
         key={street.id}

@@ -1,19 +1,18 @@
-import { use } from 'react';
+import { memo, use } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { useMessages } from '../../../shared/language/language.ts';
-import { Link } from '../../../shared/ui/Link.tsx';
 import type { Relative } from '../kin/useKin.ts';
 import { messages } from '../messages.ts';
 import { MovingContext } from '../moving/useMoving.ts';
 import { FIGURE, stamp } from '../scenery/shapes.ts';
 import type { Household_people$key } from './__generated__/Household_people.graphql.ts';
+import { MapLink } from './MapLink.tsx';
 import { MapResident } from './MapResident.tsx';
 
 interface Props {
   people: Household_people$key;
   /** The chosen person's relatives in this house. They are shown first if there is no room for everyone. */
   relatives?: readonly Relative[];
-  hasFaces: boolean;
   /** Where to see those for whom there is no room. */
   moreLink: string;
 }
@@ -33,8 +32,17 @@ function placeOf(index: number, count: number) {
   };
 }
 
+/** A household that is too far away for faces. It needs only their number. */
+export const Figures = memo(function Figures({ count }: { count: number }) {
+  const length = Math.min(count, PLACES);
+  const sites = Array.from({ length }, (_, index) => ({ ...placeOf(index, length), scale: 1 }));
+  return Object.entries(FIGURE).map(([part, shape]) => (
+    <path key={part} className={`figure-${part}`} d={stamp(shape, sites)} />
+  ));
+});
+
 /** The people of a house, drawn in its garden. */
-export function Household({ people, relatives = [], hasFaces, moreLink }: Props) {
+export function Household({ people, relatives = [], moreLink }: Props) {
   const t = useMessages(messages);
   const { pickingFor } = use(MovingContext);
   const { nodes, totalCount } = useFragment(
@@ -56,15 +64,6 @@ export function Household({ people, relatives = [], hasFaces, moreLink }: Props)
   const shown = [...everyone.values()].slice(0, isCrowded ? PLACES - 1 : PLACES);
   const count = shown.length + Number(isCrowded);
 
-  if (!hasFaces) {
-    const sites = Array.from({ length: count }, (_, index) => ({ ...placeOf(index, count), scale: 1 }));
-    return (
-      count > 0 &&
-      Object.entries(FIGURE).map(([part, shape]) => (
-        <path key={part} className={`figure-${part}`} d={stamp(shape, sites)} />
-      ))
-    );
-  }
   const last = placeOf(count - 1, count);
   return (
     <g className="household" aria-hidden={pickingFor ? true : undefined}>
@@ -72,7 +71,7 @@ export function Household({ people, relatives = [], hasFaces, moreLink }: Props)
         <MapResident key={person.id} person={person} {...placeOf(index, count)} />
       ))}
       {isCrowded && (
-        <Link
+        <MapLink
           to={moreLink}
           className="resident others"
           aria-label={t.others(totalCount - shown.length)}
@@ -82,7 +81,7 @@ export function Household({ people, relatives = [], hasFaces, moreLink }: Props)
           <text x={last.x} y={last.y + 4.5}>
             +{totalCount - shown.length}
           </text>
-        </Link>
+        </MapLink>
       )}
     </g>
   );

@@ -1,13 +1,13 @@
 import { memo, use, useEffect } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { useMessages } from '../../../shared/language/language.ts';
-import { Link } from '../../../shared/ui/Link.tsx';
 import { boxOfSite, type Site } from '../land/sites.ts';
 import { messages } from '../messages.ts';
 import { MovingContext } from '../moving/useMoving.ts';
 import type { MapHouse_house$key } from './__generated__/MapHouse_house.graphql.ts';
 import { Garden } from './Garden.tsx';
-import { Household } from './Household.tsx';
+import { Figures, Household } from './Household.tsx';
+import { MapLink } from './MapLink.tsx';
 import { SceneContext } from './scene.ts';
 
 interface Props extends Site {
@@ -22,7 +22,8 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
   const { pickingFor, moveTo } = use(MovingContext);
   const data = useFragment(
     graphql`
-      fragment MapHouse_house on House {
+      fragment MapHouse_house on House
+      @argumentDefinitions(withFaces: { type: "Boolean", defaultValue: true }) {
         id
         databaseId
         name
@@ -34,13 +35,13 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
         }
         members(year: $year, first: 6) {
           totalCount
-          ...Household_people
+          ...Household_people @include(if: $withFaces) @alias(as: "faces")
         }
       }
     `,
     house,
   );
-  const count = data.members.totalCount;
+  const { totalCount: count, faces } = data.members;
   const home = kin?.homes.get(data.id);
   const isOwn = kin?.chosen.home?.id === data.id;
   const locate = home?.isBeyondFirstPage ? kin?.locate : undefined;
@@ -77,9 +78,9 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
           {picture}
         </g>
       ) : (
-        <Link to={to} aria-label={t.house(data.name, count)}>
+        <MapLink to={to} aria-label={t.house(data.name, count)}>
           {picture}
-        </Link>
+        </MapLink>
       )}
       {/* Outside the link, so that the link's only visible text is part of its name. */}
       {count === 0 && hasFaces && (
@@ -89,7 +90,11 @@ export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }:
           <text y="3.5">{t.empty}</text>
         </g>
       )}
-      <Household people={data.members} relatives={home?.people} hasFaces={hasFaces} moreLink={to} />
+      {hasFaces && faces ? (
+        <Household people={faces} relatives={home?.people} moreLink={to} />
+      ) : (
+        <Figures count={count} />
+      )}
     </g>
   );
 });

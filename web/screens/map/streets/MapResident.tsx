@@ -2,9 +2,9 @@ import { use } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { Portrait } from '../../../entities/portrait/Portrait.tsx';
 import { fitText } from '../../../shared/ui/fit-text.ts';
-import { Link } from '../../../shared/ui/Link.tsx';
 import { MovingContext } from '../moving/useMoving.ts';
 import type { MapResident_person$key } from './__generated__/MapResident_person.graphql.ts';
+import { MapLink } from './MapLink.tsx';
 import { SceneContext } from './scene.ts';
 
 interface Props {
@@ -39,9 +39,12 @@ export function MapResident({ person, x, y, size, room }: Props) {
   );
   const isChosen = kin?.chosen.id === data.id;
   const label = kin?.relatives.get(data.id)?.label;
-  const name = fitText(data.name, size > 40 ? 15 : 13, room);
+  // One whole name reads better than several that are cut short.
+  const fit = (text: string) => fitText(text, size > 40 ? 15 : 13, room);
+  const whole = fit(data.name);
+  const name = whole.text === data.name ? whole : fit(data.name.replace(/ .*/, ''));
   return (
-    <Link
+    <MapLink
       to={`/?person=${data.databaseId}`}
       className={label ? 'resident is-kin' : 'resident'}
       aria-label={label ? `${data.fullName}, ${label}` : data.fullName}
@@ -57,6 +60,6 @@ export function MapResident({ person, x, y, size, room }: Props) {
       <text x={x} y={y + size / 2 + name.fontSize} fontSize={name.fontSize}>
         {name.text}
       </text>
-    </Link>
+    </MapLink>
   );
 }

@@ -1,12 +1,12 @@
 import { memo, use, useEffect } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import type { Box } from '../../../shared/camera/box.ts';
-import { Link } from '../../../shared/ui/Link.tsx';
 import type { Detail } from '../land/detail.ts';
 import { terracesFor } from '../land/sites.ts';
 import { Roofs, Verges } from '../scenery/StreetScenery.tsx';
 import type { MapStreet_street$key } from './__generated__/MapStreet_street.graphql.ts';
 import type { Terraces_houses$key } from './__generated__/Terraces_houses.graphql.ts';
+import { MapLink } from './MapLink.tsx';
 import { Nameplate } from './Nameplate.tsx';
 import { SceneContext } from './scene.ts';
 import { LazyTerraces, Terraces } from './Terraces.tsx';
@@ -41,10 +41,9 @@ export const MapStreet = memo(function MapStreet({ street, houses, detail, faces
   const houseCount = data.houses.totalCount;
   const isSketch = detail === 'roofs';
   useEffect(() => {
-    if (isSketch) return;
-    onScreen.detailedPlots.add(data.plot);
-    return () => void onScreen.detailedPlots.delete(data.plot);
-  }, [onScreen, data.plot, isSketch]);
+    onScreen.streets.set(data.plot, detail);
+    return () => void onScreen.streets.delete(data.plot);
+  }, [onScreen, data.plot, detail]);
 
   const terraces = { streetId: data.id, cell, houseCount, hasFaces: detail === 'faces', facesIn, from: 0 };
 
@@ -53,10 +52,10 @@ export const MapStreet = memo(function MapStreet({ street, houses, detail, faces
   return (
     <g>
       <Verges {...cell} houseCount={houseCount} />
-      <Link to={`/streets/${data.databaseId}`} className="street" aria-label={data.name}>
+      <MapLink to={`/streets/${data.databaseId}`} className="street" aria-label={data.name}>
         {isSketch && <Roofs {...cell} houseCount={houseCount} />}
         <Nameplate {...cell} text={data.name} size={size} />
-      </Link>
+      </MapLink>
       {!isSketch &&
         (houses ? <Terraces houses={houses} {...terraces} /> : <LazyTerraces {...terraces} after={null} />)}
     </g>

@@ -24,10 +24,11 @@ export function Terraces({ houses, ...props }: Props & { houses: Terraces_houses
   const { cell, houseCount, from, hasFaces, facesIn } = props;
   const { nodes, pageInfo } = useFragment(
     graphql`
-      fragment Terraces_houses on HouseConnection {
+      fragment Terraces_houses on HouseConnection
+      @argumentDefinitions(withFaces: { type: "Boolean!" }) {
         nodes {
           id
-          ...MapHouse_house
+          ...MapHouse_house @arguments(withFaces: $withFaces)
         }
         pageInfo {
           hasNextPage
@@ -64,15 +65,15 @@ export function LazyTerraces(props: LazyProps) {
 function Page({ after, fetchKey, ...props }: LazyProps & { fetchKey: number }) {
   const { street } = useLazyLoadQuery<TerracesQuery>(
     graphql`
-      query TerracesQuery($id: ID!, $after: String, $year: Int) {
+      query TerracesQuery($id: ID!, $after: String, $year: Int, $withFaces: Boolean!) {
         street(id: $id) @required(action: THROW) {
           houses(first: 100, after: $after) {
-            ...Terraces_houses
+            ...Terraces_houses @arguments(withFaces: $withFaces)
           }
         }
       }
     `,
-    { id: props.streetId, after, year: useYear() },
+    { id: props.streetId, after, year: useYear(), withFaces: props.hasFaces },
     { fetchKey },
   );
   return <Terraces houses={street.houses} {...props} />;
