@@ -27,7 +27,8 @@ const directory = (filter, field) =>
 const map = (person, year) =>
   query('MapScreen', {
     plots: [0, 1, 2, 3, 4],
-    detailedPlots: [0, 1, 2],
+    detailedPlots: [0, 1],
+    distantPlots: [2],
     sites: [0, 1, 2, 3],
     person,
     year,
@@ -39,7 +40,7 @@ const SCREENS = {
   'map of 2': map(2),
   'map of 2 in 2001': map(2, 2001),
   district: query('District', { plots: [3, 4, 5] }),
-  terraces: query('Terraces', { id: streetId(1) }),
+  terraces: query('Terraces', { id: streetId(1), withFaces: true }),
   streets: query('StreetsScreen'),
   chronicle: query('ChronicleScreen'),
   search: query('SearchScreen', { q: 'n' }),
