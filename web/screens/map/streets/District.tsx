@@ -53,7 +53,7 @@ export function District({ query, view, loaded }: Props) {
         street={street}
         houses={houses}
         detail={detail}
-        facesIn={detail === 'faces' && street.houses.totalCount > 12 ? near : undefined}
+        drawnIn={detail !== 'roofs' && street.houses.totalCount > 12 ? near : undefined}
       />
     );
   });

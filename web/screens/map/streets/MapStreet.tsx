@@ -17,11 +17,11 @@ interface Props {
   /** If left out, the houses are fetched when they are needed. */
   houses?: Terraces_houses$key;
   detail: Detail;
-  /** In a long street, only the houses in this box show their people. */
-  facesIn?: Box;
+  /** In a long street, only the houses in this box are drawn in full. */
+  drawnIn?: Box;
 }
 
-export const MapStreet = memo(function MapStreet({ street, houses, detail, facesIn }: Props) {
+export const MapStreet = memo(function MapStreet({ street, houses, detail, drawnIn }: Props) {
   const { plan, onScreen } = use(SceneContext);
   const data = useFragment(
     graphql`
@@ -45,7 +45,7 @@ export const MapStreet = memo(function MapStreet({ street, houses, detail, faces
     return () => void onScreen.streets.delete(data.plot);
   }, [onScreen, data.plot, detail]);
 
-  const terraces = { streetId: data.id, cell, houseCount, hasFaces: detail === 'faces', facesIn, from: 0 };
+  const terraces = { streetId: data.id, cell, houseCount, hasFaces: detail === 'faces', drawnIn, from: 0 };
 
   const size = isSketch ? 40 : detail === 'faces' && terracesFor(houseCount).scale < 0.6 ? 12 : 19;
 

@@ -2,8 +2,8 @@ import { graphql, useFragment, useLazyLoadQuery } from 'react-relay';
 import { useYear } from '../../../entities/village/context.ts';
 import { type Box, overlaps } from '../../../shared/camera/box.ts';
 import type { Cell } from '../land/grid.ts';
-import { boxOfSite, siteOf } from '../land/sites.ts';
-import { Roofs } from '../scenery/StreetScenery.tsx';
+import { boxOfSite, type Site, siteOf } from '../land/sites.ts';
+import { Roofs, Sketch } from '../scenery/StreetScenery.tsx';
 import type { Terraces_houses$key } from './__generated__/Terraces_houses.graphql.ts';
 import type { TerracesQuery } from './__generated__/TerracesQuery.graphql.ts';
 import { MapHouse } from './MapHouse.tsx';
@@ -16,12 +16,12 @@ interface Props {
   /** How many houses come before this page. */
   from: number;
   hasFaces: boolean;
-  facesIn?: Box;
+  drawnIn?: Box;
 }
 
 /** One page of a street's houses. It renders the next page too, because the map shows them all. */
 export function Terraces({ houses, ...props }: Props & { houses: Terraces_houses$key }) {
-  const { cell, houseCount, from, hasFaces, facesIn } = props;
+  const { cell, houseCount, from, hasFaces, drawnIn } = props;
   const { nodes, pageInfo } = useFragment(
     graphql`
       fragment Terraces_houses on HouseConnection
@@ -38,13 +38,17 @@ export function Terraces({ houses, ...props }: Props & { houses: Terraces_houses
     `,
     houses,
   );
+  const placed = nodes.map((house, index) => ({ house, ...siteOf(cell, houseCount, from + index) }));
+  const isSeen = (site: Site) => !drawnIn || overlaps(drawnIn, boxOfSite(site));
+  // From close by, few streets are in view, so all their houses can be links for the keyboard to reach.
+  const isDrawn = (site: Site) => hasFaces || isSeen(site);
+  const sketched = placed.filter((site) => !isDrawn(site));
   return (
     <>
-      {nodes.map((house, index) => {
-        const site = siteOf(cell, houseCount, from + index);
-        const isSeen = !facesIn || overlaps(facesIn, boxOfSite(site));
-        return <MapHouse key={house.id} house={house} {...site} hasFaces={hasFaces && isSeen} />;
-      })}
+      {sketched.length > 0 && <Sketch sites={sketched} />}
+      {placed.filter(isDrawn).map((each) => (
+        <MapHouse key={each.house.id} {...each} hasFaces={hasFaces && isSeen(each)} />
+      ))}
       {pageInfo.hasNextPage && (
         <LazyTerraces {...props} from={from + nodes.length} after={pageInfo.endCursor ?? null} />
       )}
