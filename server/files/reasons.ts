@@ -71,6 +71,7 @@ export const ASSUMED = {
   rowAbove: 'These relationships were taken to be to someone above, not to the head',
   numbersRestart: 'The numbers start again here, so these are taken to be other houses',
   sameHouse: 'People with no address, household number or relationship were put in the house above',
+  numberBelow: 'Heads with no household number were given that of their family below',
   sameStreet: 'Households with no street were put in that of the household before',
   presumedHouse: 'A name in an address, before its town, was taken to be a house',
   unnamedHouse: 'Houses with no number or name were named after their households',

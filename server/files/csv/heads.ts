@@ -63,6 +63,23 @@ export function findHeads(rows: Listed[], notes: Notes): void {
   }
 }
 
+/** A household's number may stand beside its second or middle row. It is its head's too. */
+export function numberHeads(rows: Listed[], idField: Field, notes: Notes): void {
+  let head: Required<Listed> | undefined;
+  let last: string | undefined;
+  for (const { entry, member } of rows) {
+    const id = entry[idField];
+    if (member && isHead(member)) head = { entry, member };
+    if (id === undefined) continue;
+    const isFamily = isKin(member) && member?.person.family === head?.member.person.family;
+    if (head && id !== last && isFamily && isSamePlace(head.entry, entry)) {
+      head.entry[idField] = id;
+      notes.add('numberBelow', head.entry.line, nameOf(head.member.person));
+    }
+    [head, last] = [undefined, id];
+  }
+}
+
 /** A family that has a spouse or child, and still no head, is headed by its first row. */
 export function headFirstRow(family: Member[], notes: Notes): void {
   const [first] = family;

@@ -8,7 +8,7 @@ import {
   readStreetAddress,
   readTown,
 } from '../text/addresses.ts';
-import { isRegion, isState } from '../text/regions.ts';
+import { isCity, isRegion, isState } from '../text/regions.ts';
 import { DITTO, ordinaryCase } from '../text/tidy-names.ts';
 import type { Entry } from './entries.ts';
 import { isHead } from './heads.ts';
@@ -35,7 +35,8 @@ function readAddressCell(text: string, hasNumber: boolean, towns: Set<string>): 
   if (found || !first) return found ?? {};
   const { number, name } = readDoor(first);
   const isLarge = isRegion(first) || isRegion(second ?? '') || parts.some(isState) || DIVISION.test(first);
-  const isTown = number === undefined && !isBuilding(first) && (isLarge || towns.has(placeKey(first)));
+  const isKnown = towns.has(placeKey(first)) || (isCity(first) && !second);
+  const isTown = number === undefined && !isBuilding(first) && (isLarge || isKnown);
   if (isTown) return readTown(parts);
   if (second) return { name: first, street: isRegion(second) ? undefined : second };
   if (number !== undefined) return { number, name };

@@ -215,3 +215,27 @@ test.each([
     expect([records.presentYear, people[0].homes]).toEqual([1881, [{ house: 1, fromYear: 1881 }]]);
   },
 );
+
+test('a head with no household number takes that of the family below', async () => {
+  const result = await sheet([
+    'Schedule,Name,Rel,Age',
+    '1,Ifan Puw,Head,70',
+    ',Huw Rees,Head,40',
+    ',Mair Rees,Wife,38',
+    '2,Non Rees,Daughter,8',
+    ',Cai Bevan,Head,50',
+    '3,Efa Owen,Wife,30',
+  ]);
+  expect(residents(result)).toEqual([['Ifan'], ['Huw', 'Mair', 'Non', 'Cai'], ['Efa']]);
+  expect([result.parents, result.linesOf('numberBelow')]).toEqual([{ Non: ['Huw', 'Mair'] }, [3]]);
+});
+
+test('a well-known town alone is no house, but a house may be named after one', async () => {
+  const result = await sheet([
+    'Name,Address',
+    'Ifan Puw,London',
+    'Huw Rees,Caerdydd',
+    'Efa Owen,London House',
+  ]);
+  expect([residents(result), result.linesOf('noStreet')]).toEqual([[['Efa']], [2, 3]]);
+});

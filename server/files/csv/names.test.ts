@@ -120,3 +120,13 @@ test('Chinese names in two columns are shown with the surname first', async () =
   expect([...new Set(result.people.map(({ family }) => family))]).toEqual(['陈', '林']);
   expect(shown(result)[0]).toBe('陈志远');
 });
+
+test.each([
+  ['John Bevan M.D.', { name: 'John', family: 'Bevan', suffix: 'M.D.' }],
+  ['John Bevan, Jr., PhD', { name: 'John', family: 'Bevan', suffix: 'Jr. PhD' }],
+  ['Mary Bevan OBE', { name: 'Mary', family: 'Bevan', suffix: 'OBE' }],
+  ['Bevan, M.D.', { name: 'M.D.', family: 'Bevan' }],
+  ['Bevan, John M.D.', { name: 'John M.D.', family: 'Bevan' }],
+])('letters after a whole name are a suffix, and other letters are initials: %s', async (name, person) => {
+  expect((await listed([name])).people).toMatchObject([person]);
+});

@@ -6,7 +6,7 @@ import { nameFromFile, toStorable } from '../text/tidy-names.ts';
 import { identifyColumns } from './columns.ts';
 import { readEntries, rowText } from './entries.ts';
 import type { Field } from './fields.ts';
-import { findHeads, headFirstRow } from './heads.ts';
+import { findHeads, headFirstRow, numberHeads } from './heads.ts';
 import { findHomes, townIn } from './homes.ts';
 import { Households } from './households.ts';
 import { memberReader } from './member.ts';
@@ -40,6 +40,7 @@ export function readHouseholds(table: Table, source: Omit<Source, 'text'>): Read
 
   const idField = (['dwelling', 'household'] as const).find(columnOf);
   findHeads(rows, notes);
+  if (idField) numberHeads(rows, idField, notes);
   const hasStreets = columnOf('street') ?? columnOf('address');
   if (idField || !hasStreets) separateRestarts(rows, idField ?? 'house-number', notes);
   const households = new Households(idField, notes);

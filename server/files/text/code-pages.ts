@@ -83,6 +83,7 @@ export const OTHER_PAGES: CodePage[] = [
   { encoding: 'cp850', alphabets: WESTERN },
   { encoding: 'cp852', alphabets: CENTRAL },
   { encoding: 'iso-8859-2', alphabets: CENTRAL },
+  { encoding: 'iso-8859-14', alphabets: ['âôŵŷêîû'] },
   { encoding: 'koi8-r', alphabets: [RUSSIAN] },
   { encoding: 'cp866', alphabets: [RUSSIAN] },
   { encoding: 'euc-jp', alphabets: [JAPANESE], everyday: [0xa4a1, 0xcfd3] },

@@ -42,6 +42,7 @@ test.each([
   ['cp850', 'Jürgen Müller;Käthe Schröder'],
   ['cp850', 'Timon Günther;Til Büchner;Lorena Rücker;Alfred Hüter'],
   ['iso-8859-2', 'Stanisław Wiśniewski;Anna Dąbrowska'],
+  ['iso-8859-14', 'Siân Glyndŵr;Llŷr Môn;Gŵyr Tŷgwyn'],
   ['koi8-r', 'Вера Сорокина'],
   ['cp866', 'Вера Сорокина'],
   ['euc-jp', '太郎 山田;さくら 鈴木'],

@@ -11,6 +11,9 @@ export interface Name {
 
 const SUFFIX =
   /(?:, ?| )\(?((?:jn?r|sn?r|junr|senr|iii?|iv|esq)\.?|(?:jun|sen|d\. ?[yæäe])\.|junior|senior|the (?:younger|elder))\)?(?=,| |$)/i;
+/** Letters after a name. They could be initials, so they count only after a forename and a surname. */
+const DEGREE =
+  /^([^,]+ [^,]+?(?:, [JS]r\.?)?),? ((?:M\.? ?D|Ph\.? ?D|LL\.? ?D|D\.D(?:\.S)?|[JM]\.P|R\.N|[CMO]\.?B\.?E)\.?)$/;
 /** More words that start a surname, and keep their capital: "Mc Donald", "O' Brien", "St. John". */
 const PREFIX =
   /^(ma?c|[odlm]['’]|['’]t|ó|ní|uí|nic|st\.?|fitz|van(de[nr]?)?|v\.?d\.?|te[nr]?|los|las|des|dos)$/i;
@@ -29,6 +32,11 @@ const isParticle = (word: string) => PARTICLE.test(word) || PREFIX.test(word) ||
 
 /** "Rhun Bevan, Jr." is "Rhun Bevan" and "Jr.". In "John Senior", Senior is the surname. */
 export function takeSuffix(text: string): [rest: string, suffix?: string] {
+  const [, name, degree] = DEGREE.exec(text) ?? [];
+  if (name && !text.includes('/') && forenameScore(name.split(' ')[0]) > 0) {
+    const [rest, suffix] = takeSuffix(name);
+    return [rest, suffix ? `${suffix} ${degree}` : degree];
+  }
   const found = SUFFIX.exec(text);
   if (!found) return [text];
   const before = text.slice(0, found.index);

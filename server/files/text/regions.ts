@@ -1,7 +1,7 @@
 import { fold } from '../../village/names.ts';
 import { anyOf } from './words.ts';
 
-// Tells the parts of an address that are larger than a town. Towns are too many to list.
+// Tells the parts of an address that are larger than a town. Of towns, only the best known are listed.
 
 /** The states of the USA by their postal codes. */
 const STATES = new Map(
@@ -23,6 +23,19 @@ const COUNTY = new RegExp(
     ontario nova_scotia new_brunswick manitoba saskatchewan alberta british_columbia new_south_wales queensland
     bayern bavaria hessen sachsen niedersachsen westfalen noord-holland zuid-holland friesland gelderland`)}$`,
 );
+
+const CITY = new RegExp(
+  `^${anyOf(`
+    london birmingham manchester liverpool leeds sheffield bristol newcastle nottingham leicester bradford coventry hull
+    plymouth portsmouth southampton brighton norwich oxford cambridge york exeter bath chester derby shrewsbury
+    cardiff caerdydd swansea abertawe newport wrexham wrecsam bangor aberystwyth carmarthen caernarfon merthyr_tydfil
+    llundain lerpwl edinburgh glasgow aberdeen dundee belfast dublin cork paris lyon marseille berlin hamburg munich
+    munchen cologne koln frankfurt vienna wien amsterdam rotterdam brussels copenhagen kobenhavn oslo bergen stockholm
+    goteborg rome madrid lisbon warsaw prague budapest moscow boston chicago philadelphia baltimore detroit
+    pittsburgh san_francisco los_angeles toronto montreal vancouver sydney melbourne auckland`)}$`,
+);
+
+export const isCity = (name: string) => CITY.test(fold(name));
 
 let countries: Set<string> | undefined;
 

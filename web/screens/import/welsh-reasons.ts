@@ -66,6 +66,7 @@ export const WELSH_REASONS: Record<Reason, string> = {
   rowAbove: 'Cymerwyd mai perthnasoedd â rhywun uwchben yw’r rhain, nid â’r penteulu',
   numbersRestart: 'Mae’r rhifau’n ailddechrau yma, felly cymerwyd mai tai eraill yw’r rhain',
   sameHouse: 'Rhoddwyd pobl heb gyfeiriad, rhif aelwyd na pherthynas yn y tŷ uwchben',
+  numberBelow: 'Rhoddwyd rhif eu teulu islaw i bennau teulu heb rif aelwyd',
   sameStreet: 'Rhoddwyd aelwydydd heb stryd yn stryd yr aelwyd flaenorol',
   presumedHouse: 'Cymerwyd mai tŷ yw enw sydd o flaen y dref mewn cyfeiriad',
   unnamedHouse: 'Enwyd tai heb rif nac enw ar ôl eu teuluoedd',
