@@ -20,6 +20,7 @@ const NOT_PLAIN = new RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g');
 
 /** The form in which names are compared, sorted and searched: "Glyndŵr" folds to "glyndwr". */
 export function fold(text: string): string {
+  if (!/[^ -~]| {2}/.test(text)) return text.toLowerCase();
   return text
     .toWellFormed()
     .normalize('NFKD')

@@ -292,3 +292,11 @@ describe('homes', () => {
     ]);
   });
 });
+
+test('a NUL that pads a town does not make it another town', async () => {
+  const { homes } = await tree(
+    someone('Huw', at('', '7 Well Street, Ruthin')),
+    someone('Mair', at('', '7 Well Street, Ruthin\0')),
+  );
+  expect(homes).toEqual([['7 Well Street', 'Huw', 'Mair']]);
+});

@@ -55,7 +55,7 @@ export function toStorableLines(text: string, line: number, notes: Notes): strin
 export function tidy(text: string): string {
   if (!/[^!-~ ]| {2}/.test(text)) return text.trim();
   return text
-    .replace(/[\u200b\ufeff\u00ad]/g, '')
+    .replace(/[\0\u200b\ufeff\u00ad]/g, '')
     .replace(/\s+/g, ' ')
     .trim()
     .normalize();
