@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { onRecentNode } from './node-version.js';
 
 // With no arguments, runs every test. Arguments name some: those under e2e/ are the browser tests.
@@ -5,6 +6,8 @@ onRecentNode(async () => {
   const { setUp } = await import('./set-up.js');
   const { binOf, node } = await import('./run.js');
   await setUp();
+  // The tests start hundreds of servers and commands, which then need not compile the same code again.
+  process.env.NODE_COMPILE_CACHE ??= fileURLToPath(new URL('../node_modules/.cache/node', import.meta.url));
 
   const args = process.argv.slice(2);
   const namesBrowserTests = args.some((arg) => /^(\.[\\/])?e2e\b/.test(arg));
