@@ -50,6 +50,8 @@ function userOf(browser) {
       const before = box;
       box = await browser.evaluate(`${find(selector)}.getBoundingClientRect().toJSON()`);
       expect(box).toEqual(before);
+      // A glide stands still until its first frame is painted, which can take a slow browser a while.
+      expect(await browser.evaluate(`${find('.viewport-world')}?.getAnimations().length ?? 0`)).toBe(0);
     }).toPass({ timeout: 60_000 });
     const [x, y] = [box.x + box.width / 2, box.y + box.height * heightFraction].map(Math.round);
     return { type: 'pointerMove', x, y, duration: 100 };
