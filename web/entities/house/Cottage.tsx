@@ -10,9 +10,6 @@ interface Props {
   isThatched?: boolean;
   /** Both the width and the height. */
   size: number;
-  /** Its corner, inside another drawing. */
-  x?: number;
-  y?: number;
 }
 
 const WALLS = ['lime', 'lime', 'lime', 'stone', 'stone', 'ochre', 'rose', 'sky'] as const;
@@ -30,7 +27,7 @@ function straws(left: number, right: number, ridge: number, eaves: number) {
 }
 
 /** A generated cottage, for HTML or SVG. Screen readers skip it, so put the address beside it. */
-export function Cottage({ seed, isLivedIn, isThatched, size, ...corner }: Props) {
+export function Cottage({ seed, isLivedIn, isThatched, size }: Props) {
   const random = seededRandom(seed);
   const [wall, door, build] = [
     random.pick(WALLS),
@@ -60,7 +57,6 @@ export function Cottage({ seed, isLivedIn, isThatched, size, ...corner }: Props)
       width={size}
       height={size}
       aria-hidden="true"
-      {...corner}
     >
       <ellipse fill="var(--cottage-shadow)" cx="62" cy="114" rx="58" ry="6" />
       {isLivedIn && <path className="smoke" d={`M${chimney + 6} ${ridge - 19}c-7-6 8-8 3-14s3-7 5-9`} />}

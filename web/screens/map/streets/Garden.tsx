@@ -19,7 +19,10 @@ export const Garden = memo(function Garden({ seed, name, isLivedIn, isPresumed }
       <rect className="lawn" x="-72" y="-124" width="144" height="118" rx="16" />
       <path className="garden-path" d="M0-110V4" strokeWidth="15" />
       {!isPresumed && <path className="hedge" d="M-70-7h50M20-7h50" />}
-      <Cottage seed={seed} isLivedIn={isLivedIn} isThatched={isPresumed} size={144} x={-72} y={-246} />
+      {/* Firefox measures a nested <svg> wrongly if it has its own x and y. */}
+      <g transform="translate(-72 -246)">
+        <Cottage seed={seed} isLivedIn={isLivedIn} isThatched={isPresumed} size={144} />
+      </g>
       <rect
         className="doorplate"
         x={-door.width / 2 - 7}
