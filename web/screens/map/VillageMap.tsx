@@ -32,7 +32,6 @@ export function VillageMap({ query, cameraRef }: Props) {
         detailedStreets: allStreets(filter: { plot: { in: $detailedPlots } }) {
           nodes {
             id
-            plot
             houses(first: 100) {
               ...Terraces_houses @arguments(withFaces: true)
             }

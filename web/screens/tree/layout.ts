@@ -1,8 +1,7 @@
 // A family is not a tree: when cousins marry, one ancestor is reached twice. Family tree libraries repeat
 // such people. This is a layered (Sugiyama) graph layout, in which everyone has one card.
 
-import type { Box } from '../../shared/camera/box.ts';
-import { around } from '../../shared/camera/box.ts';
+import { around, type Box } from '../../shared/camera/box.ts';
 import { arrange } from './arrange.ts';
 import { type Family, familiesOf, type Member } from './families.ts';
 import { type LineKind, routeLines, spanOf } from './lines.ts';

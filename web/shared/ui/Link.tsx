@@ -1,4 +1,4 @@
-import { type ComponentProps, createContext, type PointerEvent, use, useRef } from 'react';
+import { type ComponentProps, createContext, type MouseEvent, type PointerEvent, use, useRef } from 'react';
 import { Link as RouterLink } from 'react-router';
 
 /** The delay avoids preloading every link that the pointer passes over. */
@@ -9,6 +9,10 @@ export const PreloadContext = createContext((_to: string) => {});
 
 /** Adds to a link's address what should be kept from screen to screen, such as a search param. */
 export const AddressContext = createContext((to: string) => to);
+
+/** A click with a key held down asks for a new tab or the like, so it is left to the browser. */
+export const isModified = (click: MouseEvent) =>
+  click.metaKey || click.ctrlKey || click.shiftKey || click.altKey;
 
 /** Handlers that load a link's screen as soon as it is hovered over, focused or touched. */
 export function usePreloadHandlers(to: string) {

@@ -1,6 +1,7 @@
 import type { MouseEvent } from 'react';
 import { useNavigate } from 'react-router';
 import { prefix } from '../../shared/browser/prefix.ts';
+import { isModified } from '../../shared/ui/Link.tsx';
 import type { Html } from './lesson.ts';
 import './prose.css';
 
@@ -14,8 +15,7 @@ export function Prose({ html, className = 'prose' }: { html: Html; className?: s
   function follow(event: MouseEvent) {
     const href = (event.target as Element).closest('a')?.getAttribute('href');
     const path = href?.startsWith('/') && href.slice(prefix.length);
-    const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-    if (!path || SERVER_PATHS.test(path) || isModified) return;
+    if (!path || SERVER_PATHS.test(path) || isModified(event)) return;
     event.preventDefault();
     navigate(path);
   }

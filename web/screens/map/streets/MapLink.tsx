@@ -1,6 +1,6 @@
 import { type ComponentProps, type MouseEvent, use } from 'react';
 import { prefix } from '../../../shared/browser/prefix.ts';
-import { AddressContext, usePreloadHandlers } from '../../../shared/ui/Link.tsx';
+import { AddressContext, isModified, usePreloadHandlers } from '../../../shared/ui/Link.tsx';
 import { SceneContext } from './scene.ts';
 
 /** A link on the map. There are hundreds, and the router's own would all render at each change of address. */
@@ -9,7 +9,7 @@ export function MapLink({ to: path, ...props }: ComponentProps<'a'> & { to: stri
   const to = use(AddressContext)(path);
 
   function onClick(event: MouseEvent) {
-    if (event.defaultPrevented || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
+    if (event.defaultPrevented || isModified(event)) return;
     event.preventDefault();
     navigate(to, { replace: prefix + to === location.pathname + location.search });
   }
