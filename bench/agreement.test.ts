@@ -5,7 +5,7 @@ import { post, SERVER_NAMES, start } from './servers.ts';
 import { makeTown } from './towns.ts';
 import { bodyOf, WORKLOADS } from './workloads.ts';
 
-test('the benchmark’s four servers give the same answers, and one that differs is noticed', async () => {
+test('the benchmark’s servers give the same answers, and one that differs is noticed', async () => {
   const town = makeTown(scratchFolder(), 2000);
   const servers = await Promise.all(SERVER_NAMES.map((name) => start(name, town)));
   onTestFinished(() => Promise.all(servers.map((server) => server.stop())));

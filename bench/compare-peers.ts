@@ -7,7 +7,7 @@ import { bodyOf, WORKLOADS, type Workload } from './workloads.ts';
 
 export type Rates = { title: string } & Record<ServerName, number>;
 
-/** Pentref against its three peers, on one town. */
+/** Pentref against its peers, on one town. */
 export async function comparePeers(
   town: Town,
   workloads: Workload[],
@@ -21,9 +21,7 @@ export async function comparePeers(
   report.table(`Requests a second, with ${whole(town.people)} people`, [
     'workload',
     ...SERVER_NAMES,
-    '× usual',
-    '× jit',
-    '× floor',
+    ...SERVER_NAMES.slice(1).map((name) => `× ${name}`),
   ]);
   for (const workload of workloads) {
     await checkAgreement(urls, workload, town.subjects);
@@ -41,10 +39,10 @@ export async function comparePeers(
     ]);
     if (workload === WORKLOADS.street) {
       report.atLeast(`${title}, × usual`, times('usual'), 4);
-      report.atLeast(`${title}, × jit`, times('jit'), 1.7);
-      report.atLeast(`${title}, × floor`, times('floor'), 0.4);
+      report.atLeast(`${title}, × mercurius`, times('mercurius'), 1.25);
+      report.atLeast(`${title}, × floor`, times('floor'), 0.65);
     } else if (workload !== WORKLOADS.move) {
-      report.atLeast(`${title}, × jit`, times('jit'), 1);
+      report.atLeast(`${title}, × mercurius`, times('mercurius'), 1);
     }
   }
   await Promise.all(servers.map((server) => server.stop()));

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { packagePath } from '../db/package-path.ts';
 import type { Town } from './towns.ts';
 
-export const SERVER_NAMES = ['pentref', 'usual', 'jit', 'floor'] as const;
+export const SERVER_NAMES = ['pentref', 'usual', 'jit', 'mercurius', 'floor'] as const;
 export type ServerName = (typeof SERVER_NAMES)[number];
 
 export interface Server {
@@ -50,6 +50,7 @@ export async function start(name: ServerName, town: Town): Promise<Server> {
     pentref: [PENTREF, 'serve', '--port', '0', '--data', folder],
     usual: [...peer('usual'), file],
     jit: [...peer('usual'), file, '--jit'],
+    mercurius: [...peer('mercurius'), file],
     floor: [...peer('floor'), file],
   };
 

@@ -2,7 +2,7 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { connect } from '../../db/open.ts';
 
-// What the three peers have in common. Each runs on a copy of Pentref's own file, indexes and all.
+// What the peers have in common. Each runs on a copy of Pentref's own file, indexes and all.
 
 /** With the same durability as Pentref. */
 export const open = (file: string) =>
