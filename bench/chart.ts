@@ -1,7 +1,13 @@
 import type { Rates } from './compare-peers.ts';
 import { SERVER_NAMES } from './servers.ts';
 
-const COLOURS = { pentref: '#a93a28', usual: '#b7b2a5', jit: '#7b8796', mercurius: '#c98a2b', floor: '#43692f' };
+const COLOURS = {
+  pentref: '#a93a28',
+  usual: '#b7b2a5',
+  jit: '#7b8796',
+  mercurius: '#c98a2b',
+  floor: '#43692f',
+};
 const [WIDTH, LEFT, RIGHT, TOP, BAR, GAP] = [720, 190, 60, 52, 16, 16];
 
 /** An SVG bar chart of each server's rate as a multiple of the usual one's. */

@@ -12,7 +12,12 @@ export async function bundleServer() {
   rmSync(join(root, 'dist/server'), { recursive: true, force: true });
   await build({
     absWorkingDir: root,
-    entryPoints: ['server/cli/main.ts', 'server/files/uploads/job-process.ts'],
+    entryPoints: [
+      'server/cli/main.ts',
+      'server/files/uploads/job-process.ts',
+      'server/files/downloads/export-process.ts',
+      'server/graphql/workers/query-worker.ts',
+    ],
     outdir: 'dist/server/cli',
     entryNames: '[name]',
     bundle: true,

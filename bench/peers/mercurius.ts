@@ -73,7 +73,9 @@ const BY_ID = { Person: peopleById, House: housesById, Street: streetsById };
 function search(q: string, first: number) {
   const found = hits(searchPhrase(q), first + 1);
   const rows = SEARCHED.flatMap((__typename, i) => {
-    const ids = found.filter(({ rowid }) => Math.floor(rowid / RANGE) === i).map(({ rowid }) => rowid % RANGE);
+    const ids = found
+      .filter(({ rowid }) => Math.floor(rowid / RANGE) === i)
+      .map(({ rowid }) => rowid % RANGE);
     if (ids.length === 0) return [];
     return BY_ID[__typename](JSON.stringify(ids)).map((row) =>
       Object.assign(row, { __typename, rowid: i * RANGE + row.id }),
@@ -101,7 +103,10 @@ const resolvers = {
     houses: (street: Street, { first }: First) =>
       pageOf(housesOn(street.id, first + 1), first, (row) => [row.number, row.id]),
   },
-  House: { id: (house: House) => toId('House', house.id), name: (house: House) => address(house, house.street) },
+  House: {
+    id: (house: House) => toId('House', house.id),
+    name: (house: House) => address(house, house.street),
+  },
   Person: { id: (person: Person) => toId('Person', person.id), fullName },
   PageInfo: { endCursor: (page: Page) => page.edges.at(-1)?.cursor() },
   HouseConnection: paged,
@@ -145,11 +150,12 @@ const loaders = {
   },
 };
 
-const app = Fastify().register(mercurius, {
+const options = {
   schema: typeDefs,
   resolvers: resolvers as IResolvers,
   loaders: loaders as MercuriusLoaders,
   jit: 1,
   compilerOptions: { disableLeafSerialization: true, disablingCapturingStackErrors: true },
-});
+};
+const app = Fastify().register(mercurius, options);
 console.log(`${await app.listen({ host: '127.0.0.1', port: 0 })}/graphql`);

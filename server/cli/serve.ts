@@ -78,8 +78,8 @@ async function serve(options: ServeOptions): Promise<void> {
   const generated = needsOne && !chosen ? newPassword() : undefined;
 
   const site = openSite(options, chosen ?? generated);
-  const server = await listen(routes(site), options.host, options.port).catch((error) => {
-    site.close();
+  const server = await listen(routes(site), options.host, options.port).catch(async (error) => {
+    await site.close();
     throw error;
   });
 

@@ -1,9 +1,10 @@
 import type { GraphQLSchema } from 'graphql';
 import { createYoga } from 'graphql-yoga';
 import type { Viewer, Village } from '../village/village.ts';
+import { CompiledQueries } from './execution/compiled.ts';
 import { cacheByText, documentLimits } from './execution/documents.ts';
 import { showOrMask } from './execution/errors.ts';
-import { executor } from './execution/executor.ts';
+import { executor, type RunInWorker } from './execution/executor.ts';
 import { waitForLocks } from './execution/locks.ts';
 import { metered } from './execution/metering.ts';
 import { persistedQueries } from './execution/persisted.ts';
@@ -16,18 +17,30 @@ import { relaySchema } from './schema.ts';
 export interface ServerContext {
   village: Village;
   viewer: Viewer;
+  /** Where a slow query goes. Without it, every query runs to its end on this thread. */
+  runInWorker?: RunInWorker;
+  /** Whether the query has already been found too slow for this thread. */
+  isSlow?: boolean;
 }
 
-function createApi(schema: GraphQLSchema) {
+export type ApiName = 'relay' | 'plain';
+
+export const compiledQueries = {
+  relay: new CompiledQueries(metered(relaySchema)),
+  plain: new CompiledQueries(metered(plainSchema)),
+};
+
+function createApi(name: ApiName, schema: GraphQLSchema) {
   return createYoga<ServerContext>({
     schema,
     context: ({ village, viewer, request }) =>
       village.context(viewer, wantsSqlLog(request, viewer) ? [] : undefined),
+    // A repeated query may skip these: see execution/shortcut.ts. Checks on every request go in server/http.
     plugins: [
       requestLimits,
       persistedQueries(),
       documentLimits,
-      executor(schema),
+      executor(name, compiledQueries[name]),
       waitForLocks(schema),
       sqlLog,
     ],
@@ -44,6 +57,4 @@ function createApi(schema: GraphQLSchema) {
   });
 }
 
-export const apis = { relay: createApi(metered(relaySchema)), plain: createApi(metered(plainSchema)) };
-
-export type ApiName = keyof typeof apis;
+export const apis = { relay: createApi('relay', relaySchema), plain: createApi('plain', plainSchema) };

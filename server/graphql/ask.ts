@@ -7,20 +7,21 @@ export interface Operation {
   operationName?: string;
 }
 
-/** Runs a query or a mutation just as the server would, but with no network in between. */
-export async function ask(
-  api: ApiName,
-  serverContext: ServerContext,
-  operation: Operation,
-): Promise<FormattedExecutionResult> {
-  const response = await apis[api].fetch(
+/** Sends a query or a mutation to the API, with no network in between. */
+export function send(api: ApiName, serverContext: ServerContext, operation: Operation, headers = {}) {
+  return apis[api].fetch(
     'http://localhost/graphql',
     {
       method: 'POST',
-      headers: { 'content-type': 'application/json', accept: 'application/json' },
+      headers: { 'content-type': 'application/json', accept: 'application/json', ...headers },
       body: JSON.stringify(operation),
     },
     { ...serverContext },
   );
+}
+
+/** Runs a query or a mutation just as the server would. */
+export async function ask(api: ApiName, serverContext: ServerContext, operation: Operation) {
+  const response = await send(api, serverContext, operation);
   return (await response.json()) as FormattedExecutionResult;
 }

@@ -44,10 +44,10 @@ export async function listen(listener: RequestListener, host: string, port: numb
   return {
     port: (server.address() as AddressInfo).port,
     /** A graceful shutdown: answers the requests in progress, calls `endStreams`, and closes the connections. */
-    async close(endStreams: () => void) {
+    async close(endStreams: () => unknown) {
       const closed = once(server.close(), 'close');
       await untilAll((response) => response.headersSent, ANSWER_MS);
-      endStreams();
+      await endStreams();
       await untilAll((response) => response.writableFinished, DELIVER_MS);
       server.closeAllConnections();
       await closed;

@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { Classroom } from '../class/classroom.ts';
 import { UploadQueue } from '../files/uploads/upload-queue.ts';
+import { stopWorkers } from '../graphql/workers/pool.ts';
 import type { Village } from '../village/village.ts';
 import { Clerk } from './access/clerk.ts';
 import type { SandboxLimits } from './sandboxes/limits.ts';
@@ -40,7 +41,9 @@ export function createSite(village: Village, { password, limits, ...settings }: 
     uploads: { main: new UploadQueue(Infinity), sandboxes: new UploadQueue(SANDBOX_UPLOAD_BYTES) },
     /** Its file is created on first use. */
     classroom: () => (classroom ??= new Classroom(join(dirname(village.file), 'class.sqlite'))),
-    close() {
+    async close() {
+      // The last connection to close merges the write-ahead log into the file, and a worker's cannot.
+      await stopWorkers();
       sandboxes.close();
       village.close();
       classroom?.close();

@@ -23,6 +23,8 @@ export interface Context {
 interface VillageOptions extends OpenOptions {
   /** Called with the village's size at the end of each transaction. It can throw to roll back. */
   checkSize?: (bytes: number) => void;
+  /** Opens the database in some other way than `openDatabase`. */
+  open?: () => Sqlite.Database;
 }
 
 const BYTES_USED = `select (page_count - freelist_count) * page_size
@@ -44,7 +46,7 @@ export class Village extends EventEmitter<{ change: []; close: []; trouble: [Sto
     super();
     this.setMaxListeners(0);
     this.file = file;
-    this.connection = this.#connect(() => openDatabase(file, options));
+    this.connection = this.#connect(options.open ?? (() => openDatabase(file, options)));
     this.#checkSize = options.checkSize;
     this.#inode = this.#inodeNow();
   }
@@ -73,6 +75,16 @@ export class Village extends EventEmitter<{ change: []; close: []; trouble: [Sto
 
   get isOpen(): boolean {
     return this.connection.sqlite.open;
+  }
+
+  /** How many people there are, private or not. */
+  get headcount(): number {
+    return this.#readNumber('select total(headcount) from headcounts');
+  }
+
+  noteTrouble(error: StorageError): void {
+    this.#isDamaged ||= error.fault === 'damaged';
+    this.emit('trouble', error);
   }
 
   close(): void {
@@ -116,10 +128,7 @@ export class Village extends EventEmitter<{ change: []; close: []; trouble: [Sto
 
   #translateError(error: unknown): unknown {
     const translated = toStorageError(error, this.file);
-    if (translated !== error && translated instanceof StorageError) {
-      this.#isDamaged ||= translated.fault === 'damaged';
-      this.emit('trouble', translated);
-    }
+    if (translated !== error && translated instanceof StorageError) this.noteTrouble(translated);
     return translated;
   }
 }

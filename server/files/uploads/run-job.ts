@@ -1,12 +1,10 @@
 import { fork } from 'node:child_process';
-import { extname } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { program } from '../../program.ts';
 import type { Job, JobMessage, Outcome } from './messages.ts';
 
-const EXTENSION = extname(import.meta.url);
-const PROGRAM = new URL(`./job-process${EXTENSION}`, import.meta.url);
-const LOADER = EXTENSION === '.ts' ? ['--import', 'tsx'] : [];
+const { url, execArgv } = program(import.meta.url, 'job-process');
 
 /** Anyone can get a sandbox, so its jobs have limited memory and time. */
 const SANDBOX_HEAP = '--max-old-space-size=512';
@@ -30,8 +28,8 @@ export function runJob(
   signal?: AbortSignal,
 ) {
   const isSandbox = job.megabytes !== undefined;
-  const child = fork(PROGRAM, {
-    execArgv: isSandbox ? [...LOADER, SANDBOX_HEAP] : LOADER,
+  const child = fork(url, {
+    execArgv: isSandbox ? [...execArgv, SANDBOX_HEAP] : execArgv,
     stdio: ['pipe', 'ignore', 'inherit', 'ipc'],
     timeout: isSandbox ? SANDBOX_MS : undefined,
     signal,

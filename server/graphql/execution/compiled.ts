@@ -1,57 +1,78 @@
-import {
-  type ExecutionArgs,
-  type GraphQLSchema,
-  getVariableValues,
-  type OperationDefinitionNode,
-} from 'graphql';
+import type { DocumentNode, ExecutionArgs, GraphQLSchema, OperationDefinitionNode } from 'graphql';
 import type { CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
+import type { Context } from '../../village/village.ts';
 import { compilerFor, directiveVariablesIn, type Variables } from './compile.ts';
+import { variableChecker } from './variables.ts';
 
 /** Compiling costs as much as dozens of runs, so it waits until a query has been repeated. */
 export const RUNS_BEFORE_COMPILING = 3;
 
+/** A query that Yoga has parsed and validated. */
+interface Query {
+  number: number;
+  document: DocumentNode;
+  operation: OperationDefinitionNode;
+  directiveVariables: string[];
+  checkVariables: ReturnType<typeof variableChecker>;
+}
+
+/** These caches are sized by the length of each query's text. */
+const CACHE = { max: 100, maxSize: 100_000 };
+
 /** The queries that one schema has been asked often enough to compile. */
 export class CompiledQueries {
+  readonly #schema: GraphQLSchema;
   readonly #compile: ReturnType<typeof compilerFor>;
   // An operation is the same object each time, for as long as Yoga keeps its parsed document.
-  readonly #operations = new WeakMap<object, { number: number; directiveVariables: string[] }>();
-  #operationCount = 0;
+  readonly #queries = new WeakMap<object, Query>();
+  #queryCount = 0;
   readonly #runs = new LRUCache<string, number>({ max: 1000 });
-  /** Sized by the length of the query's text. */
-  readonly #compiled = new LRUCache<string, CompiledQuery | false>({ max: 100, maxSize: 100_000 });
+  readonly #compiled = new LRUCache<string, CompiledQuery | false>(CACHE);
+  readonly #byText = new LRUCache<string, { query: Query; operationName: unknown }>(CACHE);
 
   constructor(schema: GraphQLSchema) {
+    this.#schema = schema;
     this.#compile = compilerFor(schema);
   }
 
   /** Counts a run of this query. If it has been compiled, returns a function that runs it. */
-  prepare(args: ExecutionArgs, operation: OperationDefinitionNode) {
-    const definitions = operation.variableDefinitions ?? [];
-    const { coerced } = getVariableValues(args.schema, definitions, args.variableValues ?? {});
-    if (!coerced) return undefined;
-    // A default lets a variable stand where null may not, and only the ordinary executor notices a null there.
-    const withDefaults = definitions.filter(({ defaultValue }) => defaultValue);
-    if (withDefaults.some(({ variable }) => coerced[variable.name.value] === null)) return undefined;
-
-    const compiled = this.#compiledIfRepeated(args, operation, coerced);
-    if (!compiled) return undefined;
-    return () => compiled.query(undefined, args.contextValue, coerced);
+  prepare({ document, operationName, variableValues }: ExecutionArgs, operation: OperationDefinitionNode) {
+    const query = this.#queries.get(operation) ?? {
+      number: this.#queryCount++,
+      document,
+      operation,
+      directiveVariables: directiveVariablesIn(document),
+      checkVariables: variableChecker(this.#schema, operation),
+    };
+    this.#queries.set(operation, query);
+    const run = this.#prepare(query, variableValues ?? {});
+    const text = document.loc?.source.body;
+    if (run && text) this.#byText.set(text, { query, operationName }, { size: text.length });
+    return run;
   }
 
-  #compiledIfRepeated({ document }: ExecutionArgs, operation: OperationDefinitionNode, variables: Variables) {
-    let known = this.#operations.get(operation);
-    if (!known) {
-      known = { number: this.#operationCount++, directiveVariables: directiveVariablesIn(document) };
-      this.#operations.set(operation, known);
-    }
-    const key = `${known.number} ${known.directiveVariables.map((name) => Number(variables[name] === true)).join('')}`;
+  /** The same, from a query's text. It finds only one that `prepare` has compiled. */
+  prepareText(text: string, operationName: unknown, variables: Variables) {
+    const known = this.#byText.get(text);
+    if (!known || (known.operationName ?? null) !== (operationName ?? null)) return undefined;
+    return this.#prepare(known.query, variables);
+  }
+
+  #prepare(query: Query, given: Variables) {
+    const variables = query.checkVariables(given);
+    const compiled = variables && this.#compiledIfRepeated(query, variables);
+    return compiled ? (context: Context) => compiled.query(undefined, context, variables) : undefined;
+  }
+
+  #compiledIfRepeated({ number, document, operation, directiveVariables }: Query, variables: Variables) {
+    const key = `${number} ${directiveVariables.map((name) => Number(variables[name] === true)).join('')}`;
     const compiled = this.#compiled.get(key);
     if (compiled !== undefined) return compiled;
 
     const runs = this.#runs.get(key) ?? 0;
     const size = document.loc?.source.body.length ?? 1;
-    if (runs < RUNS_BEFORE_COMPILING || size > this.#compiled.maxSize) {
+    if (runs < RUNS_BEFORE_COMPILING || size > CACHE.maxSize) {
       this.#runs.set(key, runs + 1);
       return false;
     }

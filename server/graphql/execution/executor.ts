@@ -4,15 +4,25 @@ import {
   type ExecutionResult,
   execute as executeOnce,
   GraphQLError,
-  type GraphQLSchema,
   getOperationAST,
 } from 'graphql';
 import { isAsyncIterable, type Plugin, type YogaInitialContext } from 'graphql-yoga';
 import { Budget } from '../../village/queries/budget.ts';
 import type { Context } from '../../village/village.ts';
-import { CompiledQueries } from './compiled.ts';
+import type { ApiName, ServerContext } from '../api.ts';
+import type { Operation } from '../ask.ts';
+import type { CompiledQueries } from './compiled.ts';
 import { retryRead } from './locks.ts';
 import { openStream } from './subscriptions.ts';
+import { withinSlice } from './time-slice.ts';
+
+type FullContext = Context & ServerContext & YogaInitialContext;
+
+export type RunInWorker = (
+  context: FullContext,
+  api: ApiName,
+  operation: Operation,
+) => Promise<ExecutionResult>;
 
 type Execute = (args: ExecutionArgs) => ExecutionResult | Promise<ExecutionResult>;
 
@@ -21,11 +31,15 @@ const MOST_ERRORS = 20;
 
 const STREAM_TYPES = /text\/(event-stream|\*)|multipart\/mixed|\*\/\*/;
 
-const contextOf = (args: ExecutionArgs) => args.contextValue as Context;
+const contextOf = (args: ExecutionArgs) => args.contextValue as FullContext;
 
-/** Runs an operation with a new budget, and reports it as one error if that runs out. */
-async function withinBudget(args: ExecutionArgs, isQuery: boolean, run: () => ReturnType<Execute>) {
-  const budget = new Budget();
+/** Runs an operation, and reports it as one error if its budget runs out. */
+async function withinBudget(
+  args: ExecutionArgs,
+  budget: Budget,
+  isQuery: boolean,
+  run: () => ReturnType<Execute>,
+) {
   contextOf(args).reader.budget = budget;
   const result = await run();
 
@@ -39,35 +53,42 @@ async function withinBudget(args: ExecutionArgs, isQuery: boolean, run: () => Re
 
 /** Each event of a subscription has a budget of its own. Waiting for the next event has none. */
 const answerEvent = (args: ExecutionArgs) =>
-  withinBudget(args, false, () => executeOnce(args)).finally(() => {
+  withinBudget(args, new Budget(), false, () => executeOnce(args)).finally(() => {
     contextOf(args).reader.budget = undefined;
   });
 
-/** Runs each operation within a budget, and a query that is often repeated as compiled code. */
-export function executor(schema: GraphQLSchema): Plugin {
-  const compiledQueries = new CompiledQueries(schema);
-
-  function execute(args: ExecutionArgs, interpret: Execute) {
+/** Runs each operation within a budget, a repeated query as compiled code, and a slow query in a worker. */
+export function executor(api: ApiName, compiledQueries: CompiledQueries): Plugin {
+  async function execute(args: ExecutionArgs, interpret: Execute) {
     const operation = getOperationAST(args.document, args.operationName);
-    if (operation?.operation !== 'query') return withinBudget(args, false, () => interpret(args));
+    if (operation?.operation !== 'query')
+      return withinBudget(args, new Budget(), false, () => interpret(args));
 
-    const { reader } = contextOf(args);
+    const context = contextOf(args);
+    const { reader, village, runInWorker } = context;
     // A compiled query may run twice, which would make the SQL log confusing.
     const runCompiled = reader.log ? undefined : compiledQueries.prepare(args, operation);
     // A snapshot covers the reads before the first `await`. Other requests use the connection after that.
-    return withinBudget(args, true, async () => {
-      if (runCompiled) {
-        const result = await reader.snapshot(runCompiled);
-        if (!result.errors || reader.budget?.overrun) return result;
-        // graphql-jit words and orders errors differently. A query changes nothing, so it can run again.
-        reader.budget?.resetCounts();
-      }
-      return reader.snapshot(() => interpret(args));
-    });
+    const attempt = (budget: Budget) =>
+      withinBudget(args, budget, true, async () => {
+        reader.log?.splice(0);
+        if (runCompiled) {
+          const result = await reader.snapshot(() => runCompiled(context));
+          if (!result.errors || budget.overrun) return result;
+          // graphql-jit words and orders errors differently. A query changes nothing, so it can run again.
+          budget.resetCounts();
+        }
+        return reader.snapshot(() => interpret(args));
+      });
+
+    if (!runInWorker) return attempt(new Budget({ people: village.headcount }));
+    const result = context.isSlow ? undefined : await withinSlice(attempt);
+    const { query = '', variables, operationName } = context.params;
+    return result ?? runInWorker(context, api, { query, variables, operationName });
   }
 
   async function subscribe(args: ExecutionArgs) {
-    const { reader, village, request } = args.contextValue as Context & YogaInitialContext;
+    const { reader, village, request } = contextOf(args);
     // Yoga would open the stream, find that it cannot send it, and never close it.
     if (!STREAM_TYPES.test(request.headers.get('accept') || '*/*')) {
       const message =

@@ -19,4 +19,7 @@ export const LIMITS = {
   textLength: 2000,
   subscriptionsPerVillage: 1000,
   subscriptions: 2000,
+  /** Those that are in a worker, or waiting for one. */
+  slowQueriesPerVillage: 50,
+  slowQueries: 500,
 };

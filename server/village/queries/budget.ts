@@ -7,7 +7,12 @@ export class LimitError extends InputError {
 
 export const ALLOWED = { objects: 100_000, values: 400_000, rows: 200_000, ms: 800 };
 
+/** A larger town is allowed `ms` for each so many people. */
+export const PEOPLE_PER_ALLOWANCE = 100_000;
+
 const GRACE_MS = 10;
+/** A request that has checked the time no more often than this is small, however slowly it runs. */
+const FEW_CHECKS = 20;
 const ADVICE = 'Ask for smaller pages, fewer fields or less nesting.';
 const figure = (limit: number) => limit.toLocaleString('en');
 
@@ -26,17 +31,27 @@ function msUsed({ startedAt, cpu }: Turn): number {
 
 /**
  * What one request has used so far. It counts the work really done, so a query that would be huge in a
- * city runs freely in a village. Time is limited because SQLite runs on the server's only thread. Time
- * that an async resolver spends waiting is not counted, since other requests are served meanwhile.
+ * city runs freely in a village. Time that an async resolver spends waiting is not counted, since other
+ * requests are served meanwhile.
  */
 export class Budget {
   /** Once a limit is passed, nothing more can be spent. */
   overrun?: LimitError;
+  /** Whether it was stopped only so that it can be run again in a worker. */
+  isOutOfSlice = false;
+  readonly #sliceMs: number;
+  readonly #allowances: number;
+  #checks = 0;
   #objects = 0;
   #values = 0;
   #rows = 0;
   #earlierMs = 0;
   #turn: Turn | undefined = this.#startTurn();
+
+  constructor({ sliceMs = Infinity, people = 0 } = {}) {
+    this.#sliceMs = sliceMs;
+    this.#allowances = Math.max(1, Math.round(people / PEOPLE_PER_ALLOWANCE));
+  }
 
   spendOnAnswer(objects: number, values: number): void {
     this.#objects += objects;
@@ -66,12 +81,22 @@ export class Budget {
     this.#turn ??= this.#startTurn();
     const turn = this.#turn;
     const elapsed = performance.now() - turn.startedAt;
+    const allowedMs = ALLOWED.ms * this.#allowances;
+    const ms = ++this.#checks > FEW_CHECKS ? Math.min(allowedMs, this.#sliceMs) : allowedMs;
     // The clock also runs while a busy machine does other things. Processor time does not, but it is
     // slow to ask for, so it is used only after the first few milliseconds.
-    if (elapsed >= Math.min(GRACE_MS, ALLOWED.ms))
-      turn.cpu ??= { msBefore: Math.min(elapsed, ALLOWED.ms / 2), usage: process.cpuUsage() };
-    if (this.#earlierMs + elapsed >= ALLOWED.ms && this.#earlierMs + msUsed(turn) >= ALLOWED.ms)
-      this.#stop(`The request needs more than ${ALLOWED.ms} ms of work.`);
+    if (elapsed >= Math.min(GRACE_MS, ms))
+      turn.cpu ??= { msBefore: Math.min(elapsed, ms / 2), usage: process.cpuUsage() };
+    if (this.#earlierMs + elapsed < ms || this.#earlierMs + msUsed(turn) < ms) return;
+    if (ms < allowedMs) this.expectSlowWork();
+    this.#stop(`The request needs more than ${figure(ms)} ms of work.`);
+  }
+
+  /** Stops a request that has only a slice of time. Call it before slow work that never checks the time. */
+  expectSlowWork(): void {
+    if (this.#sliceMs === Infinity) return;
+    this.isOutOfSlice = true;
+    this.#stop('The request needs more than its slice of time.');
   }
 
   /** Stops the clock, until the next check. */

@@ -13,6 +13,8 @@ import { assignSites } from './sites.ts';
 
 /** A timeline is made all at once and kept in memory, so a larger town has none. */
 export const MOST_PEOPLE = 250_000;
+/** For more people than this, making it would keep other requests waiting. */
+const MOST_PEOPLE_QUICKLY = 5000;
 
 /** Everyone whom one viewer may see, through all the years. A year is worked out only where it is asked for. */
 export class Timeline {
@@ -100,7 +102,9 @@ export function timelineOf(reader: Reader): Timeline | null {
     if (known?.version === version) return known.timeline;
 
     cache.delete(reader.connection);
-    const fits = allPeople(reader, {}).totalCount <= MOST_PEOPLE;
+    const people = allPeople(reader, {}).totalCount;
+    const fits = people <= MOST_PEOPLE;
+    if (fits && people > MOST_PEOPLE_QUICKLY) reader.budget?.expectSlowWork();
     const timeline = fits ? reader.outsideBudget(() => new Timeline(reader, presentOf(reader))) : null;
     cache.set(reader.connection, { version, timeline });
     return timeline;
