@@ -54,8 +54,11 @@ export async function start(name: ServerName, town: Town): Promise<Server> {
     floor: [...peer('floor'), file],
   };
 
+  // Pentref runs as it comes. The peers run as their docs advise for production.
+  const env = name === 'pentref' ? process.env : { ...process.env, NODE_ENV: 'production' };
+
   const startedAt = performance.now();
-  const child = spawn(process.execPath, args[name], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(process.execPath, args[name], { env, stdio: ['ignore', 'pipe', 'inherit'] });
   const exited = once(child, 'exit');
   running.add(child);
   for await (const line of createInterface(child.stdout)) {

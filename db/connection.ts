@@ -24,7 +24,7 @@ export class Connection {
   /** What `IN_TIME` calls. It throws to stop the statement. */
   clock?: { checkTime(): void };
   readonly #translateError: (error: unknown) => unknown;
-  readonly #statements = new LRUCache<string, Partial<Record<Mode, Sqlite.Statement>>>({
+  readonly #statements = new LRUCache<string, Partial<Record<Mode | 'iterator', Sqlite.Statement>>>({
     max: 200,
     maxSize: 500_000,
     sizeCalculation: (_, text) => text.length,
@@ -51,7 +51,7 @@ export class Connection {
   /** Yields rows as SQLite finds them, so that the caller can stop early. */
   *iterate(text: string, params: unknown[]): Generator<unknown, void> {
     try {
-      yield* this.#prepare('objects', text).iterate(params);
+      yield* this.#prepare('iterator', text).iterate(params);
     } catch (error) {
       throw this.#translateError(error);
     }
@@ -70,18 +70,18 @@ export class Connection {
 
   #endSnapshot(): void {
     try {
-      if (this.sqlite.inTransaction) this.#prepare('changes', 'commit').run([]);
+      this.#prepare('changes', 'commit').run([]);
     } catch {
-      // SQLite refuses to commit after reading a damaged page. That read has already thrown its error.
+      // A read failed, and has thrown its error. SQLite then ends the transaction, or refuses to commit it.
       if (this.sqlite.inTransaction) this.sqlite.exec('rollback');
     }
   }
 
-  #prepare(mode: Mode, text: string): Sqlite.Statement {
+  #prepare(mode: Mode | 'iterator', text: string): Sqlite.Statement {
     const byMode = this.#statements.get(text);
     const known = byMode?.[mode];
     // A statement is busy while it is being iterated.
-    if (known && !known.busy) return known;
+    if (known && !(mode === 'iterator' && known.busy)) return known;
     const statement = this.sqlite.prepare(text);
     if (mode === 'arrays') statement.raw();
     this.#statements.set(text, { ...byMode, [mode]: statement });

@@ -20,6 +20,5 @@ test('no file is opened except through `connect`', () => {
   const opened = globSync('{db,server}/**/*.ts', { cwd: packagePath() })
     .filter((file) => !/\.test\.|testing/.test(file))
     .flatMap((file) => readFileSync(packagePath(file), 'utf8').match(/new Sqlite\(.*/g) ?? []);
-  // The first opens a copy of a sandbox in memory.
-  expect(opened.sort()).toEqual(['new Sqlite(copy());', 'new Sqlite(file, { readonly, timeout });']);
+  expect(opened).toEqual(['new Sqlite(file, { readonly, timeout });']);
 });

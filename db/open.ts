@@ -13,8 +13,8 @@ export interface OpenOptions {
   beforeUpgrade?: () => void;
 }
 
-/** Every connection to a file is opened here, so that none misses a setting. */
-export function connect(file: string, { readonly = false, timeout = 5000 } = {}): Sqlite.Database {
+/** Every connection to a file is opened here, so that none misses a setting. A buffer is a copy in memory. */
+export function connect(file: string | Buffer, { readonly = false, timeout = 5000 } = {}): Sqlite.Database {
   const sqlite = new Sqlite(file, { readonly, timeout });
   // On macOS, a plain fsync reaches only the drive's cache. Other systems ignore these.
   return sqlite.exec('pragma fullfsync = on; pragma checkpoint_fullfsync = on');

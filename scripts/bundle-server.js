@@ -1,30 +1,37 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { build, context } from 'esbuild';
 import { root } from './run.js';
 
-/** These come as hundreds of small files, which would take Node most of each start to load. */
-const BUNDLED = ['drizzle-orm', 'zod'];
+/** @type {import('esbuild').BuildOptions} */
+const OPTIONS = {
+  absWorkingDir: root,
+  entryPoints: [
+    'server/cli/main.ts',
+    'server/files/uploads/job-process.ts',
+    'server/files/downloads/export-process.ts',
+    'server/graphql/workers/query-worker.ts',
+  ],
+  outdir: 'dist/server/cli',
+  entryNames: '[name]',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node22',
+  // Libraries come as hundreds of small files, which would take Node most of each start to load. So they
+  // are bundled too, apart from those that start programs or load files of their own.
+  external: ['better-sqlite3', 'relay-compiler', 'tinypool'],
+  define: { 'process.env.NODE_ENV': '"production"', 'globalThis.process.env.NODE_ENV': '"production"' },
+  // For libraries in CommonJS.
+  banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
+};
 
 /** Turns the server's TypeScript into JavaScript, with a file for each program that Node is asked to run. */
 export async function bundleServer() {
-  const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   rmSync(join(root, 'dist/server'), { recursive: true, force: true });
-  await build({
-    absWorkingDir: root,
-    entryPoints: [
-      'server/cli/main.ts',
-      'server/files/uploads/job-process.ts',
-      'server/files/downloads/export-process.ts',
-      'server/graphql/workers/query-worker.ts',
-    ],
-    outdir: 'dist/server/cli',
-    entryNames: '[name]',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node22',
-    external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
-  });
+  await build(OPTIONS);
 }
+
+/** Does so again on each save, since a server that runs from source still starts the built programs. */
+export const keepServerBundled = async () => (await context(OPTIONS)).watch();

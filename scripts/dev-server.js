@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { createServer } from 'vite';
+import { keepServerBundled } from './bundle-server.js';
 import { compileRelay } from './relay.js';
 import { binOf, root } from './run.js';
 
@@ -90,6 +91,7 @@ export async function develop() {
     process.exit(1);
   });
 
+  await keepServerBundled();
   // The last --port wins, so the server gets its own.
   const serve = ['server/cli/main.ts', 'serve', ...args, '--port', String(apiPort)];
   watch('--include', 'dist/workshop/exercises.json', ...serve);

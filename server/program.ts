@@ -1,14 +1,8 @@
 import { constants, setPriority } from 'node:os';
-import { extname } from 'node:path';
+import { packagePath } from '../db/package-path.ts';
 
-/** How to start the program `name`, which lies beside the module at `from`, built or not. */
-export function program(from: string, name: string) {
-  const extension = extname(from);
-  return {
-    url: new URL(`./${name}${extension}`, from),
-    execArgv: extension === '.ts' ? ['--import', 'tsx'] : [],
-  };
-}
+/** The built file of a program that the server starts. scripts/bundle-server.js lists them. */
+export const program = (name: string) => packagePath(`dist/server/cli/${name}.js`);
 
 /** For a program that works for the server. It gives way to the server, and leaves Ctrl-C to it. */
 export function runInBackground(): void {

@@ -1,5 +1,6 @@
 import Fastify from 'fastify';
 import mercurius, { type IResolvers, type MercuriusLoaders } from 'mercurius';
+import { disablePretenuring } from '../../server/cli/pretenuring.ts';
 import { address, fold, fullName } from '../../server/village/names.ts';
 import { RANGE, SEARCHED, searchPhrase } from '../../server/village/search-index.ts';
 import { fromId, groupBy, open, pageOf, toId } from './shared.ts';
@@ -8,6 +9,7 @@ import { typeDefs } from './type-defs.ts';
 // Fastify and Mercurius, tuned: its JIT on, and its loaders over prepared SQL that reads only the
 // columns that the workloads need.
 
+disablePretenuring();
 const sqlite = open(process.argv[2] ?? '');
 
 function prepared<Row>(sql: string) {

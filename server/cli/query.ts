@@ -39,7 +39,11 @@ export const queryCommand = command('query', 'run a query or a mutation, with no
     const { ask } = await import('../graphql/ask.ts');
     const request = { query: await readDocument(document), variables, operationName: operation };
     await withVillage(openVillage(data), async (village) => {
-      const result = await ask(plain ? 'plain' : 'relay', { village, viewer: 'clerk' }, request);
+      const result = await ask(
+        plain ? 'plain' : 'relay',
+        { village, viewer: 'clerk', people: village.headcount },
+        request,
+      );
       console.log(JSON.stringify(result, null, 2));
       if (result.errors) throw new InputError(result.errors.map((error) => error.message).join('\n'));
     });

@@ -19,6 +19,8 @@ export interface ServerContext {
   viewer: Viewer;
   /** Where a slow query goes. Without it, every query runs to its end on this thread. */
   runInWorker?: RunInWorker;
+  /** Where nobody else is waiting, a town of so many people is allowed more time. */
+  people?: number;
   /** Whether the query has already been found too slow for this thread. */
   isSlow?: boolean;
 }

@@ -1,5 +1,5 @@
 import { pipeline } from 'node:stream/promises';
-import Sqlite from 'better-sqlite3';
+import type Sqlite from 'better-sqlite3';
 import { Connection } from '../../../db/connection.ts';
 import { type Fault, faultOf } from '../../../db/fault.ts';
 import { connect } from '../../../db/open.ts';
@@ -32,7 +32,7 @@ function open({ file, viewer, isSandbox, lockWaitMs }: ExportJob): Sqlite.Databa
   sqlite.exec('begin; pragma schema_version');
   const copy = sqlite.serialize();
   sqlite.close();
-  return new Sqlite(copy);
+  return connect(copy);
 }
 
 const send = (message: ExportMessage) => process.send?.(message, () => {});

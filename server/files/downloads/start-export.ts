@@ -5,14 +5,15 @@ import { program } from '../../program.ts';
 import { StorageError } from '../../village/storage-error.ts';
 import type { ExportJob, ExportMessage } from './export-process.ts';
 
-const { url, execArgv } = program(import.meta.url, 'export-process');
-
 /**
  * Writes a village's file in a child process, so that the server keeps answering. The process writes only as
  * fast as `body` is read, and ends when that is destroyed.
  */
 export async function startExport(job: ExportJob) {
-  const child = fork(url, [JSON.stringify(job)], { execArgv, stdio: ['ignore', 'pipe', 'inherit', 'ipc'] });
+  const child = fork(program('export-process'), [JSON.stringify(job)], {
+    execArgv: [],
+    stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
+  });
   const body = new PassThrough().on('close', () => {
     child.kill();
     child.stdout?.destroy();

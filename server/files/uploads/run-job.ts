@@ -4,8 +4,6 @@ import { pipeline } from 'node:stream/promises';
 import { program } from '../../program.ts';
 import type { Job, JobMessage, Outcome } from './messages.ts';
 
-const { url, execArgv } = program(import.meta.url, 'job-process');
-
 /** Anyone can get a sandbox, so its jobs have limited memory and time. */
 const SANDBOX_HEAP = '--max-old-space-size=512';
 const SANDBOX_MS = 60_000;
@@ -28,8 +26,8 @@ export function runJob(
   signal?: AbortSignal,
 ) {
   const isSandbox = job.megabytes !== undefined;
-  const child = fork(url, {
-    execArgv: isSandbox ? [...execArgv, SANDBOX_HEAP] : execArgv,
+  const child = fork(program('job-process'), {
+    execArgv: isSandbox ? [SANDBOX_HEAP] : [],
     stdio: ['pipe', 'ignore', 'inherit', 'ipc'],
     timeout: isSandbox ? SANDBOX_MS : undefined,
     signal,

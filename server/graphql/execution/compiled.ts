@@ -1,6 +1,7 @@
 import type { DocumentNode, ExecutionArgs, GraphQLSchema, OperationDefinitionNode } from 'graphql';
 import type { CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
+import { UsedColumns } from '../../village/queries/used-columns.ts';
 import type { Context } from '../../village/village.ts';
 import { compilerFor, directiveVariablesIn, type Variables } from './compile.ts';
 import { variableChecker } from './variables.ts';
@@ -15,6 +16,7 @@ interface Query {
   operation: OperationDefinitionNode;
   directiveVariables: string[];
   checkVariables: ReturnType<typeof variableChecker>;
+  usedColumns: UsedColumns;
 }
 
 /** These caches are sized by the length of each query's text. */
@@ -44,6 +46,7 @@ export class CompiledQueries {
       operation,
       directiveVariables: directiveVariablesIn(document),
       checkVariables: variableChecker(this.#schema, operation),
+      usedColumns: new UsedColumns(),
     };
     this.#queries.set(operation, query);
     const run = this.#prepare(query, variableValues ?? {});
@@ -62,7 +65,11 @@ export class CompiledQueries {
   #prepare(query: Query, given: Variables) {
     const variables = query.checkVariables(given);
     const compiled = variables && this.#compiledIfRepeated(query, variables);
-    return compiled ? (context: Context) => compiled.query(undefined, context, variables) : undefined;
+    if (!compiled) return undefined;
+    return (context: Context) => {
+      context.reader.usedColumns = query.usedColumns;
+      return compiled.query(undefined, context, variables);
+    };
   }
 
   #compiledIfRepeated({ number, document, operation, directiveVariables }: Query, variables: Variables) {

@@ -65,7 +65,7 @@ export function executor(api: ApiName, compiledQueries: CompiledQueries): Plugin
       return withinBudget(args, new Budget(), false, () => interpret(args));
 
     const context = contextOf(args);
-    const { reader, village, runInWorker } = context;
+    const { reader, runInWorker } = context;
     // A compiled query may run twice, which would make the SQL log confusing.
     const runCompiled = reader.log ? undefined : compiledQueries.prepare(args, operation);
     // A snapshot covers the reads before the first `await`. Other requests use the connection after that.
@@ -77,11 +77,12 @@ export function executor(api: ApiName, compiledQueries: CompiledQueries): Plugin
           if (!result.errors || budget.overrun) return result;
           // graphql-jit words and orders errors differently. A query changes nothing, so it can run again.
           budget.resetCounts();
+          reader.usedColumns = undefined;
         }
         return reader.snapshot(() => interpret(args));
       });
 
-    if (!runInWorker) return attempt(new Budget({ people: village.headcount }));
+    if (!runInWorker) return attempt(new Budget({ people: context.people }));
     const result = context.isSlow ? undefined : await withinSlice(attempt);
     const { query = '', variables, operationName } = context.params;
     return result ?? runInWorker(context, api, { query, variables, operationName });

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { pathToFileURL } from 'node:url';
 import { GraphQLError } from 'graphql';
 import { Tinypool } from 'tinypool';
 import { program } from '../../program.ts';
@@ -17,12 +18,11 @@ const queue = new FairQueue(WORKERS);
 let pool: Tinypool | undefined;
 
 function startPool(): Tinypool {
-  const { url, execArgv } = program(import.meta.url, 'query-worker');
   const started = new Tinypool({
     runtime: 'child_process',
     serialization: 'advanced',
-    filename: url.href,
-    execArgv,
+    filename: pathToFileURL(program('query-worker')).href,
+    execArgv: [],
     env: process.env as Record<string, string>,
     minThreads: 0,
     maxThreads: WORKERS,

@@ -1,4 +1,3 @@
-import Sqlite from 'better-sqlite3';
 import type { Fault } from '../../../db/fault.ts';
 import { connect } from '../../../db/open.ts';
 import { runInBackground } from '../../program.ts';
@@ -31,7 +30,7 @@ const kept = new Map<unknown, Village>();
 
 function open(source: Task['source']): Village {
   if (typeof source !== 'string')
-    return new Village(':memory:', { open: () => new Sqlite(Buffer.from(source)) });
+    return new Village(':memory:', { open: () => connect(Buffer.from(source)) });
   return new Village(source, { open: () => connect(source, { readonly: true }) });
 }
 
@@ -45,7 +44,7 @@ export default async function answer({ source, viewer, api, operation, wantsSqlL
   try {
     const response = await send(
       api,
-      { village, viewer },
+      { village, viewer, people: village.headcount },
       operation,
       wantsSqlLog ? { 'pentref-debug': 'sql' } : {},
     );

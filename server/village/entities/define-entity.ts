@@ -1,7 +1,7 @@
 import { getTableColumns, getTableName } from 'drizzle-orm';
 import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core';
 import type { Translations } from '../language.ts';
-import { defineLoader, type Row, type TableLoader } from '../queries/loaders.ts';
+import { type Computers, defineLoader, type Row, type TableLoader } from '../queries/loaders.ts';
 import type { Field, FieldDeclaration } from './fields.ts';
 
 /** Leaves out the columns that only serve indexes (see db/columns.ts). */
@@ -23,7 +23,7 @@ interface Declaration<Type, Table extends SQLiteTable, Custom extends PropertyKe
   }>;
   /** Columns whose API fields, checks and place in files are written by hand. */
   custom?: Custom[];
-  compute?: (row: Data<Table>) => Computed;
+  computed?: Computers<Data<Table>, Computed>;
 }
 
 /** Something that has a global id, that mutations can change, and that the village file holds. */
@@ -39,7 +39,7 @@ export function defineEntity<
   Table extends SQLiteTable & { id: SQLiteColumn },
   Custom extends keyof Data<Table> & string = never,
   Computed = unknown,
->({ type, table, noun, fields, custom = [], compute }: Declaration<Type, Table, Custom, Computed>) {
+>({ type, table, noun, fields, custom = [], computed }: Declaration<Type, Table, Custom, Computed>) {
   const listName = getTableName(table);
   const allColumns: Record<string, SQLiteColumn> = getTableColumns(table);
   const columns = Object.fromEntries(Object.entries(allColumns).filter(([key]) => !INDEX_COLUMN.test(key)));
@@ -65,7 +65,7 @@ export function defineEntity<
     },
   );
 
-  const loader = defineLoader(type, { id: table.id, ...columns }, compute as (row: object) => unknown);
+  const loader = defineLoader(type, { id: table.id, ...columns }, computed as object);
   return { ...loader, noun, fields: declared, listName } as Entity<Row<Type, Data<Table> & Computed>> & {
     type: Type;
     table: Table;

@@ -34,11 +34,11 @@ export const PERSON = defineEntity({
     notes: { kind: 'lines', description: 'The clerk’s notes on them. Null for everyone else.' },
   },
   custom: ['name', 'family', 'deathYear', 'isDead', 'isPrivate', 'houseId', 'lastHouseId'],
-  compute: (person) => ({
-    fullName: fullName(person),
-    birthDate: dateOf(person.birthDate, person.birthYear),
-    deathDate: dateOf(person.deathDate, person.deathYear),
-  }),
+  computed: {
+    fullName,
+    birthDate: (person) => dateOf(person.birthDate, person.birthYear),
+    deathDate: (person) => dateOf(person.deathDate, person.deathYear),
+  },
 });
 
 export type Person = RowOf<typeof PERSON>;

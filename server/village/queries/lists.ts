@@ -3,7 +3,7 @@ import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core';
 import { LRUCache } from 'lru-cache';
 import { prepareRaw, type RawQuery } from '../../../db/query-builder.ts';
 import { checkedFilter } from './filter-limits.ts';
-import type { Loader, RawRow } from './loaders.ts';
+import type { Columns, Loader, RawRow } from './loaders.ts';
 import type { Condition } from './operators.ts';
 import { numberKey, type Order, type Sortable, type SortKey } from './orders.ts';
 
@@ -55,13 +55,20 @@ export interface ListQuery<Row> {
   keys: SortKey[];
   /** Names the order inside a cursor. */
   orderName: string;
-  /** The statements prepared for it so far, by purpose. */
-  statements: Map<string, RawQuery<RawRow>>;
+  /** The statements prepared for it so far, by their columns and their purpose. */
+  statements: WeakMap<Columns, Map<string, RawQuery<RawRow>>>;
 }
 
-export function statementFor<Row>({ statements }: ListQuery<Row>, purpose: string, build: () => SQLWrapper) {
-  const statement = statements.get(purpose) ?? prepareRaw<RawRow>(build());
-  statements.set(purpose, statement);
+export function statementFor<Row>(
+  { statements }: ListQuery<Row>,
+  columns: Columns,
+  purpose: string,
+  build: () => SQLWrapper,
+) {
+  const known = statements.get(columns)?.get(purpose);
+  if (known) return known;
+  const statement = prepareRaw<RawRow>(build());
+  statements.set(columns, (statements.get(columns) ?? new Map()).set(purpose, statement));
   return statement;
 }
 
@@ -89,7 +96,7 @@ function buildListQuery<Row, Filter, Field extends string>(
     links: filter == null && keys.size === 0 ? list.links : undefined,
     keys: [...keys.values(), numberKey(loader.id, list.newestFirst)],
     orderName,
-    statements: new Map(),
+    statements: new WeakMap(),
   };
 }
 

@@ -1,6 +1,6 @@
 import { type InferColumnsDataTypes, inArray, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core';
-import { prepareRaw, qb, type RawQuery } from '../../../db/query-builder.ts';
+import { prepareRaw, qb } from '../../../db/query-builder.ts';
 import { Batch, type Batched } from './batch.ts';
 import type { Reader } from './reader.ts';
 
@@ -18,11 +18,21 @@ export interface Loader<Row> {
   columns: Columns;
   /** Turns what was selected into one batch of rows, in the same order. */
   toRows(reader: Reader, found: RawRow[]): Row[];
+  /** This loader, or one with fewer columns if the reader's query needs fewer. */
+  for?(reader: Reader): Loader<Row>;
 }
 
 export interface TableLoader<Row> extends Loader<Row> {
-  byIds: RawQuery<RawRow>;
+  for(reader: Reader): TableLoader<Row>;
+  load(reader: Reader, ids: readonly (number | null)[]): Map<number | null, Row>;
+  /** Its columns and its computed values. */
+  names: string[];
+  /** A loader of some of those. `complete` gives each row something in place of the others. */
+  only(names: string[], complete: (row: RawRow) => RawRow): TableLoader<Row>;
 }
+
+/** Values that are worked out from a row's columns. */
+export type Computers<Data, Computed> = { [Name in keyof Computed]: (row: Data) => Computed[Name] };
 
 /** A table's columns, with the name of their type and the batch that they were loaded in. */
 export type Row<Type, Data> = Data & { id: number; type: Type; batch: Batch<Row<Type, Data>> };
@@ -36,7 +46,6 @@ export const IDS = sql`(select value from json_each(${sql.placeholder('ids')}))`
 export const aliased = (columns: Record<string, SQLWrapper>): Columns =>
   Object.fromEntries(Object.entries(columns).map(([name, column]) => [name, sql`${column}`.as(name)]));
 
-/** `compute` adds values that are worked out from a row's columns. */
 export function defineLoader<
   Type extends string,
   Selected extends Record<string, SQLiteColumn> & { id: SQLiteColumn },
@@ -44,41 +53,47 @@ export function defineLoader<
 >(
   type: Type,
   selected: Selected,
-  compute?: (row: InferColumnsDataTypes<Selected>) => Computed,
+  computed?: Computers<InferColumnsDataTypes<Selected>, Computed>,
 ): TableLoader<Row<Type, InferColumnsDataTypes<Selected> & Computed>> {
   type Loaded = Row<Type, InferColumnsDataTypes<Selected> & Computed>;
   const { id } = selected;
-  const columns = aliased(selected);
-  const flags = Object.keys(selected).filter((name) => selected[name]?.dataType === 'boolean');
-  return {
-    type,
-    table: id.table,
-    id,
-    columns,
-    byIds: prepareRaw(qb.select(columns).from(id.table).where(inArray(id, IDS))),
-    toRows(reader, found) {
-      const batch = new Batch(reader, found as Loaded[]);
-      // This runs for every row of every answer, so SQLite's objects are completed and not copied.
-      for (const row of found) {
+
+  function only(names: string[], complete?: (row: RawRow) => RawRow): TableLoader<Loaded> {
+    const isWanted = ([name]: [string, unknown]) => names.includes(name);
+    const wanted = Object.entries(selected).filter(isWanted);
+    const columns = aliased(Object.fromEntries(wanted));
+    const flags = wanted.flatMap(([name, { dataType }]) => (dataType === 'boolean' ? name : []));
+    const computers = Object.entries<(row: RawRow) => unknown>({ ...computed } as never).filter(isWanted);
+    const byIds = prepareRaw<RawRow>(qb.select(columns).from(id.table).where(inArray(id, IDS)));
+
+    function toRows(reader: Reader, found: RawRow[]) {
+      const rows = complete ? found.map(complete) : found;
+      const batch = new Batch(reader, rows as Loaded[]);
+      for (const row of rows) {
         row.type = type;
         row.batch = batch;
         for (const name of flags) if (row[name] !== null) row[name] = row[name] === 1;
-        if (compute) Object.assign(row, compute(row as Loaded));
+        for (const [name, compute] of computers) row[name] = compute(row);
       }
       return batch.rows;
-    },
-  };
+    }
+    function load(reader: Reader, ids: readonly (number | null)[]) {
+      const rows = new Map<number | null, Loaded>();
+      for (const row of toRows(reader, reader.all(byIds, { ids: JSON.stringify(ids) })))
+        rows.set(row.id, row);
+      return rows;
+    }
+    return { type, table: id.table, id, columns, names, toRows, load, only, for: forReader };
+  }
+
+  const forReader = (reader: Reader) => reader.usedColumns?.narrow(whole) ?? whole;
+  const whole = only(Object.keys({ ...selected, ...computed }));
+  return whole;
 }
 
 /** Loads rows as one batch. Ids that are null, unknown or hidden are left out of the result. */
-export function loadByIds<Row extends { id: number }>(
-  reader: Reader,
-  loader: TableLoader<Row>,
-  ids: readonly (number | null)[],
-): Map<number | null, Row> {
-  const rows = loader.toRows(reader, reader.all(loader.byIds, { ids: JSON.stringify(ids) }));
-  return new Map(rows.map((row) => [row.id, row]));
-}
+export const loadByIds = <Row>(reader: Reader, loader: TableLoader<Row>, ids: readonly (number | null)[]) =>
+  loader.for(reader).load(reader, ids);
 
 /** Follows a foreign key from `row`. The rows that its whole batch refers to are loaded at once. */
 export function follow<

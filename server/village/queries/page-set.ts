@@ -103,7 +103,7 @@ export class PageSet<Row> {
     const key = limit ? `${name} ${limit}` : name;
     let byOwner = this.#aggregates.get(key);
     if (!byOwner) {
-      const statement = statementFor(this.query, name, () =>
+      const statement = statementFor(this.query, this.query.loader.columns, name, () =>
         this.#hasOwners ? valuePerOwnerSql(build(this.query)) : build(this.query),
       );
       byOwner = new Map();
@@ -118,8 +118,12 @@ export class PageSet<Row> {
     const { query, scan } = this;
     const { first, last, all } = this.#args;
     const size = all ? ALLOWED.rows : (first ?? last ?? LARGEST_PAGE);
-    const statement = statementFor(query, `page ${scan.backwards} ${scan.after} ${scan.before}`, () =>
-      (this.#hasOwners ? pagePerOwnerSql : pageSql)(query, scan),
+    const loader = query.loader.for?.(this.#reader) ?? query.loader;
+    const statement = statementFor(
+      query,
+      loader.columns,
+      `page ${scan.backwards} ${scan.after} ${scan.before}`,
+      () => (this.#hasOwners ? pagePerOwnerSql : pageSql)({ ...query, loader }, scan),
     );
 
     // One row more than was asked for tells whether there is another page.
@@ -154,7 +158,7 @@ export class PageSet<Row> {
     }
 
     // The rows of all the owners are one batch.
-    const rows = query.loader.toRows(this.#reader, kept);
+    const rows = loader.toRows(this.#reader, kept);
     let start = 0;
     for (const slice of slices.values()) {
       slice.rows = rows.slice(start, start + slice.rawRows.length);

@@ -9,6 +9,7 @@ import {
   type Values,
 } from '../../../db/query-builder.ts';
 import type { Budget } from './budget.ts';
+import type { UsedColumns } from './used-columns.ts';
 
 /** One statement as it ran. `rows` counts those returned, or for a write those changed. */
 export interface LoggedStatement {
@@ -24,6 +25,8 @@ const since = (start: number) => Math.round((performance.now() - start) * 1000) 
 export class Reader implements Driver {
   /** If set, reading throws once it is spent. */
   budget: Budget | undefined;
+  /** If set, rows are read with only these columns at first. */
+  usedColumns: UsedColumns | undefined;
   #db?: Database;
   #hasLeftBudget = false;
 
