@@ -2,7 +2,7 @@ import { compareRates, median, type Schedule } from './load.ts';
 import { type Report, whole } from './report.ts';
 import { post, start } from './servers.ts';
 import type { Town } from './towns.ts';
-import { bodyOf, SORTED, WORKLOADS, type Workload } from './workloads.ts';
+import { BROAD_FILTERS, bodyOf, countedDirectory, SORTED, WORKLOADS, type Workload } from './workloads.ts';
 
 const STARTS = 5;
 const milliseconds = (rate: number) => (1000 / rate).toFixed(3);
@@ -61,6 +61,21 @@ export async function measureGrowth(
   report.row([milliseconds(rates.first), milliseconds(rates.last), (rates.first / rates.last).toFixed(2)]);
   report.atMost('time of the last page, over the first', rates.first / rates.last, 2);
   report.atMost(`most memory with ${whole(large.people)} people, in MB`, servers.large.megabytes(), 300);
+
+  report.table(`Seconds for the directory to count among ${whole(large.people)} people`, [
+    'who',
+    'count',
+    'seconds',
+  ]);
+  for (const [who, filter] of Object.entries(BROAD_FILTERS)) {
+    const startedAt = performance.now();
+    const { data } = (await post(url, countedDirectory(filter))) as {
+      data?: { allPeople: { totalCount: number } };
+    };
+    const count = data?.allPeople.totalCount;
+    report.row([who, count ? whole(count) : 'refused', ((performance.now() - startedAt) / 1000).toFixed(1)]);
+    report.atLeast(`people counted, ${who}`, count ?? 0, 1);
+  }
 
   await Promise.all([servers.small.stop(), servers.large.stop()]);
 }

@@ -7,6 +7,7 @@ import { comparePeers } from './compare-peers.ts';
 import { compareSizes, measureGrowth } from './growth.ts';
 import { Report } from './report.ts';
 import { makeTown } from './towns.ts';
+import { measureWaits } from './waits.ts';
 import { WORKLOADS } from './workloads.ts';
 
 function positive(text: string): number {
@@ -45,6 +46,7 @@ console.log(`Node ${process.versions.node}, on ${cpus().length} cores of ${cpus(
 const town = makeTown(folder, options.people);
 const results = await comparePeers(town, workloads, options, report);
 if (options.chart) writeFileSync(options.chart, chart(results));
+if (!options.only) await measureWaits(town, report);
 
 if (options.growth) {
   const large = makeTown(folder, options.people * 10);

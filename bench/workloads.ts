@@ -122,3 +122,21 @@ export const SORTED = `query Sorted($first: Int, $after: String, $last: Int) {
     edges { cursor node { id fullName birthYear } }
   }
 }`;
+
+/** The directory's first page with its two counts, as the explorer asks for it. */
+export const countedDirectory = (filter: object) =>
+  JSON.stringify({
+    query: `query Counted($filter: PersonFilter) {
+      allPeople(first: 36, filter: $filter, orderBy: [{field: family}, {field: name}]) {
+        totalCount families(first: 12) { family count } nodes { id fullName }
+      }
+    }`,
+    variables: { filter },
+  });
+
+/** Filters that match much of a town, and that no headcount serves. */
+export const BROAD_FILTERS = {
+  married: { isMarried: true },
+  'born since 1900': { birthYear: { gte: 1900 } },
+  'with “an” in their name': { search: 'an' },
+};

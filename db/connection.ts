@@ -1,5 +1,5 @@
 import type Sqlite from 'better-sqlite3';
-import { sql } from 'drizzle-orm';
+import { type SQLWrapper, sql } from 'drizzle-orm';
 import { LRUCache } from 'lru-cache';
 
 export type Value = string | number | null;
@@ -13,10 +13,13 @@ export interface Results {
 export type Mode = keyof Results;
 
 /**
- * A condition that is always true, but throws if the request's time is up. Put it in a statement that
- * may run long, because better-sqlite3 cannot interrupt one from outside.
+ * A condition that is always true, but throws if the request's time is up. Put it in a
+ * statement that may run long, because better-sqlite3 cannot interrupt one from outside.
  */
 export const IN_TIME = sql`in_time()`;
+
+/** The same, on one row in 256. */
+export const inTime = (id: SQLWrapper) => sql`(${id} % 256 or ${IN_TIME})`;
 
 /** Runs SQL on one SQLite connection, and prepares each statement only once. */
 export class Connection {

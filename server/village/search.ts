@@ -1,4 +1,5 @@
 import { eq, exists, sql } from 'drizzle-orm';
+import { inTime } from '../../db/connection.ts';
 import { qb } from '../../db/query-builder.ts';
 import { searchIndex } from '../../db/search-table.ts';
 import { people } from '../../db/tables/people.ts';
@@ -25,7 +26,7 @@ const HITS = {
   loader: HIT,
   // The index holds everyone, and `people` only those whom the viewer may see.
   where: sql`
-    ${searchIndex} match ${sql.placeholder('phrase')}
+    ${searchIndex} match ${sql.placeholder('phrase')} and ${inTime(searchIndex.rowid)}
     and (${searchIndex.rowid} >= ${sql.raw(String(RANGE))}
       or ${exists(qb.select({ id: people.id }).from(people).where(eq(people.id, searchIndex.rowid)))})`,
 };

@@ -2,6 +2,7 @@ import { type FormattedExecutionResult, GraphQLError } from 'graphql';
 import { workshopVillage } from '../files/workshop-village.ts';
 import type { ApiName } from '../graphql/api.ts';
 import { ask } from '../graphql/ask.ts';
+import { runInWorker } from '../graphql/workers/pool.ts';
 import { readRecords } from '../village/read-records.ts';
 import type { VillageRecords } from '../village/records.ts';
 import { replaceVillage } from '../village/replace.ts';
@@ -45,7 +46,7 @@ export class ThrowawayVillage {
     const village = this.#village;
     village.connection.sqlite.exec('begin');
     try {
-      const result = await ask(api, { village, viewer: 'clerk' }, { query, variables });
+      const result = await ask(api, { village, viewer: 'clerk', runInWorker }, { query, variables });
       return { result, after: operation.operation === 'mutation' ? recordsOf(village) : undefined };
     } finally {
       village.connection.sqlite.exec('rollback');

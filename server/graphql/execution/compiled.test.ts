@@ -15,7 +15,8 @@ const unseen = (query) => `${query} # ${copies++}`;
 
 async function checkAgreement({ answer }, query, variables) {
   const uncompiled = JSON.stringify(await answer(unseen(query), variables));
-  for (let run = 0; run <= RUNS_BEFORE_COMPILING; run++)
+  // The first compiled run finds which columns it uses, and the second reads only those.
+  for (let run = 0; run <= RUNS_BEFORE_COMPILING + 1; run++)
     expect(JSON.stringify(await answer(query, variables))).toBe(uncompiled);
   return JSON.parse(uncompiled);
 }

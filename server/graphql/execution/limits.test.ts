@@ -1,6 +1,7 @@
 import { getIntrospectionQuery } from 'graphql';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { generateVillage } from '../../files/generate.ts';
+import { allow } from '../../testing/allow.ts';
 import { houseId, ids, openVillage, subscribe } from '../../testing/village.ts';
 import { ALLOWED } from '../../village/queries/budget.ts';
 import { apis } from '../api.ts';
@@ -10,13 +11,6 @@ import { LIMITS } from './limits.ts';
 const times = (count, write) => Array.from({ length: count }, (_, i) => write(i)).join(' ');
 const nested = (count, open, middle, close) => open.repeat(count) + middle + close.repeat(count);
 const FILTERED = 'query ($filter: PersonFilter) { allPeople(filter: $filter) { totalCount } }';
-
-/** Changes a limit for one test. */
-function allow(limits, changes) {
-  const usual = { ...limits };
-  Object.assign(limits, changes);
-  onTestFinished(() => Object.assign(limits, usual));
-}
 
 async function checkRefusal(village, message, query, variables) {
   const { data, errors } = await village.answer(query, variables);

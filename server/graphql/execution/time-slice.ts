@@ -4,7 +4,7 @@ import { Budget } from '../../village/queries/budget.ts';
 // gets a slice of time. One that needs more is stopped, and run again in a worker.
 
 /** Ten slow queries may arrive together. Once one has used its slice, the rest get a short one first. */
-export const SLICE_MS = { whole: 25, short: 2 };
+export const SLICES = { whole: { ms: 20, steps: 30 }, short: { ms: 1, steps: 10 } };
 
 let isCrowded = false;
 
@@ -12,12 +12,12 @@ let isCrowded = false;
 export async function withinSlice<Result>(
   attempt: (budget: Budget) => Result | Promise<Result>,
 ): Promise<Result | undefined> {
-  const sliceMs = isCrowded ? SLICE_MS.short : SLICE_MS.whole;
-  const budget = new Budget({ sliceMs });
+  const slice = isCrowded ? SLICES.short : SLICES.whole;
+  const budget = new Budget({ slice });
   const result = await attempt(budget);
   if (!budget.isOutOfSlice) return result;
 
-  if (sliceMs === SLICE_MS.whole) {
+  if (slice === SLICES.whole) {
     isCrowded = true;
     setTimeout(() => {
       isCrowded = false;

@@ -1,7 +1,8 @@
+import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { GraphQLError } from 'graphql';
-import { Tinypool } from 'tinypool';
+import type { Tinypool } from 'tinypool';
 import { program } from '../../program.ts';
 import { StorageError } from '../../village/storage-error.ts';
 import type { RunInWorker } from '../execution/executor.ts';
@@ -18,7 +19,9 @@ const queue = new FairQueue(WORKERS);
 let pool: Tinypool | undefined;
 
 function startPool(): Tinypool {
-  const started = new Tinypool({
+  // It finds its own files from its address, which Vite would change in an `import` under test.
+  const library: typeof import('tinypool') = createRequire(import.meta.url)('tinypool');
+  const started = new library.Tinypool({
     runtime: 'child_process',
     serialization: 'advanced',
     filename: pathToFileURL(program('query-worker')).href,
@@ -37,8 +40,9 @@ const unavailable = (code: string, message: string) =>
 
 /** Runs a query in a worker, when its village's turn comes. */
 export const runInWorker: RunInWorker = async ({ village, viewer, reader, request }, api, operation) => {
+  const isWanted = () => village.isOpen && !request.signal.aborted;
   const turn = queue.add(village, async (): Promise<Answer> => {
-    if (request.signal.aborted || !village.isOpen) throw new Error('Nobody is waiting for the answer.');
+    if (!isWanted()) throw new Error('Nobody is waiting for the answer.');
     const { sqlite } = village.connection;
     const source = sqlite.memory ? sqlite.serialize() : village.file;
     pool ??= startPool();
@@ -53,7 +57,8 @@ export const runInWorker: RunInWorker = async ({ village, viewer, reader, reques
     if (fault) village.noteTrouble(new StorageError(fault, village.file));
     // Parsing a large answer, only to write it out again, would hold up other requests.
     return { stringify: () => json, extensions: { http: { status } } };
-  } catch {
+  } catch (error) {
+    if (isWanted()) console.error(error);
     const message = 'The process that was running this query stopped. Try again, or ask for less.';
     return { errors: [unavailable('WORKER_STOPPED', message)] };
   }

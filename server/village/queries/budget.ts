@@ -11,10 +11,17 @@ export const ALLOWED = { objects: 100_000, values: 400_000, rows: 200_000, ms: 8
 export const PEOPLE_PER_ALLOWANCE = 100_000;
 
 const GRACE_MS = 10;
-/** A request that has checked the time no more often than this is small, however slowly it runs. */
-const FEW_CHECKS = 20;
 const ADVICE = 'Ask for smaller pages, fewer fields or less nesting.';
 const figure = (limit: number) => limit.toLocaleString('en');
+
+/** A share of the server's thread. It ends when both are used: cold code takes long over very few steps. */
+export interface Slice {
+  ms: number;
+  /** Each check of the time is a step, and so is reading `ROWS_PER_STEP` rows. */
+  steps: number;
+}
+
+const ROWS_PER_STEP = 25;
 
 /** A period in which a request runs without waiting. */
 interface Turn {
@@ -39,7 +46,7 @@ export class Budget {
   overrun?: LimitError;
   /** Whether it was stopped only so that it can be run again in a worker. */
   isOutOfSlice = false;
-  readonly #sliceMs: number;
+  readonly #slice: Slice | undefined;
   readonly #allowances: number;
   #checks = 0;
   #objects = 0;
@@ -48,8 +55,8 @@ export class Budget {
   #earlierMs = 0;
   #turn: Turn | undefined = this.#startTurn();
 
-  constructor({ sliceMs = Infinity, people = 0 } = {}) {
-    this.#sliceMs = sliceMs;
+  constructor({ slice, people = 0 }: { slice?: Slice; people?: number } = {}) {
+    this.#slice = slice;
     this.#allowances = Math.max(1, Math.round(people / PEOPLE_PER_ALLOWANCE));
   }
 
@@ -82,7 +89,8 @@ export class Budget {
     const turn = this.#turn;
     const elapsed = performance.now() - turn.startedAt;
     const allowedMs = ALLOWED.ms * this.#allowances;
-    const ms = ++this.#checks > FEW_CHECKS ? Math.min(allowedMs, this.#sliceMs) : allowedMs;
+    const steps = ++this.#checks + this.#rows / ROWS_PER_STEP;
+    const ms = this.#slice && steps > this.#slice.steps ? Math.min(allowedMs, this.#slice.ms) : allowedMs;
     // The clock also runs while a busy machine does other things. Processor time does not, but it is
     // slow to ask for, so it is used only after the first few milliseconds.
     if (elapsed >= Math.min(GRACE_MS, ms))
@@ -94,7 +102,7 @@ export class Budget {
 
   /** Stops a request that has only a slice of time. Call it before slow work that never checks the time. */
   expectSlowWork(): void {
-    if (this.#sliceMs === Infinity) return;
+    if (!this.#slice) return;
     this.isOutOfSlice = true;
     this.#stop('The request needs more than its slice of time.');
   }

@@ -1,6 +1,6 @@
 import { and, eq, exists, inArray, or, type SQL, sql } from 'drizzle-orm';
 import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
-import { IN_TIME } from '../../../db/connection.ts';
+import { inTime } from '../../../db/connection.ts';
 import { qb } from '../../../db/query-builder.ts';
 import type { Field, FieldName, HasFields, Kind } from '../entities/fields.ts';
 import { type AnyEntity, targetOf } from '../entities/registry.ts';
@@ -94,9 +94,9 @@ export function defineFilter<Of extends AnyEntity, Custom = unknown>(
     // In SQL a comparison with null is neither true nor false, and a plain `not` would leave it so.
     not: (filter: object) => sql`((${matchesAll(filter)}) is not true)`,
   });
-  // A filter may have a million rows to test, so it checks the time on one row in 256.
+  // A filter may have a million rows to test.
   const matches = (filter: object) =>
-    isEmpty(filter) ? sql`true` : sql`((${entity.id} % 256 or ${IN_TIME}) and ${matchesAll(filter)})`;
+    isEmpty(filter) ? sql`true` : sql`(${inTime(entity.id)} and ${matchesAll(filter)})`;
   filtersByTable.set(entity.table, matches);
   return matches;
 }

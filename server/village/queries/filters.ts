@@ -1,4 +1,5 @@
 import { eq, exists, inArray, not, type SQLWrapper, sql } from 'drizzle-orm';
+import { inTime } from '../../../db/connection.ts';
 import { qb } from '../../../db/query-builder.ts';
 import { searchIndex } from '../../../db/search-table.ts';
 import { houses } from '../../../db/tables/houses.ts';
@@ -41,7 +42,7 @@ function isFoundBy(text: string) {
     const has = (column: SQLWrapper) => sql`instr(${column}, ${key}) > 0`;
     return sql`(${has(people.nameKey)} or ${has(people.familySort)} or (${people.suffix} is not null and ${has(sql`fold(${people.suffix})`)}))`;
   }
-  const isHit = sql`${searchIndex} match ${searchPhrase(text)}`;
+  const isHit = sql`${searchIndex} match ${searchPhrase(text)} and ${inTime(searchIndex.rowid)}`;
   return inArray(people.id, qb.select({ id: searchIndex.rowid }).from(searchIndex).where(isHit));
 }
 

@@ -12,6 +12,7 @@ import {
   sql,
 } from 'drizzle-orm';
 import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
+import { inTime } from '../../../db/connection.ts';
 import { qb } from '../../../db/query-builder.ts';
 import { ALLOWED } from './budget.ts';
 import { type ListQuery, OWNER } from './lists.ts';
@@ -29,6 +30,9 @@ export interface Scan {
   after: boolean;
   before: boolean;
 }
+
+/** A statement that may give many rows checks the time as it goes. */
+const inTimeIf = (isLong: boolean, id: SQLWrapper) => (isLong ? inTime(id) : undefined);
 
 // SQLite plans a statement again for each value bound to `limit ?`, but not for an expression. Drizzle
 // writes an expression correctly, though its types allow only a placeholder.
@@ -84,8 +88,12 @@ function onePage(columns: Columns, table: SQLiteTable, where: SQL | undefined, k
 }
 
 /** Selects a page: each row's columns and its sort keys. */
-export function pageSql<Row>({ loader, where, keys }: ListQuery<Row>, scan: Scan): SQLWrapper {
-  return onePage(loader.columns, loader.table, where, keys, scan);
+export function pageSql<Row>(
+  { loader, where, keys }: ListQuery<Row>,
+  scan: Scan,
+  isLong: boolean,
+): SQLWrapper {
+  return onePage(loader.columns, loader.table, and(where, inTimeIf(isLong, loader.id)), keys, scan);
 }
 
 /**
@@ -93,7 +101,11 @@ export function pageSql<Row>({ loader, where, keys }: ListQuery<Row>, scan: Scan
  * size. The outer one stops the read once the budget is sure to refuse it. Rows that are ordered by id
  * alone are left for the caller to sort, which is quicker.
  */
-export function pagePerOwnerSql<Row>({ loader, where, keys, links }: ListQuery<Row>, scan: Scan): SQLWrapper {
+export function pagePerOwnerSql<Row>(
+  { loader, where, keys, links }: ListQuery<Row>,
+  scan: Scan,
+  isLong: boolean,
+): SQLWrapper {
   const page = links
     ? onePage({}, links.to.table, eq(links.from, OWNER), [numberKey(links.to)], scan)
     : onePage({}, loader.table, where, keys, scan);
@@ -101,7 +113,7 @@ export function pagePerOwnerSql<Row>({ loader, where, keys, links }: ListQuery<R
     .select({ ...loader.columns, ...keyColumns(keys), ...aliased({ _owner: OWNER }) })
     .from(OWNERS)
     .crossJoin(loader.table)
-    .where(inArray(loader.id, sql`(select id from ${page})`))
+    .where(and(inArray(loader.id, sql`(select id from ${page})`), inTimeIf(isLong, loader.id)))
     .orderBy(...(keys.length > 1 ? orderBy(keys, scan) : []))
     .limit(sql.raw(String(ALLOWED.rows + 1)) as SQLWrapper as Placeholder);
 }

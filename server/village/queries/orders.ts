@@ -1,4 +1,5 @@
-import { eq, type SQLWrapper, sql } from 'drizzle-orm';
+import { and, eq, type SQLWrapper, sql } from 'drizzle-orm';
+import { inTime } from '../../../db/connection.ts';
 import { qb } from '../../../db/query-builder.ts';
 import { houses } from '../../../db/tables/houses.ts';
 import { people } from '../../../db/tables/people.ts';
@@ -39,7 +40,13 @@ export const HOUSE_ORDERS = {
     asc: numberKey(houses.numberSort),
     desc: numberKey(sql`coalesce(-${houses.number}, 9999999999)`),
   },
-  street: byText(qb.select({ key: streets.nameKey }).from(streets).where(eq(streets.id, houses.streetId))),
+  // No index holds this order, so every house is read.
+  street: byText(
+    qb
+      .select({ key: streets.nameKey })
+      .from(streets)
+      .where(and(eq(streets.id, houses.streetId), inTime(houses.id))),
+  ),
 };
 
 export const PERSON_ORDERS = {

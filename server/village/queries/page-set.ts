@@ -9,6 +9,7 @@ import type { RawRow } from './loaders.ts';
 import type { Reader } from './reader.ts';
 
 export const LARGEST_PAGE = 100;
+const MANY_ROWS = 5000;
 
 export interface PageArgs {
   first?: number | null;
@@ -51,7 +52,7 @@ export class PageSet<Row> {
   readonly scan: Scan;
   readonly #reader: Reader;
   readonly #args: PageArgs;
-  readonly #hasOwners: boolean;
+  readonly #owners: number[] | null;
   readonly #values: Values;
   #slices?: Map<unknown, Slice<Row>>;
   #aggregates?: Map<string, Map<unknown, unknown>>;
@@ -72,7 +73,7 @@ export class PageSet<Row> {
     };
     this.#reader = reader;
     this.#args = args;
-    this.#hasOwners = owners !== null;
+    this.#owners = owners;
     this.#values = { ...values, owners: JSON.stringify(owners) };
     for (const side of ['after', 'before'] as const) {
       const cursor = args[side];
@@ -104,7 +105,7 @@ export class PageSet<Row> {
     let byOwner = this.#aggregates.get(key);
     if (!byOwner) {
       const statement = statementFor(this.query, this.query.loader.columns, name, () =>
-        this.#hasOwners ? valuePerOwnerSql(build(this.query)) : build(this.query),
+        this.#owners ? valuePerOwnerSql(build(this.query)) : build(this.query),
       );
       byOwner = new Map();
       for (const row of this.#reader.all(statement, { ...this.#values, limit }))
@@ -118,12 +119,13 @@ export class PageSet<Row> {
     const { query, scan } = this;
     const { first, last, all } = this.#args;
     const size = all ? ALLOWED.rows : (first ?? last ?? LARGEST_PAGE);
+    const isLong = size * (this.#owners?.length ?? 1) > MANY_ROWS;
     const loader = query.loader.for?.(this.#reader) ?? query.loader;
     const statement = statementFor(
       query,
       loader.columns,
-      `page ${scan.backwards} ${scan.after} ${scan.before}`,
-      () => (this.#hasOwners ? pagePerOwnerSql : pageSql)({ ...query, loader }, scan),
+      `page ${scan.backwards} ${scan.after} ${scan.before} ${isLong}`,
+      () => (this.#owners ? pagePerOwnerSql : pageSql)({ ...query, loader }, scan, isLong),
     );
 
     // One row more than was asked for tells whether there is another page.
