@@ -1,6 +1,5 @@
-import { getTableColumns, sql } from 'drizzle-orm';
-import type { SQLiteTable } from 'drizzle-orm/sqlite-core';
-import { qb, type Values } from '../../db/query-builder.ts';
+import { sql } from 'drizzle-orm';
+import type { Values } from '../../db/query-builder.ts';
 import { eventFacts, eventPeople, events } from '../../db/tables/events.ts';
 import { marriages, parentage } from '../../db/tables/families.ts';
 import { homes } from '../../db/tables/homes.ts';
@@ -8,7 +7,8 @@ import { headcounts } from '../../db/tables/people.ts';
 import { settings } from '../../db/tables/settings.ts';
 import { withYears } from './dates.ts';
 import { type AnyEntity, ENTITIES } from './entities/registry.ts';
-import { address, fold, searchedName } from './names.ts';
+import { insertRows } from './insert-rows.ts';
+import { address, searchedName } from './names.ts';
 import type { Reader } from './queries/reader.ts';
 import { type HouseRecord, isDeadIn, type PersonRecord, recordsOf, type VillageRecords } from './records.ts';
 import { addToIndex, rebuildIndex } from './search-index.ts';
@@ -30,28 +30,6 @@ const TABLES = [
   ...ENTITIES.map(({ table }) => table).reverse(),
 ];
 
-/** Inserts rows through one prepared statement. It fills in `…Key` columns, and those left out. */
-function inserter(reader: Reader, table: SQLiteTable) {
-  const columns = Object.entries(getTableColumns(table)).filter(([, column]) => !column.generated);
-  // Wrapped in `sql`, a placeholder skips Drizzle's encoders, which would add seconds to a large import.
-  const placeholders = Object.fromEntries(columns.map(([key]) => [key, sql`${sql.placeholder(key)}`]));
-  const insert = qb.insert(table).values(placeholders).prepare();
-  const sources = columns.map(([key, column]) => ({
-    key,
-    from: key.replace(/Key$/, ''),
-    fallback: column.default ?? null,
-  }));
-  return (row: Values) => {
-    const values: Values = {};
-    for (const { key, from, fallback } of sources) {
-      const value = row[from] ?? fallback;
-      if (typeof value === 'boolean') values[key] = Number(value);
-      else values[key] = key !== from && typeof value === 'string' ? fold(value) : value;
-    }
-    reader.run(insert, values);
-  };
-}
-
 /** An entity's `custom` columns, from its record and its position in the list. */
 const CUSTOM: Partial<Record<string, (record: never, position: number) => Values>> = {
   Street: (_, plot) => ({ plot }),
@@ -66,29 +44,27 @@ const CUSTOM: Partial<Record<string, (record: never, position: number) => Values
 
 const byId = <Record extends { id: number }>(records: Record[]) => records.toSorted((a, b) => a.id - b.id);
 
-function writeEntity(reader: Reader, entity: AnyEntity, records: VillageRecords, step?: () => void) {
-  const insert = inserter(reader, entity.table);
+function* entityRows(entity: AnyEntity, records: VillageRecords, step?: () => void) {
   for (const [position, record] of byId(recordsOf(records, entity)).entries()) {
     const row = CUSTOM[entity.type]?.(record as never, position) ?? {};
     row.id = record.id;
     for (const { key, name } of entity.fields) row[key] = record[name];
-    insert(row);
+    yield row;
     step?.();
   }
 }
 
-/** Writes the tables that link people to each other, and to houses. */
-function writeLinks(reader: Reader, records: VillageRecords) {
-  const addParent = inserter(reader, parentage);
-  const addHome = inserter(reader, homes);
-  const addMarriage = inserter(reader, marriages);
-  for (const person of records.people) {
-    for (const parentId of person.parents ?? []) addParent({ childId: person.id, parentId });
-    for (const { house, fromYear, toYear } of person.homes ?? [])
-      addHome({ personId: person.id, houseId: house, fromYear, toYear });
-  }
-  for (const { spouses, ...rest } of records.marriages)
-    addMarriage({ firstId: spouses[0], secondId: spouses[1], ...rest });
+function* parentageRows({ people }: VillageRecords) {
+  for (const { id, parents = [] } of people) for (const parentId of parents) yield { childId: id, parentId };
+}
+
+function* homeRows({ people }: VillageRecords) {
+  for (const { id, homes = [] } of people)
+    for (const { house, fromYear, toYear } of homes) yield { personId: id, houseId: house, fromYear, toYear };
+}
+
+function* marriageRows({ marriages }: VillageRecords) {
+  for (const { spouses, ...rest } of marriages) yield { firstId: spouses[0], secondId: spouses[1], ...rest };
 }
 
 /** In one run and in order of id, because FTS5 flushes to disk whenever another statement comes between. */
@@ -120,7 +96,8 @@ export function replaceVillage(village: Village, given: VillageRecords, progress
     const { edition } = readSettings(reader);
     // An index is built much faster at the end, in one sort, than a row at a time.
     const indexes = db.all<{ name: string; definition: string }>(
-      sql`select name, sql as definition from sqlite_schema where type = 'index' and tbl_name in ('people', 'homes') and sql is not null`,
+      sql`select name, sql as definition from sqlite_schema
+        where type = 'index' and tbl_name in ('people', 'homes', 'parentage', 'marriages') and sql is not null`,
     );
     for (const { name } of indexes) db.run(sql`drop index ${sql.identifier(name)}`);
     // Rows may refer to rows that are written later, so foreign keys are checked at the commit.
@@ -133,8 +110,14 @@ export function replaceVillage(village: Village, given: VillageRecords, progress
       .values({ id: 1, name: records.name, presentYear: records.presentYear, edition: edition + 1 })
       .run();
     for (const entity of ENTITIES)
-      writeEntity(reader, entity, records, entity.type === 'Person' ? step : undefined);
-    writeLinks(reader, records);
+      insertRows(
+        reader,
+        entity.table,
+        entityRows(entity, records, entity.type === 'Person' ? step : undefined),
+      );
+    insertRows(reader, parentage, parentageRows(records));
+    insertRows(reader, homes, homeRows(records));
+    insertRows(reader, marriages, marriageRows(records));
     rebuildIndex(reader, () => indexRecords(reader, records, step));
     for (const [i, { definition }] of indexes.entries()) {
       db.run(sql.raw(definition));
