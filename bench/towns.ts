@@ -2,7 +2,6 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { median } from './load.ts';
 import { PENTREF } from './servers.ts';
 import type { Subjects } from './workloads.ts';
 
@@ -10,6 +9,10 @@ export interface Town {
   people: number;
   folder: string;
   importSeconds: number;
+  importProcessorSeconds: number;
+  /** The import's peak memory. */
+  importMegabytes: number;
+  /** The size of the database. */
   megabytes: number;
   subjects: Subjects;
 }
@@ -36,25 +39,45 @@ export function withNoAddresses(villageFile: string) {
   writeFileSync(villageFile, JSON.stringify({ ...village, streets: [], houses: [], people }));
 }
 
+/** Loaded before the program, so that its last line of output says what it used. */
+const PRINT_USAGE = `data:text/javascript,import { writeSync } from 'node:fs';
+  process.on('exit', () => writeSync(1, JSON.stringify(process.resourceUsage())))`;
+
+const node = (...args: string[]) => execFileSync(process.execPath, args, { stdio: 'pipe', encoding: 'utf8' });
+
+/** Writes a village file beside `folder`, and returns its path. */
+export function generateFile(folder: string, people: number, ...flags: string[]): string {
+  const villageFile = `${folder}.json`;
+  node(PENTREF, 'generate', '--people', String(people), '--seed', '1', '--output', villageFile, ...flags);
+  return villageFile;
+}
+
+/** Empties `folder`, and measures one whole `pentref import` into it. */
+export function importTown(folder: string, people: number, villageFile: string): Town {
+  rmSync(folder, { recursive: true, force: true });
+  const startedAt = performance.now();
+  const output = node('--import', PRINT_USAGE, PENTREF, 'import', villageFile, '--data', folder);
+  const importSeconds = (performance.now() - startedAt) / 1000;
+  const usage: NodeJS.ResourceUsage = JSON.parse(output.slice(output.lastIndexOf('\n')));
+
+  const file = join(folder, 'village.sqlite');
+  return {
+    people,
+    folder,
+    importSeconds,
+    importProcessorSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
+    importMegabytes: (usage.maxRSS * 1024) / 1e6,
+    megabytes: statSync(file).size / 1e6,
+    subjects: subjectsIn(file),
+  };
+}
+
 /** Makes a town as a user would, with `pentref generate` and `pentref import`. */
 export function makeTown(within: string, people: number, change?: (villageFile: string) => void): Town {
   const folder = join(within, String(people));
-  const villageFile = `${folder}.json`;
-  const pentref = (...args: string[]) =>
-    execFileSync(process.execPath, [PENTREF, ...args], { stdio: 'pipe' });
-  pentref('generate', '--people', String(people), '--seed', '1', '--output', villageFile);
+  const villageFile = generateFile(folder, people);
   change?.(villageFile);
-
-  function timeImport() {
-    rmSync(folder, { recursive: true, force: true });
-    const startedAt = performance.now();
-    pentref('import', villageFile, '--data', folder);
-    return (performance.now() - startedAt) / 1000;
-  }
-  // A short import is timed several times, because noise affects it more.
-  const importSeconds = median(Array.from({ length: people > 200_000 ? 1 : 3 }, timeImport));
+  const town = importTown(folder, people, villageFile);
   rmSync(villageFile);
-
-  const file = join(folder, 'village.sqlite');
-  return { people, folder, importSeconds, megabytes: statSync(file).size / 1e6, subjects: subjectsIn(file) };
+  return town;
 }

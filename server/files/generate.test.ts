@@ -22,6 +22,14 @@ test('a seed gives the same town as a number or as text, and another seed anothe
   expect(small(7).people).not.toEqual(small(8).people);
 });
 
+test('a town with no history has the same people and marriages, and only its present homes', () => {
+  const [full, bare] = [true, false].map((history) => generateVillage({ people: 50, history }));
+  expect(bare.marriages).toEqual(full.marriages);
+  expect(full.people.filter(isLiving)).toMatchObject(bare.people.filter(isLiving));
+  expect(full.people.some(({ homes }) => homes)).toBe(true);
+  expect(bare.people.filter(({ homes, birthDate }) => homes || birthDate)).toEqual([]);
+});
+
 test('most people are living, about four to a house, in streets with different names', () => {
   expect(living.length / town.people.length).toBeGreaterThan(0.75);
   expect(living.filter(({ residence }) => !residence)).toEqual([]);

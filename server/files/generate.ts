@@ -10,6 +10,8 @@ import { TOWNS } from './generate/welsh-names.ts';
 export interface TownPlan {
   people: number;
   seed?: number | string;
+  /** `false` leaves out the history and particulars, as a large town always does. */
+  history?: boolean;
 }
 
 /** The chance that a year is left out, as real records have gaps. */
@@ -42,7 +44,7 @@ function marriageRecord(random: Random, marriage: Marriage): MarriageRecord {
 }
 
 /** A Welsh town of exactly `people` people, five generations deep. The same plan gives the same town. */
-export function generateVillage({ people, seed = 1 }: TownPlan): VillageRecords {
+export function generateVillage({ people, seed = 1, history = true }: TownPlan): VillageRecords {
   const random = new Random(seed);
   const name = random.pick(TOWNS);
   const { lives, marriages } = simulateGenerations(random, people);
@@ -54,7 +56,7 @@ export function generateVillage({ people, seed = 1 }: TownPlan): VillageRecords 
     people: lives.map((life) => personRecord(random, life, houseOf(life))),
     marriages: marriages.map((marriage) => marriageRecord(random, marriage)),
   };
-  if (people > LARGEST_WITH_HISTORY) return village;
+  if (!history || people > LARGEST_WITH_HISTORY) return village;
 
   // What follows draws its numbers last, so that a change to it leaves a seed's people and present homes alone.
   const houseIds = houses.map(({ id }) => id);
@@ -65,8 +67,8 @@ export function generateVillage({ people, seed = 1 }: TownPlan): VillageRecords 
     const homes = homesOf(life);
     // Someone whose year of death is lost must still leave their house.
     if (person.dead) for (const home of homes) home.toYear ??= life.dies;
-    const history = { residence: homes.at(-1)?.house, homes: homes.length > 0 ? homes : undefined };
-    Object.assign(person, particularsOf(life, person), history);
+    const whereabouts = { residence: homes.at(-1)?.house, homes: homes.length > 0 ? homes : undefined };
+    Object.assign(person, particularsOf(life, person), whereabouts);
   }
   return village;
 }
