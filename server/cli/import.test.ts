@@ -102,6 +102,19 @@ test('a file past the limit is refused', async () => {
   });
 });
 
+test('a village file need not fit in the heap, even when the line of a record is wanted', async () => {
+  const people = [{ id: 1, name: 'Glyndŵr', birthYear: 2950 }];
+  const text = JSON.stringify({ format: 'pentref-village', version: 2, people });
+  // As one string this takes 208 MB. It is also large enough for V8's settings to be changed.
+  writeFileSync(join(folder, 'wide.json'), text.replace('[', `[\n${' '.repeat(104_000_000)}`));
+  const env = { NODE_OPTIONS: '--max-old-space-size=64' };
+  expect(await pentref(['import', 'wide.json', '--dry-run'], { cwd: folder, env })).toEqual({
+    code: 0,
+    stdout: expect.stringContaining('line 2: Glyndŵr'),
+    stderr: '',
+  });
+});
+
 test('a generated town can be piped in, and out again in each format', async () => {
   await run(['import', '-'], (await run(['generate', '--people', '60', '--seed', 'glaw'])).stdout);
   for (const format of ['gedcom', 'csv']) {

@@ -4,6 +4,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { NAME_ORDERS } from '../files/choices.ts';
 import { FIELDS, MEANINGS } from '../files/csv/fields.ts';
 import { checkSize } from '../files/formats.ts';
+import { readStream } from '../files/read-stream.ts';
 import { readVillage } from '../files/read-village.ts';
 import type { ImportOptions } from '../files/report.ts';
 import { InputError } from '../village/input-error.ts';
@@ -37,15 +38,7 @@ async function readBytes(file: string): Promise<Buffer> {
     checkSize(found.size);
     return readFile(file);
   }
-  // A pipe does not say how much is coming.
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of found ? createReadStream(file) : process.stdin) {
-    size += chunk.length;
-    checkSize(size);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
+  return readStream(found ? createReadStream(file) : process.stdin);
 }
 
 const helpList = (title: string, items: Record<string, string | readonly string[]>) =>

@@ -3,7 +3,7 @@ import type { PersonRecord } from '../village/records.ts';
 /** Reports what is wrong with one person's `homes`. */
 export function checkHomes(
   { homes = [], residence }: PersonRecord,
-  houses: Map<number, unknown>,
+  hasHouse: (id: number) => boolean,
   fault: (en: string, cy: string) => void,
 ): void {
   let latest = -Infinity;
@@ -11,7 +11,7 @@ export function checkHomes(
     const faultInHome = (en: string, cy: string) =>
       fault(`home ${i + 1} ${en}`, `mae cartref ${i + 1} ${cy}`);
     const start = fromYear ?? toYear ?? latest;
-    if (!houses.has(house))
+    if (!hasHouse(house))
       faultInHome(`is house ${house}, which is not in the file`, `yn dŷ ${house}, sydd ddim yn y ffeil`);
     if (start > (toYear ?? start))
       faultInHome(

@@ -3,7 +3,7 @@ import { HOUSE } from '../village/entities/house.ts';
 import { PERSON } from '../village/entities/person.ts';
 import { type AnyEntity, ENTITIES, referenceFields, targetOf } from '../village/entities/registry.ts';
 import type { Translations } from '../village/language.ts';
-import { type AnyRecord, type PersonRecord, recordsOf, type VillageRecords } from '../village/records.ts';
+import { type AnyRecord, type ById, recordsOf, type VillageRecords } from '../village/records.ts';
 import { parentsFirst } from './ancestry.ts';
 import { checkHomes } from './check-homes.ts';
 
@@ -18,17 +18,18 @@ const personFault = (id: number, name: string, en: string, cy: string) => ({
  */
 export function checkRecords(records: VillageRecords): Translations[] {
   const faults: Translations[] = [];
-  const indexes = new Map<AnyEntity, Map<unknown, AnyRecord>>();
+  const indexes = new Map<AnyEntity, ById<AnyRecord>>();
   for (const entity of ENTITIES) {
     const { en, cy } = entity.noun;
-    const byId = new Map<unknown, AnyRecord>();
-    for (const record of recordsOf(records, entity)) {
-      if (byId.has(record.id))
+    const list = recordsOf(records, entity);
+    const byId: ById<AnyRecord> = new Array(list.length + 1);
+    for (const record of list) {
+      if (byId[record.id])
         faults.push({
           en: `${en} ${record.id}: another ${en} has the same id`,
           cy: `${cy} ${record.id}: mae gan gofnod arall yr un id`,
         });
-      byId.set(record.id, record);
+      byId[record.id] = record;
     }
     indexes.set(entity, byId);
   }
@@ -36,7 +37,7 @@ export function checkRecords(records: VillageRecords): Translations[] {
     for (const field of referenceFields(entity)) {
       const targets = indexes.get(targetOf(field));
       for (const { id, [field.name]: target } of recordsOf(records, entity)) {
-        if (target !== undefined && !targets?.has(target))
+        if (target !== undefined && !targets?.[Number(target)])
           faults.push({
             en: `${entity.noun.en} ${id}: its ${field.name}, ${target}, is not in the file`,
             cy: `${entity.noun.cy} ${id}: dydy ${field.name} ${target} ddim yn y ffeil`,
@@ -44,24 +45,25 @@ export function checkRecords(records: VillageRecords): Translations[] {
       }
     }
   }
-  const houses = indexes.get(HOUSE) as Map<number, unknown>;
-  const people = indexes.get(PERSON) as Map<number, unknown> as Map<number, PersonRecord>;
+  const houses = indexes.get(HOUSE) ?? [];
+  const hasHouse = (id: number) => houses[id] !== undefined;
+  const people = indexes.get(PERSON) ?? [];
 
   for (const { id, number, name } of records.houses) {
     if (number === undefined && name === undefined)
       faults.push({ en: `house ${id}: needs a number or a name`, cy: `tŷ ${id}: mae angen rhif neu enw` });
   }
   for (const person of records.people) {
-    const { id, name, residence, parents = [], dead, deathYear, deathDate } = person;
+    const { id, name, residence, parents = [], dead, birthYear, birthDate, deathYear, deathDate } = person;
     const fault = (en: string, cy: string) => faults.push(personFault(id, name, en, cy));
-    if (residence !== undefined && !houses.has(residence))
+    if (residence !== undefined && !hasHouse(residence))
       fault(
         `their residence, house ${residence}, is not in the file`,
         `dydy’r cartref, tŷ ${residence}, ddim yn y ffeil`,
       );
-    checkHomes(person, houses, fault);
+    checkHomes(person, hasHouse, fault);
     for (const parent of parents)
-      if (!people.has(parent))
+      if (!people[parent])
         fault(
           `their parent, person ${parent}, is not in the file`,
           `dydy’r rhiant, person ${parent}, ddim yn y ffeil`,
@@ -72,8 +74,10 @@ export function checkRecords(records: VillageRecords): Translations[] {
       fault('has a deathYear, but dead is false', 'mae deathYear yno, ond false yw dead');
     else if (dead === false && deathDate)
       fault('has a deathDate, but dead is false', 'mae deathDate yno, ond false yw dead');
-    for (const event of ['birth', 'death'] as const) {
-      const [year, date] = [person[`${event}Year`], person[`${event}Date`]];
+    for (const [event, year, date] of [
+      ['birth', birthYear, birthDate],
+      ['death', deathYear, deathDate],
+    ] as const) {
       if (date && year !== undefined && year !== yearOfDate(date))
         fault(
           `their ${event}Date, ${date}, is not in their ${event}Year, ${year}`,
@@ -88,7 +92,7 @@ export function checkRecords(records: VillageRecords): Translations[] {
         cy: `priodas ${i + 1} (rhwng ${spouses.join(' a ')}): ${cy}`,
       });
     for (const spouse of spouses)
-      if (!people.has(spouse))
+      if (!people[spouse])
         fault(`person ${spouse} is not in the file`, `dydy person ${spouse} ddim yn y ffeil`);
     if (spouses[0] === spouses[1]) fault('needs two different people', 'mae angen dau berson gwahanol');
     if (endYear !== undefined && endedBy === undefined)
@@ -97,7 +101,7 @@ export function checkRecords(records: VillageRecords): Translations[] {
         'mae endYear yno, felly mae angen endedBy: "divorce" neu "death"',
       );
   }
-  parentsFirst(people, (_, { id, name }) =>
+  parentsFirst(records.people, (_, { id, name }) =>
     faults.push(personFault(id, name, 'is their own ancestor', 'mae’n hynafiad iddo’i hun')),
   );
   return faults;

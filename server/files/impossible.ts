@@ -1,8 +1,14 @@
 import { isBefore } from '../village/dates.ts';
-import type { MarriageRecord, PersonRecord, VillageRecords } from '../village/records.ts';
+import {
+  indexById,
+  type MarriageRecord,
+  type PersonRecord,
+  type VillageRecords,
+} from '../village/records.ts';
 import { recordLines } from './json-lines.ts';
 import type { Notes } from './notes.ts';
 import { nameOf } from './people-builder.ts';
+import type { Pieces } from './text/pieces.ts';
 
 const OLDEST_KNOWN_AGE = 122;
 const YOUNGEST_POSSIBLE_PARENT = 10;
@@ -14,19 +20,19 @@ const described = (person: PersonRecord) =>
  * Reports dates that cannot be so. They come from a slip in the file, or from our misreading it. We cannot
  * tell which date is wrong, so none is changed. An unknown year is NaN here, which fails every comparison.
  */
-export function noteImpossible(records: VillageRecords, notes: Notes, json?: string): void {
+export function noteImpossible(records: VillageRecords, notes: Notes, json?: Pieces): void {
   const { people, marriages, presentYear } = records;
   // A village file's lines are counted only if there is something to report.
-  let lines = json ? undefined : notes.lines;
+  let lines: Map<unknown, number> | undefined;
   const lineOf = (record: PersonRecord | MarriageRecord) => {
-    lines ??= recordLines(json ?? '', records);
+    lines ??= json ? recordLines(json, records) : notes.lines;
     return lines.get(record) ?? 0;
   };
   const thisYear = Math.max(new Date().getFullYear(), presentYear ?? 0);
   const lastBirth = people.reduce((last, { birthYear = last }) => Math.max(last, birthYear), -Infinity);
   const present = presentYear ?? Math.min(lastBirth, thisYear);
-  const byId = new Map(people.map((person) => [person.id, person]));
-  const find = (ids: number[] = []) => ids.flatMap((id) => byId.get(id) ?? []);
+  const byId = indexById(people);
+  const find = (ids: number[] = []) => ids.map((id) => byId[id]).filter((person) => person !== undefined);
 
   for (const person of people) {
     const { birthYear: born = NaN, deathYear: died = NaN, birthDate, deathDate } = person;

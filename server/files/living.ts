@@ -1,7 +1,7 @@
 import { and, count, eq, gte, isNull, or } from 'drizzle-orm';
 import { people } from '../../db/tables/people.ts';
 import type { Reader } from '../village/queries/reader.ts';
-import type { PersonRecord, VillageRecords } from '../village/records.ts';
+import { isDeadIn, type PersonRecord, type VillageRecords } from '../village/records.ts';
 import { renameHouseholds } from './places-builder.ts';
 
 /** Someone with no recorded death is taken to have died by this age. */
@@ -10,11 +10,10 @@ export const LONGEST_LIFE = 110;
 const earliestBirth = () => new Date().getFullYear() - LONGEST_LIFE;
 
 /** Those who may be alive today, whatever the village's present: the children of an 1881 census are not. */
-function livingPeople(records: VillageRecords): PersonRecord[] {
+function* livingPeople(records: VillageRecords): Generator<PersonRecord> {
   const earliest = earliestBirth();
-  return records.people.filter(
-    ({ dead, deathYear, birthYear = Infinity }) => !dead && deathYear === undefined && birthYear >= earliest,
-  );
+  for (const person of records.people)
+    if (!isDeadIn(person) && (person.birthYear ?? Infinity) >= earliest) yield person;
 }
 
 export function hideLiving(records: VillageRecords): void {
@@ -23,8 +22,11 @@ export function hideLiving(records: VillageRecords): void {
 }
 
 /** How many living people visitors will see. */
-export const visibleLiving = (records: VillageRecords) =>
-  livingPeople(records).filter((person) => !person.private).length;
+export function visibleLiving(records: VillageRecords): number {
+  let living = 0;
+  for (const person of livingPeople(records)) if (!person.private) living++;
+  return living;
+}
 
 /** The same, for a village that is already stored, given a visitor's reader. */
 export function countVisibleLiving({ db }: Reader): number {

@@ -71,7 +71,7 @@ export class PeopleBuilder {
   /** Removes links that make someone their own ancestor. Returns everyone, parents first. */
   breakCycles(): PersonRecord[] {
     const cut: [PersonRecord, PersonRecord][] = [];
-    const order = parentsFirst(this.people, (child, parent) => {
+    const order = parentsFirst([...this.people.values()], (child, parent) => {
       const line = this.#linkLines.get(child)?.[child.parents?.indexOf(parent.id) ?? 0] ?? 0;
       this.#notes.add('ownAncestor', line, `${nameOf(child)} as a child of ${nameOf(parent)}`);
       cut.push([child, parent]);

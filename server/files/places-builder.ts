@@ -39,12 +39,19 @@ function householdName(residents: PersonRecord[]): string {
 
 /** Renames each "Rees household" whose residents of that name have all become private. */
 export function renameHouseholds({ houses, people }: VillageRecords): void {
+  const namesakes = new Map<number | undefined, string>();
+  for (const { id, name } of houses) {
+    const [, namesake] = /^(.+) household(?: \(\d+\))?$/.exec(name ?? '') ?? [];
+    if (namesake) namesakes.set(id, namesake);
+  }
   const stays = people.flatMap((person) =>
-    (person.homes ?? [{ house: person.residence }]).map(({ house }) => ({ house, person })),
+    (person.homes ?? [{ house: person.residence }])
+      .filter(({ house }) => namesakes.has(house))
+      .map(({ house }) => ({ house, person })),
   );
   const staysAt = Map.groupBy(stays, ({ house }) => house);
   for (const house of houses) {
-    const [, namesake] = /^(.+) household(?: \(\d+\))?$/.exec(house.name ?? '') ?? [];
+    const namesake = namesakes.get(house.id);
     if (!namesake) continue;
     const residents = staysAt.get(house.id)?.map(({ person }) => person) ?? [];
     const bearers = residents.filter(({ name, family = name }) => family === namesake);

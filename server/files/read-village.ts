@@ -1,6 +1,7 @@
 import { isPrintable, LONGEST_NAME } from '../village/names.ts';
 import type { VillageRecords } from '../village/records.ts';
 import { checkSize, detectFormat, type Format, isZip } from './formats.ts';
+import { limitHeapGrowth } from './heap-growth.ts';
 import { impliedPresent } from './implied-present.ts';
 import { FileError, ImportError } from './import-errors.ts';
 import { noteImpossible } from './impossible.ts';
@@ -18,8 +19,7 @@ import {
 import { readVillageFile } from './village-file.ts';
 
 // Each parser is loaded on first use, to keep the server quick to start.
-const READERS: Record<Format, (source: Source) => Promise<ReadResult>> = {
-  json: async ({ text }) => ({ records: readVillageFile(text) }),
+const READERS: Record<Exclude<Format, 'json'>, (source: Source) => Promise<ReadResult>> = {
   gedcom: async (source) => (await import('./gedcom/read.ts')).readGedcom(source),
   csv: async (source) => (await import('./csv/read.ts')).readCsv(source),
 };
@@ -33,13 +33,22 @@ function checkOptions({ name, year }: ImportOptions) {
 
 async function readText(bytes: Buffer, source: Omit<Source, 'text'>) {
   const { decode, peek } = await import('./text/decode.ts');
+  const { isBlank, wholeText } = await import('./text/pieces.ts');
   const format = detectFormat(peek(bytes), source.fileName);
   checkSize(bytes.length, format);
+  limitHeapGrowth(bytes.length);
   if (source.sheet !== undefined) throw new FileError('notAWorkbook');
-  const { text, encoding } = decode(bytes, format, source.notes, source.encoding);
-  if (!/\S/.test(text)) throw new FileError('empty');
-  const json = format === 'json' ? text : undefined;
-  return { format, encoding, json, ...(await READERS[format]({ ...source, text })) };
+  const { pieces, encoding } = decode(bytes, format, source.notes, source.encoding);
+  if (isBlank(pieces)) throw new FileError('empty');
+  if (format !== 'json')
+    return {
+      format,
+      encoding,
+      json: undefined,
+      ...(await READERS[format]({ ...source, text: wholeText(pieces) })),
+    };
+  const { parseJson } = await import('./parse-json.ts');
+  return { format, encoding, json: pieces, records: readVillageFile(await parseJson(pieces)) };
 }
 
 async function readFile(file: Buffer, given: Omit<Source, 'text'>, parts: Parts) {

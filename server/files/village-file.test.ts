@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readVillageFile, writeVillageFile } from './village-file.ts';
 
-const file = (lists) => JSON.stringify({ format: 'pentref-village', version: 1, ...lists });
+const file = (lists) => structuredClone({ format: 'pentref-village', version: 1, ...lists });
 const streets = [{ id: 1, name: 'Afon Stryd' }];
 const nia = { id: 17, name: 'Nia' };
 const huw = { id: 13, name: 'Huw' };
@@ -14,6 +14,24 @@ test('a person needs only an id and a name, and null is a field left out', () =>
     people: [nia],
     marriages: [],
   });
+});
+
+test('null is a field left out in a home, a marriage and the file itself too', () => {
+  const records = readVillageFile(
+    file({
+      presentYear: null,
+      streets,
+      houses: [{ id: 4, street: 1, number: 1 }],
+      people: [huw, { ...nia, homes: [{ house: 4, toYear: null }] }],
+      marriages: [{ spouses: [13, 17], endYear: null }],
+    }),
+  );
+  expect(JSON.stringify(records)).not.toContain('null');
+});
+
+test('ids may be far apart and in any order', () => {
+  const people = [{ id: 2_000_000_000, name: 'Nia', parents: [13] }, huw];
+  expect(readVillageFile(file({ people })).people).toEqual(people);
 });
 
 test('a date gives its year, and is kept if it says more', () => {
@@ -78,15 +96,12 @@ test.each([
     '1991-02, is not in their birthYear, 1992',
   ],
   [{ people: [{ ...nia, deathDate: '2020-02', dead: false }] }, 'has a deathDate, but dead is false'],
+  [{ people: [null] }, 'person at position 1: Invalid input: expected object'],
   [{ people: {} }, 'people: Invalid input: expected array'],
   [{ version: 3 }, 'Upgrade Pentref'],
   [{ format: 'other' }, 'not a village file'],
 ])('refuses %j', (lists, message) => {
   expect(() => readVillageFile(file(lists))).toThrow(message);
-});
-
-test('says on which line the JSON breaks', () => {
-  expect(() => readVillageFile('{\n"a": 1,\n}')).toThrow(/not valid JSON.* on line 3/);
 });
 
 test('lists the first faults and counts the rest', () => {
@@ -106,5 +121,5 @@ test.each([
   const village = { name: 'Llan', ...settings, streets: [], houses: [], people, marriages: [] };
   const text = [...writeVillageFile(village)].join('');
   expect(JSON.parse(text).version).toBe(version);
-  expect(readVillageFile(text)).toEqual(village);
+  expect(readVillageFile(JSON.parse(text))).toEqual(village);
 });

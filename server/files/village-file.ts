@@ -29,13 +29,6 @@ const year = z.int().min(-9999).max(9999);
 const text = z.string().max(LONGEST_NAME).refine(isPrintable, PRINTABLE);
 const name = text.refine((value) => value.trim() !== '', NOT_BLANK);
 
-/** Null means the same as leaving the field out. */
-const optional = <Type extends z.ZodType>(type: Type) =>
-  type
-    .nullable()
-    .transform((value) => value ?? undefined)
-    .optional();
-
 const VALUES: Record<Kind, (field: Field) => z.ZodType> = {
   text: () => name,
   lines: () => z.string().min(1).max(LONGEST_LINES).refine(arePrintableLines, PRINTABLE),
@@ -58,46 +51,50 @@ const VALUES: Record<Kind, (field: Field) => z.ZodType> = {
 
 /** What a record has besides its id and its plain fields. */
 const CUSTOM: Partial<Record<string, z.ZodRawShape>> = {
-  House: { number: optional(z.int32().min(0)), name: optional(name) },
+  House: { number: z.int32().min(0).nullish(), name: name.nullish() },
   Person: {
     name,
-    family: optional(text),
-    deathYear: optional(year),
-    dead: optional(z.boolean()),
-    private: optional(z.boolean()),
-    residence: optional(id),
-    homes: optional(z.array(z.strictObject({ house: id, fromYear: optional(year), toYear: optional(year) }))),
-    parents: optional(z.array(id)),
+    family: text.nullish(),
+    deathYear: year.nullish(),
+    dead: z.boolean().nullish(),
+    private: z.boolean().nullish(),
+    residence: id.nullish(),
+    homes: z.array(z.strictObject({ house: id, fromYear: year.nullish(), toYear: year.nullish() })).nullish(),
+    parents: z.array(id).nullish(),
   },
 };
 
-function listOf({ type, fields, listName }: AnyEntity) {
+function recordOf({ type, fields }: AnyEntity) {
   const plain = fields.map((field) => {
     const value = VALUES[field.kind](field);
-    return [field.name, field.isRequired ? value : optional(value)];
+    return [field.name, field.isRequired ? value : value.nullish()];
   });
-  const list = z.array(z.strictObject({ id, ...CUSTOM[type], ...Object.fromEntries(plain) }));
-  return isCoreList(listName) ? list.default([]) : list.optional();
+  return z.strictObject({ id, ...CUSTOM[type], ...Object.fromEntries(plain) });
 }
 
-// Strict, so that a misspelt field is an error and its data is not silently lost.
+const marriage = z.strictObject({
+  spouses: z.tuple([id, id]),
+  year: year.nullish(),
+  endedBy: z.enum(ENDINGS).nullish(),
+  endYear: year.nullish(),
+});
+
+// All are strict, so that a misspelt field is an error and its data is not silently lost.
+const RECORDS = new Map<string, z.ZodType>([
+  ...ENTITIES.map((entity) => [entity.listName, recordOf(entity)] as const),
+  ['marriages', marriage],
+]);
+
+/** Zod copies what it parses, so the records in these lists are checked apart, one at a time. */
+const list = z.array(z.unknown());
+
 const villageFile = z.strictObject({
   format: z.literal(FORMAT),
   // Each version has only added to the one before.
   version: z.int().min(1),
   name: name.default('Pentref'),
-  presentYear: optional(year),
-  ...Object.fromEntries(ENTITIES.map((entity) => [entity.listName, listOf(entity)])),
-  marriages: z
-    .array(
-      z.strictObject({
-        spouses: z.tuple([id, id]),
-        year: optional(year),
-        endedBy: optional(z.enum(ENDINGS)),
-        endYear: optional(year),
-      }),
-    )
-    .default([]),
+  presentYear: year.nullish(),
+  ...Object.fromEntries(LIST_NAMES.map((key) => [key, isCoreList(key) ? list.default([]) : list.optional()])),
 });
 
 const property = (value: unknown, key: PropertyKey | undefined): unknown =>
@@ -124,36 +121,53 @@ function describe(json: unknown, issue: z.core.$ZodIssue): Translations {
   };
 }
 
-function refuse(faults: Translations[]): never {
-  throw new FileError('faults', faults.slice(0, FAULTS_SHOWN), faults.length - FAULTS_SHOWN);
+/** Throws if there are any faults. Only those that are shown are kept, as each record may have one. */
+function refuseAny<Fault>(faults: Iterable<Fault>, explain: (fault: Fault) => Translations): void {
+  const shown: Translations[] = [];
+  let count = 0;
+  for (const fault of faults) if (++count <= FAULTS_SHOWN) shown.push(explain(fault));
+  if (count > 0) throw new FileError('faults', shown, count - FAULTS_SHOWN);
 }
 
-function parseJson(source: string): unknown {
-  try {
-    return JSON.parse(source);
-  } catch (error) {
-    const message = (error instanceof Error ? error.message : String(error)).replace(/\p{Cc}+/gu, ' ');
-    const [cause = '', at] = message.split(/ at position (\d+)/);
-    // An editor shows lines, not positions.
-    throw new FileError('notJson', at ? source.slice(0, Number(at)).split('\n').length : undefined, cause);
+function* issuesIn(json: unknown): Generator<z.core.$ZodIssue> {
+  yield* villageFile.safeParse(json).error?.issues ?? [];
+  for (const [key, schema] of RECORDS) {
+    const records = property(json, key);
+    if (!Array.isArray(records)) continue;
+    const compiled = z.compile(schema);
+    for (const [i, record] of records.entries())
+      for (const issue of compiled.safeParse(record).error?.issues ?? [])
+        yield { ...issue, path: [key, i, ...issue.path] };
   }
 }
 
-export function readVillageFile(source: string): VillageRecords {
-  const json = parseJson(source);
+/** Null means the same as leaving the field out. */
+function clearNulls(value: unknown): void {
+  if (Array.isArray(value)) for (const item of value) clearNulls(item);
+  else if (typeof value === 'object' && value !== null)
+    for (const key in value) {
+      const field: unknown = Reflect.get(value, key);
+      if (field === null) Reflect.set(value, key, undefined);
+      else clearNulls(field);
+    }
+}
+
+/** Checks a parsed village file. Its records are changed in place and returned, to keep only one copy. */
+export function readVillageFile(json: unknown): VillageRecords {
   if (property(json, 'format') !== FORMAT) throw new FileError('notVillageFile', FORMAT);
   const version = property(json, 'version');
   if (typeof version === 'number' && version > VERSION) throw new FileError('newerVersion', version, VERSION);
 
-  const { data, error } = villageFile.safeParse(json);
-  if (error) refuse(error.issues.map((issue) => describe(json, issue)));
-  const { format: _format, version: _version, ...rest } = data;
+  refuseAny(issuesIn(json), (issue) => describe(json, issue));
+  clearNulls(json);
+  const { format: _format, version: _version, ...rest } = villageFile.parse(json);
   const records = rest as VillageRecords;
   // Version 1 could not say what its present was.
   const implied = version === 1 && impliedPresent(records.people);
   if (implied) records.presentYear ??= implied;
-  const faults = checkRecords(records);
-  return faults.length > 0 ? refuse(faults) : { ...records, people: records.people.map(withYears) };
+  refuseAny(checkRecords(records), (fault) => fault);
+  for (const [i, person] of records.people.entries()) records.people[i] = withYears(person);
+  return records;
 }
 
 const VERSION_1_FIELDS = new Set([

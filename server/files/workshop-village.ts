@@ -5,5 +5,5 @@ import { readVillageFile } from './village-file.ts';
 
 /** Llangraff, the village of Marc Tamlyn's workshop. */
 export function workshopVillage(): VillageRecords {
-  return readVillageFile(readFileSync(packagePath('db/workshop-village.json'), 'utf8'));
+  return readVillageFile(JSON.parse(readFileSync(packagePath('db/workshop-village.json'), 'utf8')));
 }

@@ -56,7 +56,7 @@ describe.each(readdirSync(FIXTURES))('release %s', (release) => {
   });
 
   test('its village file opens whole', () => {
-    expect(openVillage(readVillageFile(text('village.json'))).records()).toEqual(
+    expect(openVillage(readVillageFile(json('village.json'))).records()).toEqual(
       listsOf(json('village.json')),
     );
   });

@@ -34,7 +34,10 @@ type Life = { [Key in 'birthYear' | 'deathYear']?: number } & { [Key in 'birthDa
 
 /** A person's record as it is stored: with the year of each date, and no date that is only a year. */
 export function withYears<Person extends Life>(person: Person): Person {
-  if (!person.birthDate && !person.deathDate) return person;
+  const isStored = (date?: string, year?: number) => !date || (beyondYear(date) && yearOfDate(date) === year);
+  // Most are so already, and a copy of each would double a town's memory.
+  if (isStored(person.birthDate, person.birthYear) && isStored(person.deathDate, person.deathYear))
+    return person;
   const stored = { ...person };
   for (const event of ['birth', 'death'] as const) {
     const date = person[`${event}Date`];

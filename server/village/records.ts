@@ -83,3 +83,12 @@ export type AnyRecord = { id: number } & Record<string, unknown>;
 
 export const recordsOf = (village: VillageRecords, { listName }: AnyEntity) =>
   (village[listName] ?? []) as AnyRecord[];
+
+/** An array with each item at its id. Ids mostly run in a row, and then it is far smaller than a `Map`. */
+export type ById<Item> = (Item | undefined)[];
+
+export function indexById<Item extends { id: number }>(records: Item[]): ById<Item> {
+  const index: ById<Item> = new Array(records.length + 1);
+  for (const record of records) index[record.id] = record;
+  return index;
+}

@@ -75,7 +75,7 @@ export function linkHomes(
   let isSound = true;
   checkHomes(
     { ...person, homes },
-    new Map(homes.flatMap(({ house }) => (house ? [[house, true]] : []))),
+    (house) => house !== 0,
     () => {
       isSound = false;
     },

@@ -5,9 +5,10 @@ import { FileError } from '../import-errors.ts';
 import type { Notes } from '../notes.ts';
 import { decodeAnsel } from './ansel.ts';
 import { decodeByGuess, refuseEncoding } from './guess-encoding.ts';
+import { decodeInPieces, type Pieces, tidy } from './pieces.ts';
 
 export interface Decoded {
-  text: string;
+  pieces: Pieces;
   encoding: string;
 }
 
@@ -75,10 +76,10 @@ export function peek(bytes: Buffer): string {
 function decodeAs(bytes: Buffer, encoding: string): Decoded | undefined {
   if (encoding === 'ansel') {
     const text = decodeAnsel(bytes);
-    return text === undefined ? undefined : { text, encoding };
+    return text === undefined ? undefined : { pieces: () => [text], encoding };
   }
   if (/^utf-?8$/.test(encoding) && !isUtf8(bytes)) return undefined;
-  return { text: iconv.decode(bytes, encoding), encoding };
+  return { pieces: () => decodeInPieces(bytes, encoding), encoding };
 }
 
 const isKnown = (encoding: string): boolean =>
@@ -121,14 +122,6 @@ function decodeAsAsked(bytes: Buffer, asked: string): Decoded {
 
 /** A file's text, with `\n` for every line end, and without the padding that old programs leave. */
 export function decode(bytes: Buffer, format: Format, notes: Notes, asked?: string): Decoded {
-  const { text, encoding } = asked ? decodeAsAsked(bytes, asked) : detect(bytes, format, notes);
-  let end = text.length;
-  while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
-  return {
-    text: text
-      .slice(0, end)
-      .replace(/^\ufeff+/, '')
-      .replace(/\r\r\n|\r\n?/g, '\n'),
-    encoding,
-  };
+  const { pieces, encoding } = asked ? decodeAsAsked(bytes, asked) : detect(bytes, format, notes);
+  return { pieces: () => tidy(pieces()), encoding };
 }

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { imported, importedFixture } from '../../testing/files.ts';
 import { Notes } from '../notes.ts';
 import { decode } from './decode.ts';
+import { wholeText } from './pieces.ts';
 
 const sheet = (names) => `Forename,Surname\n${names.replaceAll(' ', ',').replaceAll(';', '\n')}\n`;
 const tree = (names) =>
@@ -10,7 +11,11 @@ const tree = (names) =>
     .split(';')
     .map((name, i) => `0 @I${i}@ INDI\n1 NAME ${name}\n`)
     .join('')}0 TRLR\n`;
-const read = (text, encoding, format = 'csv') => decode(iconv.encode(text, encoding), format, new Notes());
+
+function read(text, writtenAs, format = 'csv') {
+  const { encoding, pieces } = decode(iconv.encode(text, writtenAs), format, new Notes());
+  return { encoding, text: wholeText(pieces) };
+}
 
 const WINDOWS = [
   ['windows-1252', 'Siân Môn'],
@@ -89,7 +94,7 @@ test('a close call is asked about, with a line on which the readings differ', as
 
 test('lines of UTF-8 that were pasted into another encoding are kept', () => {
   const file = Buffer.concat([iconv.encode(sheet('Глеб Сорокин'), 'windows-1251'), Buffer.from('Siân,Môn')]);
-  expect(decode(file, 'csv', new Notes()).text).toBe(`${sheet('Глеб Сорокин')}Siân,Môn`);
+  expect(wholeText(decode(file, 'csv', new Notes()).pieces)).toBe(`${sheet('Глеб Сорокин')}Siân,Môn`);
 });
 
 test('a line of GBK that happens to be valid UTF-8 is read as GBK', () => {

@@ -90,5 +90,5 @@ export function decodeByGuess(bytes: Buffer, notes: Notes, isAnsi = false): Deco
       notes.add('guessedEncoding', index + 1, sampleOf(line, encoding));
     return iconv.decode(bytesOf(line), encoding);
   });
-  return { text: decoded.join('\n'), encoding };
+  return { pieces: () => [decoded.join('\n')], encoding };
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { buffer } from 'node:stream/consumers';
+import { readStream } from '../read-stream.ts';
 import { doJob } from './do-job.ts';
 import type { JobMessage, Stage } from './messages.ts';
 
@@ -18,5 +18,5 @@ function progressOf(stage: Stage) {
   };
 }
 
-const [[job], bytes] = await Promise.all([once(process, 'message'), buffer(process.stdin)]);
+const [[job], bytes] = await Promise.all([once(process, 'message'), readStream(process.stdin)]);
 send(await doJob(job, bytes, progressOf), () => process.exit());

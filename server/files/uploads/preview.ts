@@ -1,5 +1,5 @@
 import { address, fullName } from '../../village/names.ts';
-import type { PersonRecord, VillageRecords } from '../../village/records.ts';
+import { indexById, type PersonRecord, type VillageRecords } from '../../village/records.ts';
 import type { ImportReport } from '../report.ts';
 import type { Preview, SamplePerson } from './messages.ts';
 
@@ -15,8 +15,8 @@ function spread<Item>(items: Item[], count: number): Item[] {
 }
 
 function samplesOf({ streets, houses, people, marriages }: VillageRecords): Preview['samples'] {
-  const byId = new Map(people.map((person) => [person.id, person]));
-  const nameOf = (id: number) => fullName({ name: '', family: '', ...byId.get(id) });
+  const byId = indexById(people);
+  const nameOf = (id: number) => fullName({ name: '', family: '', ...byId[id] });
   const show = (person: PersonRecord): SamplePerson => ({
     id: person.id,
     fullName: nameOf(person.id),
