@@ -1,10 +1,5 @@
 import { isBefore } from '../village/dates.ts';
-import {
-  indexById,
-  type MarriageRecord,
-  type PersonRecord,
-  type VillageRecords,
-} from '../village/records.ts';
+import { indexById, type PersonRecord, type VillageRecords } from '../village/records.ts';
 import { recordLines } from './json-lines.ts';
 import type { Notes } from './notes.ts';
 import { nameOf } from './people-builder.ts';
@@ -23,10 +18,11 @@ const described = (person: PersonRecord) =>
 export function noteImpossible(records: VillageRecords, notes: Notes, json?: Pieces): void {
   const { people, marriages, presentYear } = records;
   // A village file's lines are counted only if there is something to report.
-  let lines: Map<unknown, number> | undefined;
-  const lineOf = (record: PersonRecord | MarriageRecord) => {
-    lines ??= json ? recordLines(json, records) : notes.lines;
-    return lines.get(record) ?? 0;
+  let lines: Map<string, number[]> | undefined;
+  const lineOf = (list: 'people' | 'marriages', position: number) => {
+    if (!json) return notes.lines.get(records[list][position]) ?? 0;
+    lines ??= recordLines(json);
+    return lines.get(list)?.[position] ?? 0;
   };
   const thisYear = Math.max(new Date().getFullYear(), presentYear ?? 0);
   const lastBirth = people.reduce((last, { birthYear = last }) => Math.max(last, birthYear), -Infinity);
@@ -34,33 +30,34 @@ export function noteImpossible(records: VillageRecords, notes: Notes, json?: Pie
   const byId = indexById(people);
   const find = (ids: number[] = []) => ids.map((id) => byId[id]).filter((person) => person !== undefined);
 
-  for (const person of people) {
+  for (const [i, person] of people.entries()) {
+    const line = () => lineOf('people', i);
     const { birthYear: born = NaN, deathYear: died = NaN, birthDate, deathDate } = person;
     const lastAlive = person.deathYear ?? (person.dead ? NaN : present);
-    if (born > thisYear || died > thisYear) notes.add('inFuture', lineOf(person), described(person));
+    if (born > thisYear || died > thisYear) notes.add('inFuture', line(), described(person));
     if (died < born || (birthDate && deathDate && isBefore(deathDate, birthDate)))
-      notes.add('diedBeforeBirth', lineOf(person), described(person));
-    if (lastAlive - born > OLDEST_KNOWN_AGE) notes.add('livedTooLong', lineOf(person), described(person));
+      notes.add('diedBeforeBirth', line(), described(person));
+    if (lastAlive - born > OLDEST_KNOWN_AGE) notes.add('livedTooLong', line(), described(person));
 
     for (const parent of find(person.parents)) {
       const both = () => `${described(parent)} → ${described(person)}`;
       if (born - (parent.birthYear ?? NaN) < YOUNGEST_POSSIBLE_PARENT)
-        notes.add('parentTooYoung', lineOf(person), both());
+        notes.add('parentTooYoung', line(), both());
       // A child can be born in the year after their father's death.
       else if (born > (parent.deathYear ?? (parent.birthYear ?? NaN) + OLDEST_KNOWN_AGE) + 1)
-        notes.add('parentAlreadyDead', lineOf(person), both());
+        notes.add('parentAlreadyDead', line(), both());
     }
   }
 
-  for (const marriage of marriages) {
+  for (const [i, marriage] of marriages.entries()) {
     const { year = NaN, endYear = NaN } = marriage;
     const spouses = find(marriage.spouses);
     const text = () => `${year}: ${spouses.map(described).join(' + ')}`;
-    if (year > thisYear) notes.add('inFuture', lineOf(marriage), text());
+    if (year > thisYear) notes.add('inFuture', lineOf('marriages', i), text());
     else if (
       endYear < year ||
       spouses.some(({ birthYear = NaN, deathYear = NaN }) => year < birthYear || year > deathYear)
     )
-      notes.add('weddingOutOfOrder', lineOf(marriage), text());
+      notes.add('weddingOutOfOrder', lineOf('marriages', i), text());
   }
 }

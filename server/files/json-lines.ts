@@ -1,28 +1,30 @@
-import type { VillageRecords } from '../village/records.ts';
 import type { Pieces } from './text/pieces.ts';
 
-/** A string, a brace or a line end. A quote alone starts a string that ends in a later piece. */
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}\n"]/g;
-
-/** The line on which each record of a village file starts, which a JSON parser does not tell. */
-export function recordLines(json: Pieces, records: VillageRecords): Map<unknown, number> {
-  const lines = new Map<unknown, number>();
-  let list: Iterator<unknown> | undefined;
-  let [line, depth, unfinished] = [1, 0, ''];
+/** For each list in a village file, the line on which each record starts, which a JSON parser does not tell. */
+export function recordLines(json: Pieces): Map<string, number[]> {
+  const lists = new Map<string, number[]>();
+  let lines: number[] = [];
+  let [line, depth, isInString, isEscaped] = [1, 0, false, false];
+  // The last string outside any record. Before a list, it is the list's name.
+  let key = '';
   for (const piece of json()) {
-    const text = unfinished + piece;
-    unfinished = '';
-    for (const { 0: token, index } of text.matchAll(TOKEN)) {
-      if (token === '"') {
-        unfinished = text.slice(index);
-        break;
-      }
-      if (token === '\n') line++;
-      else if (token === '}') depth--;
-      else if (token === '{') {
-        if (++depth === 2) lines.set(list?.next().value, line);
-      } else if (depth === 1) list = Reflect.get(records, JSON.parse(token))?.values?.();
+    for (let i = 0; i < piece.length; i++) {
+      const character = piece[i];
+      if (isInString) {
+        isInString = isEscaped || character !== '"';
+        isEscaped = !isEscaped && character === '\\';
+        if (depth === 1) key += character;
+      } else if (character === '"') {
+        isInString = true;
+        if (depth === 1) key = character;
+      } else if (character === '[' && depth === 1) {
+        lines = [];
+        lists.set(JSON.parse(key), lines);
+      } else if (character === '{') {
+        if (++depth === 2) lines.push(line);
+      } else if (character === '}') depth--;
+      else if (character === '\n') line++;
     }
   }
-  return lines;
+  return lists;
 }

@@ -50,6 +50,6 @@ test.each([
 });
 
 test.each([1, 2, 3, 7, 1000])('the line of each record is found in pieces of %i', (length) => {
-  const lines = recordLines(inPieces(JSON.stringify(village, null, 1), length), village);
-  expect([...village.people, ...village.marriages].map((record) => lines.get(record))).toEqual([5, 15, 24]);
+  const lines = recordLines(inPieces(JSON.stringify(village, null, 1), length));
+  expect(Object.fromEntries(lines)).toEqual({ people: [5, 15], marriages: [24] });
 });

@@ -36,7 +36,6 @@ async function readText(bytes: Buffer, source: Omit<Source, 'text'>) {
   const { isBlank, wholeText } = await import('./text/pieces.ts');
   const format = detectFormat(peek(bytes), source.fileName);
   checkSize(bytes.length, format);
-  limitHeapGrowth(bytes.length);
   if (source.sheet !== undefined) throw new FileError('notAWorkbook');
   const { pieces, encoding } = decode(bytes, format, source.notes, source.encoding);
   if (isBlank(pieces)) throw new FileError('empty');
@@ -47,6 +46,7 @@ async function readText(bytes: Buffer, source: Omit<Source, 'text'>) {
       json: undefined,
       ...(await READERS[format]({ ...source, text: wholeText(pieces) })),
     };
+  limitHeapGrowth(bytes.length);
   const { parseJson } = await import('./parse-json.ts');
   return { format, encoding, json: pieces, records: readVillageFile(await parseJson(pieces)) };
 }
