@@ -51,6 +51,7 @@ export function Viewport({ label, bounds, home, cameraRef, children }: Props) {
   const hint = useId();
   const frame = useRef<HTMLDivElement>(null);
   const world = useRef<HTMLDivElement>(null);
+  const drawing = useRef<HTMLDivElement>(null);
   const ownRef = useRef<Camera>(null);
   const camera = cameraRef ?? ownRef;
   const transform = useRef(transforms.get(key) ?? null);
@@ -62,8 +63,9 @@ export function Viewport({ label, bounds, home, cameraRef, children }: Props) {
   );
 
   useLayoutEffect(() => {
-    if (!frame.current || !world.current) return;
-    const mounted = mountCamera(frame.current, world.current, {
+    if (!frame.current || !world.current || !drawing.current) return;
+    const elements = { frame: frame.current, world: world.current, drawing: drawing.current };
+    const mounted = mountCamera(elements, {
       onView,
       onTransform: (next) => {
         transform.current = next;
@@ -107,7 +109,9 @@ export function Viewport({ label, bounds, home, cameraRef, children }: Props) {
         onDragStart={(event) => event.preventDefault()}
       >
         <div ref={world} className="viewport-world">
-          {view && children(view)}
+          <div ref={drawing} className="viewport-drawing">
+            {view && children(view)}
+          </div>
         </div>
       </div>
       <p id={hint} className="viewport-hint card">

@@ -26,17 +26,24 @@ function hasMovedFar(from: View, to: View): boolean {
   return shift > 0.35 || Math.abs(Math.log(to.scale / from.scale)) > 0.4;
 }
 
+/** A bitmap is blurred unless it stands on whole pixels. */
+const toPixel = (at: number) => Math.round(at * devicePixelRatio) / devicePixelRatio;
+
 /**
- * Pans and zooms `world` inside `frame`. Each step only sets a CSS transform, which needs no repaint.
+ * Pans `world` inside `frame`, and scales `drawing` inside `world`. Each step only sets their CSS transforms.
  * `onView` lets React render what has come into view.
  */
-export function mountCamera(frame: HTMLElement, world: HTMLElement, { onView, onTransform }: Listeners) {
+export function mountCamera(
+  { frame, world, drawing }: Record<'frame' | 'world' | 'drawing', HTMLElement>,
+  { onView, onTransform }: Listeners,
+) {
   const selection = select(frame);
   const screen = () => ({ width: frame.clientWidth || 1, height: frame.clientHeight || 1 });
   const transform = () => zoomTransform(frame);
   let homeFor: (screen: Size) => Transform = transform;
   let limits: Box = inView(transform(), screen());
   let isHome = true;
+  let scaleAtStart = 1;
   const view = (): View => ({ box: inView(transform(), screen()), scale: transform().k, screen: screen() });
   let reported = view();
 
@@ -50,17 +57,22 @@ export function mountCamera(frame: HTMLElement, world: HTMLElement, { onView, on
     .clickDistance(5)
     // Do not pan while something inside is being dragged. It is marked with `data-held`.
     .filter((event) => event.type === 'wheel' || !(event.button || frame.querySelector('[data-held]')))
+    .on('start', () => {
+      scaleAtStart = transform().k;
+    })
     .on('zoom', ({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
       if (sourceEvent) {
         isHome = false;
-        frame.dataset.motion = sourceEvent.type === 'dblclick' ? 'glide' : 'gesture';
+        const gesture = k === scaleAtStart ? 'pan' : 'zoom';
+        frame.dataset.motion = sourceEvent.type === 'dblclick' ? 'glide' : gesture;
       }
-      world.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
+      world.style.transform = `translate(${toPixel(x)}px, ${toPixel(y)}px)`;
+      drawing.style.transform = `scale(${k})`;
       onTransform(isHome ? null : { x, y, k });
       if (hasMovedFar(reported, view())) report();
     })
     .on('end', () => {
-      if (frame.dataset.motion === 'gesture') delete frame.dataset.motion;
+      if (frame.dataset.motion !== 'glide') delete frame.dataset.motion;
       report();
     });
   selection.call(behaviour);
@@ -115,10 +127,10 @@ export function mountCamera(frame: HTMLElement, world: HTMLElement, { onView, on
     /** An element's box in the drawing. The scale is measured, so this is right during a transition too. */
     boxOf(element: Element): Box {
       const [origin, { x, y, width, height }] = [
-        world.getBoundingClientRect(),
+        drawing.getBoundingClientRect(),
         element.getBoundingClientRect(),
       ];
-      const k = origin.width / world.offsetWidth;
+      const k = origin.width / drawing.offsetWidth;
       return { x: (x - origin.x) / k, y: (y - origin.y) / k, width: width / k, height: height / k };
     },
     unmount() {
