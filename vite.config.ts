@@ -18,7 +18,7 @@ export default defineConfig({
         find: 'vscode-languageserver-types',
         replacement: here('web/teaching/workshop/language-server-enums.ts'),
       },
-      { find: 'd3-transition', replacement: here('web/shared/camera/no-transitions.ts') },
+      { find: /^d3-(transition|interpolate)$/, replacement: here('web/shared/camera/no-transitions.ts') },
       // This entry leaves out Relay's old containers, which no bundler can shake out of a CommonJS package.
       { find: /^react-relay$/, replacement: 'react-relay/hooks' },
     ],

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import { countTraffic } from '../bench/traffic.ts';
 import { pentref, post, serve } from '../server/testing/process.ts';
 
 export { expect };
@@ -36,6 +37,13 @@ export const test = base.extend({
   },
 
   baseURL: ({ server }, use) => use(server.url),
+
+  /** Another address for the server, which counts the bytes that it sends. */
+  traffic: async ({ server }, use) => {
+    const traffic = await countTraffic(server.url);
+    await use(traffic);
+    traffic.stop();
+  },
 
   /** Any console error or uncaught exception fails the test, unless it calls `allowErrors(/pattern/)`. */
   allowErrors: [

@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib';
 import { expect, test } from './fixtures.ts';
 import { cards, fillIn, goTo, heading, notices, section } from './steps.ts';
 
@@ -37,29 +36,22 @@ test('Nia marries Tristan, has a child and moves, and it is all still so after a
 
 test('the first screen loads at most 230 kB of gzipped script, all from this server', async ({
   page,
-  server,
+  traffic,
 }) => {
   const responses = [];
   page.on('response', (response) => responses.push(response));
-  // Without a worker the stream is the page's own, and its opening marks the end of loading.
-  await page.addInitScript(() => delete window.SharedWorker);
-  const stream = page.waitForResponse((response) =>
-    response.headers()['content-type']?.includes('event-stream'),
-  );
-  await page.goto('/');
+  await page.goto(traffic.url);
   await expect(page.getByRole('link', { name: 'Nia Evans' })).toBeVisible();
-  await stream;
+  // A worker opens the stream, which marks the end of loading.
+  await expect.poll(() => traffic.bytes('event-stream')).toBeGreaterThan(0);
 
-  expect(responses.map((response) => response.url()).filter((url) => !url.startsWith(server.url))).toEqual(
+  expect(responses.map((response) => response.url()).filter((url) => !url.startsWith(traffic.url))).toEqual(
     [],
   );
-  const scripts = responses.filter((response) => response.request().resourceType() === 'script');
-  let bytes = 0;
-  for (const script of scripts) {
+  for (const script of responses.filter((response) => response.request().resourceType() === 'script'))
     expect(script.headers()['cache-control']).toContain('immutable');
-    bytes += gzipSync(await script.body()).length;
-  }
-  console.log(`The first screen loads ${bytes} bytes of gzipped script, in ${scripts.length} files.`);
+  const bytes = traffic.bytes('javascript');
+  console.log(`The first screen loads ${bytes} bytes of gzipped script.`);
   expect(bytes).toBeGreaterThan(100_000);
   expect(bytes).toBeLessThanOrEqual(230_000);
 });
