@@ -33,6 +33,10 @@ export default defineConfig({
     reportCompressedSize: false,
     // What the first screen loads is held to its budget by a browser test, in gzipped bytes.
     chunkSizeWarningLimit: 1000,
-    rolldownOptions: { input: [here('web/index.html'), here('web/teaching/graphiql/index.html')] },
+    rolldownOptions: {
+      input: [here('web/index.html'), here('web/teaching/graphiql/index.html')],
+      // GraphiQL's packages have directives for the React Compiler, which has already been run on them.
+      checks: { moduleLevelDirective: false },
+    },
   },
 });

@@ -113,7 +113,7 @@ const STEPS = {
   async graphiql(user, sandbox) {
     await user.open(`${sandbox}/graphql`);
     await user.sees('.graphiql-query-editor', 'allPeople');
-    await user.click('.graphiql-query-editor .view-line');
+    await user.click('.graphiql-query-editor .CodeMirror-line');
     await user.click('.graphiql-execute-button');
     await user.sees('.result-window', 'totalCount');
     await user.click('[aria-label^="Copy query"]');

@@ -4,7 +4,7 @@ import { exerciseNamed, solutionOf } from '../workshop/runner/exercise.ts';
 import { test as base, expect } from './fixtures.ts';
 import { INSECURE_ORIGIN, proxyTo } from './insecure-origin.ts';
 import { dragMouse, garden, middleOf, onMap, roofOf } from './map-reading.ts';
-import { dialog, fillIn, goTo, heading, notices, press } from './steps.ts';
+import { dialog, fillIn, goTo, heading, notices, openGraphiqlTab, press, runInGraphiql } from './steps.ts';
 
 // The worst case in a class: plain http, and every function deleted that one of the oldest browsers lacks.
 
@@ -149,7 +149,7 @@ test('so does GraphiQL, with its Copy button and subscriptions', async ({
 }) => {
   await page.goto('./graphql');
   const result = page.getByRole('region', { name: 'Result Window' });
-  await page.getByRole('button', { name: /Execute query/i }).click();
+  await runInGraphiql(page);
   await expect(result).toContainText('totalCount');
   await page.getByRole('button', { name: /Copy query/i }).click();
 
@@ -158,11 +158,11 @@ test('so does GraphiQL, with its Copy button and subscriptions', async ({
   await other.getByRole('textbox').press('ControlOrMeta+V');
   await expect(other.getByRole('textbox')).toHaveValue(/query Pages\(\$after: String\)/);
 
-  await page.getByRole('tab', { name: 'Watch' }).click();
+  await openGraphiqlTab(page, 'Watch');
   const subscribed = page.waitForResponse((response) =>
     response.headers()['content-type']?.includes('event-stream'),
   );
-  await page.getByRole('button', { name: /Execute query/i }).click();
+  await runInGraphiql(page);
   await subscribed;
   const query = 'mutation { addStreet(input: { name: "Penlan" }) { ok } }';
   await post(`${baseURL.replace(INSECURE_ORIGIN, server.url)}graphql`, query);

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { root } from '../scripts/run.js';
 import { expect, test } from './fixtures.ts';
+import { runInGraphiql } from './steps.ts';
 
 test('`npm run dev` serves the explorer and GraphiQL from source', async ({ page, server }) => {
   const dev = spawn(process.execPath, ['scripts/dev.js', '--data', server.data, '--port', '0'], {
@@ -21,7 +22,7 @@ test('`npm run dev` serves the explorer and GraphiQL from source', async ({ page
     await expect(page.getByRole('heading', { name: 'Nia Evans' })).toBeVisible({ timeout: 90_000 });
 
     await page.goto(`${url}plain/graphql`);
-    await page.getByRole('button', { name: /Execute query/i }).click();
+    await runInGraphiql(page);
     await expect(page.getByRole('region', { name: 'Result Window' })).toContainText('Lowri');
     await page.close();
   } finally {

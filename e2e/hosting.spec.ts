@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, test } from './fixtures.ts';
-import { expectAccessible } from './steps.ts';
+import { expectAccessible, runInGraphiql } from './steps.ts';
 
 const ADD_STREET = 'mutation { addStreet(input: { name: "Heol Newydd" }) { ok } }';
 const countStreets = async (server) => (await server.ask('{ streets { name } }')).data.streets.length;
@@ -43,17 +43,17 @@ test('GraphiQL completes and runs in a sandbox, within the content security poli
   await page.goto(`${url}/graphql?query=${encodeURIComponent(ADD_STREET)}`);
   const editor = page.locator('.graphiql-query-editor');
   await expect(editor).toContainText('Heol');
-  await page.locator('.graphiql-execute-button').click();
+  await runInGraphiql(page);
   await expect(page.locator('.result-window')).toContainText(/"ok":\strue/);
   expect(await countStreets(server)).toBe(3);
 
-  // Suggestions come from a worker, which a policy could block.
-  await editor.locator('.view-lines').click();
+  // Suggestions come from scripts that are loaded later, which a policy could block.
+  await editor.locator('.CodeMirror').click();
   await page.keyboard.press('ControlOrMeta+A');
-  await page.keyboard.type('{ villageN');
+  await page.keyboard.type('{ all');
   await expect(async () => {
     await page.keyboard.press('Control+Space');
-    await expect(page.locator('.suggest-widget')).toContainText('villageName', { timeout: 2000 });
+    await expect(page.locator('.CodeMirror-hints')).toContainText('allPeople', { timeout: 2000 });
   }).toPass();
 });
 

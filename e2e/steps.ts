@@ -88,3 +88,15 @@ export const town = {
 };
 
 export const emptyVillage = { name: 'Cwm Gwag', streets: [], houses: [], people: [], marriages: [] };
+
+/** GraphiQL shows its buttons before its four editors have loaded, and until then they do nothing. */
+export async function runInGraphiql(page) {
+  await expect(page.locator('.CodeMirror')).toHaveCount(4);
+  await page.getByRole('button', { name: /Execute query/i }).click();
+}
+
+/** GraphiQL takes a moment to read a tab's query, and then puts it in the address. */
+export async function openGraphiqlTab(page, name) {
+  await page.getByRole('tab', { name }).click();
+  await expect(page).toHaveURL(new RegExp(name));
+}

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './fixtures.ts';
-import { elsewhere, fillIn, id, notices, press, section, town } from './steps.ts';
+import { elsewhere, fillIn, id, notices, press, runInGraphiql, section, town } from './steps.ts';
 import { openWithXray, panel, row, showTab, switchOn, title, topic } from './xray-steps.ts';
 
 const list = (page, name) => panel(page).getByRole('list', { name }).getByRole('listitem');
@@ -30,7 +30,7 @@ test('a query sent before the X-ray was on has its text, variables and SQL, and 
   const opened = page.context().waitForEvent('page');
   await page.getByRole('link', { name: 'Open in GraphiQL' }).click();
   const graphiql = await opened;
-  await graphiql.getByRole('button', { name: /Execute query/i }).click();
+  await runInGraphiql(graphiql);
   await expect(graphiql.getByRole('region', { name: 'Result Window' })).toContainText(/Nia\sEvans/);
 });
 

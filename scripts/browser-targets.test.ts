@@ -18,11 +18,15 @@ const OPTIONAL = [
     'scrollbar-gutter',
     'text-wrap',
   ],
-  // The build adds -webkit-user-select, for Safari.
+  // The build adds these with -webkit-, for Safari.
+  'text-decoration',
   'user-select',
+  // GraphiQL's editor colours selected text. An iPhone keeps its own colour.
+  'selection',
 ];
 
-const lacks = (group, name) => Object.hasOwn(group, name) && isTooNew(group[name]);
+const lacks = (group, name) =>
+  !OPTIONAL.includes(name) && Object.hasOwn(group, name) && isTooNew(group[name]);
 const namesIn = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => name);
 
 /** What a minified style sheet uses, outside `@supports`, that one of the oldest browsers lacks. */

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { bundleServer } from './bundle-server.js';
 import { compress } from './compress.js';
-import { copyGraphiql } from './graphiql.js';
 import { compileRelay } from './relay.js';
 import { binOf, node, root } from './run.js';
 
@@ -12,6 +11,5 @@ await node('--import', 'tsx', 'scripts/write-schemas.ts');
 await node('--import', 'tsx', 'scripts/write-lessons.ts');
 if (!compileRelay()) process.exit(1);
 await node('--import', 'tsx', 'workshop/runner/write-scripts.ts');
-await copyGraphiql();
 await node(binOf('vite'), 'build', '--logLevel', 'warn');
 await compress(join(root, 'dist/web'));

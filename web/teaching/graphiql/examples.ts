@@ -1,4 +1,5 @@
 // The tabs that GraphiQL opens with. A test runs each on the workshop village.
+// Their lines are short, to fit in the editor on a laptop.
 
 export interface Example {
   query: string;
@@ -14,7 +15,8 @@ const TRISTAN_TO_4_YSGOL_STRYD = { input: { person: 'UGVyc29uOjE2', residence: '
 
 export const PLAIN_EXAMPLES = [
   example(`
-# Croeso! Press Ctrl-Enter to run this, and Ctrl-Space for suggestions.
+# Croeso! Press Ctrl-Enter to run this,
+# and Ctrl-Space for suggestions.
 # The book on the left describes every field.
 query Streets {
   streets {
@@ -30,7 +32,8 @@ query Streets {
 `),
   example(
     `
-# Change the relationship in the Variables pane below.
+# Change the relationship in the
+# Variables pane below.
 query Relatives($relationship: Relationship!) {
   people {
     name
@@ -43,7 +46,8 @@ query Relatives($relationship: Relationship!) {
     { relationship: 'child' },
   ),
   example(`
-# A search finds three types of thing, each with fields of its own.
+# A search finds three types of thing,
+# each with fields of its own.
 query Search {
   search(q: "gl") {
     __typename
@@ -62,7 +66,8 @@ query Search {
 `),
   example(
     `
-# This changes the village. For other ids, ask for { people { id name } houses { id name } }.
+# This changes the village. For other ids, ask for
+# { people { id name } houses { id name } }.
 mutation Move($input: MoveInput!) {
   move(input: $input) {
     name
@@ -79,8 +84,9 @@ mutation Move($input: MoveInput!) {
 export const RELAY_EXAMPLES = [
   example(
     `
-# Croeso! Press Ctrl-Enter to run this. For the next page, copy endCursor
-# into the variable "after", in the pane below.
+# Croeso! Press Ctrl-Enter to run this.
+# For the next page, copy endCursor into the
+# variable "after", in the pane below.
 query Pages($after: String) {
   allPeople(first: 3, after: $after) {
     totalCount
@@ -100,7 +106,8 @@ query Pages($after: String) {
     { after: null },
   ),
   example(`
-# Anything with an id can be fetched by that id alone.
+# Anything with an id can be fetched
+# by that id alone.
 query Node {
   node(id: "UGVyc29uOjU=") {
     ... on Person {
@@ -118,7 +125,8 @@ query Node {
 }
 `),
   example(`
-# To see the SQL too, put {"Pentref-Debug": "sql"} in the Headers pane.
+# To see the SQL too, put {"Pentref-Debug": "sql"}
+# in the Headers pane.
 query Filter {
   allPeople(
     filter: { residence: { street: { name: { icontains: "ysgol" } } } }
@@ -133,7 +141,8 @@ query Filter {
 `),
   example(
     `
-# This changes the village. A refusal comes back in "errors".
+# This changes the village.
+# A refusal comes back in "errors".
 mutation Move($input: MoveInput!) {
   move(input: $input) {
     ok
@@ -155,7 +164,8 @@ mutation Move($input: MoveInput!) {
     TRISTAN_TO_4_YSGOL_STRYD,
   ),
   example(`
-# Run this, then change the village in another tab.
+# Run this, then change the village
+# in another tab.
 subscription Watch {
   villageChanged {
     at
