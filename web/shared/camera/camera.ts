@@ -1,9 +1,12 @@
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import { type Box, centreOn, grow, inView, reveal, type Size, scaleToFit, type Transform } from './box.ts';
+import { watchForRush } from './rush.ts';
 
 export interface View {
   box: Box;
+  /** Where costly detail is worth drawing. It is `box`, except that it stays behind during a fast pan. */
+  detailBox: Box;
   scale: number;
   screen: Size;
 }
@@ -17,13 +20,13 @@ interface Listeners {
 
 export type Camera = ReturnType<typeof mountCamera>;
 
+/** A press that moves no farther than this, in pixels, is still a click. */
+const CLICK_DISTANCE = 5;
+
 /** Rendering costs far more than a CSS transform, so during a gesture it waits for a large move. */
-function hasMovedFar(from: View, to: View): boolean {
-  const shift = Math.max(
-    Math.abs(to.box.x - from.box.x) / to.box.width,
-    Math.abs(to.box.y - from.box.y) / to.box.height,
-  );
-  return shift > 0.35 || Math.abs(Math.log(to.scale / from.scale)) > 0.4;
+function hasMovedFar(from: Box, to: Box): boolean {
+  const shift = Math.max(Math.abs(to.x - from.x) / to.width, Math.abs(to.y - from.y) / to.height);
+  return shift > 0.35 || Math.abs(Math.log(to.width / from.width)) > 0.4;
 }
 
 /** A bitmap is blurred unless it stands on whole pixels. */
@@ -43,36 +46,44 @@ export function mountCamera(
   let homeFor: (screen: Size) => Transform = transform;
   let limits: Box = inView(transform(), screen());
   let isHome = true;
-  let scaleAtStart = 1;
-  const view = (): View => ({ box: inView(transform(), screen()), scale: transform().k, screen: screen() });
-  let reported = view();
+  let start = transform();
+  const visible = () => inView(transform(), screen());
+  let reportedBox = visible();
+  let detailBox = reportedBox;
+  const rush = watchForRush(() => hasMovedFar(detailBox, visible()) && report());
 
   function report() {
-    reported = view();
-    onView(reported);
+    reportedBox = visible();
+    if (!rush.isOn()) detailBox = reportedBox;
+    onView({ box: reportedBox, detailBox, scale: transform().k, screen: screen() });
   }
 
   const behaviour = zoom<HTMLElement, unknown>()
     .duration(0)
-    .clickDistance(5)
+    .clickDistance(CLICK_DISTANCE)
     // Do not pan while something inside is being dragged. It is marked with `data-held`.
     .filter((event) => event.type === 'wheel' || !(event.button || frame.querySelector('[data-held]')))
     .on('start', () => {
-      scaleAtStart = transform().k;
+      start = transform();
     })
     .on('zoom', ({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
       if (sourceEvent) {
         isHome = false;
-        const gesture = k === scaleAtStart ? 'pan' : 'zoom';
-        frame.dataset.motion = sourceEvent.type === 'dblclick' ? 'glide' : gesture;
+        if (sourceEvent.type === 'dblclick') frame.dataset.motion = 'glide';
+        else if (k !== start.k) frame.dataset.motion = 'zoom';
+        else if (Math.hypot(x - start.x, y - start.y) > CLICK_DISTANCE) frame.dataset.motion = 'pan';
+        else if (frame.dataset.motion === 'glide') delete frame.dataset.motion;
       }
       world.style.transform = `translate(${toPixel(x)}px, ${toPixel(y)}px)`;
       drawing.style.transform = `scale(${k})`;
       onTransform(isHome ? null : { x, y, k });
-      if (hasMovedFar(reported, view())) report();
+      if (frame.dataset.motion === 'pan') rush.moveTo({ x, y });
+      else rush.stop();
+      if (hasMovedFar(reportedBox, visible())) report();
     })
     .on('end', () => {
       if (frame.dataset.motion !== 'glide') delete frame.dataset.motion;
+      rush.stop();
       report();
     });
   selection.call(behaviour);
@@ -135,6 +146,7 @@ export function mountCamera(
     },
     unmount() {
       resizing.disconnect();
+      rush.stop();
       selection.on('.zoom', null);
     },
   };

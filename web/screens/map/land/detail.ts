@@ -32,7 +32,7 @@ const MOST_LANES = 1000 / SITES_PER_LANE;
 /** A larger screen shows more houses, so it needs a closer zoom before they are drawn in full. */
 const enoughFor = (screen: Size) => Math.max(0.36, Math.sqrt(screen.width * screen.height) / 2300);
 
-export const nearBox = (view: View) => grow(view.box, 40 / view.scale);
+export const nearBox = (box: Box, zoom: number) => grow(box, 40 / zoom);
 
 export const isIn = (box: Box, cell: Cell) => overlaps(box, { ...boxOf(cell), ...pointIn(cell, 0, 0) });
 
@@ -55,7 +55,7 @@ export function detailAt(
 /** The lanes of presumed households to draw, and how. A few are always drawn in full. */
 export function lanesInView(plan: Plan, view: View) {
   const isEverything = plan.lanes.length * SITES_PER_LANE <= FIRST_SITES.length;
-  const near = nearBox(view);
+  const near = nearBox(view.box, view.scale);
   const lanes = plan.lanes.flatMap((cell, lane) => (isEverything || isIn(near, cell) ? lane : []));
   const closeness = isEverything ? 1 : view.scale / enoughFor(view.screen);
   const detail: Detail = closeness >= 1 ? 'faces' : closeness >= 0.7 ? 'cottages' : 'roofs';

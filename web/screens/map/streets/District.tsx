@@ -38,7 +38,7 @@ export function District({ query, view, loaded }: Props) {
     `,
     query,
   );
-  const near = nearBox(view);
+  const near = nearBox(view.detailBox, view.scale);
 
   return allStreets.nodes.map((street) => {
     const cell = plan.cellOf(street.plot);
