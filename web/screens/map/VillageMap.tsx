@@ -62,14 +62,13 @@ export function VillageMap({ query, cameraRef }: Props) {
   return (
     <Viewport label={t.mapOf(data.villageName)} bounds={bounds} home={home} cameraRef={cameraRef}>
       {(view) => {
-        const districts = districtsIn(view.box);
         const isFar = view.scale < FAR;
         return (
           <>
             <svg className={kin ? 'village-map has-kin' : 'village-map'} role="none">
-              <Scenery plan={plan} districts={districts} isFar={isFar} />
+              <Scenery plan={plan} districts={districtsIn(view.box)} isFar={isFar} />
               {!isFar &&
-                districts.map((district) =>
+                districtsIn(view.detailBox).map((district) =>
                   keyOf(district) === keyOf(HOME_DISTRICT) ? (
                     <District key="home" query={data} view={view} loaded={loaded} />
                   ) : (

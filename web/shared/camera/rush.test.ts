@@ -17,6 +17,7 @@ test('a pan is a rush while it is fast, and not once it slows or pauses', () => 
   }
 
   expect(panForHalfASecond(800)).toEqual({ isOn: true, slowed: 0 });
+  expect(panForHalfASecond(-500), 'turning back').toEqual({ isOn: true, slowed: 0 });
   expect(panForHalfASecond(20)).toEqual({ isOn: false, slowed: 1 });
   expect(panForHalfASecond(800)).toEqual({ isOn: true, slowed: 1 });
   expect(panForHalfASecond(0)).toEqual({ isOn: false, slowed: 2 });

@@ -6,7 +6,8 @@ const MS = 150;
 
 /** Tells whether a pan is fast, and calls `onSlow` when it has slowed or paused. */
 export function watchForRush(onSlow: () => void) {
-  let mark: Point | undefined;
+  let last: Point | undefined;
+  let travelled = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function stop() {
@@ -17,8 +18,10 @@ export function watchForRush(onSlow: () => void) {
   return {
     isOn: () => timer !== undefined,
     moveTo(point: Point) {
-      if (mark && Math.hypot(point.x - mark.x, point.y - mark.y) < PIXELS) return;
-      mark = point;
+      travelled += last ? Math.hypot(point.x - last.x, point.y - last.y) : PIXELS;
+      last = point;
+      if (travelled < PIXELS) return;
+      travelled = 0;
       stop();
       timer = setTimeout(() => {
         stop();
