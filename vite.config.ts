@@ -18,7 +18,7 @@ export default defineConfig({
         find: 'vscode-languageserver-types',
         replacement: here('web/teaching/workshop/language-server-enums.ts'),
       },
-      { find: 'd3-transition', replacement: here('web/shared/camera/no-transitions.ts') },
+      { find: /^d3-(transition|interpolate)$/, replacement: here('web/shared/camera/no-transitions.ts') },
       // This entry leaves out Relay's old containers, which no bundler can shake out of a CommonJS package.
       { find: /^react-relay$/, replacement: 'react-relay/hooks' },
     ],
@@ -33,6 +33,10 @@ export default defineConfig({
     reportCompressedSize: false,
     // What the first screen loads is held to its budget by a browser test, in gzipped bytes.
     chunkSizeWarningLimit: 1000,
-    rolldownOptions: { input: [here('web/index.html'), here('web/teaching/graphiql/index.html')] },
+    rolldownOptions: {
+      input: [here('web/index.html'), here('web/teaching/graphiql/index.html')],
+      // GraphiQL's packages have directives for the React Compiler, which has already been run on them.
+      checks: { moduleLevelDirective: false },
+    },
   },
 });
