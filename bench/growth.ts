@@ -80,7 +80,7 @@ export async function measureGrowth(
   await Promise.all([servers.small.stop(), servers.large.stop()]);
 }
 
-/** What size does to importing and to starting. The towns go from the smallest to the largest. */
+/** What size does to the file and to starting. The towns go from the smallest to the largest. */
 export async function compareSizes(village: Town, small: Town, large: Town, report: Report) {
   const towns = [village, small, large].map((town) => ({ ...town, starts: [] as number[] }));
   for (let round = 0; round < STARTS; round++) {
@@ -90,11 +90,10 @@ export async function compareSizes(village: Town, small: Town, large: Town, repo
       await server.stop();
     }
   }
-  report.table('By size', ['people', 'import, s', 'file, MB', 'start, ms']);
-  for (const { people, importSeconds, megabytes, starts } of towns) {
-    report.row([whole(people), importSeconds.toFixed(1), megabytes.toFixed(1), whole(median(starts))]);
+  report.table('By size', ['people', 'file, MB', 'start, ms']);
+  for (const { people, megabytes, starts } of towns) {
+    report.row([whole(people), megabytes.toFixed(1), whole(median(starts))]);
   }
   const [quickest = 0, , slowest = 0] = towns.map(({ starts }) => median(starts));
   report.atMost('time to start the largest, over the smallest', slowest / quickest, 1.2);
-  report.atMost('time to import ten times the people', large.importSeconds / small.importSeconds, 12);
 }

@@ -5,6 +5,8 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { chart } from './chart.ts';
 import { comparePeers } from './compare-peers.ts';
 import { compareSizes, measureGrowth } from './growth.ts';
+import { measureImports } from './imports.ts';
+import { measurePages } from './pages.ts';
 import { Report } from './report.ts';
 import { makeTown } from './towns.ts';
 import { measureWaits } from './waits.ts';
@@ -20,7 +22,11 @@ const options = new Command('npm run bench --')
   .option('--people <number>', 'the size of the town', positive, 100_000)
   .option('--rounds <number>', 'how many turns each server has', positive, 11)
   .option('--seconds <number>', 'the length of a turn', positive, 1)
-  .addOption(new Option('--only <workloads...>', 'just these workloads').choices(Object.keys(WORKLOADS)))
+  .addOption(
+    new Option('--only <workloads...>', 'just these workloads, with no waits or pages').choices(
+      Object.keys(WORKLOADS),
+    ),
+  )
   .option('--no-growth', 'leave out the town of ten times the size')
   .option('--chart <file>', 'write the comparison with the peers as an SVG chart')
   .parse()
@@ -46,11 +52,14 @@ console.log(`Node ${process.versions.node}, on ${cpus().length} cores of ${cpus(
 const town = makeTown(folder, options.people);
 const results = await comparePeers(town, workloads, options, report);
 if (options.chart) writeFileSync(options.chart, chart(results));
-if (!options.only) await measureWaits(town, report);
+if (!options.only) {
+  await measureWaits(town, report);
+  await measurePages(folder, report);
+}
 
 if (options.growth) {
-  const large = makeTown(folder, options.people * 10);
-  await measureGrowth(town, large, workloads, options, report);
-  await compareSizes(makeTown(folder, 18), town, large, report);
+  const { small, large } = measureImports(folder, options.people, report);
+  await measureGrowth(small, large, workloads, options, report);
+  await compareSizes(makeTown(folder, 18), small, large, report);
 }
 process.exitCode = report.finish() ? 0 : 1;

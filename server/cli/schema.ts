@@ -1,3 +1,4 @@
+import { introspectionFromSchema, printSchema } from 'graphql';
 import { command } from './data-folder.ts';
 import { type OutputOptions, outputOption, writerFor } from './files.ts';
 
@@ -7,7 +8,6 @@ export const schemaCommand = command('schema', 'print an API’s schema')
   .addOption(outputOption())
   .action(async ({ plain, json, ...options }: OutputOptions & { plain?: boolean; json?: boolean }) => {
     const write = writerFor(options);
-    const { introspectionFromSchema, printSchema } = await import('graphql');
     const schema = plain
       ? (await import('../graphql/plain/schema.ts')).plainSchema
       : (await import('../graphql/schema.ts')).relaySchema;
