@@ -51,7 +51,13 @@ export async function callApi(api: ApiName, { request, response, village, viewer
     const body = await readBody(request, SHORTCUT_BYTES);
     const params = objectIn(body);
     const { json, isSlow } = await tryShortcut(compiledQueries[api], params, () => village.context(viewer));
-    if (json) return void response.setHeader('content-type', 'application/json; charset=utf-8').end(json);
+    if (json) {
+      const headers = {
+        'content-type': 'application/json; charset=utf-8',
+        'content-length': Buffer.byteLength(json),
+      };
+      return void response.writeHead(200, headers).end(json);
+    }
     serverContext.isSlow = isSlow;
     // Yoga looks here for a body that has already been read.
     Object.assign(request, { body: Object.keys(params).length > 0 ? params : body });

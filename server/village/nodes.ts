@@ -25,7 +25,7 @@ export function loadNodes<Type extends NodeType>(
   return wanted.map((node) => {
     if (!node) return null;
     if (!loaded.has(node.type)) {
-      const ids = wanted.flatMap((other) => (other?.type === node.type ? [other.id] : []));
+      const ids = wanted.filter((other) => other?.type === node.type).map((other) => other?.id ?? null);
       loaded.set(node.type, loadByIds(reader, NODES[node.type], ids));
     }
     return loaded.get(node.type)?.get(node.id) ?? null;

@@ -18,13 +18,14 @@ export type PersonArgs = Args<PersonFilter, keyof typeof PERSON_ORDERS>;
 
 export const ALL_PEOPLE = { name: 'people', loader: PERSON, matches: personMatches, orders: PERSON_ORDERS };
 const EVERYONE = { ...ALL_PEOPLE, indexHint: personIndexHint, counter: headcountCounter };
-const RESIDENTS = { ...ALL_PEOPLE, name: 'residents', where: eq(people.houseId, OWNER) };
+const RESIDENTS = { ...ALL_PEOPLE, name: 'residents', areFew: true, where: eq(people.houseId, OWNER) };
 const PAST_RESIDENTS = { ...ALL_PEOPLE, name: 'past residents', where: eq(people.lastHouseId, OWNER) };
 
 const relatives = (name: Relationship, links?: Links) => ({
   ...ALL_PEOPLE,
   name,
   links,
+  areFew: true,
   where: inArray(people.id, relativeIds[name](OWNER)),
 });
 const RELATIVES = {

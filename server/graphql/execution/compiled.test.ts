@@ -93,3 +93,26 @@ test.each([
   expect((await checkAgreement(village, query)).data).toBeTruthy();
   await checkAgreement(village, query, { in: null });
 });
+
+test.each([3, 12, 40])(
+  'compiled and uncompiled agree on a house of %i, whether or not they fit a page',
+  async (count) => {
+    const people = Array.from({ length: count + 1 }, (_, i) => ({
+      id: 100 - i,
+      name: `Gwen ${i}`,
+      residence: i === 0 ? 2 : 1,
+      parents: i === 0 ? [] : [100],
+      private: i === 1,
+    }));
+    const houses = [1, 2, 3].map((id) => ({ id, street: 1, number: id }));
+    const village = openVillage({ streets: [{ id: 1, name: 'Heol' }], houses, people });
+    const page = 'totalCount pageInfo { hasNextPage hasPreviousPage endCursor } nodes { name }';
+    const query = `{ allHouses { nodes {
+    residents(first: 10) { ${page} nodes {
+      children: relationships(relationship: child, first: 10, last: 2) { ${page} }
+      siblings: relationships(relationship: sibling, first: 10) { ${page} } } } } } }`;
+    const countFor = async (viewer) =>
+      (await checkAgreement(viewer, query)).data.allHouses.nodes[0].residents.totalCount;
+    expect([await countFor(village), await countFor(village.visitor)]).toEqual([count, count - 1]);
+  },
+);

@@ -1,5 +1,4 @@
-import { setTimeout } from 'node:timers/promises';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { generateVillage } from '../../files/generate.ts';
 import { allow } from '../../testing/allow.ts';
 import { openVillage } from '../../testing/village.ts';
@@ -7,6 +6,9 @@ import { ALLOWED } from '../../village/queries/budget.ts';
 import { withinSlice } from './time-slice.ts';
 
 test('of slow queries that come together, one at a time gets a whole slice, and a quick one does not wait', async () => {
+  // The clock moves only when the test moves it.
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
   const order = [];
   const slow = (name) =>
     withinSlice((budget) => {
@@ -16,9 +18,9 @@ test('of slow queries that come together, one at a time gets a whole slice, and 
   expect(await slow('a')).toBeUndefined();
   const rest = Promise.all([slow('b'), slow('c')]);
   expect(await withinSlice(() => order.push('quick'))).toBe(4);
+  await vi.runAllTimersAsync();
   await rest;
   expect(order).toEqual(['a', 'b', 'c', 'quick', 'b', 'c']);
-  await setTimeout();
 });
 
 test('a statement that reads a whole town can be stopped in the middle', async () => {

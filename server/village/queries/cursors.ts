@@ -12,8 +12,9 @@ interface Ordered {
 }
 
 export function encodeCursor({ orderName, keys }: Ordered, row: RawRow): string {
-  const values = keys.map((_, i) => row[keyName(keys, i)]);
-  return Buffer.from(JSON.stringify([orderName, ...values])).toString('base64url');
+  const contents: unknown[] = [orderName];
+  for (let i = 0; i < keys.length; i++) contents.push(row[keyName(keys, i)]);
+  return Buffer.from(JSON.stringify(contents)).toString('base64url');
 }
 
 function unpack(cursor: string): unknown[] {

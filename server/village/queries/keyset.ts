@@ -118,6 +118,19 @@ export function pagePerOwnerSql<Row>(
     .limit(sql.raw(String(ALLOWED.rows + 1)) as SQLWrapper as Placeholder);
 }
 
+/** Selects all the rows of each owner, up to a limit on them all. It is quicker than a page for each. */
+export function allPerOwnerSql<Row>({ loader, where, links }: ListQuery<Row>): SQLWrapper {
+  const select = qb
+    .select({ ...loader.columns, ...aliased({ _owner: OWNER }) })
+    .from(OWNERS)
+    .$dynamic();
+  if (links) select.crossJoin(links.to.table);
+  return select
+    .crossJoin(loader.table)
+    .where(links ? and(eq(links.from, OWNER), eq(loader.id, links.to)) : where)
+    .limit(LIMIT);
+}
+
 /** Whether a cursor leaves any row out: one at or before `after`, or at or after `before`. */
 export function anyBeyondSql<Row>({ loader, where, keys }: ListQuery<Row>, cursor: Side): SQLWrapper {
   const found = ranges(keys, cursor === 'after' ? 'before' : 'after', cursor, true).map((range) =>

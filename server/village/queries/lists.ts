@@ -23,6 +23,8 @@ export interface List<Row, Filter = never, Field extends string = never> {
   newestFirst?: boolean;
   /** A link table that gives the same rows as `where`. An unfiltered page of ids is read from it alone. */
   links?: Links;
+  /** Whether an owner seldom has more than a page of them. */
+  areFew?: boolean;
   /** A condition that the filter implies and the order's index can use, to skip rows that cannot match. */
   indexHint?: (filter: Filter, order: Order<Field> | undefined) => SQL | undefined;
   /** A quicker way to count the rows that match a filter, where there is one. */
@@ -51,6 +53,7 @@ export interface ListQuery<Row> {
   where: SQL | undefined;
   counter: Counter;
   links: Links | undefined;
+  areFew: boolean;
   /** The last is the id. */
   keys: SortKey[];
   /** Names the order inside a cursor. */
@@ -88,12 +91,14 @@ function buildListQuery<Row, Filter, Field extends string>(
   }
   const filtered =
     filter == null ? [] : [list.matches?.(checkedFilter(filter)), list.indexHint?.(filter, order[0])];
+  const isPlain = filter == null && keys.size === 0;
 
   return {
     loader,
     where: and(list.where, ...filtered),
     counter: list.counter?.(filter) ?? { table: loader.table, total: count() },
-    links: filter == null && keys.size === 0 ? list.links : undefined,
+    links: isPlain ? list.links : undefined,
+    areFew: isPlain && list.areFew === true,
     keys: [...keys.values(), numberKey(loader.id, list.newestFirst)],
     orderName,
     statements: new WeakMap(),

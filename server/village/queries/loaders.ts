@@ -1,4 +1,4 @@
-import { type InferColumnsDataTypes, inArray, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
+import { eq, type InferColumnsDataTypes, type SQL, type SQLWrapper, sql } from 'drizzle-orm';
 import type { SQLiteColumn, SQLiteTable } from 'drizzle-orm/sqlite-core';
 import { prepareRaw, qb } from '../../../db/query-builder.ts';
 import { Batch, type Batched } from './batch.ts';
@@ -64,7 +64,13 @@ export function defineLoader<
     const columns = aliased(Object.fromEntries(wanted));
     const flags = wanted.flatMap(([name, { dataType }]) => (dataType === 'boolean' ? name : []));
     const computers = Object.entries<(row: RawRow) => unknown>({ ...computed } as never).filter(isWanted);
-    const byIds = prepareRaw<RawRow>(qb.select(columns).from(id.table).where(inArray(id, IDS)));
+    const byIds = prepareRaw<RawRow>(
+      qb
+        .select(columns)
+        .from(sql`json_each(${sql.placeholder('ids')}) wanted`)
+        .crossJoin(id.table)
+        .where(eq(id, sql`wanted.value`)),
+    );
 
     function toRows(reader: Reader, found: RawRow[]) {
       const rows = complete ? found.map(complete) : found;
@@ -79,7 +85,10 @@ export function defineLoader<
     }
     function load(reader: Reader, ids: readonly (number | null)[]) {
       const rows = new Map<number | null, Loaded>();
-      for (const row of toRows(reader, reader.all(byIds, { ids: JSON.stringify(ids) })))
+      for (const row of toRows(
+        reader,
+        reader.all(byIds, { ids: JSON.stringify(ids.length > 1 ? [...new Set(ids)] : ids) }),
+      ))
         rows.set(row.id, row);
       return rows;
     }

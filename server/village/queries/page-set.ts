@@ -1,14 +1,15 @@
 import type { SQLWrapper } from 'drizzle-orm';
-import type { Values } from '../../../db/query-builder.ts';
+import type { RawQuery, Values } from '../../../db/query-builder.ts';
 import { InputError } from '../input-error.ts';
 import { ALLOWED } from './budget.ts';
 import { decodeCursor } from './cursors.ts';
-import { pagePerOwnerSql, pageSql, type Scan, valuePerOwnerSql } from './keyset.ts';
+import { allPerOwnerSql, pagePerOwnerSql, pageSql, type Scan, valuePerOwnerSql } from './keyset.ts';
 import { type ListQuery, statementFor } from './lists.ts';
-import type { RawRow } from './loaders.ts';
+import type { Loader, RawRow } from './loaders.ts';
 import type { Reader } from './reader.ts';
 
 export const LARGEST_PAGE = 100;
+const FEW_ROWS = 10;
 const MANY_ROWS = 5000;
 
 export interface PageArgs {
@@ -25,12 +26,19 @@ interface Slice<Row> {
   rows: Row[];
   /** Each row as SQLite gave it, with the sort keys that its cursor is made from. */
   rawRows: RawRow[];
+  rowsRead: number;
   /** Whether `first` or `last` cut rows off that end. */
   cutEnd: boolean;
   cutStart: boolean;
 }
 
-const emptySlice = <Row>(): Slice<Row> => ({ rows: [], rawRows: [], cutEnd: false, cutStart: false });
+const emptySlice = <Row>(): Slice<Row> => ({
+  rows: [],
+  rawRows: [],
+  rowsRead: 0,
+  cutEnd: false,
+  cutStart: false,
+});
 
 /** The id of a list's owner. A root list, such as all people, has none. */
 export type OwnerId = number | undefined;
@@ -54,6 +62,8 @@ export class PageSet<Row> {
   readonly #args: PageArgs;
   readonly #owners: number[] | null;
   readonly #values: Values;
+  readonly #mostIfFew: number;
+  #hasReadAll = false;
   #slices?: Map<unknown, Slice<Row>>;
   #aggregates?: Map<string, Map<unknown, unknown>>;
 
@@ -74,7 +84,12 @@ export class PageSet<Row> {
     this.#reader = reader;
     this.#args = args;
     this.#owners = owners;
-    this.#values = { ...values, owners: JSON.stringify(owners) };
+    // It may cost a second statement, so it is left to compiled queries, which have no SQL log to confuse.
+    const first = args.first ?? 0;
+    const most = first * (owners?.length ?? 0);
+    const mayBeFew = query.areFew && reader.usedColumns && !this.scan.after && !this.scan.before;
+    this.#mostIfFew = mayBeFew && first >= FEW_ROWS && most <= MANY_ROWS ? most : 0;
+    this.#values = { limit: 0, owners: owners && JSON.stringify(owners), ...values };
     for (const side of ['after', 'before'] as const) {
       const cursor = args[side];
       if (cursor == null) continue;
@@ -98,6 +113,12 @@ export class PageSet<Row> {
     return this.#slices.get(owner) ?? emptySlice();
   }
 
+  /** An owner's count, if reading the page gives that too. */
+  countIfFew(owner: OwnerId): number | undefined {
+    const slice = this.#mostIfFew > 0 ? this.sliceOf(owner) : undefined;
+    return this.#hasReadAll ? slice?.rowsRead : undefined;
+  }
+
   /** Runs a select of one `value`, such as a count, over all the rows that match the filter. */
   aggregate(owner: OwnerId, name: string, build: (query: ListQuery<Row>) => SQLWrapper, limit = 0): unknown {
     this.#aggregates ??= new Map();
@@ -108,29 +129,47 @@ export class PageSet<Row> {
         this.#owners ? valuePerOwnerSql(build(this.query)) : build(this.query),
       );
       byOwner = new Map();
-      for (const row of this.#reader.all(statement, { ...this.#values, limit }))
-        byOwner.set(row._owner, row.value);
+      for (const row of this.#read(statement, limit)) byOwner.set(row._owner, row.value);
       this.#aggregates.set(key, byOwner);
     }
     return byOwner.get(owner);
+  }
+
+  #read(statement: RawQuery<RawRow>, limit: number): RawRow[] {
+    this.#values.limit = limit;
+    return this.#reader.all(statement, this.#values);
+  }
+
+  /** One row more than was asked for tells whether there is another page. */
+  #readPages(loader: Loader<Row>, size: number): RawRow[] {
+    const { query, scan } = this;
+    const isLong = size * (this.#owners?.length ?? 1) > MANY_ROWS;
+    const purpose = `page ${scan.backwards} ${scan.after} ${scan.before} ${isLong}`;
+    const statement = statementFor(query, loader.columns, purpose, () =>
+      (this.#owners ? pagePerOwnerSql : pageSql)({ ...query, loader }, scan, isLong),
+    );
+    return this.#read(statement, size + 1);
+  }
+
+  /** All the rows of all the owners, if they are as few as expected. */
+  #readFew(loader: Loader<Row>): RawRow[] | undefined {
+    if (this.#mostIfFew === 0) return undefined;
+    const statement = statementFor(this.query, loader.columns, 'few', () =>
+      allPerOwnerSql({ ...this.query, loader }),
+    );
+    const rows = this.#read(statement, this.#mostIfFew + 1);
+    this.#hasReadAll = rows.length <= this.#mostIfFew;
+    return this.#hasReadAll ? rows : undefined;
   }
 
   #readSlices(): Map<unknown, Slice<Row>> {
     const { query, scan } = this;
     const { first, last, all } = this.#args;
     const size = all ? ALLOWED.rows : (first ?? last ?? LARGEST_PAGE);
-    const isLong = size * (this.#owners?.length ?? 1) > MANY_ROWS;
     const loader = query.loader.for?.(this.#reader) ?? query.loader;
-    const statement = statementFor(
-      query,
-      loader.columns,
-      `page ${scan.backwards} ${scan.after} ${scan.before} ${isLong}`,
-      () => (this.#owners ? pagePerOwnerSql : pageSql)({ ...query, loader }, scan, isLong),
-    );
 
-    // One row more than was asked for tells whether there is another page.
     const slices = new Map<unknown, Slice<Row>>();
-    for (const row of this.#reader.all(statement, { ...this.#values, limit: size + 1 })) {
+    for (const row of this.#readFew(loader) ?? this.#readPages(loader, size)) {
       let slice = slices.get(row._owner);
       if (!slice) {
         slice = emptySlice();
@@ -145,9 +184,10 @@ export class PageSet<Row> {
     const kept: RawRow[] = [];
     for (const slice of slices.values()) {
       const { rawRows } = slice;
+      slice.rowsRead = rawRows.length;
       if (byId && rawRows.length > 1) rawRows.sort(byId);
       if (rawRows.length > size) {
-        rawRows.pop();
+        rawRows.length = size;
         slice[scan.backwards ? 'cutStart' : 'cutEnd'] = true;
       }
       if (scan.backwards) rawRows.reverse();

@@ -35,7 +35,7 @@ export class Page<Row, Extra = unknown> {
   }
 
   get totalCount(): number {
-    return Number(this.aggregate('count', countSql));
+    return this.#set.countIfFew(this.#ownerId) ?? Number(this.aggregate('count', countSql));
   }
 
   get hasNextPage(): boolean {
