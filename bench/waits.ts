@@ -1,4 +1,7 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { Agent, request } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Report, whole } from './report.ts';
 import { post, start } from './servers.ts';
@@ -36,11 +39,18 @@ const HEAVY_WORK: Record<string, (url: string) => Promise<unknown>> = {
 /** How long a small query waits while the server has heavy work to do. */
 export async function measureWaits(town: Town, report: Report) {
   const server = await start('pentref', town);
+  // The small queries are someone else's, so they have a connection of their own.
+  const agent = new Agent({ keepAlive: true });
   let sent = 0;
   async function timeSmallQuery() {
     const startedAt = performance.now();
-    const answer = await post(server.url, bodyOf(WORKLOADS.person, town.subjects, sent++));
-    assert.match(JSON.stringify(answer), /fullName/);
+    const asking = request(server.url, {
+      agent,
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+    });
+    const [response] = await once(asking.end(bodyOf(WORKLOADS.person, town.subjects, sent++)), 'response');
+    assert.match(await text(response), /fullName/);
     return performance.now() - startedAt;
   }
   while (sent < 100) await timeSmallQuery();

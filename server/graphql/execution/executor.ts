@@ -14,7 +14,7 @@ import type { Operation } from '../ask.ts';
 import type { CompiledQueries } from './compiled.ts';
 import { retryRead } from './locks.ts';
 import { openStream } from './subscriptions.ts';
-import { withinSlice } from './time-slice.ts';
+import { takeTurn, withinSlice } from './time-slice.ts';
 
 type FullContext = Context & ServerContext & YogaInitialContext;
 
@@ -83,6 +83,7 @@ export function executor(api: ApiName, compiledQueries: CompiledQueries): Plugin
       });
 
     if (!runInWorker) return attempt(new Budget({ people: context.people }));
+    if (!runCompiled) await takeTurn();
     const result = context.isSlow ? undefined : await withinSlice(attempt);
     const { query = '', variables, operationName } = context.params;
     return result ?? runInWorker(context, api, { query, variables, operationName });

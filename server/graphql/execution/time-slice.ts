@@ -7,10 +7,20 @@ import { Budget } from '../../village/queries/budget.ts';
 export const SLICES = { whole: { ms: 20, steps: 30 }, short: { ms: 1, steps: 10 } };
 
 /** After a slice runs out, the thread is kept for quick requests for this long. */
-const QUIET_MS = 15;
+const QUIET_MS = 40;
 
 let crowdedUntil = 0;
 const isCrowded = () => performance.now() < crowdedUntil;
+
+const letOthersRun = () => new Promise((resolve) => setTimeout(resolve, 1));
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/** Uncompiled queries are slow even to stop. So in a crowd they go one by one, with other requests in between. */
+export function takeTurn(): Promise<unknown> | undefined {
+  if (!isCrowded()) return undefined;
+  lastTurn = lastTurn.then(letOthersRun);
+  return lastTurn;
+}
 
 /** Gives what `attempt` gave, or undefined if it needed more than a slice. */
 export async function withinSlice<Result>(
@@ -19,10 +29,11 @@ export async function withinSlice<Result>(
   const slice = isCrowded() ? SLICES.short : SLICES.whole;
   const budget = new Budget({ slice });
   const result = await attempt(budget);
-  if (!budget.isOutOfSlice) return result;
+  if (!budget.gaveWay) return result;
+  if (budget.gaveWay === 'slow work ahead') return undefined;
 
   crowdedUntil = performance.now() + QUIET_MS;
   if (slice === SLICES.whole) return undefined;
-  while (isCrowded()) await new Promise((resolve) => setTimeout(resolve, 1));
+  while (isCrowded()) await letOthersRun();
   return withinSlice(attempt);
 }

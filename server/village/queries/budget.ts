@@ -44,8 +44,8 @@ function msUsed({ startedAt, cpu }: Turn): number {
 export class Budget {
   /** Once a limit is passed, nothing more can be spent. */
   overrun?: LimitError;
-  /** Whether it was stopped only so that it can be run again in a worker. */
-  isOutOfSlice = false;
+  /** Why it was stopped, if that was only so that it can be run again in a worker. */
+  gaveWay?: 'slice used' | 'slow work ahead';
   readonly #slice: Slice | undefined;
   readonly #allowances: number;
   #checks = 0;
@@ -96,14 +96,14 @@ export class Budget {
     if (elapsed >= Math.min(GRACE_MS, ms))
       turn.cpu ??= { msBefore: Math.min(elapsed, ms / 2), usage: process.cpuUsage() };
     if (this.#earlierMs + elapsed < ms || this.#earlierMs + msUsed(turn) < ms) return;
-    if (ms < allowedMs) this.expectSlowWork();
+    if (ms < allowedMs) this.gaveWay = 'slice used';
     this.#stop(`The request needs more than ${figure(ms)} ms of work.`);
   }
 
   /** Stops a request that has only a slice of time. Call it before slow work that never checks the time. */
   expectSlowWork(): void {
     if (!this.#slice) return;
-    this.isOutOfSlice = true;
+    this.gaveWay ??= 'slow work ahead';
     this.#stop('The request needs more than its slice of time.');
   }
 
