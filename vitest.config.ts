@@ -1,12 +1,29 @@
+import { globSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { requireRecentNode } from './scripts/node-version.js';
 
 requireRecentNode();
 
+const TESTS = '{db,server,web,scripts,workshop,bench}/**/*.test.{ts,tsx}';
+
+/** These replace modules or globals, so each needs a process of its own. The rest load the server only once. */
+const isolated = globSync(TESTS, { cwd: import.meta.dirname })
+  .filter(
+    (file) =>
+      /^(web|workshop)/.test(file) ||
+      readFileSync(join(import.meta.dirname, file), 'utf8').includes('vi.mock('),
+  )
+  .map((file) => file.replaceAll('\\', '/'));
+
 export default defineConfig({
   test: {
-    include: ['{db,server,web,scripts,workshop,bench}/**/*.test.{ts,tsx}'],
-    maxWorkers: '100%',
+    projects: [
+      { extends: true, test: { name: 'isolated', include: isolated } },
+      { extends: true, test: { name: 'shared', include: [TESTS], exclude: isolated, isolate: false } },
+    ],
+    maxWorkers: availableParallelism() + 1,
     // These come as hundreds of small files, which each test file would load again.
     deps: {
       optimizer: {

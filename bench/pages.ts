@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Browser, chromium, expect } from '@playwright/test';
@@ -6,7 +5,7 @@ import { packagePath } from '../db/package-path.ts';
 import { findBrowser } from '../scripts/browser.js';
 import { comparePanning } from './panning.ts';
 import { type Report, whole } from './report.ts';
-import { PENTREF, start } from './servers.ts';
+import { start } from './servers.ts';
 import { makeTown } from './towns.ts';
 import { countTraffic } from './traffic.ts';
 
@@ -63,21 +62,12 @@ async function measureLoading(browser: Browser, serverUrl: string, report: Repor
   report.atMost('all that GraphiQL loads, in kB', graphiql.all / 1000, 1300);
 }
 
-/** `makeTown` would import it three times, to time that. Serving it needs only the folder. */
-function importTown(folder: string) {
-  const pentref = (...args: string[]) =>
-    execFileSync(process.execPath, [PENTREF, ...args], { stdio: 'pipe' });
-  pentref('generate', '--people', String(TOWN_PEOPLE), '--seed', '1', '--output', `${folder}.json`);
-  pentref('import', `${folder}.json`, '--data', folder);
-  return folder;
-}
-
 export async function measurePages(folder: string, report: Report): Promise<void> {
   const within = mkdtempSync(join(folder, 'pages-'));
   const asWorkshopVillage = (file: string) => copyFileSync(packagePath('db/workshop-village.json'), file);
   const workshop = makeTown(within, 18, asWorkshopVillage);
   const village = await start('pentref', workshop);
-  const town = await start('pentref', { ...workshop, folder: importTown(join(within, 'town')) });
+  const town = await start('pentref', makeTown(within, TOWN_PEOPLE));
   const [villageUrl, townUrl] = [new URL(village.url).origin, new URL(town.url).origin];
   const browser = await chromium.launch({ executablePath: findBrowser() });
   try {

@@ -9,7 +9,9 @@ import type { Loader, RawRow } from './loaders.ts';
 import type { Reader } from './reader.ts';
 
 export const LARGEST_PAGE = 100;
+/** A page of this size usually holds a whole list that is marked `areFew`. */
 const FEW_ROWS = 10;
+/** A statement that may give more than this must be able to stop in the middle. */
 const MANY_ROWS = 5000;
 
 export interface PageArgs {
