@@ -8,12 +8,12 @@ requireRecentNode();
 
 const TESTS = '{db,server,web,scripts,workshop,bench}/**/*.test.{ts,tsx}';
 
-/** These replace modules or globals, so each needs a process of its own. The rest load the server only once. */
+/** These replace modules, globals or the clock, so each needs a process of its own. The rest load the server only once. */
 const isolated = globSync(TESTS, { cwd: import.meta.dirname })
   .filter(
     (file) =>
       /^(web|workshop)/.test(file) ||
-      readFileSync(join(import.meta.dirname, file), 'utf8').includes('vi.mock('),
+      /vi\.(mock|useFakeTimers)\(/.test(readFileSync(join(import.meta.dirname, file), 'utf8')),
   )
   .map((file) => file.replaceAll('\\', '/'));
 

@@ -3,6 +3,8 @@ import { expect, test, vi } from 'vitest';
 import { packagePath } from '../../db/package-path.ts';
 import { RUNS_BEFORE_COMPILING } from '../graphql/execution/compiled.ts';
 import { tryShortcut } from '../graphql/execution/shortcut.ts';
+import { SLICES } from '../graphql/execution/time-slice.ts';
+import { allow } from '../testing/allow.ts';
 import { post } from '../testing/process.ts';
 import { addStreet, CLERK, JSON_TYPE, newSandbox, PASSWORD, startSite } from '../testing/site.ts';
 import { ids } from '../testing/village.ts';
@@ -13,6 +15,8 @@ const tookShortcut = () => tryShortcut.mock.settledResults.at(-1).value.json !==
 
 /** Repeats a request until it is compiled. */
 async function repeat(send, body) {
+  // However busy the machine is, nothing here is slow.
+  allow(SLICES.whole, { ms: Infinity });
   for (let run = 0; run <= RUNS_BEFORE_COMPILING; run++)
     await send('/graphql', { body: JSON.stringify(body), headers: JSON_TYPE });
 }

@@ -19,7 +19,7 @@ export async function serveHere(folder, { port = 0, limits, endpoints, web, ...s
     ...settings,
   });
   const server = await listen(routes(site, { endpoints, web }), '127.0.0.1', Number(port));
-  let stopped;
+  let stopped = null;
   return {
     url: `http://127.0.0.1:${server.port}`,
     village,

@@ -21,7 +21,7 @@ import { LIMITS } from '../execution/limits.ts';
 import { SLICES } from '../execution/time-slice.ts';
 import { stopWorkers, workerPids } from './pool.ts';
 
-beforeEach(() => stopWorkers);
+beforeEach(stopWorkers);
 
 /** Makes every query that reads anything a slow one. */
 const noSlice = () => allow(SLICES, { whole: { ms: 0, steps: 0 }, short: { ms: 0, steps: 0 } });
