@@ -8,7 +8,7 @@ import { xraySources } from './scripts/xray-sources.js';
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
 // `npm run dev` adds its proxy and its watchers to this, in scripts/dev.js.
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   root: here('web'),
   publicDir: here('dist/public'),
   plugins: [react(), relay, xraySources, browserSupport],
@@ -29,14 +29,15 @@ export default defineConfig({
   optimizeDeps: { include: ['@ts-morph/bootstrap'] },
   build: {
     outDir: here('dist/web'),
-    emptyOutDir: true,
+    emptyOutDir: mode !== 'graphiql',
     reportCompressedSize: false,
     // What the first screen loads is held to its budget by a browser test, in gzipped bytes.
-    chunkSizeWarningLimit: 1000,
+    chunkSizeWarningLimit: 1500,
     rolldownOptions: {
-      input: [here('web/index.html'), here('web/teaching/graphiql/index.html')],
+      // GraphiQL is built apart, or the lessons would load the parts of shared libraries that only it uses.
+      input: here(mode === 'graphiql' ? 'web/teaching/graphiql/index.html' : 'web/index.html'),
       // GraphiQL's packages have directives for the React Compiler, which has already been run on them.
       checks: { moduleLevelDirective: false },
     },
   },
-});
+}));

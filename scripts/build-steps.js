@@ -12,4 +12,5 @@ await node('--import', 'tsx', 'scripts/write-lessons.ts');
 if (!compileRelay()) process.exit(1);
 await node('--import', 'tsx', 'workshop/runner/write-scripts.ts');
 await node(binOf('vite'), 'build', '--logLevel', 'warn');
+await node(binOf('vite'), 'build', '--logLevel', 'warn', '--mode', 'graphiql');
 await compress(join(root, 'dist/web'));
