@@ -8,20 +8,21 @@ import { pentref, post, serve } from '../server/testing/process.ts';
 export { expect };
 
 export const test = base.extend({
-  /** `test.use({ serveOptions: { args, env } })` changes how the server is started. */
-  serveOptions: [{}, { option: true }],
+  /** `test.use({ serveOptions: { args, env } })` starts the built program with these. Other tests serve from their own process. */
+  serveOptions: [undefined, { option: true }],
 
   /** A real server of the test's own, on a fresh workshop village. */
   server: async ({ serveOptions }, use) => {
     const data = mkdtempSync(join(tmpdir(), 'pentref-'));
-    let running = await serve(data, serveOptions);
+    const start = serveOptions ? serve : (await import('../server/testing/serve-here.ts')).serveHere;
+    let running = await start(data, serveOptions);
     const { url } = running;
     await use({
       url,
       data,
       stop: () => running.stop(),
       async start() {
-        running = await serve(data, { ...serveOptions, port: new URL(url).port });
+        running = await start(data, { ...serveOptions, port: new URL(url).port });
       },
       ask: (query, variables, headers) => post(`${url}/graphql`, query, variables, headers),
       /** Replaces the village with one given as the lists of a village file. */

@@ -8,7 +8,8 @@ requireRecentNode();
 export default defineConfig({
   outputDir: '../test-results',
   fullyParallel: true,
-  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
+  // A test spends part of its time waiting, so even two cores have room for three.
+  workers: Math.max(3, Math.floor(availableParallelism() / 2)),
   forbidOnly: true,
   // A test that passes only when tried again is listed as flaky, and is a fault to be found.
   retries: process.env.CI ? 2 : 0,
@@ -16,5 +17,6 @@ export default defineConfig({
   // Long enough for a busy laptop: no test is a measure of speed.
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  use: { launchOptions: { executablePath: findBrowser() } },
+  // A test's pages are closed before V8's optimising compilers can repay their time.
+  use: { launchOptions: { executablePath: findBrowser(), args: ['--js-flags=--no-opt --no-maglev'] } },
 });

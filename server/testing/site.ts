@@ -1,15 +1,9 @@
 import { request } from 'node:http';
-import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
-import { workshopVillage } from '../files/workshop-village.ts';
-import { listen } from '../http/listen.ts';
-import { routes } from '../http/routes.ts';
-import { createSite } from '../http/site.ts';
-import { hasBeenLoaded, replaceVillage } from '../village/replace.ts';
-import { Village } from '../village/village.ts';
 import { post, serve } from './process.ts';
 import { scratchFolder } from './scratch-folder.ts';
+import { serveHere } from './serve-here.ts';
 
 // Real servers that last as long as a test, and common requests to them.
 
@@ -24,27 +18,10 @@ export const WORKSHOP_STREETS = ['Afon Stryd', 'Glyn Stryd', 'Ysgol Stryd'];
 export { scratchFolder };
 
 /** A server in the test's own process, with the workshop village. */
-export async function startSite({ folder = scratchFolder(), limits, endpoints, web, ...settings } = {}) {
-  const village = new Village(join(folder, 'village.sqlite'));
-  if (!hasBeenLoaded(village)) replaceVillage(village, workshopVillage());
-  const site = createSite(village, {
-    limits: { count: 1000, megabytes: 5, days: 30, ...limits },
-    isPrivate: false,
-    host: '127.0.0.1',
-    publicUrls: [],
-    allowedOrigins: [],
-    ...settings,
-  });
-  const server = await listen(routes(site, { endpoints, web }), '127.0.0.1', 0);
-  onTestFinished(() => server.close(site.close));
-  const url = `http://127.0.0.1:${server.port}`;
-  return {
-    url,
-    folder,
-    village,
-    sandboxes: site.sandboxes,
-    send: (path, options) => send(url, path, options),
-  };
+export async function startSite({ folder = scratchFolder(), ...settings } = {}) {
+  const { stop, ...site } = await serveHere(folder, settings);
+  onTestFinished(stop);
+  return { ...site, folder, send: (path, options) => send(site.url, path, options) };
 }
 
 /** The built program, serving until the test ends. */
