@@ -3,6 +3,7 @@ import mercurius, { type IResolvers, type MercuriusLoaders } from 'mercurius';
 import { disablePretenuring } from '../../server/cli/pretenuring.ts';
 import { address, fold, fullName } from '../../server/village/names.ts';
 import { RANGE, SEARCHED, searchPhrase } from '../../server/village/search-index.ts';
+import { byId, type Directory, type First, pageResolvers } from './resolvers.ts';
 import { fromId, groupBy, open, pageOf, toId } from './shared.ts';
 import { typeDefs } from './type-defs.ts';
 
@@ -61,15 +62,8 @@ const move = sqlite.transaction((personId: number, houseId: number) => {
   return { ok: true, person: { ...person, houseId }, from: housesById(`[${person.houseId}]`)[0], to };
 });
 
-type First = { first: number };
-type Page = ReturnType<typeof pageOf>;
-type Directory = First & { filter: { family: { iexact: string }; birthYear: { gte: number } } };
-
-const byId = (row: { id: number }) => [row.id];
 const indexed = <Row extends { id: number }>(rows: Row[]) =>
   new Map<number | null, Row>(rows.map((row) => [row.id, row]));
-const paged = { pageInfo: (page: Page) => page };
-const edge = { cursor: (each: Page['edges'][number]) => each.cursor() };
 const BY_ID = { Person: peopleById, House: housesById, Street: streetsById };
 
 function search(q: string, first: number) {
@@ -110,13 +104,7 @@ const resolvers = {
     name: (house: House) => address(house, house.street),
   },
   Person: { id: (person: Person) => toId('Person', person.id), fullName },
-  PageInfo: { endCursor: (page: Page) => page.edges.at(-1)?.cursor() },
-  HouseConnection: paged,
-  PersonConnection: paged,
-  SearchConnection: paged,
-  HouseEdge: edge,
-  PersonEdge: edge,
-  SearchEdge: edge,
+  ...pageResolvers,
 };
 
 /** A loader's cache is keyed by each row as JSON, which costs more than it saves here. */

@@ -8,6 +8,7 @@ import { people } from '../../db/tables/people.ts';
 import { address, fold, fullName } from '../../server/village/names.ts';
 import { RANGE, SEARCHED, searchPhrase } from '../../server/village/search-index.ts';
 import { createLoaders, HOUSE, type House, PERSON, type Person, type Street } from './loaders.ts';
+import { byId, type Directory, type First, pageResolvers } from './resolvers.ts';
 import { fromId, open, pageOf, serve, toId } from './shared.ts';
 import { typeDefs } from './type-defs.ts';
 
@@ -17,14 +18,7 @@ const [file = '', flag] = process.argv.slice(2);
 const db = drizzle(open(file), { casing: 'snake_case' });
 
 type Context = { load: ReturnType<typeof createLoaders> };
-type First = { first: number };
-type Page = ReturnType<typeof pageOf>;
 type Residents = First & { house: number };
-type Directory = First & { filter: { family: { iexact: string }; birthYear: { gte: number } } };
-
-const byId = (row: { id: number }) => [row.id];
-const paged = { pageInfo: (page: Page) => page };
-const edge = { cursor: (each: Page['edges'][number]) => each.cursor() };
 
 function move(personId: number, houseId: number) {
   return db.transaction(
@@ -121,13 +115,7 @@ const resolvers = {
       { load }: Context,
     ) => pageOf(await load[args.relationship].load(person.id), args.first, byId),
   },
-  PageInfo: { endCursor: (page: Page) => page.edges.at(-1)?.cursor() },
-  HouseConnection: paged,
-  PersonConnection: paged,
-  SearchConnection: paged,
-  HouseEdge: edge,
-  PersonEdge: edge,
-  SearchEdge: edge,
+  ...pageResolvers,
 };
 
 const yoga = createYoga({
