@@ -13,7 +13,7 @@ export interface Schedule {
 
 const CONNECTIONS = 8;
 /** V8 is still optimising a server after its first few thousand requests. */
-const WARM_UP_TURNS = 6;
+const WARM_UP_TURNS = 20;
 /** Beyond the requests that checked agreement, so that no move is repeated. */
 const FIRST_REQUEST = 1000;
 
@@ -22,7 +22,7 @@ async function requestsPerSecond(url: string, nextBody: () => string, seconds: n
     url,
     connections: CONNECTIONS,
     duration: seconds,
-    sampleInt: 100,
+    sampleInt: 50,
     requests: [
       {
         method: 'POST',
@@ -41,8 +41,9 @@ export const median = (values: number[]) =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 
 /**
- * Loads each target in turn, for several rounds, so that noise on the machine affects all alike. The first
- * round is a warm-up. Returns the median requests a second of each.
+ * Loads each target in turn, for several rounds. The first round is a warm-up. Returns requests a second: the
+ * first target's median, and for each other one that figure times its median ratio to the first within a round.
+ * A shared machine's speed drifts from second to second, and this cancels most of that.
  */
 export async function compareRates<Name extends string>(
   targets: Record<Name, Target>,
@@ -64,5 +65,8 @@ export async function compareRates<Name extends string>(
       if (round > 0) runner.rates.push(rate);
     }
   }
-  return Object.fromEntries(runners.map(({ name, rates }) => [name, median(rates)])) as Record<Name, number>;
+  const first = runners[0]?.rates ?? [];
+  const paired = (rates: number[]) =>
+    median(first) * median(rates.map((rate, i) => rate / (first[i] ?? rate)));
+  return Object.fromEntries(runners.map(({ name, rates }) => [name, paired(rates)])) as Record<Name, number>;
 }

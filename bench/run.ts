@@ -20,8 +20,8 @@ function positive(text: string): number {
 const options = new Command('npm run bench --')
   .description('Compares Pentref with its peers, and with itself at ten times the size.')
   .option('--people <number>', 'the size of the town', positive, 100_000)
-  .option('--rounds <number>', 'how many turns each server has', positive, 11)
-  .option('--seconds <number>', 'the length of a turn', positive, 1)
+  .option('--rounds <number>', 'how many turns each server has', positive, 41)
+  .option('--seconds <number>', 'the length of a turn', positive, 0.3)
   .addOption(
     new Option('--only <workloads...>', 'just these workloads, with no waits or pages').choices(
       Object.keys(WORKLOADS),

@@ -1,6 +1,6 @@
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, copyFileSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
@@ -46,6 +46,8 @@ export async function start(name: ServerName, town: Town): Promise<Server> {
   const file = join(folder, 'village.sqlite');
   mkdirSync(folder);
   copyFileSync(join(town.folder, 'village.sqlite'), file);
+  // Otherwise the system would still be writing the copy while the server was measured.
+  appendFileSync(file, '', { flush: true });
   const args = {
     pentref: [PENTREF, 'serve', '--port', '0', '--data', folder],
     usual: [...peer('usual'), file],

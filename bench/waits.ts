@@ -42,34 +42,42 @@ export async function measureWaits(town: Town, report: Report) {
   // The small queries are someone else's, so they have a connection of their own.
   const agent = new Agent({ keepAlive: true });
   let sent = 0;
-  async function timeSmallQuery() {
+  async function timeSmallQuery(isNew: boolean) {
+    const { person } = WORKLOADS;
+    const workload = isNew ? { ...person, query: `${person.query} # ${sent}` } : person;
     const startedAt = performance.now();
     const asking = request(server.url, {
       agent,
       method: 'POST',
       headers: { 'content-type': 'application/json' },
     });
-    const [response] = await once(asking.end(bodyOf(WORKLOADS.person, town.subjects, sent++)), 'response');
+    const [response] = await once(asking.end(bodyOf(workload, town.subjects, sent++)), 'response');
     assert.match(await text(response), /fullName/);
     return performance.now() - startedAt;
   }
-  while (sent < 100) await timeSmallQuery();
+  while (sent < 100) await timeSmallQuery(sent % 2 === 0);
+
+  async function longestWait(work: (url: string) => Promise<unknown>, isNew: boolean) {
+    let longest = 0;
+    for (let time = 0; time < TIMES; time++) {
+      const ended = work(server.url).then(() => true);
+      do longest = Math.max(longest, await timeSmallQuery(isNew));
+      while (!(await Promise.race([ended, sleep(2)])));
+    }
+    return longest;
+  }
 
   report.table(`Milliseconds, with ${whole(town.people)} people`, [
     'behind',
-    'longest wait',
+    'a repeated query',
+    'a new query',
     'the work itself',
   ]);
   for (const [title, work] of Object.entries(HEAVY_WORK)) {
-    let longest = 0;
     const startedAt = performance.now();
-    for (let time = 0; time < TIMES; time++) {
-      const ended = work(server.url).then(() => true);
-      do longest = Math.max(longest, await timeSmallQuery());
-      while (!(await Promise.race([ended, sleep(2)])));
-    }
-    report.row([title, whole(longest), whole((performance.now() - startedAt) / TIMES)]);
-    report.atMost(`longest wait behind ${title}, in ms`, longest, 100);
+    const waits = [await longestWait(work, false), await longestWait(work, true)];
+    report.row([title, ...waits.map(whole), whole((performance.now() - startedAt) / (2 * TIMES))]);
+    report.atMost(`longest wait behind ${title}, in ms`, Math.max(...waits), 100);
   }
   await server.stop();
 }

@@ -27,33 +27,33 @@ const HOUSE = 'houses.id, number, houses.name, streets.name';
 const RESIDENT = `select people.id, people.name, family, birth_year, people.name_key, ${HOUSE}
   from people left join houses on houses.id = house_id left join streets on streets.id = street_id`;
 
-const streetById = prepared<[string]>('select name from streets where id = ?');
+const streetById = prepared<[string]>('select name from streets where id = +?');
 const housesOn = prepared<[number, number | null, string | null]>(
-  'select id, number, name from houses where street_id = ? order by number_sort, id limit 26',
+  'select id, number, name from houses where street_id = +? order by number_sort, id limit 26',
 );
 const houseById = prepared<House>(
-  `select ${HOUSE} from houses join streets on streets.id = street_id where houses.id = ?`,
+  `select ${HOUSE} from houses join streets on streets.id = street_id where houses.id = +?`,
 );
 const residentsIn = prepared<Person>(
   `select id, name, family, house_id from people where house_id in ${IDS} order by house_id, id`,
 );
-const residentCount = prepared<[number]>('select count(*) from people where house_id = ?');
+const residentCount = prepared<[number]>('select count(*) from people where house_id = +?');
 const childrenOf =
   prepared<Person>(`select people.id, name, family, parent_id from parentage join people on people.id = child_id
   where parent_id in ${IDS} order by parent_id, child_id`);
 const parentsOf = prepared<Person>(
-  'select id, name, family, 0 from people where id in (select parent_id from parentage where child_id = ?)',
+  'select id, name, family, 0 from people where id in (select parent_id from parentage where child_id = +?)',
 );
 const siblingsOf = prepared<Person>(`select id, name, family, 0 from people where id != ? and id in (
-  select child_id from parentage where parent_id in (select parent_id from parentage where child_id = ?))`);
-const personById = prepared<Resident>(`${RESIDENT} where people.id = ?`);
+  select child_id from parentage where parent_id in (select parent_id from parentage where child_id = +?))`);
+const personById = prepared<Resident>(`${RESIDENT} where people.id = +?`);
 const directory = prepared<Resident>(
-  `${RESIDENT} where family_sort = ? and birth_year >= ? order by people.name_key, people.id limit 26`,
+  `${RESIDENT} where family_sort = +? and birth_year >= ? order by people.name_key, people.id limit 26`,
 );
 const hits = prepared<[number, string | null, string]>(`select hit.rowid, name, family
   from (select rowid from search_index where search_index match ? order by rowid limit 21) hit left join people on people.id = hit.rowid`);
-const homeOf = prepared<[number | null]>('select house_id from people where id = ? and not is_dead');
-const setHome = sqlite.prepare('update people set house_id = ? where id = ?');
+const homeOf = prepared<[number | null]>('select house_id from people where id = +? and not is_dead');
+const setHome = sqlite.prepare('update people set house_id = ? where id = +?');
 const addEvent = sqlite.prepare(`insert into events (at, story, edits, stands) values (?, ?, '[]', 1)`);
 
 const named = (id: number, name: string, family: string) => ({

@@ -24,7 +24,8 @@ type Street = { id: number; name: string };
 type Owned = Person & { owner: number };
 
 const IDS = '(select value from json_each(?))';
-const LIMIT = 'limit cast(? as integer)';
+// Without the `+`, here and in an ordered `= ?`, SQLite would plan the statement again on each run.
+const LIMIT = 'limit +?';
 const PERSON = 'people.id, name, family, birth_year as birthYear, house_id as houseId';
 const HOUSES = `select houses.id, number, houses.name, streets.name as street
   from houses join streets on streets.id = street_id`;
@@ -32,7 +33,7 @@ const HOUSES = `select houses.id, number, houses.name, streets.name as street
 const streetsById = prepared<Street>(`select id, name from streets where id in ${IDS}`);
 const housesById = prepared<House>(`${HOUSES} where houses.id in ${IDS}`);
 const peopleById = prepared<Person>(`select ${PERSON} from people where id in ${IDS}`);
-const housesOn = prepared<House>(`${HOUSES} where street_id = ? order by number_sort, houses.id ${LIMIT}`);
+const housesOn = prepared<House>(`${HOUSES} where street_id = +? order by number_sort, houses.id ${LIMIT}`);
 const residentsIn = prepared<Person>(
   `select ${PERSON} from people where house_id in ${IDS} order by house_id, id`,
 );
@@ -47,11 +48,11 @@ const RELATIVES = {
       where parent_id in (select parent_id from parentage where child_id = owner.value))`),
 };
 const directory = prepared<Person & { nameKey: string }>(`select ${PERSON}, name_key as nameKey from people
-  where family_sort = ? and birth_year >= ? order by name_key, id ${LIMIT}`);
+  where family_sort = +? and birth_year >= ? order by name_key, id ${LIMIT}`);
 const hits = prepared<{ rowid: number }>(
   `select rowid from search_index where search_index match ? order by rowid ${LIMIT}`,
 );
-const setHome = sqlite.prepare('update people set house_id = ? where id = ? and not is_dead');
+const setHome = sqlite.prepare('update people set house_id = ? where id = +? and not is_dead');
 const addEvent = sqlite.prepare(`insert into events (at, story, edits, stands) values (?, ?, '[]', 1)`);
 
 const move = sqlite.transaction((personId: number, houseId: number) => {
