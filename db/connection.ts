@@ -21,6 +21,13 @@ export const IN_TIME = sql`in_time()`;
 /** The same, on one row in 256. */
 export const inTime = (id: SQLWrapper) => sql`(${id} % 256 or ${IN_TIME})`;
 
+/**
+ * SQLite plans a statement again on each run if it has `limit ?`, or `= ?` and a choice of indexes. That
+ * takes longer than most runs do. It does not look inside an expression, so this writes `+?` for them.
+ */
+const plannedOnce = (text: string) =>
+  text.replace(/'[^']*'|"[^"]*"|(=|limit) \?/g, (match, before) => (before ? `${before} +?` : match));
+
 /** Runs SQL on one SQLite connection, and prepares each statement only once. */
 export class Connection {
   readonly sqlite: Sqlite.Database;
@@ -85,7 +92,7 @@ export class Connection {
     const known = byMode?.[mode];
     // A statement is busy while it is being iterated.
     if (known && !(mode === 'iterator' && known.busy)) return known;
-    const statement = this.sqlite.prepare(text);
+    const statement = this.sqlite.prepare(plannedOnce(text));
     if (mode === 'arrays') statement.raw();
     this.#statements.set(text, { ...byMode, [mode]: statement });
     return statement;

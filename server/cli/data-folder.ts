@@ -57,9 +57,8 @@ export function replaceInFolder(
   records: VillageRecords,
   reason: string,
   { mayReplace = true, progress }: { mayReplace?: boolean; progress?: Progress } = {},
-): void {
-  const village = openFolder(folder);
-  try {
+): Promise<void> {
+  return withVillage(openFolder(folder), (village) =>
     // One transaction, so that no change can come between the backup and the replacement.
     village.transaction(() => {
       if (hasBeenLoaded(village)) {
@@ -68,10 +67,8 @@ export function replaceInFolder(
         console.log(`The old village is backed up in ${takeBackup(village, reason)}`);
       }
       replaceVillage(village, records, progress);
-    });
-  } finally {
-    village.close();
-  }
+    }),
+  );
 }
 
 /** Runs `work`, then closes the village, which merges its write-ahead log into the file. */

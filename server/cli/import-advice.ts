@@ -1,4 +1,3 @@
-import type { Choices } from '../files/choices.ts';
 import { MEANINGS } from '../files/csv/fields.ts';
 import { ColumnsError, EncodingError, FileError, ImportError } from '../files/import-errors.ts';
 import type { Reason } from '../files/reasons.ts';
@@ -7,17 +6,11 @@ import { InputError, quoted } from '../village/input-error.ts';
 
 // The flags that settle an import's doubts. The reader's own messages name none, since the page shows them too.
 
-const FLAGS: Record<keyof Choices, string> = {
-  name: '--name NAME',
-  year: '--year YEAR',
+const FLAGS = {
   encoding: '--encoding NAME',
-  columns: '--column COLUMN=FIELD',
   headerLine: '--header-line N',
-  nameOrder: '--name-order forename-first or --name-order surname-first',
-  values: '--value TEXT=MEANING',
   entry: '--entry FILE',
   sheet: '--sheet NAME',
-  hideLiving: '--hide-living',
 };
 
 export function adviceOn({

@@ -8,24 +8,19 @@ import { adviceOn } from './import-advice.ts';
 
 const LINES_SHOWN = 3;
 
-const columnName = ({ header, position }: Column) => header || `column ${position}`;
+const section = (title: string, lines: string[]) => (lines.length > 0 ? ['', title, ...lines] : []);
 
-function columnLines(columns: Column[]): string[] {
-  const read = columns.filter(({ field }) => field && field !== 'pentref');
-  return [
-    ...(read.length > 0 ? ['', 'Columns read:'] : []),
-    ...read.map((column) => `  ${columnName(column)} → ${column.field}`),
-  ];
-}
+const columnLines = (columns: Column[]) =>
+  columns
+    .filter(({ field }) => field && field !== 'pentref')
+    .map(({ header, position, field }) => `  ${header || `column ${position}`} → ${field}`);
 
-function noteLines(title: string, notes: Note[], most: number): string[] {
-  const lines = notes.flatMap(({ message, lines }) => [
+const noteLines = (notes: Note[], most: number) =>
+  notes.flatMap(({ message, lines }) => [
     `  ${message} (${lines.length})`,
     ...lines.slice(0, most).map(({ line, text }) => `    line ${line}${text && `: ${text}`}`),
     ...(lines.length > most ? [`    and ${lines.length - most} more`] : []),
   ]);
-  return lines.length > 0 ? ['', title, ...lines] : [];
-}
 
 const plural = (count: number, one: string, many: string) => `${count} ${count === 1 ? one : many}`;
 
@@ -50,10 +45,10 @@ export function describeReading(report: ImportReport, isVerbose: boolean): strin
     format === 'xlsx' ? 'Read a workbook.' : `Read a ${FORMATS[format].title} (${encoding}).`,
     ...partLines("the zip's file", '--entry', parts.entry),
     ...partLines('the sheet', '--sheet', parts.sheet),
-    ...columnLines(columns),
-    ...noteLines('Cannot be so, but kept as it is:', ofKind('impossible'), most),
-    ...noteLines('Left out:', ofKind('leftOut'), most),
-    ...noteLines('Assumed:', ofKind('assumed'), most),
+    ...section('Columns read:', columnLines(columns)),
+    ...section('Cannot be so, but kept as it is:', noteLines(ofKind('impossible'), most)),
+    ...section('Left out:', noteLines(ofKind('leftOut'), most)),
+    ...section('Assumed:', noteLines(ofKind('assumed'), most)),
     ...(advice.length > 0 ? ['', ...advice] : []),
     '',
   ].join('\n');

@@ -6,7 +6,7 @@ import { FIELDS, MEANINGS } from '../files/csv/fields.ts';
 import { checkSize } from '../files/formats.ts';
 import { readStream } from '../files/read-stream.ts';
 import { readVillage } from '../files/read-village.ts';
-import type { ImportOptions } from '../files/report.ts';
+import type { ImportOptions } from '../files/source.ts';
 import { InputError } from '../village/input-error.ts';
 import { command, type DataOption, replaceInFolder } from './data-folder.ts';
 import { withAdvice } from './import-advice.ts';

@@ -1,15 +1,12 @@
 import type { PersonRecord } from '../village/records.ts';
 
-/** Reports what is wrong with one person's `homes`. */
-export function checkHomes(
-  { homes = [], residence }: PersonRecord,
-  hasHouse: (id: number) => boolean,
-  fault: (en: string, cy: string) => void,
-): void {
+/** What is wrong with one person's `homes`, in English and in Welsh. */
+export function faultsInHomes({ homes = [], residence }: PersonRecord, hasHouse: (id: number) => boolean) {
+  const faults: [en: string, cy: string][] = [];
   let latest = -Infinity;
   for (const [i, { house, fromYear, toYear }] of homes.entries()) {
     const faultInHome = (en: string, cy: string) =>
-      fault(`home ${i + 1} ${en}`, `mae cartref ${i + 1} ${cy}`);
+      faults.push([`home ${i + 1} ${en}`, `mae cartref ${i + 1} ${cy}`]);
     const start = fromYear ?? toYear ?? latest;
     if (!hasHouse(house))
       faultInHome(`is house ${house}, which is not in the file`, `yn dŷ ${house}, sydd ddim yn y ffeil`);
@@ -26,8 +23,9 @@ export function checkHomes(
     latest = toYear ?? start;
   }
   if (residence !== undefined && homes.length > 0 && !homes.some(({ house }) => house === residence))
-    fault(
+    faults.push([
       `their residence, house ${residence}, is not among their homes`,
       `dydy’r residence, tŷ ${residence}, ddim ymhlith yr homes`,
-    );
+    ]);
+  return faults;
 }

@@ -5,7 +5,7 @@ import { type AnyEntity, ENTITIES, referenceFields, targetOf } from '../village/
 import type { Translations } from '../village/language.ts';
 import { type AnyRecord, type ById, recordsOf, type VillageRecords } from '../village/records.ts';
 import { parentsFirst } from './ancestry.ts';
-import { checkHomes } from './check-homes.ts';
+import { faultsInHomes } from './check-homes.ts';
 
 const personFault = (id: number, name: string, en: string, cy: string) => ({
   en: `person ${id} (${name}): ${en}`,
@@ -61,7 +61,7 @@ export function checkRecords(records: VillageRecords): Translations[] {
         `their residence, house ${residence}, is not in the file`,
         `dydy’r cartref, tŷ ${residence}, ddim yn y ffeil`,
       );
-    checkHomes(person, hasHouse, fault);
+    for (const [en, cy] of faultsInHomes(person, hasHouse)) fault(en, cy);
     for (const parent of parents)
       if (!people[parent])
         fault(

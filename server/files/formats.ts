@@ -42,14 +42,7 @@ export function detectFormat(start: string, fileName: string): Format {
   if (/^\s*\{/.test(start)) return 'json';
   if (/^\s*0[ \t]+(HEAD\s*$|@[^@]+@[ \t])/im.test(start)) return 'gedcom';
   if (/^\s*\[\s*[{[\]]/.test(start)) return 'json';
-  if (
-    /[,;\t|]/.test(
-      start
-        .trim()
-        .split(/[\r\n]/, 1)
-        .join(''),
-    )
-  )
-    return 'csv';
+  const [firstLine = ''] = start.trim().split(/[\r\n]/, 1);
+  if (/[,;\t|]/.test(firstLine)) return 'csv';
   return /\.ged(com)?$/i.test(fileName) ? 'gedcom' : /\.json$/i.test(fileName) ? 'json' : 'csv';
 }

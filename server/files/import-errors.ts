@@ -11,13 +11,14 @@ export class ImportError extends InputError {
 /** A file that cannot be imported, as in `new FileError('noHeader', line)`. Its message is the English. */
 export class FileError<Code extends ProblemCode = ProblemCode> extends ImportError {
   override name = 'FileError';
-  readonly code: Code;
   readonly problem: Problem;
 
-  constructor(code: Code, ...values: Parameters<(typeof PROBLEMS)[Code]>) {
+  constructor(
+    readonly code: Code,
+    ...values: Parameters<(typeof PROBLEMS)[Code]>
+  ) {
     const problem: Problem = Reflect.apply(PROBLEMS[code], undefined, values);
     super(problem.en);
-    this.code = code;
     this.problem = problem;
   }
 }
@@ -34,25 +35,23 @@ export interface Ambiguity {
 /** Fixed by the `columns` option. */
 export class ColumnsError extends ImportError {
   override name = 'ColumnsError';
-  readonly columns: Column[];
-  readonly ambiguities: Ambiguity[];
 
-  constructor(columns: Column[], ambiguities: Ambiguity[]) {
+  constructor(
+    readonly columns: Column[],
+    readonly ambiguities: Ambiguity[],
+  ) {
     super(ambiguities.map(({ message }) => message).join('\n'));
-    this.columns = columns;
-    this.ambiguities = ambiguities;
   }
 }
 
 /** Fixed by the `encoding` option. Each candidate shows the same piece of the file. */
 export class EncodingError extends FileError<'unknownEncoding'> {
   override name = 'EncodingError';
-  readonly line: number;
-  readonly candidates: { encoding: string; sample: string }[];
 
-  constructor(line: number, candidates: EncodingError['candidates']) {
+  constructor(
+    readonly line: number,
+    readonly candidates: { encoding: string; sample: string }[],
+  ) {
     super('unknownEncoding', line);
-    this.line = line;
-    this.candidates = candidates;
   }
 }

@@ -1,3 +1,4 @@
+import { append } from '../village/append.ts';
 import { ASSUMED, IMPOSSIBLE, LEFT_OUT, type Note, type Reason } from './reasons.ts';
 
 const MESSAGES = { ...IMPOSSIBLE, ...LEFT_OUT, ...ASSUMED };
@@ -12,10 +13,8 @@ export class Notes {
 
   /** `text` comes from the file. It is shortened, and made safe to print on a terminal. */
   add(reason: Reason, line: number, text = ''): void {
-    const lines = this.#byReason.get(reason) ?? [];
-    this.#byReason.set(reason, lines);
     const short = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT).toWellFormed()}…` : text;
-    lines.push({ line, text: short.replace(/\p{Cc}/gu, ' ') });
+    append(this.#byReason, reason, { line, text: short.replace(/\p{Cc}/gu, ' ') });
   }
 
   list(): Note[] {

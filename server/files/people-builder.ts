@@ -10,13 +10,9 @@ export class Ids {
   #taken = new Set<number>();
   #next = 1;
 
-  claim(wanted?: number): number {
+  claim(wanted = 0): number {
     const isFree =
-      wanted &&
-      Number.isInteger(wanted) &&
-      wanted > 0 &&
-      wanted <= HIGHEST_KEPT_ID &&
-      !this.#taken.has(wanted);
+      Number.isInteger(wanted) && wanted > 0 && wanted <= HIGHEST_KEPT_ID && !this.#taken.has(wanted);
     while (this.#taken.has(this.#next)) this.#next++;
     const id = isFree ? wanted : this.#next;
     this.#taken.add(id);
@@ -24,30 +20,29 @@ export class Ids {
   }
 }
 
+export type Wedding = Omit<MarriageRecord, 'spouses'>;
+
 export const nameOf = (person: PersonRecord) => fullName(person);
 
 /** Collects a file's people and their links. An invalid link is noted and left out. */
 export class PeopleBuilder {
-  readonly people = new Map<number, PersonRecord>();
+  readonly people: PersonRecord[] = [];
   readonly marriages: MarriageRecord[] = [];
-  #notes: Notes;
   #ids = new Ids();
   /** The line of each of a child's links, in the order of its `parents`. */
   #linkLines = new Map<PersonRecord, number[]>();
 
-  constructor(notes: Notes) {
-    this.#notes = notes;
-  }
+  constructor(readonly notes: Notes) {}
 
   add(facts: Omit<PersonRecord, 'id'>, line: number, wantedId?: number): PersonRecord {
     const person = { id: this.#ids.claim(wantedId), ...facts, parents: [] };
-    this.people.set(person.id, person);
-    this.#notes.lines.set(person, line);
+    this.people.push(person);
+    this.notes.lines.set(person, line);
     return person;
   }
 
   lineOf(person: PersonRecord): number {
-    return this.#notes.lines.get(person) ?? 0;
+    return this.notes.lines.get(person) ?? 0;
   }
 
   addParent(child: PersonRecord, parent: PersonRecord, line: number): void {
@@ -56,24 +51,19 @@ export class PeopleBuilder {
     this.#linkLines.set(child, [...(this.#linkLines.get(child) ?? []), line]);
   }
 
-  marry(
-    one: PersonRecord,
-    other: PersonRecord,
-    line: number,
-    facts: Omit<MarriageRecord, 'spouses'> = {},
-  ): void {
+  marry(one: PersonRecord, other: PersonRecord, line: number, facts: Wedding): void {
     const marriage: MarriageRecord = { spouses: [one.id, other.id], ...facts };
-    this.#notes.lines.set(marriage, line);
-    if (one === other) this.#notes.add('ownSpouse', line, nameOf(one));
+    this.notes.lines.set(marriage, line);
+    if (one === other) this.notes.add('ownSpouse', line, nameOf(one));
     else this.marriages.push(marriage);
   }
 
   /** Removes links that make someone their own ancestor. Returns everyone, parents first. */
   breakCycles(): PersonRecord[] {
     const cut: [PersonRecord, PersonRecord][] = [];
-    const order = parentsFirst([...this.people.values()], (child, parent) => {
+    const order = parentsFirst(this.people, (child, parent) => {
       const line = this.#linkLines.get(child)?.[child.parents?.indexOf(parent.id) ?? 0] ?? 0;
-      this.#notes.add('ownAncestor', line, `${nameOf(child)} as a child of ${nameOf(parent)}`);
+      this.notes.add('ownAncestor', line, `${nameOf(child)} as a child of ${nameOf(parent)}`);
       cut.push([child, parent]);
     });
     for (const [child, parent] of cut) child.parents = child.parents?.filter((id) => id !== parent.id);

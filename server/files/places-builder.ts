@@ -64,23 +64,20 @@ export function renameHouseholds({ houses, people }: VillageRecords): void {
 export class PlacesBuilder {
   #streets: StreetRecord[] = [];
   #houses: HouseRecord[] = [];
-  #notes: Notes;
   #streetIds = new Ids();
   #houseIds = new Ids();
 
-  constructor(notes: Notes) {
-    this.#notes = notes;
-  }
+  constructor(readonly notes: Notes) {}
 
   addStreet(name: string, line: number, wantedId?: number): number {
     const id = this.#streetIds.claim(wantedId);
-    this.#streets.push({ id, name: toStorable(name, line, this.#notes) || UNKNOWN });
+    this.#streets.push({ id, name: toStorable(name, line, this.notes) || UNKNOWN });
     return id;
   }
 
   addHouse(street: number, { number, name = '' }: Door, line: number, wantedId?: number): number {
     const id = this.#houseIds.claim(wantedId);
-    const shown = toStorable(name, line, this.#notes) || (number === undefined ? 'House' : undefined);
+    const shown = toStorable(name, line, this.notes) || (number === undefined ? 'House' : undefined);
     this.#houses.push({ id, street, number, name: shown });
     return id;
   }
@@ -101,7 +98,7 @@ export class PlacesBuilder {
       const street = streetOf(home);
       const isUnnamed = address.number === undefined && !address.name;
       const name = isUnnamed ? householdName(residents) : address.name;
-      if (isUnnamed) this.#notes.add('unnamedHouse', line, `${name}, ${address.street}`);
+      if (isUnnamed) this.notes.add('unnamedHouse', line, `${name}, ${address.street}`);
 
       const key = `${street} ${address.number} ${placeKey(name ?? '')}`;
       const earlier = byDoor.get(key);
@@ -117,7 +114,7 @@ export class PlacesBuilder {
   }
 
   records(name: string, { people, marriages }: PeopleBuilder): VillageRecords {
-    return { name, streets: this.#streets, houses: this.#houses, people: [...people.values()], marriages };
+    return { name, streets: this.#streets, houses: this.#houses, people, marriages };
   }
 
   /** Two towns may each have a High Street, and two states a Springfield. Only then does a street's name say which. */

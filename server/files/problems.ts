@@ -1,11 +1,10 @@
 import { quoted } from '../village/input-error.ts';
 import type { Translations } from '../village/language.ts';
-import type { Choices } from './choices.ts';
 
 /** Why a file cannot be imported. Its words name no flag, since the import page shows them too. */
 export interface Problem extends Translations {
   /** The option that can settle it. The command adds its flag, and the page adds its control. */
-  choice?: keyof Choices;
+  choice?: 'encoding' | 'headerLine' | 'entry' | 'sheet';
 }
 
 /** Every problem, by its code. `FileError` throws one. */

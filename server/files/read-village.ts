@@ -1,28 +1,19 @@
 import { isPrintable, LONGEST_NAME } from '../village/names.ts';
-import type { VillageRecords } from '../village/records.ts';
-import { checkSize, detectFormat, type Format, isZip } from './formats.ts';
+import { isDeadIn, type PersonRecord, type VillageRecords } from '../village/records.ts';
+import { checkSize, detectFormat, isZip } from './formats.ts';
 import { limitHeapGrowth } from './heap-growth.ts';
 import { impliedPresent } from './implied-present.ts';
 import { FileError, ImportError } from './import-errors.ts';
 import { noteImpossible } from './impossible.ts';
-import { hideLiving } from './living.ts';
+import { hideLiving, mayBeAliveToday } from './living.ts';
 import { Notes } from './notes.ts';
 import type { Parts } from './parts.ts';
 import { presentHouse } from './present-house.ts';
-import {
-  countRecords,
-  type ImportOptions,
-  type ImportReport,
-  type ReadResult,
-  type Source,
-} from './report.ts';
+import type { ImportReport } from './report.ts';
+import type { ImportOptions, Source } from './source.ts';
 import { readVillageFile } from './village-file.ts';
 
-// Each parser is loaded on first use, to keep the server quick to start.
-const READERS: Record<Exclude<Format, 'json'>, (source: Source) => Promise<ReadResult>> = {
-  gedcom: async (source) => (await import('./gedcom/read.ts')).readGedcom(source),
-  csv: async (source) => (await import('./csv/read.ts')).readCsv(source),
-};
+// Each parser is imported on first use, to keep the server quick to start.
 
 function checkOptions({ name, year }: ImportOptions) {
   if (name !== undefined && (!name.trim() || name.length > LONGEST_NAME || !isPrintable(name)))
@@ -39,16 +30,16 @@ async function readText(bytes: Buffer, source: Omit<Source, 'text'>) {
   if (source.sheet !== undefined) throw new FileError('notAWorkbook');
   const { pieces, encoding } = decode(bytes, format, source.notes, source.encoding);
   if (isBlank(pieces)) throw new FileError('empty');
-  if (format !== 'json')
-    return {
-      format,
-      encoding,
-      json: undefined,
-      ...(await READERS[format]({ ...source, text: wholeText(pieces) })),
-    };
-  limitHeapGrowth(bytes.length);
-  const { parseJson } = await import('./parse-json.ts');
-  return { format, encoding, json: pieces, records: readVillageFile(await parseJson(pieces)) };
+  if (format === 'json') {
+    limitHeapGrowth(bytes.length);
+    const { parseJson } = await import('./parse-json.ts');
+    return { format, encoding, json: pieces, records: readVillageFile(await parseJson(pieces)) };
+  }
+  const read =
+    format === 'csv'
+      ? (await import('./csv/read.ts')).readCsv
+      : (await import('./gedcom/read.ts')).readGedcom;
+  return { format, encoding, json: undefined, ...read({ ...source, text: wholeText(pieces) }) };
 }
 
 async function readFile(file: Buffer, given: Omit<Source, 'text'>, parts: Parts) {
@@ -60,6 +51,23 @@ async function readFile(file: Buffer, given: Omit<Source, 'text'>, parts: Parts)
   if (!isWorkbook) return readText(bytes, source);
   const result = await (await import('./xlsx/read.ts')).readWorkbook(bytes, source, parts);
   return { format: 'xlsx' as const, encoding: 'utf-8', json: undefined, ...result };
+}
+
+function countRecords({ streets, houses, people, marriages }: VillageRecords) {
+  const count = (test: (person: PersonRecord) => unknown) =>
+    people.reduce((total, person) => total + (test(person) ? 1 : 0), 0);
+  const mayBeAlive = mayBeAliveToday();
+  return {
+    streets: streets.length,
+    houses: houses.length,
+    people: people.length,
+    marriages: marriages.length,
+    parentLinks: people.reduce((total, { parents = [] }) => total + parents.length, 0),
+    dead: count(isDeadIn),
+    private: count((person) => person.private),
+    withoutHome: count((person) => person.residence === undefined),
+    visibleLiving: count((person) => !person.private && mayBeAlive(person)),
+  };
 }
 
 /**

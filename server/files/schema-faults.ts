@@ -5,10 +5,14 @@ import type { Translations } from '../village/language.ts';
 // Zod's complaints about a village file, in both languages. It has no Welsh of its own.
 
 /** The last argument of a `refine`. */
-export const refusal = (en: string, cy: string) => ({ error: en, params: { cy } });
+const refusal = (en: string, cy: string) => ({ error: en, params: { cy } });
 
 export const PRINTABLE = refusal('may not hold control characters', 'ni chaiff gynnwys nodau rheoli');
 export const NOT_BLANK = refusal('may not be blank', 'ni chaiff fod yn wag');
+export const NOT_A_DATE = refusal(
+  'is not a date such as "1902", "1902-11" or "1902-11-03"',
+  'dydy e ddim yn ddyddiad fel "1902", "1902-11" neu "1902-11-03"',
+);
 
 function inWelsh(issue: z.core.$ZodIssue): string {
   switch (issue.code) {

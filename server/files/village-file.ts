@@ -15,7 +15,7 @@ import {
 import { checkRecords } from './check-records.ts';
 import { impliedPresent, isTooOldToday } from './implied-present.ts';
 import { FileError } from './import-errors.ts';
-import { causeOf, NOT_BLANK, PRINTABLE, refusal } from './schema-faults.ts';
+import { causeOf, NOT_A_DATE, NOT_BLANK, PRINTABLE } from './schema-faults.ts';
 
 // Pentref's own format: JSON, described in docs/village-file.md.
 
@@ -32,16 +32,7 @@ const name = text.refine((value) => value.trim() !== '', NOT_BLANK);
 const VALUES: Record<Kind, (field: Field) => z.ZodType> = {
   text: () => name,
   lines: () => z.string().min(1).max(LONGEST_LINES).refine(arePrintableLines, PRINTABLE),
-  date: () =>
-    z
-      .string()
-      .refine(
-        isDate,
-        refusal(
-          'is not a date such as "1902", "1902-11" or "1902-11-03"',
-          'dydy e ddim yn ddyddiad fel "1902", "1902-11" neu "1902-11-03"',
-        ),
-      ),
+  date: () => z.string().refine(isDate, NOT_A_DATE),
   integer: () => z.int32(),
   year: () => year,
   flag: () => z.boolean(),

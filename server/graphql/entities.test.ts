@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { getTableName, is } from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/better-sqlite3';
 import { SQLiteTable } from 'drizzle-orm/sqlite-core';
 import { describe, expect, test } from 'vitest';
+import { openDatabase } from '../../db/open.ts';
 import { packagePath } from '../../db/package-path.ts';
 import { people } from '../../db/tables/people.ts';
 import { imported, written } from '../testing/files.ts';
@@ -32,7 +34,9 @@ const NOT_ENTITIES = [
 
 describe.each(TABLES.map((table) => [getTableName(table), table]))('the table %s', (name, table) => {
   test('has a migration for each column (if not, run `npm run migration`)', () => {
-    expect(() => openVillage().village.context('clerk').reader.db.select().from(table).all()).not.toThrow();
+    // An empty database, since loading a village would fail for every table alike.
+    const sqlite = openDatabase(':memory:');
+    expect(() => drizzle(sqlite, { casing: 'snake_case' }).select().from(table).all()).not.toThrow();
   });
 
   if (NOT_ENTITIES.includes(name)) return;

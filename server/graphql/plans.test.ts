@@ -1,10 +1,14 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { WORKLOADS } from '../../bench/workloads.ts';
 import { directoryVariables } from '../../web/screens/directory/variables.ts';
 import { FIRST_PLOTS, FIRST_SITES, homePlots } from '../../web/screens/map/land/plan.ts';
 import { generateVillage } from '../files/generate.ts';
+import { allow } from '../testing/allow.ts';
+import { postJson, startSite } from '../testing/site.ts';
 import { houseId, openVillage, personId } from '../testing/village.ts';
 import { persistedQuery } from './execution/persisted.ts';
+import { SLICES } from './execution/time-slice.ts';
+import { stopWorkers, workerPids } from './workers/pool.ts';
 
 // No statistics are ever gathered, so SQLite plans for a million people as it does for these few.
 const TOWN = generateVillage({ people: 400, seed: 1 });
@@ -17,6 +21,8 @@ const { id: person, residence: house } = TOWN.people.findLast(
  * SQLite's bytecode, because a query plan calls a table by its alias and words a scan in several ways.
  */
 function scansIn(sqlite, { sql, params = [] }) {
+  // This starts from one end too, but reads only that row.
+  if (/^select max\("id"\) from "\w+"$/.test(sql)) return [];
   const names = new Map(sqlite.prepare('select rootpage, name from sqlite_schema').raw().all());
   const program = sqlite.prepare(`explain ${sql}`).all(params);
   const cursors = new Map(
@@ -61,9 +67,19 @@ test.each([
   ['select id from houses order by number_sort', ['houses_by_number']],
   ['select 1 from houses join marriages on year = number where street_id = 1', ['marriages']],
   ['select name from people where house_id = 1', []],
+  ['select max("id") from "people"', []],
+  ['select max("id") from "people" where death_year = 1900', ['people']],
 ])('these tests see that `%s` scans %j', (sql, scans) => {
   expect(scansIn(openVillage().village.connection.sqlite, { sql })).toEqual(scans);
 });
+
+const MAP = {
+  plots: homePlots(),
+  detailedPlots: FIRST_PLOTS,
+  sites: FIRST_SITES,
+  person: -1,
+  language: 'en',
+};
 
 async function screen(folder, name) {
   const artifact = await import(`../../web/screens/${folder}/__generated__/${name}ScreenQuery.graphql.ts`);
@@ -100,13 +116,7 @@ test('the chronicle scans only the events, for its count and its first page', as
 });
 
 test('the map reads only the plots in view, and goes straight to those with no house', async () => {
-  const variables = {
-    plots: homePlots(),
-    detailedPlots: FIRST_PLOTS,
-    sites: FIRST_SITES,
-    person,
-    language: 'en',
-  };
+  const variables = { ...MAP, person };
   const { steps, scans } = await explain(await screen('map', 'Map'), variables);
   expect(steps).toContain('streets_by_plot');
   expect(steps).toContain('people_with_no_house (house_id=? AND is_dead=?)');
@@ -115,11 +125,7 @@ test('the map reads only the plots in view, and goes straight to those with no h
 });
 
 test.each([
-  [
-    'map',
-    'Map',
-    { plots: homePlots(), detailedPlots: FIRST_PLOTS, sites: FIRST_SITES, person: -1, language: 'en' },
-  ],
+  ['map', 'Map', MAP],
   ['street', 'Streets', {}],
   ['directory', 'Directory', directoryVariables(new URLSearchParams('address=none&status=living'))],
 ])('the %s screen counts the whole town from the headcounts', async (folder, name, variables) => {
@@ -190,3 +196,54 @@ test('a move scans no table', async () => {
   expect(plans.flat().length).toBeGreaterThan(10);
   expect(scans).toEqual([]);
 });
+
+test('SQLite plans each statement only once', async () => {
+  const { village, statements } = openVillage(TOWN);
+  const family = TOWN.people[0].family;
+  const log = [
+    ...(await statements(await screen('person', 'Person'), { databaseId: person })),
+    ...(await statements(WORKLOADS.directory.query, { family, born: 1000 })),
+    ...(await statements(WORKLOADS.hit.query, { q: family })),
+  ];
+  // Each time that a statement has been planned, better-sqlite3 makes a function to build its rows.
+  const makeFunction = vi.spyOn(globalThis, 'Function');
+  onTestFinished(() => makeFunction.mockRestore());
+  const plannedAgain = (run) =>
+    log.filter((statement) => {
+      const again = run(statement);
+      again();
+      makeFunction.mockClear();
+      again();
+      return makeFunction.mock.calls.length > 0;
+    });
+  const { connection } = village;
+  const directly = ({ sql, params }) => {
+    const statement = connection.sqlite.prepare(sql);
+    return () => statement.all(params);
+  };
+  expect(plannedAgain(directly)).not.toEqual([]);
+  expect(
+    plannedAgain(
+      ({ sql, params }) =>
+        () =>
+          connection.execute('objects', sql, params),
+    ),
+  ).toEqual([]);
+  expect(connection.execute('objects', `select 'a = ?' as "b = ?"`)).toEqual([{ 'b = ?': 'a = ?' }]);
+});
+
+test.each([
+  ['map', 'Map', MAP],
+  ['person', 'Person', { databaseId: 17 }],
+  ['directory', 'Directory', directoryVariables(new URLSearchParams())],
+])(
+  'on the slowest laptop, the workshop village’s %s screen needs no worker',
+  async (folder, name, variables) => {
+    await stopWorkers();
+    const { url } = await startSite();
+    allow(SLICES, { whole: { ...SLICES.whole, ms: 0 }, short: { ms: Infinity, steps: 0 } });
+    const answer = await postJson(`${url}/graphql`, { query: await screen(folder, name), variables });
+    expect(answer.errors).toBeUndefined();
+    expect(workerPids()).toEqual([]);
+  },
+);

@@ -18,6 +18,6 @@ rootFields((t) => ({
     type: searchConnection.type,
     description: 'Finds people, then houses, then streets. Blank text finds nothing.',
     args: { q: t.arg.string({ required: true, description: SEARCH_TEXT }), ...pageArgs },
-    resolve: (_, args, { reader }) => search(reader, args.q, args),
+    resolve: (_, args, context) => search(context, args.q, args),
   }),
 }));

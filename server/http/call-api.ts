@@ -49,6 +49,8 @@ export async function callApi(api: ApiName, { request, response, village, viewer
   const serverContext: ServerContext = { village, viewer, runInWorker };
   if (mayTakeShortcut(request)) {
     const body = await readBody(request, SHORTCUT_BYTES);
+    // Under load, reading all the waiting requests and then answering them is quicker than alternating.
+    await new Promise(setImmediate);
     const params = objectIn(body);
     const { json, isSlow } = await tryShortcut(compiledQueries[api], params, () => village.context(viewer));
     if (json) {

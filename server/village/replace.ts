@@ -44,13 +44,13 @@ const CUSTOM: Partial<Record<string, (record: never, position: number) => Values
 
 const byId = <Record extends { id: number }>(records: Record[]) => records.toSorted((a, b) => a.id - b.id);
 
-function* entityRows(entity: AnyEntity, records: VillageRecords, step?: () => void) {
+function* entityRows(entity: AnyEntity, records: VillageRecords, step: () => void) {
   for (const [position, record] of byId(recordsOf(records, entity)).entries()) {
     const row = CUSTOM[entity.type]?.(record as never, position) ?? {};
     row.id = record.id;
     for (const { key, name } of entity.fields) row[key] = record[name];
     yield row;
-    step?.();
+    if (entity.type === 'Person') step();
   }
 }
 
@@ -78,6 +78,17 @@ function indexRecords(reader: Reader, records: VillageRecords, step: () => void)
     addToIndex(reader, 'House', id, address({ number, name }, streetNames.get(street) ?? ''));
   }
   for (const [id, name] of streetNames) addToIndex(reader, 'Street', id, name);
+}
+
+/** Foreign keys look people up at random, so this lets SQLite keep up to 200 MB of pages while `write` runs. */
+function withLargeCache({ connection: { sqlite } }: Village, write: () => void) {
+  const usual = sqlite.pragma('cache_size', { simple: true });
+  sqlite.pragma('cache_size = -200000');
+  try {
+    write();
+  } finally {
+    sqlite.pragma(`cache_size = ${usual}`);
+  }
 }
 
 /** Replaces the whole village and its history, in one transaction. Check the records first, with `checkRecords`. */
@@ -109,15 +120,12 @@ export function replaceVillage(village: Village, given: VillageRecords, progress
     db.insert(settings)
       .values({ id: 1, name: records.name, presentYear: records.presentYear, edition: edition + 1 })
       .run();
-    for (const entity of ENTITIES)
-      insertRows(
-        reader,
-        entity.table,
-        entityRows(entity, records, entity.type === 'Person' ? step : undefined),
-      );
-    insertRows(reader, parentage, parentageRows(records));
-    insertRows(reader, homes, homeRows(records));
-    insertRows(reader, marriages, marriageRows(records));
+    for (const entity of ENTITIES) insertRows(reader, entity.table, entityRows(entity, records, step));
+    withLargeCache(village, () => {
+      insertRows(reader, parentage, parentageRows(records));
+      insertRows(reader, homes, homeRows(records));
+      insertRows(reader, marriages, marriageRows(records));
+    });
     rebuildIndex(reader, () => indexRecords(reader, records, step));
     for (const [i, { definition }] of indexes.entries()) {
       db.run(sql.raw(definition));

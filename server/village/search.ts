@@ -7,8 +7,8 @@ import { loadNodes, type Nodes } from './nodes.ts';
 import { aliased, type Loader, type RawRow, required } from './queries/loaders.ts';
 import { rootPage } from './queries/page.ts';
 import type { PageArgs } from './queries/page-set.ts';
-import type { Reader } from './queries/reader.ts';
 import { RANGE, SEARCHED, type Searched, searchPhrase } from './search-index.ts';
+import type { Context } from './village.ts';
 
 const nodeOf = ({ id }: RawRow) => ({ type: required(SEARCHED[Math.floor(id / RANGE)]), id: id % RANGE });
 
@@ -27,9 +27,9 @@ const HITS = {
   // The index holds everyone, and `people` only those whom the viewer may see.
   where: sql`
     ${searchIndex} match ${sql.placeholder('phrase')} and ${inTime(searchIndex.rowid)}
-    and (${searchIndex.rowid} >= ${sql.raw(String(RANGE))}
+    and (${sql.placeholder('seesAll')} or ${searchIndex.rowid} >= ${sql.raw(String(RANGE))}
       or ${exists(qb.select({ id: people.id }).from(people).where(eq(people.id, searchIndex.rowid)))})`,
 };
 
-export const search = (reader: Reader, text: string, args: PageArgs) =>
-  rootPage(reader, HITS, args, { phrase: searchPhrase(text) });
+export const search = ({ reader, viewer }: Context, text: string, args: PageArgs) =>
+  rootPage(reader, HITS, args, { phrase: searchPhrase(text), seesAll: Number(viewer === 'clerk') });

@@ -25,6 +25,11 @@ function fieldsOf(schema: GraphQLSchema, name = ''): string[] {
   return isObjectType(type) || isInputObjectType(type) ? Object.keys(type.getFields()) : [];
 }
 
+function listFields([type]: string[], schema: GraphQLSchema) {
+  const fields = fieldsOf(schema, type);
+  return fields.length > 0 && fields.length <= MAX_LISTED && `The fields of ${type} are ${listed(fields)}.`;
+}
+
 function adviseOnUnknownField([name = '', type = '']: string[], schema: GraphQLSchema, node?: ASTNode) {
   const fields = fieldsOf(schema, type);
   const alias = node?.kind === Kind.FIELD ? node.alias?.value : undefined;
@@ -49,7 +54,7 @@ function adviseOnUnknownField([name = '', type = '']: string[], schema: GraphQLS
     return 'It goes inside `pageInfo { … }`.';
   if (stem !== type && fieldsOf(schema, stem === 'Relative' ? 'Person' : stem).includes(name))
     return `It goes inside \`${type.endsWith('Edge') ? 'node' : 'nodes'} { … }\`.`;
-  return fields.length > 0 && fields.length <= MAX_LISTED && `The fields of ${type} are ${listed(fields)}.`;
+  return listFields([type], schema);
 }
 
 const ADVICE: [RegExp, string | Advise][] = [
@@ -111,13 +116,7 @@ const ADVICE: [RegExp, string | Advise][] = [
     ([name, type]) => `Declare it as \`${name}: ${type}\`.`,
   ],
   [/^Cannot query field "(\w+)" on type "(\w+)"/, adviseOnUnknownField],
-  [
-    /Field "\w+" is not defined by type "(\w+)"/,
-    ([type], schema) => {
-      const fields = fieldsOf(schema, type);
-      return fields.length <= MAX_LISTED && `The fields of ${type} are ${listed(fields)}.`;
-    },
-  ],
+  [/Field "\w+" is not defined by type "(\w+)"/, listFields],
   [
     /^Unknown argument "(\w+)" on field "Mutation\.(\w+)"/,
     ([name = '', field], schema) => {

@@ -60,7 +60,8 @@ function particularsIn(entry: Entry, relationship: string | undefined, notes: No
 }
 
 /** Returns a function that reads each row as a person. Call it in order: a row may refer to the one above. */
-export function memberReader(sheet: Sheet, builder: PeopleBuilder, notes: Notes) {
+export function memberReader(sheet: Sheet, builder: PeopleBuilder) {
+  const { notes } = builder;
   const { values } = sheet;
   const readLife = lifeReader(sheet.entries, sheet.censusYear, notes);
   let surnameAbove = '';

@@ -5,7 +5,7 @@ import { EXTRA_FIELDS, readExtraFields } from '../extra-fields.ts';
 import type { Notes } from '../notes.ts';
 import { PeopleBuilder } from '../people-builder.ts';
 import { houseNumber, PlacesBuilder } from '../places-builder.ts';
-import type { ReadResult, Source } from '../report.ts';
+import type { ReadResult, Source } from '../source.ts';
 import { LITERAL, readDate, readYear } from '../text/dates.ts';
 import { readSex } from '../text/sexes.ts';
 import { nameFromFile, toStorable, UNKNOWN } from '../text/tidy-names.ts';
@@ -103,8 +103,8 @@ export function readOurExport(table: Table, { notes, fileName, year }: Omit<Sour
     else if (id) byId.set(id, person);
     linked.push({ person, parents: cell('Parent IDs'), marriages: cell('Marriages'), homes: cell('Homes') });
   }
-  linkPeople(linked, byId, builder, notes);
-  for (const row of linked) if (row.homes) linkHomes(row, houses, builder.lineOf(row.person), notes);
+  linkPeople(linked, byId, builder);
+  for (const row of linked) if (row.homes) linkHomes(row, houses, builder);
 
   const columns = describeColumns(table);
   for (const column of columns) if (OUR_KEYS.includes(headerKey(column.header))) column.field = 'pentref';

@@ -1,10 +1,9 @@
 import type { PersonRecord } from '../../village/records.ts';
 import { presumedDead } from '../gedcom/presume-dead.ts';
 import { FileError } from '../import-errors.ts';
-import type { Notes } from '../notes.ts';
 import { nameOf, PeopleBuilder } from '../people-builder.ts';
 import { type Home, PlacesBuilder } from '../places-builder.ts';
-import type { ReadResult, Source } from '../report.ts';
+import type { ReadResult, Source } from '../source.ts';
 import { addressParts, readStreetAddress } from '../text/addresses.ts';
 import { readYear } from '../text/dates.ts';
 import { nameFromFile } from '../text/tidy-names.ts';
@@ -33,12 +32,8 @@ function placeNamer(sections: Section[]) {
 }
 
 /** A couple is married only if the row says something of a wedding: Gramps lists every family here. */
-function linkFamilies(
-  sections: Section[],
-  byId: Map<string, PersonRecord>,
-  builder: PeopleBuilder,
-  notes: Notes,
-) {
+function linkFamilies(sections: Section[], byId: Map<string, PersonRecord>, builder: PeopleBuilder) {
+  const { notes } = builder;
   const find = <Found>(known: Map<string, Found>, id: string | undefined, line: number) => {
     if (id && !known.has(idOf(id))) notes.add('danglingLink', line, id);
     return id ? known.get(idOf(id)) : undefined;
@@ -82,7 +77,7 @@ export function readGramps(sections: Section[], source: Omit<Source, 'text'>): R
 
     const entries = readEntries(table.rows, found, notes, { isLiteral: true });
     const wholeNames = splitWholeNames(entries, '', source, notes).split;
-    const readMember = memberReader({ entries, wholeNames, values }, builder, notes);
+    const readMember = memberReader({ entries, wholeNames, values }, builder);
     for (const [i, row] of cellsOf([table], 'person').entries()) {
       const { line, person: id = '', baptism, burial, residence = '' } = row;
       const entry = entries[i] ?? { line };
@@ -105,9 +100,9 @@ export function readGramps(sections: Section[], source: Omit<Source, 'text'>): R
       else if (residence) notes.add('noStreet', line, nameOfPlace(residence));
     }
   }
-  if (builder.people.size === 0) throw new FileError('nobody');
+  if (builder.people.length === 0) throw new FileError('nobody');
 
-  linkFamilies(sections, byId, builder, notes);
+  linkFamilies(sections, byId, builder);
   const present = year ?? new Date().getFullYear();
   for (const person of presumedDead(builder.breakCycles(), builder.marriages, present, () => undefined)) {
     person.dead = true;

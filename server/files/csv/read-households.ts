@@ -1,7 +1,7 @@
 import { FileError } from '../import-errors.ts';
 import { nameOf, PeopleBuilder } from '../people-builder.ts';
 import { mostCommon, PlacesBuilder } from '../places-builder.ts';
-import type { ReadResult, Source } from '../report.ts';
+import type { ReadResult, Source } from '../source.ts';
 import { nameFromFile, toStorable } from '../text/tidy-names.ts';
 import { identifyColumns } from './columns.ts';
 import { readEntries, rowText } from './entries.ts';
@@ -34,9 +34,9 @@ export function readHouseholds(table: Table, source: Omit<Source, 'text'>): Read
 
   const builder = new PeopleBuilder(notes);
   const sheet = { entries, wholeNames: names.split, values, censusYear: source.year };
-  const readMember = memberReader(sheet, builder, notes);
+  const readMember = memberReader(sheet, builder);
   const rows = entries.map((entry) => ({ entry, member: readMember(entry) }));
-  if (builder.people.size === 0) throw new FileError('nobody');
+  if (builder.people.length === 0) throw new FileError('nobody');
 
   const idField = (['dwelling', 'household'] as const).find(columnOf);
   findHeads(rows, notes);
@@ -47,7 +47,7 @@ export function readHouseholds(table: Table, source: Omit<Source, 'text'>): Read
   for (const { entry, member } of rows) households.add(entry, member);
   for (const family of households.list.flatMap(({ families }) => families)) {
     headFirstRow(family, notes);
-    linkFamily(family, builder, notes);
+    linkFamily(family, builder);
   }
 
   const [town = ''] = mostCommon(households.list.map(({ entry }) => entry.town)) ?? [];

@@ -1,5 +1,5 @@
 import { FileError } from '../import-errors.ts';
-import type { ReadResult, Source } from '../report.ts';
+import type { ReadResult, Source } from '../source.ts';
 import { noteUnreadColumns } from './columns.ts';
 import { dataRows, rowText } from './entries.ts';
 import { isOurExport } from './export-layout.ts';

@@ -1,17 +1,17 @@
 import type { Sex } from '../../village/entities/person.ts';
-import type { Notes } from '../notes.ts';
 import { nameOf, type PeopleBuilder } from '../people-builder.ts';
+import type { Reason } from '../reasons.ts';
 import { isHead } from './heads.ts';
 import type { Member } from './member.ts';
 import { couldBeParent, partnerOf } from './plausible.ts';
 
 /** Links one household's head, spouses and children. */
-export function linkFamily(members: Member[], builder: PeopleBuilder, notes: Notes) {
+export function linkFamily(members: Member[], builder: PeopleBuilder) {
+  const { notes } = builder;
   const head = members.find(isHead);
   const partners = new Map<Member, Member>();
   const describe = ({ person, written }: Member) => `${nameOf(person)}, ${written}`;
-  const note = (reason: Parameters<Notes['add']>[0], member: Member) =>
-    notes.add(reason, member.line, describe(member));
+  const note = (reason: Reason, member: Member) => notes.add(reason, member.line, describe(member));
 
   function relate(member: Member, to: Member) {
     const { person, line } = member;

@@ -1,7 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import type { Choices } from '../choices.ts';
 import { FileError } from '../import-errors.ts';
-import type { Source } from '../report.ts';
+import type { Source } from '../source.ts';
 import { isOurExport } from './export-layout.ts';
 import { candidatesFor, headerKey } from './headers.ts';
 

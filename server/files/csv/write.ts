@@ -1,6 +1,6 @@
 import { type Options, stringify } from 'csv-stringify/sync';
 import type { Field } from '../../village/entities/fields.ts';
-import type { HouseRecord, PersonRecord, VillageStream } from '../../village/records.ts';
+import { type HouseRecord, isDeadIn, type PersonRecord, type VillageStream } from '../../village/records.ts';
 import { EXTRA_FIELDS, extraText } from '../extra-fields.ts';
 import {
   EXPORT_HEADERS,
@@ -25,7 +25,7 @@ function personCells(person: PersonRecord, marriages: string | undefined): Cells
     Sex: person.sex,
     'Birth year': birthYear === undefined ? '' : yearText(birthYear),
     'Death year': deathYear === undefined ? '' : yearText(deathYear),
-    Dead: person.dead || deathYear !== undefined ? 'yes' : '',
+    Dead: isDeadIn(person) ? 'yes' : '',
     Private: person.private ? 'yes' : '',
     'Parent IDs': person.parents?.join('; '),
     Marriages: marriages,

@@ -1,11 +1,9 @@
 import { fold } from '../../village/names.ts';
-import type { MarriageRecord } from '../../village/records.ts';
 import type { Notes } from '../notes.ts';
+import type { Wedding } from '../people-builder.ts';
 import { datesIn, readYear } from '../text/dates.ts';
 import type { Dialect } from './dialect.ts';
 import { all, dateOf, type Entry, events, first, isEmpty, isNo, use, valueAt } from './lines.ts';
-
-type Wedding = Omit<MarriageRecord, 'spouses'>;
 
 export interface Couple {
   weddings: Wedding[];

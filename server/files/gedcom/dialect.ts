@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities';
-import type { Source } from '../report.ts';
+import type { Source } from '../source.ts';
 import type { DateStyle } from '../text/dates.ts';
 import { all, type Entry, first, valueAt } from './lines.ts';
 

@@ -1,3 +1,4 @@
+import { append } from '../../village/append.ts';
 import type { Sex } from '../../village/entities/person.ts';
 import type { MarriageRecord, VillageStream } from '../../village/records.ts';
 
@@ -8,12 +9,6 @@ export interface GedcomFamily {
   wife?: number;
   marriage?: MarriageRecord;
   children: number[];
-}
-
-function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item) {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }
 
 /** A family for each marriage, and for each pair of unmarried parents or lone parent. */

@@ -1,4 +1,3 @@
-import type { Notes } from '../notes.ts';
 import type { PeopleBuilder } from '../people-builder.ts';
 import { houseNumber, PlacesBuilder } from '../places-builder.ts';
 import { presentHouse } from '../present-house.ts';
@@ -10,7 +9,8 @@ import type { Residence } from './residence.ts';
 import { timeline } from './timeline.ts';
 
 /** Reads our _STREET and _HOUSE records, which preserve empty places and repeated names. */
-function readOurPlaces(placeRecords: Entry[], places: PlacesBuilder, { text, idOf }: Dialect, notes: Notes) {
+function readOurPlaces(placeRecords: Entry[], places: PlacesBuilder, { text, idOf }: Dialect) {
+  const { notes } = places;
   const streets = new Map<string | undefined, number>();
   const houses = new Map<string | undefined, number>();
   for (const record of placeRecords.filter(({ tag }) => tag === '_STREET'))
@@ -33,11 +33,11 @@ export function assignHouses(
   placeRecords: Entry[],
   builder: PeopleBuilder,
   dialect: Dialect,
-  notes: Notes,
   present: number,
 ) {
+  const { notes } = builder;
   const places = new PlacesBuilder(notes);
-  const recorded = readOurPlaces(placeRecords, places, dialect, notes);
+  const recorded = readOurPlaces(placeRecords, places, dialect);
   const homeOf = gatherHomes(individuals, builder);
   const houses = places.addHouses([...new Set(homeOf.values())]);
   const houseOf = (residence: Residence) => {

@@ -1,4 +1,4 @@
-import type { Source } from '../report.ts';
+import type { Source } from '../source.ts';
 
 // We parse GEDCOM ourselves. The published parsers build the whole file's tree, stop at the first bad line
 // and keep no line numbers, and an import can accept none of that.

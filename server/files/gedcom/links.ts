@@ -36,23 +36,19 @@ function membersOf({ individuals, families, individualAt, familyAt }: Tree, note
   return members;
 }
 
-function linkChildren(parent: Member, children: Member[], builder: PeopleBuilder, notes: Notes) {
+function linkChildren(parent: Member, children: Member[], builder: PeopleBuilder) {
   const { person } = parent.individual;
   const denials = new Map(
     children.filter(({ notOf }) => notOf.includes(parent.tag)).map((child) => [child.individual, child.line]),
   );
   for (const [child, line] of denials)
-    notes.add('notAParent', line, `${nameOf(person)}, of ${nameOf(child.person)}`);
+    builder.notes.add('notAParent', line, `${nameOf(person)}, of ${nameOf(child.person)}`);
   for (const { individual, line } of children)
     if (!denials.has(individual)) builder.addParent(individual.person, person, line);
 }
 
-function linkCouple(
-  { line, weddings, isPresumed }: Family,
-  spouses: Member[],
-  builder: PeopleBuilder,
-  notes: Notes,
-) {
+function linkCouple({ line, weddings, isPresumed }: Family, spouses: Member[], builder: PeopleBuilder) {
+  const { notes } = builder;
   const [one, other] = spouses.map(({ individual }) => individual);
   if (!one || !other) {
     if (weddings.length > 0 && !isPresumed) notes.add('ownSpouse', line, one && nameOf(one.person));
@@ -82,7 +78,8 @@ export function shareResidences({ individuals, families, individualAt }: Tree, n
 }
 
 /** Turns families into marriages and parents. */
-export function linkFamilies(tree: Tree, builder: PeopleBuilder, notes: Notes): void {
+export function linkFamilies(tree: Tree, builder: PeopleBuilder): void {
+  const { notes } = builder;
   const members = [...membersOf(tree, notes)];
   const pairOf = (spouses: Member[]) =>
     spouses
@@ -98,7 +95,7 @@ export function linkFamilies(tree: Tree, builder: PeopleBuilder, notes: Notes): 
       notes.add('ownSpouse', extra.line, nameOf(extra.individual.person));
     for (const spouse of spouses) {
       const { individual } = spouse;
-      linkChildren(spouse, children, builder, notes);
+      linkChildren(spouse, children, builder);
       individual.residences = [...shareOf(family.residences, individual.person), ...individual.residences];
       individual.seenIn = earlier(individual.seenIn, seenIn);
       if (family.isPrivate && !individual.person.private) {
@@ -108,6 +105,6 @@ export function linkFamilies(tree: Tree, builder: PeopleBuilder, notes: Notes): 
     }
 
     // Merging trees can leave a couple with a second family, which says nothing of them.
-    if (!family.isPresumed || !described.has(pairOf(spouses))) linkCouple(family, spouses, builder, notes);
+    if (!family.isPresumed || !described.has(pairOf(spouses))) linkCouple(family, spouses, builder);
   }
 }

@@ -1,7 +1,7 @@
 import { LONGEST_NAME } from '../../village/names.ts';
 import type { PersonRecord } from '../../village/records.ts';
 import type { Choices } from '../choices.ts';
-import type { Source } from '../report.ts';
+import type { Source } from '../source.ts';
 import { type Name, rejoinParticles, splitMarked, takeSuffix, wordsOf } from '../text/name-parts.ts';
 import { tidy, tidyNames, toStorable, UNKNOWN } from '../text/tidy-names.ts';
 import type { Dialect } from './dialect.ts';

@@ -1,7 +1,7 @@
 import type { PersonRecord } from '../../village/records.ts';
 import { readExtraFields, TAGGED_FIELDS, tagOf } from '../extra-fields.ts';
 import { nameOf, type PeopleBuilder } from '../people-builder.ts';
-import type { Source } from '../report.ts';
+import type { Source } from '../source.ts';
 import { readSex } from '../text/sexes.ts';
 import { deniesMarriage } from './couple.ts';
 import type { Dialect } from './dialect.ts';

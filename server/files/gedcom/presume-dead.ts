@@ -1,4 +1,4 @@
-import type { MarriageRecord, PersonRecord } from '../../village/records.ts';
+import { isDeadIn, type MarriageRecord, type PersonRecord } from '../../village/records.ts';
 import { LONGEST_LIFE } from '../living.ts';
 
 const YOUNGEST_PARENT = 15;
@@ -22,7 +22,7 @@ export function presumedDead(
     ...people.flatMap((person) => [person.birthYear, person.deathYear, seenIn(person)]),
     ...marriages.map(({ year }) => year),
   ].reduce((last, year) => (year === undefined ? last : Math.max(year, last ?? year)), undefined);
-  const unrecorded = people.filter(({ dead, deathYear }) => !dead && deathYear === undefined);
+  const unrecorded = people.filter((person) => !isDeadIn(person));
   if (present - (lastYear ?? present) > HISTORIC_YEARS) return unrecorded;
 
   const byId = new Map(people.map((person) => [person.id, person]));

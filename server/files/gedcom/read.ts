@@ -1,8 +1,7 @@
 import { FileError } from '../import-errors.ts';
-import type { Notes } from '../notes.ts';
 import { nameOf, PeopleBuilder } from '../people-builder.ts';
 import { mostCommon } from '../places-builder.ts';
-import type { ReadResult, Source } from '../report.ts';
+import type { ReadResult, Source } from '../source.ts';
 import { nameFromFile, toStorable, UNKNOWN } from '../text/tidy-names.ts';
 import type { Dialect } from './dialect.ts';
 import { assignHouses } from './homes.ts';
@@ -12,8 +11,8 @@ import { presumedDead } from './presume-dead.ts';
 import { readTree, type Tree } from './tree.ts';
 
 /** "/Scota/" is somebody's only name, but "/Jones/" among other Joneses has lost a forename. */
-function fillMissingNames(builder: PeopleBuilder, notes: Notes) {
-  const people = [...builder.people.values()];
+function fillMissingNames(builder: PeopleBuilder) {
+  const { people } = builder;
   const surnames = new Set(people.map(({ name, family }) => name && family));
   for (const person of people.filter(({ name }) => !name)) {
     const only = surnames.has(person.family) ? undefined : person.family;
@@ -21,7 +20,7 @@ function fillMissingNames(builder: PeopleBuilder, notes: Notes) {
       person,
       only ? { name: only, family: undefined, surnameFirst: undefined } : { name: UNKNOWN },
     );
-    notes.add(only ? 'onlyName' : 'missingName', builder.lineOf(person), nameOf(person));
+    builder.notes.add(only ? 'onlyName' : 'missingName', builder.lineOf(person), nameOf(person));
   }
 }
 
@@ -52,9 +51,9 @@ export function readGedcom(source: Source): ReadResult {
 
   const presentYear = source.year ?? ourPresent(header);
   const year = presentYear ?? new Date().getFullYear();
-  fillMissingNames(builder, notes);
+  fillMissingNames(builder);
   shareResidences(tree, notes);
-  linkFamilies(tree, builder, notes);
+  linkFamilies(tree, builder);
   const people = builder.breakCycles();
   const individuals = new Map(tree.individuals.map((individual) => [individual.person, individual]));
   for (const person of presumedDead(people, builder.marriages, year, (one) => individuals.get(one)?.seenIn)) {
@@ -62,6 +61,6 @@ export function readGedcom(source: Source): ReadResult {
     person.dead = true;
     notes.add('presumedDead', builder.lineOf(person), nameOf(person));
   }
-  const places = assignHouses(tree.individuals, placeRecords, builder, dialect, notes, year);
+  const places = assignHouses(tree.individuals, placeRecords, builder, dialect, year);
   return { records: { ...places.records(villageName(header, tree, dialect, source), builder), presentYear } };
 }

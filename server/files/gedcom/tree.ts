@@ -1,6 +1,6 @@
 import { FileError } from '../import-errors.ts';
 import type { PeopleBuilder } from '../people-builder.ts';
-import type { Source } from '../report.ts';
+import type { Source } from '../source.ts';
 import { dialectOf, isAncient } from './dialect.ts';
 import { type Family, readFamily } from './family.ts';
 import { LeftOut } from './left-out.ts';

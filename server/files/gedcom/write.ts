@@ -1,5 +1,5 @@
 import { address } from '../../village/names.ts';
-import type { HomeRecord, PersonRecord, VillageStream } from '../../village/records.ts';
+import { type HomeRecord, isDeadIn, type PersonRecord, type VillageStream } from '../../village/records.ts';
 import { extraText, TAGGED_FIELDS, tagOf } from '../extra-fields.ts';
 import { OUR_SOURCE } from './dialect.ts';
 import { type GedcomFamily, gatherFamilies } from './gather-families.ts';
@@ -27,7 +27,7 @@ function event(tag: string, year: number | undefined, date?: string): string {
 }
 
 function personFacts(person: PersonRecord): string {
-  const { name, family, suffix, sex, birthYear, birthplace, deathYear, dead, notes } = person;
+  const { name, family, suffix, sex, birthYear, birthplace, deathYear, notes } = person;
   return [
     person.private ? line(1, 'RESN', 'confidential') : '',
     line(1, 'NAME', personalName(person)),
@@ -38,7 +38,7 @@ function personFacts(person: PersonRecord): string {
     sex === 'other' ? line(1, '_SEX', 'X') : '',
     birthYear !== undefined ? event('BIRT', birthYear, person.birthDate) : birthplace ? line(1, 'BIRT') : '',
     textLines(2, 'PLAC', birthplace, SIZE.place),
-    dead || deathYear !== undefined ? event('DEAT', deathYear, person.deathDate) : '',
+    isDeadIn(person) ? event('DEAT', deathYear, person.deathDate) : '',
     textLines(1, 'OCCU', person.occupation, SIZE.occupation),
     notes ? noteLines(notes) : '',
     ...TAGGED_FIELDS.map((field) => textLines(1, tagOf(field), extraText(person, field))),

@@ -1,4 +1,4 @@
-import { arePrintableLines, isPrintable, LONGEST_LINES, LONGEST_NAME } from '../../village/names.ts';
+import { LONGEST_LINES, LONGEST_NAME } from '../../village/names.ts';
 import type { Notes } from '../notes.ts';
 
 export const UNKNOWN = 'Unknown';
@@ -27,29 +27,19 @@ export function ordinaryCase(text: string): string {
   });
 }
 
+const ONE_LINE = { longest: LONGEST_NAME, unprintable: /\p{Cc}/gu };
+const SEVERAL_LINES = { longest: LONGEST_LINES, unprintable: /(?![\n\t])\p{Cc}/gu };
+
 /** Makes text short enough and printable. Any change is noted. */
-export function toStorable(text: string, line: number, notes: Notes): string {
+export function toStorable(text: string, line: number, notes: Notes, limits = ONE_LINE): string {
   const trimmed = text.trim();
-  if (trimmed.length <= LONGEST_NAME && isPrintable(trimmed)) return trimmed;
-  notes.add('mendedName', line, trimmed);
-  return trimmed
-    .replace(/\p{Cc}/gu, ' ')
-    .slice(0, LONGEST_NAME)
-    .toWellFormed()
-    .trim();
+  const mended = trimmed.replace(limits.unprintable, ' ').slice(0, limits.longest).toWellFormed().trim();
+  if (mended !== trimmed) notes.add('mendedName', line, trimmed);
+  return mended;
 }
 
-/** The same for text of several lines. */
-export function toStorableLines(text: string, line: number, notes: Notes): string {
-  const trimmed = text.replace(/\r\n?/g, '\n').trim();
-  if (trimmed.length <= LONGEST_LINES && arePrintableLines(trimmed)) return trimmed;
-  notes.add('mendedName', line, trimmed);
-  return trimmed
-    .replace(/(?![\n\t])\p{Cc}/gu, ' ')
-    .slice(0, LONGEST_LINES)
-    .toWellFormed()
-    .trim();
-}
+export const toStorableLines = (text: string, line: number, notes: Notes) =>
+  toStorable(text.replace(/\r\n?/g, '\n'), line, notes, SEVERAL_LINES);
 
 /** Collapses spaces, removes invisible characters, and normalises to NFC. */
 export function tidy(text: string): string {

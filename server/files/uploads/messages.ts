@@ -1,10 +1,10 @@
 import type { Choices } from '../choices.ts';
-import type { Column, UnknownValue } from '../csv/fields.ts';
-import type { ImportFormat } from '../formats.ts';
+import type { Column } from '../csv/fields.ts';
 import type { Ambiguity, EncodingError } from '../import-errors.ts';
 import type { Parts } from '../parts.ts';
 import type { Problem, ProblemCode } from '../problems.ts';
 import type { Note } from '../reasons.ts';
+import type { ImportReport } from '../report.ts';
 
 // The messages between the import page, the server and the process that reads a file. The browser's code
 // imports these types, so nothing here may import Node or the database.
@@ -35,29 +35,9 @@ export interface SamplePerson {
   spouses: string[];
 }
 
-type Counted =
-  | 'people'
-  | 'houses'
-  | 'streets'
-  | 'marriages'
-  | 'parentLinks'
-  | 'dead'
-  | 'withoutHome'
-  | 'private'
-  | 'visibleLiving';
-
 /** An `ImportReport`, cut down to size, with some of the people. */
-export interface Preview {
-  format: ImportFormat;
-  parts: Parts;
-  encoding: string;
-  name: string;
+export interface Preview extends ImportReport {
   presentYear: number;
-  counts: Record<Counted, number>;
-  columns?: Column[];
-  nameOrder?: Choices['nameOrder'];
-  unknownValues?: UnknownValue[];
-  suggestedYear?: number;
   /** Each has only its first lines, and `count` says how many there are in all. */
   notes: (Note & { count: number })[];
   /** A few households, then a few of those with no home, whose `address` is null. */

@@ -1,5 +1,5 @@
 import { address, fullName } from '../../village/names.ts';
-import { indexById, type PersonRecord, type VillageRecords } from '../../village/records.ts';
+import { indexById, isDeadIn, type PersonRecord, type VillageRecords } from '../../village/records.ts';
 import type { ImportReport } from '../report.ts';
 import type { Preview, SamplePerson } from './messages.ts';
 
@@ -25,7 +25,7 @@ function samplesOf({ streets, houses, people, marriages }: VillageRecords): Prev
     deathYear: person.deathYear,
     occupation: person.occupation,
     birthplace: person.birthplace,
-    isLiving: !person.dead && person.deathYear === undefined,
+    isLiving: !isDeadIn(person),
     isPrivate: person.private === true,
     parents: (person.parents ?? []).slice(0, PEOPLE).map(nameOf),
     spouses: marriages

@@ -6,7 +6,7 @@ import { sheetScore } from '../csv/table.ts';
 import { FileError } from '../import-errors.ts';
 import { Notes } from '../notes.ts';
 import { findPart, type Parts } from '../parts.ts';
-import type { ReadResult, Source } from '../report.ts';
+import type { ReadResult, Source } from '../source.ts';
 import { rowsOf } from './cells.ts';
 
 /** A sheet is a rival to the best if it has this share of its known headers. */

@@ -1,7 +1,7 @@
 import { isZip, LARGEST_FILE, LARGEST_WORKBOOK } from '../formats.ts';
 import { FileError } from '../import-errors.ts';
 import { findPart, type Parts } from '../parts.ts';
-import type { ImportOptions } from '../report.ts';
+import type { ImportOptions } from '../source.ts';
 import { checkUnpackedSize, listZip, type ZipEntry } from './archive.ts';
 
 /** Documents that are zips inside, by a file that each one holds. */
@@ -38,20 +38,16 @@ async function isWorkbook(entries: ZipEntry[], largest: number): Promise<boolean
 function chooseEntry(entries: ZipEntry[], asked: string | undefined, parts: Parts): ZipEntry {
   const byKind = KINDS.map((kind) => entries.filter(({ name }) => kind.test(name)));
   const candidates = byKind.flat();
-  const names = candidates.map(({ name }) => name);
+  const namesOf = (some: ZipEntry[]) => some.map(({ name }) => name);
+  const names = namesOf(candidates);
   if (names.length === 0) throw new FileError('nothingInZip');
   parts.entry = { names, unread: entries.length - 1 };
 
   const likeliest = byKind.find((kind) => kind.length > 0) ?? [];
   const found = likeliest.length === 1 ? likeliest[0] : likeliest.find(({ name }) => name === GEDZIP_TREE);
   const entry = asked === undefined ? found : candidates[findPart(names, asked)];
-  if (!entry)
-    throw asked === undefined
-      ? new FileError(
-          'whichEntry',
-          likeliest.map(({ name }) => name),
-        )
-      : new FileError('noSuchEntry', asked, names);
+  if (!entry && asked !== undefined) throw new FileError('noSuchEntry', asked, names);
+  if (!entry) throw new FileError('whichEntry', namesOf(likeliest));
   parts.entry.chosen = entry.name;
   return entry;
 }

@@ -1,26 +1,43 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { generateVillage } from '../../files/generate.ts';
 import { allow } from '../../testing/allow.ts';
 import { openVillage } from '../../testing/village.ts';
 import { ALLOWED } from '../../village/queries/budget.ts';
-import { withinSlice } from './time-slice.ts';
+import { takeTurn, withinSlice } from './time-slice.ts';
 
-test('of slow queries that come together, one at a time gets a whole slice, and a quick one does not wait', async () => {
-  // The clock moves only when the test moves it.
-  vi.useFakeTimers();
-  onTestFinished(() => vi.useRealTimers());
-  const order = [];
+describe('after a query has used its slice', () => {
+  let order = [];
+  let first = null;
   const slow = (name) =>
     withinSlice((budget) => {
       order.push(name);
       budget.gaveWay = 'slice used';
     });
-  expect(await slow('a')).toBeUndefined();
-  const rest = Promise.all([slow('b'), slow('c')]);
-  expect(await withinSlice(() => order.push('quick'))).toBe(4);
-  await vi.runAllTimersAsync();
-  await rest;
-  expect(order).toEqual(['a', 'b', 'c', 'quick', 'b', 'c']);
+
+  // The clock moves only when a test moves it.
+  beforeAll(() => void vi.useFakeTimers());
+  afterAll(() => void vi.useRealTimers());
+
+  beforeEach(async () => {
+    vi.advanceTimersByTime(1000);
+    order = [];
+    first = slow('a');
+    await null;
+  });
+
+  test('other slow ones get a whole slice one at a time, and a quick one does not wait', async () => {
+    const rest = [slow('b'), slow('c')];
+    expect(await withinSlice(() => order.push('quick'))).toBe(4);
+    await vi.runAllTimersAsync();
+    expect(await Promise.all([first, ...rest])).toEqual([undefined, undefined, undefined]);
+    expect(order).toEqual(['a', 'b', 'c', 'quick', 'b', 'c']);
+  });
+
+  test('new queries go one by one, the newest first', async () => {
+    for (const name of ['b', 'c', 'd']) takeTurn().then(() => order.push(name));
+    await vi.runAllTimersAsync();
+    expect(order).toEqual(['a', 'd', 'c', 'b']);
+  });
 });
 
 test('a statement that reads a whole town can be stopped in the middle', async () => {

@@ -4,7 +4,7 @@ import { Budget } from '../../village/queries/budget.ts';
 // gets a slice of time. One that needs more is stopped, and run again in a worker.
 
 /** Ten slow queries may arrive together. Once one has used its slice, the rest get a short one first. */
-export const SLICES = { whole: { ms: 20, steps: 30 }, short: { ms: 1, steps: 10 } };
+export const SLICES = { whole: { ms: 20, steps: 60 }, short: { ms: 1, steps: 20 } };
 
 /** After a slice runs out, the thread is kept for quick requests for this long. */
 const QUIET_MS = 40;
@@ -13,13 +13,22 @@ let crowdedUntil = 0;
 const isCrowded = () => performance.now() < crowdedUntil;
 
 const letOthersRun = () => new Promise((resolve) => setTimeout(resolve, 1));
-let lastTurn: Promise<unknown> = Promise.resolve();
 
-/** Uncompiled queries are slow even to stop. So in a crowd they go one by one, with other requests in between. */
-export function takeTurn(): Promise<unknown> | undefined {
+const waiting: (() => void)[] = [];
+
+function nextTurn() {
+  waiting.pop()?.();
+  if (waiting.length > 0) setImmediate(nextTurn);
+}
+
+/**
+ * Uncompiled queries are slow even to stop. So in a crowd they go one by one, with other requests in between.
+ * The newest goes first, or it would wait behind all those that made the crowd.
+ */
+export function takeTurn(): Promise<void> | undefined {
   if (!isCrowded()) return undefined;
-  lastTurn = lastTurn.then(letOthersRun);
-  return lastTurn;
+  if (waiting.length === 0) setImmediate(nextTurn);
+  return new Promise((resolve) => waiting.push(resolve));
 }
 
 /** Gives what `attempt` gave, or undefined if it needed more than a slice. */
@@ -33,7 +42,11 @@ export async function withinSlice<Result>(
   if (budget.gaveWay === 'slow work ahead') return undefined;
 
   crowdedUntil = performance.now() + QUIET_MS;
-  if (slice === SLICES.whole) return undefined;
+  if (slice === SLICES.whole) {
+    // Starting a worker takes time too, so those who have waited for this slice go first.
+    await letOthersRun();
+    return undefined;
+  }
   while (isCrowded()) await letOthersRun();
   return withinSlice(attempt);
 }

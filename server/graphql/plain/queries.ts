@@ -34,7 +34,7 @@ builder.queryType({
       type: [Anything],
       description: 'Finds people, then houses, then streets.',
       args: { q: t.arg.string({ required: true, description: SEARCH_TEXT }) },
-      resolve: (_, { q }, { reader }) => search(reader, q, ALL_ROWS).nodes,
+      resolve: (_, { q }, context) => search(context, q, ALL_ROWS).nodes,
     }),
   }),
 });

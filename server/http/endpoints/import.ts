@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { NAME_ORDERS } from '../../files/choices.ts';
+import { CHOICES } from '../../files/choices.ts';
 import { uploadLimit } from '../../files/formats.ts';
 import { type JobMessage, type Outcome, PIECE_BYTES } from '../../files/uploads/messages.ts';
 import { runJob } from '../../files/uploads/run-job.ts';
@@ -45,19 +45,6 @@ export function addPiece(context: EndpointContext) {
   upload.received += due;
   return { received: upload.received };
 }
-
-const CHOICES = z.strictObject({
-  name: z.string().optional(),
-  year: z.number().optional(),
-  encoding: z.string().max(100).optional(),
-  columns: z.record(z.string(), z.string()).optional(),
-  headerLine: z.int().min(0).optional(),
-  nameOrder: z.enum(NAME_ORDERS).optional(),
-  values: z.record(z.string(), z.string()).optional(),
-  entry: z.string().optional(),
-  sheet: z.string().optional(),
-  hideLiving: z.boolean().optional(),
-});
 
 /** Responds with a line of JSON for each `JobMessage`. The last is the outcome. */
 async function respondWithJob(context: EndpointContext, isPreview: boolean): Promise<void> {

@@ -34,9 +34,7 @@ export interface Scan {
 /** A statement that may give many rows checks the time as it goes. */
 const inTimeIf = (isLong: boolean, id: SQLWrapper) => (isLong ? inTime(id) : undefined);
 
-// SQLite plans a statement again for each value bound to `limit ?`, but not for an expression. Drizzle
-// writes an expression correctly, though its types allow only a placeholder.
-export const LIMIT = sql`cast(${sql.placeholder('limit')} as integer)` as SQLWrapper as Placeholder;
+export const LIMIT = sql.placeholder('limit');
 
 const OWNERS = sql`json_each(${sql.placeholder('owners')}) owner`;
 

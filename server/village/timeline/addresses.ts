@@ -1,6 +1,6 @@
 import { required } from '../queries/loaders.ts';
-import { AGE } from './estimates.ts';
-import { houseIn, isAlive, type Life, partnerIn } from './lives.ts';
+import { AGE, relativesOf } from './estimates.ts';
+import { houseIn, isAlive, type Life } from './lives.ts';
 import { presumedHomeIn, raisersOf } from './presumed-homes.ts';
 import { NOW } from './stays.ts';
 
@@ -24,11 +24,7 @@ function guardianOf(child: Life, year: number, present: number): Life | undefine
   let ring = parents;
   for (let steps = 0; steps < FURTHEST_GUARDIAN; steps++) {
     ring = ring
-      .flatMap((life) => [
-        ...(steps === 0 ? life.couples.map((couple) => partnerIn(couple, life)) : []),
-        ...life.children,
-        ...life.parents,
-      ])
+      .flatMap((life) => (steps === 0 ? relativesOf(life) : [...life.children, ...life.parents]))
       .filter((life) => !kin.has(life) && kin.add(life));
     const grown = ring.find((life) => isAlive(life, year) && !isChild(life, year, present));
     if (grown) return grown;

@@ -4,10 +4,10 @@ import { prepareRaw } from '../../../db/query-builder.ts';
 import { marriages, parentage } from '../../../db/tables/families.ts';
 import { homes } from '../../../db/tables/homes.ts';
 import { people } from '../../../db/tables/people.ts';
+import { append } from '../append.ts';
 import type { Ending } from '../marriages.ts';
 import { required } from '../queries/loaders.ts';
 import type { Reader } from '../queries/reader.ts';
-import { append } from './append.ts';
 import type { Move } from './presumed-homes.ts';
 import { type HomeYears, NOW, type Stay, staysIn } from './stays.ts';
 
@@ -41,6 +41,8 @@ export interface Couple {
   endedBy: Ending | null;
   endYear: Year;
 }
+
+const UNMARRIED = { isMarriage: false, year: null, endedBy: null, endYear: null };
 
 export const isAlive = (life: Life, year: number) => life.born <= year && year <= life.died;
 export const partnerIn = ({ partners }: Couple, life: Life) => partners[partners[0] === life ? 1 : 0];
@@ -119,25 +121,18 @@ export function readLives(reader: Reader): { lives: Map<number, Life>; couples: 
   }
 
   const couples: Couple[] = [];
-  function addCouple(
-    one: Life,
-    other: Life,
-    isMarriage: boolean,
-    year: Year,
-    endedBy: Ending | null,
-    endYear: Year,
-  ) {
-    const couple: Couple = { partners: [one, other], children: [], isMarriage, year, endedBy, endYear };
+  function addCouple(one: Life, other: Life, marriage: Omit<Couple, 'partners' | 'children'>) {
+    const couple: Couple = { partners: [one, other], children: [], ...marriage };
     for (const list of [couples, one.couples, other.couples]) list.push(couple);
     return couple;
   }
   for (const [first, second, year, endedBy, endYear] of readMarriages(reader))
-    addCouple(lifeOf(first), lifeOf(second), true, year, endedBy, endYear);
+    addCouple(lifeOf(first), lifeOf(second), { isMarriage: true, year, endedBy, endYear });
   for (const child of lives.values()) {
     const [one, other] = child.parents;
     if (!one || !other) continue;
     const known = one.couples.find((couple) => partnerIn(couple, one) === other);
-    (known ?? addCouple(one, other, false, null, null, null)).children.push(child);
+    (known ?? addCouple(one, other, UNMARRIED)).children.push(child);
   }
   return { lives, couples };
 }

@@ -1,4 +1,4 @@
-import { append } from './append.ts';
+import { append } from '../append.ts';
 import { AGE, earliest, knownStartOf, latest } from './estimates.ts';
 import type { Couple, Life } from './lives.ts';
 import { NOW } from './stays.ts';

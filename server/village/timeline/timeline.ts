@@ -1,10 +1,10 @@
 import { sql } from 'drizzle-orm';
 import { prepareRaw } from '../../../db/query-builder.ts';
+import { append } from '../append.ts';
 import { allPeople } from '../people.ts';
 import type { Reader } from '../queries/reader.ts';
 import { presentOf, thisYear } from '../settings.ts';
 import { addressIn, FIRST_SITE, isChild, mayNeedGuardian } from './addresses.ts';
-import { append } from './append.ts';
 import { estimateYears, latest, partnersOf } from './estimates.ts';
 import { isAlive, type Life, readLives } from './lives.ts';
 import { countPopulation, type Population } from './population.ts';
