@@ -1,17 +1,36 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Rolldown, withFilter } from 'vite';
 import relay from 'vite-plugin-relay';
 import { browserSupport } from './scripts/browser-targets.js';
 import { xraySources } from './scripts/xray-sources.js';
 
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
+const PAGES = { explorer: 'index.html', graphiql: 'teaching/graphiql/index.html' };
+
+/**
+ * Left alone, Vite makes a file for each set of screens that share a module: dozens for one screen, which is slow on
+ * bad wifi. A module goes in the first of these groups that matches it or its importer.
+ */
+const CHUNK_GROUPS: Rolldown.CodeSplittingGroup[] = [
+  { name: 'index', tags: ['$initial'] },
+  // The map and the lessons use these, and must not load the forms with them.
+  { name: 'villagers', test: /[\\/](Portrait|Cottage|PastNotice|useMove)\.tsx?$/ },
+  { name: 'page', test: /[\\/]Page\.tsx$/ },
+  { name: 'entities', test: /web[\\/]entities[\\/]/, minShareCount: 2 },
+];
+
 // `npm run dev` adds its proxy and its watchers to this, in scripts/dev.js.
 export default defineConfig(({ mode }) => ({
   root: here('web'),
   publicDir: here('dist/public'),
-  plugins: [react(), relay, xraySources, browserSupport],
+  plugins: [
+    react(),
+    withFilter(relay, { transform: { id: { exclude: /node_modules/ } } }),
+    xraySources,
+    browserSupport,
+  ],
   resolve: {
     alias: [
       {
@@ -25,8 +44,8 @@ export default defineConfig(({ mode }) => ({
   },
   // TypeScript, in the editor's worker, asks for this only when it runs on Node.
   worker: { rolldownOptions: { external: ['perf_hooks'] } },
-  // Vite does not look in workers for what to prepare, and would reload the page on finding this later.
-  optimizeDeps: { include: ['@ts-morph/bootstrap'] },
+  // Vite prepares libraries again, and reloads the page, if it finds one late. It does not look in workers.
+  optimizeDeps: { entries: Object.values(PAGES), include: ['@ts-morph/bootstrap'] },
   build: {
     outDir: here('dist/web'),
     emptyOutDir: mode !== 'graphiql',
@@ -35,7 +54,8 @@ export default defineConfig(({ mode }) => ({
     chunkSizeWarningLimit: 1500,
     rolldownOptions: {
       // GraphiQL is built apart, or the lessons would load the parts of shared libraries that only it uses.
-      input: here(mode === 'graphiql' ? 'web/teaching/graphiql/index.html' : 'web/index.html'),
+      input: here(`web/${mode === 'graphiql' ? PAGES.graphiql : PAGES.explorer}`),
+      output: mode === 'graphiql' ? {} : { codeSplitting: { groups: CHUNK_GROUPS } },
       // GraphiQL's packages have directives for the React Compiler, which has already been run on them.
       checks: { moduleLevelDirective: false },
     },

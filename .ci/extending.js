@@ -36,7 +36,7 @@ async function tryInBrowser() {
     const main = page.getByRole('main');
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));
-    const see = expect.configure({ timeout: 30_000 });
+    const see = expect.configure({ timeout: 60_000 });
 
     async function setNickname(text) {
       await main.getByRole('button', { name: /^Edit/ }).click();
@@ -129,7 +129,7 @@ try {
   follow(field);
   follow(entity);
   const touched = new Set([...field, ...entity].flatMap(({ file }) => file ?? []));
-  run(...TYPES, `npx biome check --vcs-enabled=false ${[...touched].join(' ')}`, TEST);
+  run(...TYPES, `npx biome check --vcs-enabled=false ${[...touched].join(' ')}`, `${TEST} web/shared/relay`);
   await tryInBrowser();
   console.log('The steps in docs/extending.md work.');
 

@@ -31,7 +31,7 @@ const url = `http://127.0.0.1:${port}/`;
 const inherited = Object.entries(process.env).filter(([name]) => !/^npm_/.test(name));
 const env = { ...Object.fromEntries(inherited), PORT: String(port), npm_config_prefer_offline: 'true' };
 const app = projectIn(folder, env);
-const see = expect.configure({ timeout: 30_000 });
+const see = expect.configure({ timeout: 60_000 });
 
 async function tryTheApp(page, otherPage) {
   const rows = page.getByRole('listitem').locator('strong');

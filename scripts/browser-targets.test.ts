@@ -31,7 +31,8 @@ const namesIn = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) =>
 
 /** What a minified style sheet uses, outside `@supports`, that one of the oldest browsers lacks. */
 function tooNewIn(sheet) {
-  const css = sheet.replace(/@supports[^{]*\{([^{}]*\{[^{}]*\})*\}/g, '');
+  // The patterns below would take half a minute to search an inlined font.
+  const css = sheet.replace(/;base64,[\w+/=]*/g, '').replace(/@supports[^{]*\{([^{}]*\{[^{}]*\})*\}/g, '');
   const functions = { ...types, ...types.color, ...types.gradient };
   const found = [
     ...namesIn(css, /@([a-z][a-z-]*)/g).filter((name) => lacks(atRules, name)),

@@ -33,7 +33,9 @@ export async function installBrowserIfMissing() {
   if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
     await run('apt-get', ['update', '-qq'], { env });
-    await run('apt-get', ['install', '-y', '-qq', 'chromium-headless-shell'], { env });
+    await run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium-headless-shell'], {
+      env,
+    });
   } else {
     await node(binOf('@playwright/test', 'playwright'), 'install', 'chromium');
   }

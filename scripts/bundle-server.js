@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, context } from 'esbuild';
+import { build, context, stop } from 'esbuild';
 import { root } from './run.js';
 
 /** @type {import('esbuild').BuildOptions} */
@@ -34,4 +34,8 @@ export async function bundleServer() {
 }
 
 /** Does so again on each save, since a server that runs from source still starts the built programs. */
-export const keepServerBundled = async () => (await context(OPTIONS)).watch();
+export async function keepServerBundled() {
+  // While it is watching, esbuild's own process would outlive this one.
+  process.once('exit', stop);
+  await (await context(OPTIONS)).watch();
+}

@@ -64,8 +64,10 @@ export async function build() {
   console.error('Built.');
 }
 
+export const isBuildCurrent = () => read(BUILT) === fingerprint(BUILD_INPUTS);
+
 export async function buildIfStale() {
-  if (read(BUILT) !== fingerprint(BUILD_INPUTS)) await build();
+  if (!isBuildCurrent()) await build();
 }
 
 export async function setUp() {

@@ -2,7 +2,7 @@ import { createCssVariablesTheme, createHighlighter } from 'shiki';
 
 const langs = ['graphql', 'json', 'ts', 'tsx', 'js', 'sh', 'sql', 'python', 'css', 'diff'];
 
-// The colours are left to web/teaching/workshop/code.css, which has light and dark ones.
+// The colours are left to web/teaching/workshop/code-colours.css, which has light and dark ones.
 const theme = createCssVariablesTheme({ name: 'pentref', variablePrefix: '--code-' });
 const highlighter = await createHighlighter({ themes: [theme], langs });
 

@@ -5,12 +5,11 @@ import icon from '../icon.svg';
 import { SearchButton } from '../screens/search/SearchButton.tsx';
 import { prefix } from '../shared/browser/prefix.ts';
 import { LanguageSwitch } from '../shared/language/LanguageSwitch.tsx';
-import { useMessages } from '../shared/language/language.ts';
 import { Link } from '../shared/ui/Link.tsx';
 import { SandboxStrip } from '../teaching/sandbox/SandboxStrip.tsx';
 import { XraySwitch } from '../teaching/xray/XraySwitch.tsx';
 import { MoreMenu } from './MoreMenu.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const SECTIONS = [
   ['/', 'map'],
@@ -27,7 +26,7 @@ function markOf(section: string, pathname: string) {
 }
 
 export function Header() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { pathname } = useLocation();
   const [isMenuOpen, setMenuOpen] = useState(false);
   const village = use(VillageContext);

@@ -1,13 +1,12 @@
 import { Suspense, useEffect, useRef } from 'react';
 import { type Location, Outlet, ScrollRestoration, useLocation, useNavigation } from 'react-router';
 import { VillageProvider } from '../entities/village/VillageProvider.tsx';
-import { useMessages } from '../shared/language/language.ts';
 import { focusHeading } from '../shared/ui/focus.ts';
 import { Loading } from '../shared/ui/Loading.tsx';
 import { Toasts } from '../shared/ui/Toasts.tsx';
 import { useFrame } from './frame.ts';
 import { Header } from './Header.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { ServerNotice } from './ServerNotice.tsx';
 import './layout.css';
 
@@ -16,7 +15,7 @@ const scrollKey = ({ key, pathname, search, hash }: Location) =>
   key === 'default' ? pathname + search + hash : key;
 
 export function Layout() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { viewer } = useFrame();
   const isLoading = useNavigation().state === 'loading';
   const { pathname } = useLocation();

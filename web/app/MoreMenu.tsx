@@ -2,12 +2,11 @@ import { useEffect, useRef, useState } from 'react';
 import { useLocation } from 'react-router';
 import { prefix } from '../shared/browser/prefix.ts';
 import { loadSession, type Session } from '../shared/browser/session.ts';
-import { useMessages } from '../shared/language/language.ts';
 import { IconButton } from '../shared/ui/IconButton.tsx';
 import { Link } from '../shared/ui/Link.tsx';
 import { OwnVillageButton } from '../teaching/sandbox/OwnVillageButton.tsx';
 import { XraySwitch } from '../teaching/xray/XraySwitch.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const FORMATS = ['json', 'gedcom', 'csv'] as const;
 
@@ -18,7 +17,7 @@ interface Props {
 
 /** The links that the header has no room for. It is not a `popover`, which Safari 16 and Firefox 114 lack. */
 export function MoreMenu({ isOpen, setOpen }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { pathname, search } = useLocation();
   const button = useRef<HTMLButtonElement>(null);
   const [session, setSession] = useState<Session>();

@@ -2,17 +2,16 @@ import { useStore } from '@nanostores/react';
 import { useEffect } from 'react';
 import { useRevalidator, useRouteError } from 'react-router';
 import { reloadIfServed } from '../shared/browser/requests.ts';
-import { useMessages } from '../shared/language/language.ts';
 import { connection } from '../shared/live/shared-stream.ts';
 import { invalidate, lastRefetch } from '../shared/relay/invalidation.ts';
 import { isOutdated, Unreachable } from '../shared/relay/network.ts';
 import { MissingCode } from '../shared/relay/screen.tsx';
 import { Signpost } from '../shared/ui/Signpost.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 /** The routes' error boundary: shown in place of a screen that failed to load or render. */
 export function RouteError() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const error = useRouteError();
   const { revalidate, state } = useRevalidator();
   const needsReload = useStore(isOutdated);

@@ -1,13 +1,12 @@
 import { useStore } from '@nanostores/react';
-import { useMessages } from '../shared/language/language.ts';
 import { connection } from '../shared/live/shared-stream.ts';
 import { lastRefetch, refetchStaleQueries } from '../shared/relay/invalidation.ts';
 import { isOutdated } from '../shared/relay/network.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 /** Warns that the screen may be out of date: the connection is lost, a refetch failed, or the server has been rebuilt. */
 export function ServerNotice() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const needsReload = useStore(isOutdated);
   const isLost = useStore(connection) === 'lost';
   const { hasFailed } = useStore(lastRefetch);

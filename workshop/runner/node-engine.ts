@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads';
 import { CompileRefused } from '../../server/workshop/relay/compilation.ts';
 import { TagCompiler } from '../../server/workshop/relay/tag-compiler.ts';
-import { bundleWorker } from './bundle.ts';
 import { Engine, type Platform } from './engine/engine.ts';
+import { workerScript } from './scripts.ts';
 
 /** Runs worker.js in a thread, and reports uncaught errors to it as a browser would. */
 const THREAD = `
@@ -14,14 +14,6 @@ const THREAD = `
   process.on('unhandledRejection', (reason) => report('unhandledrejection', { reason }));
   require('node:vm').runInThisContext(workerData, 'worker.js');
   program.start(parentPort);`;
-
-let script: Promise<string> | undefined;
-
-/** Built from source, so that the command line never waits for the whole build. */
-export function workerScript(): Promise<string> {
-  script ??= bundleWorker();
-  return script;
-}
 
 const compiler = new TagCompiler();
 

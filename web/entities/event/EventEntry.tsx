@@ -1,13 +1,13 @@
 import { useId } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { dateIn } from '../../shared/language/date.ts';
-import { type Language, useLanguage, useMessages } from '../../shared/language/language.ts';
+import { type Language, useLanguage } from '../../shared/language/language.ts';
 import { Icon, type IconName } from '../../shared/ui/Icon.tsx';
 import { Link } from '../../shared/ui/Link.tsx';
 import { Portrait } from '../portrait/Portrait.tsx';
 import { useCanEdit } from '../village/context.ts';
 import type { EventEntry_event$key, EventKind } from './__generated__/EventEntry_event.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { useUndo } from './mutations/useUndo.ts';
 import './event.css';
 
@@ -50,8 +50,9 @@ function timeIn(language: Language, at: Date) {
   return `${day}, ${at.toLocaleTimeString('en-GB', { timeStyle: 'short' })}`;
 }
 
+/** The contents of one item in a list of `.events`. */
 export function EventEntry(props: { event: EventEntry_event$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const language = useLanguage();
   const event = useFragment(fragment, props.event);
   const canUndo = useCanEdit() && !event.isUndone && event.kind !== 'undo';
@@ -59,7 +60,7 @@ export function EventEntry(props: { event: EventEntry_event$key }) {
   const summaryId = useId();
 
   return (
-    <li>
+    <>
       <span className={`medallion ${event.kind}`}>
         <Icon name={ICONS[event.kind] ?? 'edit'} />
       </span>
@@ -91,6 +92,6 @@ export function EventEntry(props: { event: EventEntry_event$key }) {
           </button>
         )}
       </div>
-    </li>
+    </>
   );
 }

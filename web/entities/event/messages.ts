@@ -1,12 +1,8 @@
 import { defineMessages } from '../../shared/language/language.ts';
 
-export const messages = defineMessages({
-  en: {
-    undo: 'Undo',
-    undone: 'Undone',
-  },
-  cy: {
-    undo: 'Dadwneud',
-    undone: 'Wedi’i ddadwneud',
-  },
+export const UNDO = { en: 'Undo', cy: 'Dadwneud' };
+
+export const useMessages = defineMessages({
+  en: { undo: UNDO.en, undone: 'Undone' },
+  cy: { undo: UNDO.cy, undone: 'Wedi’i ddadwneud' },
 });

@@ -1,12 +1,11 @@
 import { graphql, useFragment } from 'react-relay';
-import { useMessages } from '../../shared/language/language.ts';
 import type { HomeYears_homes$key } from './__generated__/HomeYears_homes.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import './house.css';
 
 /** When someone lived in a house: "1851–1861, from 1881". Nothing, if no year is known. */
 export function HomeYears(props: { homes: HomeYears_homes$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const homes = useFragment(
     graphql`
       fragment HomeYears_homes on Home @relay(plural: true) {

@@ -1,12 +1,11 @@
 import { graphql, useFragment } from 'react-relay';
-import { useMessages } from '../../shared/language/language.ts';
 import { Badge } from '../../shared/ui/Badge.tsx';
 import type { HouseBadge_house$key } from './__generated__/HouseBadge_house.graphql.ts';
 import { Cottage } from './Cottage.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 export function HouseBadge({ house, size }: { house: HouseBadge_house$key; size: number }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { id, name, residents } = useFragment(
     graphql`
       fragment HouseBadge_house on House {

@@ -1,15 +1,14 @@
 import { graphql, useFragment } from 'react-relay';
-import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import { Portrait } from '../portrait/Portrait.tsx';
 import type { HouseCard_house$key } from './__generated__/HouseCard_house.graphql.ts';
 import { Cottage } from './Cottage.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import './house.css';
 
 /** A house's cottage, its address, and the faces of its first residents, now or in a past year. */
 export function HouseCard({ house }: { house: HouseCard_house$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { id, databaseId, name, firstResidents, firstMembers } = useFragment(
     graphql`
       fragment HouseCard_house on House

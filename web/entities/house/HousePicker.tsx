@@ -1,11 +1,10 @@
 import { graphql, readInlineData } from 'react-relay';
 import { Picker, type PickerProps } from '../../shared/forms/Picker.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import { useSuggestions } from '../../shared/relay/useSuggestions.ts';
 import type { HousePicker_house$key } from './__generated__/HousePicker_house.graphql.ts';
 import type { HousePickerQuery } from './__generated__/HousePickerQuery.graphql.ts';
 import { HouseBadge } from './HouseBadge.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 // `search` matches whole addresses, but finds nothing for blank text, and people may fill its page. Also
 // asking for houses by street name covers both cases.
@@ -45,7 +44,7 @@ export function HousePicker(props: PickerProps) {
   return (
     <Picker
       {...props}
-      placeholder={useMessages(messages).houseHint}
+      placeholder={useMessages().houseHint}
       status={status}
       onSearch={(text) => ask({ text: text.trim() })}
       options={[...houses.values()].map((house) => ({

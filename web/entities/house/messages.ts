@@ -2,7 +2,7 @@ import { count } from '../../shared/language/count.ts';
 import { defineMessages } from '../../shared/language/language.ts';
 import { yearIn, yearsIn } from '../../shared/language/year.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     headcount: (number: number) => (number === 0 ? 'Stands empty' : count(number, 'resident', 'residents')),
     noneThen: 'Nobody recorded',
@@ -12,7 +12,6 @@ export const messages = defineMessages({
     between: (from: number, to: number) => yearsIn('en', from, to),
     houseHint: 'Type an address',
     add: 'Add',
-    save: 'Save',
     remove: 'Remove',
     removeTitle: (name: string) => `Remove ${name}?`,
     addHouseTitle: (street: string) => `A new house on ${street}`,
@@ -38,7 +37,6 @@ export const messages = defineMessages({
     between: (from, to) => yearsIn('cy', from, to),
     houseHint: 'Teipiwch gyfeiriad',
     add: 'Ychwanegu',
-    save: 'Cadw',
     remove: 'Dileu',
     removeTitle: (name) => `Dileu ${name}?`,
     addHouseTitle: (street) => `Tŷ newydd ar ${street}`,

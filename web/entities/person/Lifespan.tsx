@@ -1,10 +1,9 @@
 import { graphql, useFragment } from 'react-relay';
-import { useMessages } from '../../shared/language/language.ts';
 import type { Lifespan_person$data, Lifespan_person$key } from './__generated__/Lifespan_person.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 type Life = Omit<Lifespan_person$data, ' $fragmentType'>;
-type Wording = Pick<typeof messages.en, 'born' | 'years' | 'died' | 'deceased'>;
+type Wording = Pick<ReturnType<typeof useMessages>, 'born' | 'years' | 'died' | 'deceased'>;
 
 /** "Born 1992" or "1901–1975", or as much of it as is known. */
 export function lifespanOf({ birthYear, deathYear, isLiving }: Life, t: Wording) {
@@ -14,7 +13,7 @@ export function lifespanOf({ birthYear, deathYear, isLiving }: Life, t: Wording)
 }
 
 export function Lifespan({ person }: { person: Lifespan_person$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const life = useFragment(
     graphql`
       fragment Lifespan_person on Person {

@@ -1,9 +1,8 @@
 import { graphql } from 'react-relay';
 import { type Choice, Picker, type PickerProps } from '../../shared/forms/Picker.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import { useSuggestions } from '../../shared/relay/useSuggestions.ts';
 import type { PersonFilter, PersonPickerQuery } from './__generated__/PersonPickerQuery.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { nameFilters } from './name-filter.ts';
 import { PersonBadge } from './PersonBadge.tsx';
 
@@ -23,7 +22,9 @@ const query = graphql`
   }
 `;
 
-interface Props extends PickerProps<Choice & { databaseId: number }> {
+export type PersonChoice = Choice & { databaseId: number };
+
+interface Props extends PickerProps<PersonChoice> {
   /** Who may be chosen. */
   among?: PersonFilter;
 }
@@ -33,7 +34,7 @@ export function PersonPicker({ among = {}, ...props }: Props) {
   return (
     <Picker
       {...props}
-      placeholder={useMessages(messages).personHint}
+      placeholder={useMessages().personHint}
       status={status}
       onSearch={(text) => ask({ filter: { and: [among, ...nameFilters(text)] } })}
       options={(data?.allPeople.nodes ?? []).map((person) => ({

@@ -1,7 +1,7 @@
 import { defineMessages } from '../../shared/language/language.ts';
 import { yearIn, yearsIn } from '../../shared/language/year.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     years: (from?: number | null, to?: number | null) => yearsIn('en', from, to),
     born: (year: number) => `Born ${yearIn('en', year)}`,
@@ -24,7 +24,6 @@ export const messages = defineMessages({
     dateHint: '1902, 1902-11 or 1902-11-03',
     yes: 'Yes',
     add: 'Add',
-    save: 'Save',
     remove: 'Remove',
     addTitle: 'A newcomer',
     editTitle: (name: string) => `The record of ${name}`,
@@ -84,7 +83,6 @@ export const messages = defineMessages({
     dateHint: '1902, 1902-11 neu 1902-11-03',
     yes: 'Ie',
     add: 'Ychwanegu',
-    save: 'Cadw',
     remove: 'Dileu',
     addTitle: 'Newydd-ddyfodiad',
     editTitle: (name) => `Cofnod ${name}`,

@@ -1,4 +1,4 @@
-import type { Hairstyle, Looks } from './looks.ts';
+import { type Hairstyle, looksOf, type Subject } from './looks.ts';
 
 const INK = '#38291f';
 const CURLED =
@@ -28,15 +28,22 @@ const HAIR: Record<Hairstyle, { behind?: string; front: string }> = {
 };
 
 /**
- * A face in a circle 64 units wide. It uses only SVG attributes, with no CSS and no ids, so that it looks the
- * same in a saved family tree.
+ * A portrait from plain data, such as of someone in an import's preview. It is drawn with only SVG attributes,
+ * with no CSS and no ids, so that it looks the same in a saved family tree.
  */
-export function Face({ looks }: { looks: Looks }) {
-  const { colours, hairstyle, whiskers, hat, isChild, hasGlasses, isGrinning } = looks;
+export function Face({ subject, year, size }: { subject: Subject; year: number; size: number }) {
+  const { colours, hairstyle, whiskers, hat, isChild, hasGlasses, isGrinning } = looksOf(subject, year);
   const { behind, front } = HAIR[hairstyle];
   const head = isChild ? 'translate(2.56 6) scale(.92)' : undefined;
   return (
-    <>
+    <svg
+      className="portrait"
+      viewBox="0 0 64 64"
+      width={size}
+      height={size}
+      style={{ flex: 'none' }}
+      aria-hidden="true"
+    >
       <circle cx="32" cy="32" r="32" fill={colours.backdrop} />
       {behind && <path d={behind} fill={colours.hair} transform={head} />}
       <path
@@ -84,6 +91,6 @@ export function Face({ looks }: { looks: Looks }) {
         {hat === 'cap' && <path d="M17 23q15-6 30 0q-15 3-30 0z" fill={INK} />}
         {hat === 'tall' && <path d="M23 18l2-15h14l2 15c15 2 14 5-9 5s-24-3-9-5z" fill={INK} />}
       </g>
-    </>
+    </svg>
   );
 }

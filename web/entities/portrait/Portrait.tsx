@@ -2,7 +2,7 @@ import { graphql, useFragment } from 'react-relay';
 import { usePresentYear, useYear } from '../village/context.ts';
 import type { Portrait_person$key } from './__generated__/Portrait_person.graphql.ts';
 import { Face } from './Face.tsx';
-import { asIn, looksOf, type Subject } from './looks.ts';
+import { asIn } from './looks.ts';
 
 interface Props {
   person: Portrait_person$key;
@@ -28,34 +28,6 @@ export function Portrait({ person, size, estimatedBirthYear }: Props) {
   const subject = { ...data, birthYear: data.birthYear ?? estimatedBirthYear };
   const [year, presentYear] = [useYear(), usePresentYear()];
   return (
-    <PortraitImage
-      subject={year === null ? subject : asIn(year, subject)}
-      presentYear={year ?? presentYear}
-      size={size}
-    />
-  );
-}
-
-/** The same from plain data, for someone who is not in the store, such as in an import's preview. */
-export function PortraitImage({
-  subject,
-  presentYear,
-  size,
-}: {
-  subject: Subject;
-  presentYear: number;
-  size: number;
-}) {
-  return (
-    <svg
-      className="portrait"
-      viewBox="0 0 64 64"
-      width={size}
-      height={size}
-      style={{ flex: 'none' }}
-      aria-hidden="true"
-    >
-      <Face looks={looksOf(subject, presentYear)} />
-    </svg>
+    <Face subject={year === null ? subject : asIn(year, subject)} year={year ?? presentYear} size={size} />
   );
 }

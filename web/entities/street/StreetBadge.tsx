@@ -1,11 +1,10 @@
 import { graphql, useFragment } from 'react-relay';
-import { useMessages } from '../../shared/language/language.ts';
 import { Badge } from '../../shared/ui/Badge.tsx';
 import type { StreetBadge_street$key } from './__generated__/StreetBadge_street.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 export function StreetBadge({ street, size }: { street: StreetBadge_street$key; size: number }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { name, houses } = useFragment(
     graphql`
       fragment StreetBadge_street on Street {

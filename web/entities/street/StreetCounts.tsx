@@ -1,10 +1,9 @@
 import { graphql, useFragment } from 'react-relay';
-import { useMessages } from '../../shared/language/language.ts';
 import type { StreetCounts_street$key } from './__generated__/StreetCounts_street.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 export function StreetCounts({ street }: { street: StreetCounts_street$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { all, empty } = useFragment(
     graphql`
       fragment StreetCounts_street on Street {

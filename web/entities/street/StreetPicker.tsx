@@ -1,9 +1,8 @@
 import { graphql } from 'react-relay';
 import { Picker, type PickerProps } from '../../shared/forms/Picker.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import { useSuggestions } from '../../shared/relay/useSuggestions.ts';
 import type { StreetPickerQuery } from './__generated__/StreetPickerQuery.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { StreetBadge } from './StreetBadge.tsx';
 
 const query = graphql`
@@ -23,7 +22,7 @@ export function StreetPicker(props: PickerProps) {
   return (
     <Picker
       {...props}
-      placeholder={useMessages(messages).streetHint}
+      placeholder={useMessages().streetHint}
       status={status}
       onSearch={(text) => ask({ text: text.trim() })}
       options={(data?.allStreets.nodes ?? []).map((street) => ({

@@ -1,13 +1,12 @@
 import { count } from '../../shared/language/count.ts';
 import { defineMessages } from '../../shared/language/language.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     houseCount: (number: number) => count(number, 'house', 'houses'),
     emptyCount: (number: number) => count(number, 'empty'),
     streetHint: 'Type a street’s name',
     add: 'Add',
-    save: 'Save',
     remove: 'Remove',
     addStreetTitle: 'A new street',
     streetName: 'Street name',
@@ -21,7 +20,6 @@ export const messages = defineMessages({
     emptyCount: (number) => count(number, 'yn wag'),
     streetHint: 'Teipiwch enw stryd',
     add: 'Ychwanegu',
-    save: 'Cadw',
     remove: 'Dileu',
     addStreetTitle: 'Stryd newydd',
     streetName: 'Enw’r stryd',

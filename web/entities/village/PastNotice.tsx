@@ -1,13 +1,12 @@
 import { Link, useLocation } from 'react-router';
-import { useMessages } from '../../shared/language/language.ts';
 import { useYear } from './context.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { inYear } from './year.ts';
 import './village.css';
 
 /** In a past year, says which it is and that it cannot be changed. */
 export function PastNotice({ hasLink = true }: { hasLink?: boolean }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const year = useYear();
   const { pathname, search } = useLocation();
   if (year === null) return null;

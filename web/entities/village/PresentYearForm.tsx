@@ -1,15 +1,14 @@
-import { useState } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { FormDialog } from '../../shared/forms/FormDialog.tsx';
 import { notWhole, wholeNumber } from '../../shared/forms/refusals.ts';
 import { TextField } from '../../shared/forms/TextField.tsx';
-import { useMessages } from '../../shared/language/language.ts';
+import { useFields } from '../../shared/forms/useFields.ts';
 import type { PresentYearForm_query$key } from './__generated__/PresentYearForm_query.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { useUpdateVillage } from './useUpdateVillage.ts';
 
-export function PresentYearForm(props: { query: PresentYearForm_query$key; onClose(): void }) {
-  const t = useMessages(messages);
+export function PresentYearForm(props: { query: PresentYearForm_query$key }) {
+  const t = useMessages();
   const updateVillage = useUpdateVillage();
   const village = useFragment(
     graphql`
@@ -19,26 +18,22 @@ export function PresentYearForm(props: { query: PresentYearForm_query$key; onClo
     `,
     props.query,
   );
-  const [typed, setTyped] = useState(String(village.presentYear ?? ''));
+  const [typed, field] = useFields({ presentYear: String(village.presentYear ?? '') });
 
   return (
     <FormDialog
       title={t.setPresent}
-      submitLabel={t.save}
-      onClose={props.onClose}
       onSubmit={(listeners) => {
-        const presentYear = wholeNumber(typed);
+        const presentYear = wholeNumber(typed.presentYear);
         if (presentYear === undefined) return listeners.onRefused(notWhole('presentYear'));
         updateVillage({ presentYear }, listeners);
       }}
     >
       <TextField
-        name="presentYear"
         label={t.presentYear}
         hint={t.presentHint}
         inputMode="numeric"
-        value={typed}
-        onChange={setTyped}
+        {...field('presentYear')}
         autoFocus
       />
     </FormDialog>

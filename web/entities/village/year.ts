@@ -9,6 +9,12 @@ export function pastYear(search: URLSearchParams): number | null {
   return /^-?\d{1,4}$/.test(text) ? Number(text) : null;
 }
 
+/** For a screen that can show a past year. GraphQL cannot test a variable for null, hence `isPast`. */
+export function yearVariables(search: URLSearchParams) {
+  const year = pastYear(search);
+  return { year, isPast: year !== null };
+}
+
 export const showsYears = (pathname: string) => DATED.test(pathname);
 
 /** The same address in another year, if its screen can show one. */

@@ -1,20 +1,16 @@
 import { graphql, usePreloadedQuery } from 'react-relay';
 import { ChangeButton } from '../../entities/village/ChangeButton.tsx';
-import { useCanEdit } from '../../entities/village/context.ts';
-import { messages as villageMessages } from '../../entities/village/messages.ts';
+import { useMessages as useVillageMessages } from '../../entities/village/messages.ts';
 import { PresentYearForm } from '../../entities/village/PresentYearForm.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
 import type { ChronicleScreenQuery } from './__generated__/ChronicleScreenQuery.graphql.ts';
 import { Entries } from './Entries.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const query = graphql`
-  query ChronicleScreenQuery($withViewer: Boolean = false) @throwOnFieldError {
-    viewer @include(if: $withViewer) {
-      ...VillageProvider_viewer
-    }
+  query ChronicleScreenQuery @throwOnFieldError {
+    viewer { ...VillageProvider_viewer }
     total: events {
       totalCount
     }
@@ -24,20 +20,17 @@ const query = graphql`
 `;
 
 export function ChronicleScreen({ queryRef }: ScreenProps<ChronicleScreenQuery>) {
-  const t = useMessages(messages);
-  const { setPresent } = useMessages(villageMessages);
-  const canEdit = useCanEdit();
+  const t = useMessages();
+  const { setPresent } = useVillageMessages();
   const data = usePreloadedQuery<ChronicleScreenQuery>(query, queryRef);
   return (
     <Page
       title={t.title}
       lead={data.total.totalCount > 0 && t.lead(data.total.totalCount)}
       actions={
-        canEdit && (
-          <ChangeButton icon="edit" label={setPresent}>
-            {(close) => <PresentYearForm query={data} onClose={close} />}
-          </ChangeButton>
-        )
+        <ChangeButton icon="edit" label={setPresent}>
+          <PresentYearForm query={data} />
+        </ChangeButton>
       }
     >
       <Entries query={data} />

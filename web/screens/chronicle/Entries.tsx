@@ -1,10 +1,9 @@
 import { graphql, usePaginationFragment } from 'react-relay';
 import { EventEntry } from '../../entities/event/EventEntry.tsx';
-import { useMessages } from '../../shared/language/language.ts';
-import { MorePages } from '../../shared/relay/MorePages.tsx';
+import { PagedList } from '../../shared/relay/PagedList.tsx';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import type { Entries_query$key } from './__generated__/Entries_query.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const fragment = graphql`
   fragment Entries_query on Query
@@ -22,19 +21,14 @@ const fragment = graphql`
 `;
 
 export function Entries({ query }: { query: Entries_query$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const pages = usePaginationFragment(fragment, query);
   const { edges } = pages.data.events;
 
   if (edges.length === 0) return <Empty>{t.nothing}</Empty>;
   return (
-    <>
-      <ol className="events">
-        {edges.map(({ node }) => (
-          <EventEntry key={node.id} event={node} />
-        ))}
-      </ol>
-      <MorePages pages={pages} list={{ fragment, key: query, length: edges.length }} isEndless />
-    </>
+    <PagedList as="ol" className="events" pages={pages} list={{ fragment, key: query, edges }} isEndless>
+      {({ node }) => <EventEntry event={node} />}
+    </PagedList>
   );
 }

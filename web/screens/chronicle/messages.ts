@@ -1,7 +1,7 @@
 import { count } from '../../shared/language/count.ts';
 import { defineMessages } from '../../shared/language/language.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     title: 'Chronicle',
     lead: (number: number) => `${count(number, 'entry', 'entries')}, newest first`,

@@ -1,13 +1,12 @@
 import { graphql, usePreloadedQuery } from 'react-relay';
 import { AddPersonForm } from '../../entities/person/forms/AddPersonForm.tsx';
 import { ChangeButton } from '../../entities/village/ChangeButton.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
 import type { DirectoryScreenQuery } from './__generated__/DirectoryScreenQuery.graphql.ts';
 import { Families } from './Families.tsx';
 import { Filters } from './Filters.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { PeopleList } from './PeopleList.tsx';
 import './directory.css';
 
@@ -17,11 +16,8 @@ const query = graphql`
     $anyFamily: PersonFilter
     $orderBy: [PersonOrder!]
     $isCounted: Boolean!
-    $withViewer: Boolean = false
   ) @throwOnFieldError {
-    viewer @include(if: $withViewer) {
-      ...VillageProvider_viewer
-    }
+    viewer { ...VillageProvider_viewer }
     matches: allPeople(filter: $filter) @include(if: $isCounted) {
       totalCount
     }
@@ -33,7 +29,7 @@ const query = graphql`
 `;
 
 export function DirectoryScreen({ queryRef }: ScreenProps<DirectoryScreenQuery>) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const data = usePreloadedQuery<DirectoryScreenQuery>(query, queryRef);
   const headcount = data.matches ? t.headcount(data.matches.totalCount) : t.uncounted;
 
@@ -42,7 +38,7 @@ export function DirectoryScreen({ queryRef }: ScreenProps<DirectoryScreenQuery>)
       <div className="directory">
         <div className="section">
           <ChangeButton icon="add" label={t.addPerson} look="primary">
-            {(close) => <AddPersonForm onClose={close} />}
+            <AddPersonForm />
           </ChangeButton>
           <Filters />
         </div>

@@ -1,12 +1,11 @@
 import { graphql, useFragment } from 'react-relay';
 import { useSearchParams } from 'react-router';
-import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import type { Families_people$key } from './__generated__/Families_people.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 export function Families({ people }: { people: Families_people$key | undefined }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const [search] = useSearchParams();
   const data = useFragment(
     graphql`

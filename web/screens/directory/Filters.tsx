@@ -1,14 +1,13 @@
 import { useState } from 'react';
 import { useLocation } from 'react-router';
 import { SelectField } from '../../shared/forms/SelectField.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import { useSearchParamsForm } from '../../shared/ui/useSearchParamsForm.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { MENUS, type ORDERS, TEXTS } from './variables.ts';
 
 export function Filters() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const orders: Record<keyof typeof ORDERS, string> = t.orders;
   const { search } = useLocation();
   // On a phone the menus would push the people off the screen.

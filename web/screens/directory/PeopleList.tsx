@@ -1,10 +1,9 @@
 import { graphql, usePaginationFragment } from 'react-relay';
 import { PersonCard } from '../../entities/person/PersonCard.tsx';
-import { useMessages } from '../../shared/language/language.ts';
-import { MorePages } from '../../shared/relay/MorePages.tsx';
+import { PagedList } from '../../shared/relay/PagedList.tsx';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import type { PeopleList_query$key } from './__generated__/PeopleList_query.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const fragment = graphql`
   fragment PeopleList_query on Query
@@ -22,21 +21,14 @@ const fragment = graphql`
 `;
 
 export function PeopleList({ query }: { query: PeopleList_query$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const pages = usePaginationFragment(fragment, query);
   const { edges } = pages.data.allPeople;
 
   if (edges.length === 0) return <Empty>{t.nobody}</Empty>;
   return (
-    <>
-      <ul className="cards" aria-label={t.title}>
-        {edges.map(({ node }) => (
-          <li key={node.id}>
-            <PersonCard person={node} />
-          </li>
-        ))}
-      </ul>
-      <MorePages pages={pages} list={{ fragment, key: query, length: edges.length }} isEndless />
-    </>
+    <PagedList label={t.title} pages={pages} list={{ fragment, key: query, edges }} isEndless>
+      {({ node }) => <PersonCard person={node} />}
+    </PagedList>
   );
 }

@@ -2,13 +2,12 @@ import { graphql, usePaginationFragment } from 'react-relay';
 import { HomeYears } from '../../entities/house/HomeYears.tsx';
 import { Portrait } from '../../entities/portrait/Portrait.tsx';
 import { useYear } from '../../entities/village/context.ts';
-import { useMessages } from '../../shared/language/language.ts';
-import { MorePages } from '../../shared/relay/MorePages.tsx';
+import { PagedList } from '../../shared/relay/PagedList.tsx';
 import { Badge } from '../../shared/ui/Badge.tsx';
 import { Link } from '../../shared/ui/Link.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
 import type { AllResidents_house$key } from './__generated__/AllResidents_house.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const fragment = graphql`
   fragment AllResidents_house on House
@@ -38,7 +37,7 @@ const fragment = graphql`
 
 /** Everyone who has lived in a house, the eldest first, with their years there. */
 export function AllResidents({ house }: { house: AllResidents_house$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const year = useYear();
   const pages = usePaginationFragment(fragment, house);
   const { edges, totalCount } = pages.data.allResidents;
@@ -48,18 +47,15 @@ export function AllResidents({ house }: { house: AllResidents_house$key }) {
   if (totalCount === 0 || isShownAbove) return null;
   return (
     <Section title={t.allResidents}>
-      <ul className="stays">
-        {edges.map(({ node, homes }) => (
-          <li key={node.id}>
-            <Link to={`/people/${node.databaseId}`}>
-              <Badge picture={<Portrait person={node} size={48} />} name={node.fullName}>
-                <HomeYears homes={homes} />
-              </Badge>
-            </Link>
-          </li>
-        ))}
-      </ul>
-      <MorePages pages={pages} list={{ fragment, key: house, length: edges.length }} />
+      <PagedList className="stays" pages={pages} list={{ fragment, key: house, edges }}>
+        {({ node, homes }) => (
+          <Link to={`/people/${node.databaseId}`}>
+            <Badge picture={<Portrait person={node} size={48} />} name={node.fullName}>
+              <HomeYears homes={homes} />
+            </Badge>
+          </Link>
+        )}
+      </PagedList>
     </Section>
   );
 }

@@ -5,12 +5,11 @@ import { MoveOutForm } from '../../entities/house/forms/MoveOutForm.tsx';
 import { RemoveHouseForm } from '../../entities/house/forms/RemoveHouseForm.tsx';
 import { AddPersonForm } from '../../entities/person/forms/AddPersonForm.tsx';
 import { ChangeButton } from '../../entities/village/ChangeButton.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import type { HouseChanges_house$key } from './__generated__/HouseChanges_house.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 export function HouseChanges(props: { house: HouseChanges_house$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const house = useFragment(
     graphql`
       fragment HouseChanges_house on House {
@@ -31,19 +30,19 @@ export function HouseChanges(props: { house: HouseChanges_house$key }) {
   return (
     <>
       <ChangeButton icon="house" label={t.moveIn} look="primary">
-        {(close) => <MoveInForm house={house} onClose={close} />}
+        <MoveInForm house={house} />
       </ChangeButton>
       <ChangeButton icon="swap" label={t.moveOut} isOffered={house.residents.totalCount > 0}>
-        {(close) => <MoveOutForm house={house} onClose={close} />}
+        <MoveOutForm house={house} />
       </ChangeButton>
       <ChangeButton icon="add" label={t.addPerson}>
-        {(close) => <AddPersonForm home={{ id: house.id, label: house.name }} onClose={close} />}
+        <AddPersonForm home={{ id: house.id, label: house.name }} />
       </ChangeButton>
       <ChangeButton icon="edit" label={t.edit}>
-        {(close) => <EditHouseForm house={house} onClose={close} />}
+        <EditHouseForm house={house} />
       </ChangeButton>
       <ChangeButton icon="remove" label={t.remove}>
-        {(close) => <RemoveHouseForm house={house} onClose={close} />}
+        <RemoveHouseForm house={house} />
       </ChangeButton>
     </>
   );

@@ -2,7 +2,6 @@ import { graphql, usePreloadedQuery } from 'react-relay';
 import { Cottage } from '../../entities/house/Cottage.tsx';
 import { useYear } from '../../entities/village/context.ts';
 import { PastNotice } from '../../entities/village/PastNotice.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { NotFound } from '../../shared/ui/NotFound.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
@@ -10,19 +9,12 @@ import type { HouseScreenQuery } from './__generated__/HouseScreenQuery.graphql.
 import { AllResidents } from './AllResidents.tsx';
 import { HouseChanges } from './HouseChanges.tsx';
 import { Members } from './Members.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { Residents } from './Residents.tsx';
 
 const query = graphql`
-  query HouseScreenQuery(
-    $databaseId: Int!
-    $year: Int
-    $isPast: Boolean = false
-    $withViewer: Boolean = false
-  ) @throwOnFieldError {
-    viewer @include(if: $withViewer) {
-      ...VillageProvider_viewer
-    }
+  query HouseScreenQuery($databaseId: Int!, $year: Int, $isPast: Boolean = false) @throwOnFieldError {
+    viewer { ...VillageProvider_viewer }
     house(databaseId: $databaseId) {
       id
       name
@@ -45,7 +37,7 @@ const query = graphql`
 `;
 
 export function HouseScreen({ queryRef }: ScreenProps<HouseScreenQuery>) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { house } = usePreloadedQuery<HouseScreenQuery>(query, queryRef);
   const year = useYear();
   if (!house) return <NotFound />;

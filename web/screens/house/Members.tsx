@@ -1,12 +1,11 @@
 import '../../entities/house/house.css';
 import { graphql, usePaginationFragment } from 'react-relay';
 import { PersonCard } from '../../entities/person/PersonCard.tsx';
-import { useMessages } from '../../shared/language/language.ts';
-import { MorePages } from '../../shared/relay/MorePages.tsx';
+import { PagedList } from '../../shared/relay/PagedList.tsx';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
 import type { Members_house$key } from './__generated__/Members_house.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const fragment = graphql`
   fragment Members_house on House
@@ -28,21 +27,16 @@ const fragment = graphql`
 
 /** The household of a past year, as the map shows it: with any family who are presumed to have lived there. */
 export function Members({ house, year }: { house: Members_house$key; year: number }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const pages = usePaginationFragment(fragment, house);
   const { edges } = pages.data.members;
 
   return (
     <Section title={t.residentsIn(year)}>
       {edges.length === 0 && <Empty>{t.nobodyThen}</Empty>}
-      <ul className="cards household">
-        {edges.map(({ node }) => (
-          <li key={node.id}>
-            <PersonCard person={node} relation={node.recordedHome ? undefined : t.presumed} />
-          </li>
-        ))}
-      </ul>
-      <MorePages pages={pages} list={{ fragment, key: house, length: edges.length }} />
+      <PagedList className="cards household" pages={pages} list={{ fragment, key: house, edges }}>
+        {({ node }) => <PersonCard person={node} relation={node.recordedHome ? undefined : t.presumed} />}
+      </PagedList>
     </Section>
   );
 }

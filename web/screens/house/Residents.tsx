@@ -1,12 +1,11 @@
 import '../../entities/house/house.css';
 import { graphql, usePaginationFragment } from 'react-relay';
 import { PersonCard } from '../../entities/person/PersonCard.tsx';
-import { useMessages } from '../../shared/language/language.ts';
-import { MorePages } from '../../shared/relay/MorePages.tsx';
+import { PagedList } from '../../shared/relay/PagedList.tsx';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
 import type { Residents_house$key } from './__generated__/Residents_house.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const fragment = graphql`
   fragment Residents_house on House
@@ -25,7 +24,7 @@ const fragment = graphql`
 `;
 
 export function Residents({ house }: { house: Residents_house$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const pages = usePaginationFragment(fragment, house);
   // `@appendNode` puts a new resident last, so sort them as the server does.
   const edges = pages.data.inhabitants.edges.toSorted((a, b) => a.node.databaseId - b.node.databaseId);
@@ -33,14 +32,9 @@ export function Residents({ house }: { house: Residents_house$key }) {
   return (
     <Section title={t.residents}>
       {edges.length === 0 && <Empty>{t.nobody}</Empty>}
-      <ul className="cards household">
-        {edges.map(({ node }) => (
-          <li key={node.id}>
-            <PersonCard person={node} />
-          </li>
-        ))}
-      </ul>
-      <MorePages pages={pages} list={{ fragment, key: house, length: edges.length }} />
+      <PagedList className="cards household" pages={pages} list={{ fragment, key: house, edges }}>
+        {({ node }) => <PersonCard person={node} />}
+      </PagedList>
     </Section>
   );
 }

@@ -2,7 +2,7 @@ import { count } from '../../shared/language/count.ts';
 import { defineMessages } from '../../shared/language/language.ts';
 import { yearIn } from '../../shared/language/year.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     streets: 'Streets',
     headcount: (number: number) => (number === 0 ? 'Stands empty' : count(number, 'resident', 'residents')),

@@ -1,4 +1,4 @@
-import { yearVariables } from '../../entities/village/year-variables.ts';
+import { yearVariables } from '../../entities/village/year.ts';
 import { databaseId, screen } from '../../shared/relay/screen.tsx';
 import query, { type HouseScreenQuery } from './__generated__/HouseScreenQuery.graphql.ts';
 

@@ -1,21 +1,19 @@
 import { SelectField } from '../../shared/forms/SelectField.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import { Section } from '../../shared/ui/Section.tsx';
-import { fieldMessages } from './field-messages.ts';
-import { messages } from './messages.ts';
-import type { Choices, Column } from './server-types.d.ts';
+import { useFieldMessages } from './field-messages.ts';
+import { useMessages } from './messages.ts';
+import type { Column } from './server-types.d.ts';
+import type { ChoiceProps } from './useImport.ts';
 
-interface Props {
+interface Props extends ChoiceProps {
   columns: Column[];
   /** Whether the list of columns starts open. */
   isOpen: boolean;
-  choices: Choices;
-  onChoose(changes: Choices): void;
 }
 
 export function Columns({ columns, isOpen, choices, onChoose }: Props) {
-  const t = useMessages(messages);
-  const fields = useMessages(fieldMessages);
+  const t = useMessages();
+  const fields = useFieldMessages();
   // A CSV file that Pentref exported has fixed columns, so there is nothing to choose.
   if (columns.some(({ field }) => field === 'pentref')) return null;
 

@@ -2,26 +2,24 @@ import { use, useState } from 'react';
 import { VillageContext } from '../../entities/village/context.ts';
 import { prefix } from '../../shared/browser/prefix.ts';
 import { Checkbox } from '../../shared/forms/Checkbox.tsx';
+import { DialogButton } from '../../shared/forms/DialogButton.tsx';
 import { FormDialog } from '../../shared/forms/FormDialog.tsx';
 import { TextField } from '../../shared/forms/TextField.tsx';
-import { useMessages } from '../../shared/language/language.ts';
-import { messages } from './messages.ts';
-import type { Choices, Preview } from './server-types.d.ts';
+import { useMessages } from './messages.ts';
+import type { Preview } from './server-types.d.ts';
+import type { ChoiceProps } from './useImport.ts';
 
-interface Props {
+interface Props extends ChoiceProps {
   preview: Preview;
   /** Whether the preview matches the current choices. */
   isReady: boolean;
-  choices: Choices;
-  onChoose(changes: Choices): void;
   onConfirm(name: string): void;
 }
 
 export function Confirm({ preview, isReady, choices, onChoose, onConfirm }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const villageName = use(VillageContext).name;
   const [typed, setTyped] = useState<string>();
-  const [isAsking, setAsking] = useState(false);
   const name = typed?.trim() || preview.name;
 
   return (
@@ -37,14 +35,10 @@ export function Confirm({ preview, isReady, choices, onChoose, onConfirm }: Prop
         </p>
       </div>
       <TextField name="name" label={t.controls.name} value={typed ?? preview.name} onChange={setTyped} />
-      <button type="button" className="button primary" disabled={!isReady} onClick={() => setAsking(true)}>
-        {t.replace}
-      </button>
-      {isAsking && (
+      <DialogButton label={t.replace} look="primary" disabled={!isReady}>
         <FormDialog
           title={t.replaceWith(villageName, name)}
           submitLabel={t.yesReplace}
-          onClose={() => setAsking(false)}
           onSubmit={({ onDone }) => {
             onDone();
             onConfirm(name);
@@ -53,7 +47,7 @@ export function Confirm({ preview, isReady, choices, onChoose, onConfirm }: Prop
           <p>{t.warning}</p>
           <p>{prefix ? t.noBackup : t.backup}</p>
         </FormDialog>
-      )}
+      </DialogButton>
     </div>
   );
 }

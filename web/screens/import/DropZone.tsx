@@ -1,6 +1,5 @@
 import { useEffectEvent, useLayoutEffect, useState } from 'react';
-import { useMessages } from '../../shared/language/language.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 interface Props {
   fileName: string | undefined;
@@ -10,7 +9,7 @@ interface Props {
 }
 
 export function DropZone({ fileName, limits, onFile }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const [isOver, setOver] = useState(false);
   const take = (files: FileList | null | undefined) => files?.[0] && onFile(files[0]);
 

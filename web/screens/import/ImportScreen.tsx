@@ -1,15 +1,14 @@
 import { useRef } from 'react';
 import { useLoaderData } from 'react-router';
 import type { Session } from '../../shared/browser/session.ts';
-import { useMessages } from '../../shared/language/language.ts';
 import { Page } from '../../shared/ui/Page.tsx';
 import { Signpost } from '../../shared/ui/Signpost.tsx';
 import { Columns } from './Columns.tsx';
 import { Confirm } from './Confirm.tsx';
 import { DropZone } from './DropZone.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { Notes } from './Notes.tsx';
-import { ColumnQuestions, EncodingQuestion, PartQuestion } from './Questions.tsx';
+import { Questions } from './Questions.tsx';
 import { Samples } from './Samples.tsx';
 import { Settings } from './Settings.tsx';
 import { Imported, Status } from './Status.tsx';
@@ -19,10 +18,10 @@ import { Values } from './Values.tsx';
 import './import.css';
 
 export function ImportScreen() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { viewer, sandbox, uploadMegabytes } = useLoaderData<Session>();
-  const { file, choices, outcome, columns, parts, failure, progress, job, open, refuse, choose, confirm } =
-    useImport();
+  const { state, open, refuse, choose, confirm } = useImport();
+  const { file, choices, outcome, columns, parts, failure, progress, job } = state;
   const status = useRef<HTMLDivElement>(null);
 
   if (viewer !== 'clerk') {
@@ -56,48 +55,26 @@ export function ImportScreen() {
   const preview = outcome?.kind === 'preview' ? outcome.preview : undefined;
   // After a failed import the preview is still valid. After a failed preview it shows earlier choices.
   const isCurrent = !progress && (!failure || job === 'import');
+  const choosing = { choices, onChoose: choose };
 
   return (
     <Page title={t.title} lead={t.lead}>
       {outcome?.kind === 'imported' && <Imported name={outcome.name} backup={outcome.backup} />}
       {!isImporting && <DropZone fileName={file?.name} limits={limits} onFile={take} />}
-      <Status
-        ref={status}
-        progress={progress}
-        failure={failure}
-        job={job}
-        preview={preview}
-        isAsking={Boolean(file && outcome && !preview)}
-      />
+      <Status ref={status} {...state} />
       {file && (
         <div className="stack" hidden={isImporting}>
-          {outcome?.kind === 'part' && <PartQuestion {...outcome} onAnswer={answer} />}
-          {outcome?.kind === 'encoding' && <EncodingQuestion {...outcome} onAnswer={answer} />}
-          {outcome?.kind === 'columns' && (
-            <ColumnQuestions {...outcome} choices={choices} onAnswer={answer} />
+          {outcome && outcome.kind !== 'preview' && outcome.kind !== 'imported' && (
+            <Questions outcome={outcome} choices={choices} onChoose={answer} />
           )}
           {parts && outcome?.kind !== 'part' && (
-            <Settings
-              preview={preview}
-              parts={parts}
-              hasColumns={Boolean(columns)}
-              choices={choices}
-              onChoose={choose}
-            />
+            <Settings preview={preview} parts={parts} hasColumns={Boolean(columns)} {...choosing} />
           )}
           {preview && <Samples preview={preview} />}
-          {preview && <Values unknown={preview.unknownValues ?? []} choices={choices} onChoose={choose} />}
-          {columns && <Columns columns={columns} isOpen={!preview} choices={choices} onChoose={choose} />}
+          {preview && <Values unknown={preview.unknownValues ?? []} {...choosing} />}
+          {columns && <Columns columns={columns} isOpen={!preview} {...choosing} />}
           {preview && <Notes notes={preview.notes} />}
-          {preview && (
-            <Confirm
-              preview={preview}
-              isReady={isCurrent}
-              choices={choices}
-              onChoose={choose}
-              onConfirm={confirm}
-            />
-          )}
+          {preview && <Confirm preview={preview} isReady={isCurrent} {...choosing} onConfirm={confirm} />}
         </div>
       )}
     </Page>

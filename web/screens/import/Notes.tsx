@@ -1,11 +1,11 @@
-import { useLanguage, useMessages } from '../../shared/language/language.ts';
+import { useLanguage } from '../../shared/language/language.ts';
 import { Section } from '../../shared/ui/Section.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import type { Preview } from './server-types.d.ts';
 import { WELSH_REASONS } from './welsh-reasons.ts';
 
 function Note({ note: { reason, message, count, lines } }: { note: Preview['notes'][number] }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const isWelsh = useLanguage() === 'cy';
   return (
     <details className="card import-details">
@@ -29,7 +29,7 @@ function Note({ note: { reason, message, count, lines } }: { note: Preview['note
 }
 
 export function Notes({ notes }: Pick<Preview, 'notes'>) {
-  const t = useMessages(messages);
+  const t = useMessages();
   if (notes.length === 0) return <p>{t.noNotes}</p>;
   return (['impossible', 'leftOut', 'assumed'] as const).map((kind) => {
     const ofKind = notes.filter((note) => note.kind === kind);

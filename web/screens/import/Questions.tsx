@@ -1,9 +1,10 @@
-import { useLanguage, useMessages } from '../../shared/language/language.ts';
+import { useLanguage } from '../../shared/language/language.ts';
 import { Section } from '../../shared/ui/Section.tsx';
-import { fieldMessages } from './field-messages.ts';
-import { messages } from './messages.ts';
-import { encodingMessages } from './option-messages.ts';
-import type { Ambiguity, Choices, Column, ColumnMapping, Field, Outcome } from './server-types.d.ts';
+import { useFieldMessages } from './field-messages.ts';
+import { useMessages } from './messages.ts';
+import { useEncodingMessages } from './option-messages.ts';
+import type { Choices, Column, ColumnMapping, Field, Outcome } from './server-types.d.ts';
+import type { ChoiceProps } from './useImport.ts';
 
 interface Answer {
   label: string;
@@ -12,69 +13,32 @@ interface Answer {
   choices: Choices;
 }
 
-interface Asking {
-  onAnswer(choices: Choices): void;
-}
+type Unclear = Extract<Outcome, { kind: 'encoding' | 'part' | 'columns' }>;
 
-function Question({ text, answers, onAnswer }: Asking & { text: string; answers: Answer[] }) {
-  return (
-    <fieldset className="field question">
-      <legend>{text}</legend>
-      <div className="buttons">
-        {answers.map(({ label, sample, choices }) => (
-          <button key={label} type="button" className="button" onClick={() => onAnswer(choices)}>
-            {label} {sample && <small>{sample}</small>}
-          </button>
-        ))}
-      </div>
-    </fieldset>
-  );
-}
-
-export function EncodingQuestion({
-  line,
-  candidates,
-  onAnswer,
-}: Asking & Extract<Outcome, { kind: 'encoding' }>) {
-  const encodings = useMessages(encodingMessages);
-  const t = useMessages(messages);
-  const answers = candidates.map(({ encoding, sample }) => ({
-    label: encodings[encoding] ?? encoding,
-    sample,
-    choices: { encoding },
-  }));
-  return (
-    <Section title={t.questions}>
-      <Question text={t.whichEncoding(line)} answers={answers} onAnswer={onAnswer} />
-    </Section>
-  );
-}
-
-export function PartQuestion({
-  choice,
-  problem,
-  parts,
-  onAnswer,
-}: Asking & Extract<Outcome, { kind: 'part' }>) {
-  const t = useMessages(messages);
+function useQuestions(outcome: Unclear, choices: Choices): { text: string; answers: Answer[] }[] {
+  const t = useMessages();
+  const fields = useFieldMessages();
+  const encodings = useEncodingMessages();
   const language = useLanguage();
-  const answers = (parts[choice]?.names ?? []).map((name) => ({ label: name, choices: { [choice]: name } }));
-  return (
-    <Section title={t.questions}>
-      <Question text={`${problem[language]} ${t.whichPart[choice]}`} answers={answers} onAnswer={onAnswer} />
-    </Section>
-  );
-}
 
-interface Props extends Asking {
-  columns: Column[];
-  ambiguities: Ambiguity[];
-  choices: Choices;
-}
+  if (outcome.kind === 'encoding') {
+    const answers = outcome.candidates.map(({ encoding, sample }) => ({
+      label: encodings[encoding] ?? encoding,
+      sample,
+      choices: { encoding },
+    }));
+    return [{ text: t.whichEncoding(outcome.line), answers }];
+  }
 
-export function ColumnQuestions({ columns, ambiguities, choices, onAnswer }: Props) {
-  const t = useMessages(messages);
-  const fields = useMessages(fieldMessages);
+  if (outcome.kind === 'part') {
+    const { choice, problem, parts } = outcome;
+    const answers = (parts[choice]?.names ?? []).map((name) => ({
+      label: name,
+      choices: { [choice]: name },
+    }));
+    return [{ text: `${problem[language]} ${t.whichPart[choice]}`, answers }];
+  }
+
   const mapping = (more: ColumnMapping) => ({ columns: { ...choices.columns, ...more } });
   const samplesOf = (column: Column) => column.samples.join(', ');
 
@@ -97,17 +61,31 @@ export function ColumnQuestions({ columns, ambiguities, choices, onAnswer }: Pro
     })),
   });
 
-  function questionOf({ positions, candidates }: Ambiguity) {
-    const rivals = columns.filter(({ position }) => positions.includes(position));
+  return outcome.ambiguities.map(({ positions, candidates }) => {
+    const rivals = outcome.columns.filter(({ position }) => positions.includes(position));
     if (candidates[0] && candidates.length === 1) return whichColumn(candidates[0], rivals);
     if (rivals[0] && rivals.length === 1) return whichField(rivals[0], candidates);
     return { text: t.whereAreNames, answers: [] };
-  }
+  });
+}
 
+/** What the server must be told before it can read the file. */
+export function Questions({ outcome, choices, onChoose }: ChoiceProps & { outcome: Unclear }) {
+  const t = useMessages();
+  const questions = useQuestions(outcome, choices);
   return (
     <Section title={t.questions}>
-      {ambiguities.map((ambiguity) => (
-        <Question key={ambiguity.message} {...questionOf(ambiguity)} onAnswer={onAnswer} />
+      {questions.map(({ text, answers }, place) => (
+        <fieldset key={place} className="field question">
+          <legend>{text}</legend>
+          <div className="buttons">
+            {answers.map(({ label, sample, choices }) => (
+              <button key={label} type="button" className="button" onClick={() => onChoose(choices)}>
+                {label} {sample && <small>{sample}</small>}
+              </button>
+            ))}
+          </div>
+        </fieldset>
       ))}
     </Section>
   );

@@ -1,10 +1,9 @@
 import { lifespanOf } from '../../entities/person/Lifespan.tsx';
-import { messages as personMessages } from '../../entities/person/messages.ts';
-import { PortraitImage } from '../../entities/portrait/Portrait.tsx';
-import { useMessages } from '../../shared/language/language.ts';
+import { useMessages as usePersonMessages } from '../../entities/person/messages.ts';
+import { Face } from '../../entities/portrait/Face.tsx';
 import { Badge } from '../../shared/ui/Badge.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import type { Preview, SamplePerson } from './server-types.d.ts';
 
 const COUNTS = [
@@ -19,14 +18,14 @@ const COUNTS = [
 ] as const;
 
 function Sample({ person, presentYear }: { person: SamplePerson; presentYear: number }) {
-  const t = useMessages(messages);
-  const about = useMessages(personMessages);
+  const t = useMessages();
+  const about = usePersonMessages();
   const { id, fullName, sex, birthYear, deathYear, isLiving, isPrivate, parents, spouses } = person;
   const particulars = [person.occupation, person.birthplace].filter(Boolean).join(' · ');
   // A face depends on the global id, so use the id that they will have after the import.
   const subject = { id: btoa(`Person:${id}`), sex, birthYear, deathYear, isLiving };
   return (
-    <Badge picture={<PortraitImage subject={subject} presentYear={presentYear} size={48} />} name={fullName}>
+    <Badge picture={<Face subject={subject} year={presentYear} size={48} />} name={fullName}>
       <small>{[lifespanOf(subject, about), isPrivate && about.private].filter(Boolean).join(' · ')}</small>
       {particulars && <small>{particulars}</small>}
       {spouses.length > 0 && <small>{t.marriedTo(spouses)}</small>}
@@ -36,7 +35,7 @@ function Sample({ person, presentYear }: { person: SamplePerson; presentYear: nu
 }
 
 export function Samples({ preview: { counts, samples, presentYear } }: { preview: Preview }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   return (
     <Section title={t.found}>
       <dl className="import-counts">

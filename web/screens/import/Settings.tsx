@@ -1,23 +1,21 @@
 import { SelectField } from '../../shared/forms/SelectField.tsx';
 import { TextField } from '../../shared/forms/TextField.tsx';
-import { useMessages } from '../../shared/language/language.ts';
-import { messages } from './messages.ts';
-import { encodingMessages, nameOrderMessages } from './option-messages.ts';
+import { useMessages } from './messages.ts';
+import { useEncodingMessages, useNameOrderMessages } from './option-messages.ts';
 import type { Choices, Parts, Preview, Reason } from './server-types.d.ts';
+import type { ChoiceProps } from './useImport.ts';
 
-interface Props {
+interface Props extends ChoiceProps {
   preview: Preview | undefined;
   parts: Parts;
   hasColumns: boolean;
-  choices: Choices;
-  onChoose(changes: Choices, isTyped?: boolean): void;
 }
 
 /** The choices that change how a file is read. */
 export function Settings({ preview, parts, hasColumns, choices, onChoose }: Props) {
-  const t = useMessages(messages);
-  const encodings = useMessages(encodingMessages);
-  const orders = useMessages(nameOrderMessages);
+  const t = useMessages();
+  const encodings = useEncodingMessages();
+  const orders = useNameOrderMessages();
   const suggestedYear = choices.year === undefined && preview?.suggestedYear;
   const number = (choice: 'year' | 'headerLine') => ({
     name: choice,

@@ -1,25 +1,16 @@
 import type { Ref } from 'react';
-import { useLanguage, useMessages } from '../../shared/language/language.ts';
+import { useLanguage } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
-import { messages } from './messages.ts';
-import type { Preview } from './server-types.d.ts';
-import type { Progress } from './upload.ts';
-import type { Failure } from './useImport.ts';
+import { useMessages } from './messages.ts';
+import type { Failure, ImportState } from './useImport.ts';
 
-interface Props {
+interface Props extends ImportState {
   ref: Ref<HTMLDivElement>;
-  progress?: Progress;
-  failure?: Failure;
-  job?: 'preview' | 'import';
-  preview?: Preview;
-  isAsking: boolean;
 }
 
-function Reason({
-  failure: { limit, code = '', message, problem },
-  job,
-}: Pick<Props, 'job'> & { failure: Failure }) {
-  const t = useMessages(messages);
+function Reason({ failure, job }: { failure: Failure; job: ImportState['job'] }) {
+  const { limit, code = '', message, problem } = failure;
+  const t = useMessages();
   const language = useLanguage();
   if (limit) return t.tooLarge(limit);
   if (problem)
@@ -38,10 +29,11 @@ function Reason({
 }
 
 /** The progress or the result. It is sticky, because the choice that changes it may be far down the page. */
-export function Status({ ref, progress, failure, job, preview, isAsking }: Props) {
-  const t = useMessages(messages);
-  const state = failure ? 'failed' : progress ? 'busy' : preview || isAsking ? 'ready' : undefined;
-  const result = preview ? t.understood(preview.counts.people) : isAsking && t.asking;
+export function Status({ ref, file, outcome, progress, failure, job }: Props) {
+  const t = useMessages();
+  const result =
+    outcome?.kind === 'preview' ? t.understood(outcome.preview.counts.people) : file && outcome && t.asking;
+  const state = failure ? 'failed' : progress ? 'busy' : result && 'ready';
   return (
     <div
       ref={ref}
@@ -64,7 +56,7 @@ export function Status({ ref, progress, failure, job, preview, isAsking }: Props
 const takeFocus = (heading: HTMLElement | null) => heading?.focus();
 
 export function Imported({ name, backup }: { name: string; backup: string | null }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   return (
     <div className="imported card">
       <h2 ref={takeFocus} tabIndex={-1}>

@@ -1,25 +1,23 @@
 import { useState } from 'react';
 import { SelectField } from '../../shared/forms/SelectField.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import { Section } from '../../shared/ui/Section.tsx';
-import { fieldMessages } from './field-messages.ts';
-import { messages } from './messages.ts';
-import { meaningMessages } from './option-messages.ts';
-import type { Choices, UnknownValue } from './server-types.d.ts';
+import { useFieldMessages } from './field-messages.ts';
+import { useMessages } from './messages.ts';
+import { useMeaningMessages } from './option-messages.ts';
+import type { UnknownValue } from './server-types.d.ts';
+import type { ChoiceProps } from './useImport.ts';
 
-interface Props {
+interface Props extends ChoiceProps {
   unknown: UnknownValue[];
-  choices: Choices;
-  onChoose(changes: Choices): void;
 }
 
 const keyOf = ({ field, value }: UnknownValue) => `${field} ${value}`;
 
 /** Asks what the sheet's own words mean. */
 export function Values({ unknown, choices, onChoose }: Props) {
-  const t = useMessages(messages);
-  const fields = useMessages(fieldMessages);
-  const meanings = useMessages(meaningMessages);
+  const t = useMessages();
+  const fields = useFieldMessages();
+  const meanings = useMeaningMessages();
   // A word that has been explained is no longer unknown, but it stays here so that it can be changed.
   const [listed, setListed] = useState<UnknownValue[]>([]);
   const words = [...new Map([...listed, ...unknown].map((word) => [keyOf(word), word])).values()];

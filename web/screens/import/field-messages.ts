@@ -1,7 +1,7 @@
 import { defineMessages } from '../../shared/language/language.ts';
 import type { Field } from './server-types.d.ts';
 
-export const fieldMessages = defineMessages<Record<Field | 'ignore', string>>({
+export const useFieldMessages = defineMessages<Record<Field | 'ignore', string>>({
   en: {
     ignore: 'Not read',
     forenames: 'Given names',

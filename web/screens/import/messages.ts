@@ -2,7 +2,7 @@ import { count } from '../../shared/language/count.ts';
 import { defineMessages } from '../../shared/language/language.ts';
 import type { Choices, Column } from './server-types.d.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     title: 'Bring your own village',
     lead: 'A family tree or a census becomes a place to explore.',

@@ -3,14 +3,14 @@ import type { Choices, MEANINGS } from './server-types.d.ts';
 
 // The options of the page's lists.
 
-export const nameOrderMessages = defineMessages<Record<NonNullable<Choices['nameOrder']>, string>>({
+export const useNameOrderMessages = defineMessages<Record<NonNullable<Choices['nameOrder']>, string>>({
   en: { 'forename-first': 'Forename first', 'surname-first': 'Surname first' },
   cy: { 'forename-first': 'Enw cyntaf yn gyntaf', 'surname-first': 'Cyfenw’n gyntaf' },
 });
 
 type Meanings = typeof MEANINGS;
 
-export const meaningMessages = defineMessages<{
+export const useMeaningMessages = defineMessages<{
   [Field in keyof Meanings]: Record<Meanings[Field][number], string>;
 }>({
   en: {
@@ -70,7 +70,7 @@ const ENCODINGS = [
   ['ansel', 'Old GEDCOM', 'Hen GEDCOM'],
 ] as const;
 
-export const encodingMessages = defineMessages<Record<string, string>>({
+export const useEncodingMessages = defineMessages<Record<string, string>>({
   en: Object.fromEntries(ENCODINGS.map(([name, en]) => [name, `${en} (${name})`])),
   cy: Object.fromEntries(ENCODINGS.map(([name, , cy]) => [name, `${cy} (${name})`])),
 });

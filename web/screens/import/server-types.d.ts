@@ -8,7 +8,6 @@ export type {
   MEANINGS,
   UnknownValue,
 } from '../../../server/files/csv/fields.ts';
-export type { Ambiguity } from '../../../server/files/import-errors.ts';
 export type { Parts } from '../../../server/files/parts.ts';
 export type { Problem } from '../../../server/files/problems.ts';
 export type { Reason } from '../../../server/files/reasons.ts';

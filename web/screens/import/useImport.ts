@@ -14,7 +14,13 @@ export interface Failure {
   limit?: number;
 }
 
-interface State {
+/** The props of a part of the page that shows the choices, and changes some of them. */
+export interface ChoiceProps {
+  choices: Choices;
+  onChoose(changes: Choices, isTyped?: boolean): void;
+}
+
+export interface ImportState {
   file?: File;
   choices: Choices;
   /** The latest result. It stays on screen until the next one arrives. */
@@ -27,7 +33,7 @@ interface State {
   job?: 'preview' | 'import';
 }
 
-function stateAfter(outcome: Outcome): Partial<State> {
+function stateAfter(outcome: Outcome): Partial<ImportState> {
   if (outcome.kind === 'refused') return { failure: outcome, ...(outcome.parts && { parts: outcome.parts }) };
   if (outcome.kind === 'imported') return { outcome, file: undefined };
   const { parts } = outcome.kind === 'preview' ? outcome.preview : outcome;
@@ -37,7 +43,7 @@ function stateAfter(outcome: Outcome): Partial<State> {
 
 /** The state of one file's import. It is previewed again after each choice. */
 export function useImport() {
-  const [state, setState] = useState<State>({ choices: {} });
+  const [state, setState] = useState<ImportState>({ choices: {} });
   const latest = useRef<AbortController>(undefined);
   useEffect(() => () => latest.current?.abort(), []);
 
@@ -45,7 +51,8 @@ export function useImport() {
     latest.current?.abort();
     latest.current = new AbortController();
     const { signal } = latest.current;
-    const update = (changes: Partial<State>) => signal.aborted || setState((old) => ({ ...old, ...changes }));
+    const update = (changes: Partial<ImportState>) =>
+      signal.aborted || setState((old) => ({ ...old, ...changes }));
 
     update({ job, file, choices, failure: undefined, progress: { stage: 'reading' } });
     await new Promise((resolve) => setTimeout(resolve, delay));
@@ -58,7 +65,7 @@ export function useImport() {
 
   const { file, choices } = state;
   return {
-    ...state,
+    state,
     open(chosen: File) {
       setState({ choices: {} });
       void run('preview', chosen, {});

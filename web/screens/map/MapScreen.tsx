@@ -21,11 +21,8 @@ const query = graphql`
     $withMembers: Boolean = true
     $person: Int!
     $language: Language!
-    $withViewer: Boolean = false
   ) @throwOnFieldError {
-    viewer @include(if: $withViewer) {
-      ...VillageProvider_viewer
-    }
+    viewer { ...VillageProvider_viewer }
     population {
       ...YearSlider_population
     }

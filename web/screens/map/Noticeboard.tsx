@@ -1,10 +1,9 @@
 import { graphql, useFragment } from 'react-relay';
 import { useCanEdit, useYear } from '../../entities/village/context.ts';
-import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import type { Noticeboard_query$key } from './__generated__/Noticeboard_query.graphql.ts';
 import { FaceList } from './FaceList.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 /** The village's name and size, and links to the people who have no house on the map. */
 export function Noticeboard({
@@ -14,7 +13,7 @@ export function Noticeboard({
   query: Noticeboard_query$key;
   isHeadingOnly: boolean;
 }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const year = useYear();
   const canEdit = useCanEdit();
   const { villageName, streets, houses, people, unhoused, population } = useFragment(

@@ -3,12 +3,11 @@ import { graphql, useFragment } from 'react-relay';
 import type { Size } from '../../shared/camera/box.ts';
 import type { Camera } from '../../shared/camera/camera.ts';
 import { Viewport } from '../../shared/camera/Viewport.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import type { VillageMap_query$key } from './__generated__/VillageMap_query.graphql.ts';
 import { KinPins } from './kin/KinPins.tsx';
 import { boundsOf, FAR, firstView } from './land/detail.ts';
 import { districtsIn, HOME_DISTRICT, keyOf } from './land/grid.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { PresumedLanes } from './presumed/PresumedLanes.tsx';
 import { Scenery } from './scenery/Scenery.tsx';
 import { District, FarDistrict } from './streets/District.tsx';
@@ -21,7 +20,7 @@ interface Props {
 
 /** The home district comes with the screen's query. Other districts load as they come into view. */
 export function VillageMap({ query, cameraRef }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { plan, kin } = use(SceneContext);
   const data = useFragment(
     graphql`

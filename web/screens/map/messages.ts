@@ -1,7 +1,7 @@
 import { count, formatNumber } from '../../shared/language/count.ts';
 import { defineMessages } from '../../shared/language/language.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     mapOf: (village: string) => `Map of ${village}`,
     streets: (number: number) => count(number, 'street', 'streets'),

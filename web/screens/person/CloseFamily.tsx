@@ -1,11 +1,10 @@
 import { graphql, useFragment } from 'react-relay';
-import { useMessages } from '../../shared/language/language.ts';
 import type { CloseFamily_person$key } from './__generated__/CloseFamily_person.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { RelativeCards } from './RelativeCards.tsx';
 
 export function CloseFamily({ person }: { person: CloseFamily_person$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { spouses, parents, children, siblings } = useFragment(
     graphql`
       fragment CloseFamily_person on Person {

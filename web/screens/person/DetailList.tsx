@@ -1,8 +1,8 @@
 import { graphql, useFragment } from 'react-relay';
 import { type ChoiceDetail, DETAIL_KINDS, useDetails } from '../../entities/person/details.ts';
-import { messages } from '../../entities/person/messages.ts';
+import { useMessages } from '../../entities/person/messages.ts';
 import { dateIn, isOnlyYear } from '../../shared/language/date.ts';
-import { useLanguage, useMessages } from '../../shared/language/language.ts';
+import { useLanguage } from '../../shared/language/language.ts';
 import type { DetailList_person$key } from './__generated__/DetailList_person.graphql.ts';
 
 interface Props {
@@ -13,7 +13,7 @@ interface Props {
 
 /** Each of a person's details that has a value. */
 export function DetailList({ isLong = false, ...props }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const language = useLanguage();
   const person = useFragment(
     graphql`

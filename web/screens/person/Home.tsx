@@ -1,15 +1,14 @@
 import { graphql, useFragment } from 'react-relay';
 import { HouseCard } from '../../entities/house/HouseCard.tsx';
 import { useYear } from '../../entities/village/context.ts';
-import { useMessages } from '../../shared/language/language.ts';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
 import type { Home_person$key } from './__generated__/Home_person.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 /** Where they live, where they last lived, or where they lived in the past year that is on screen. */
 export function Home({ person }: { person: Home_person$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const year = useYear();
   const { residence, lastResidence, household } = useFragment(
     graphql`

@@ -1,15 +1,14 @@
 import { graphql, useFragment } from 'react-relay';
 import { Cottage } from '../../entities/house/Cottage.tsx';
 import { HomeYears } from '../../entities/house/HomeYears.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import { Badge } from '../../shared/ui/Badge.tsx';
 import { Link } from '../../shared/ui/Link.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
 import type { Homes_person$key } from './__generated__/Homes_person.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 export function Homes({ person }: { person: Homes_person$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { homes } = useFragment(
     graphql`
       fragment Homes_person on Person {

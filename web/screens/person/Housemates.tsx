@@ -1,10 +1,9 @@
 import { graphql, usePaginationFragment } from 'react-relay';
 import { PersonCard } from '../../entities/person/PersonCard.tsx';
-import { useMessages } from '../../shared/language/language.ts';
-import { MorePages } from '../../shared/relay/MorePages.tsx';
+import { PagedList } from '../../shared/relay/PagedList.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
 import type { Housemates_person$key } from './__generated__/Housemates_person.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const fragment = graphql`
   fragment Housemates_person on Person
@@ -24,21 +23,16 @@ const fragment = graphql`
 
 /** Whom someone who has died lived with. For the living, their house shows it. */
 export function Housemates({ person }: { person: Housemates_person$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const pages = usePaginationFragment(fragment, person);
   const { edges } = pages.data.housemates;
 
   if (pages.data.isLiving || edges.length === 0) return null;
   return (
     <Section title={t.housemates}>
-      <ul className="cards">
-        {edges.map(({ node }) => (
-          <li key={node.id}>
-            <PersonCard person={node} />
-          </li>
-        ))}
-      </ul>
-      <MorePages pages={pages} list={{ fragment, key: person, length: edges.length }} />
+      <PagedList pages={pages} list={{ fragment, key: person, edges }}>
+        {({ node }) => <PersonCard person={node} />}
+      </PagedList>
     </Section>
   );
 }

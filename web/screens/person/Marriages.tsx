@@ -1,13 +1,12 @@
 import { graphql, useFragment } from 'react-relay';
-import { useMessages } from '../../shared/language/language.ts';
 import { Icon } from '../../shared/ui/Icon.tsx';
 import { Link } from '../../shared/ui/Link.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
 import type { Marriages_person$key } from './__generated__/Marriages_person.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 export function Marriages({ person }: { person: Marriages_person$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { marriages } = useFragment(
     graphql`
       fragment Marriages_person on Person {

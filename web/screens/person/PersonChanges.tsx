@@ -8,16 +8,15 @@ import { MoveForm } from '../../entities/person/forms/MoveForm.tsx';
 import { RemovePersonForm } from '../../entities/person/forms/RemovePersonForm.tsx';
 import { ChangeButton } from '../../entities/village/ChangeButton.tsx';
 import { useCanEdit, usePresentYear } from '../../entities/village/context.ts';
-import { useMessages } from '../../shared/language/language.ts';
 import { Section } from '../../shared/ui/Section.tsx';
 import type { PersonChanges_person$key } from './__generated__/PersonChanges_person.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const ADULT_AGE = 18;
 
 /** The changes that can be made to a person. Buttons that would surely be refused are hidden. */
 export function PersonChanges(props: { person: PersonChanges_person$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const canEdit = useCanEdit();
   const person = useFragment(
     graphql`
@@ -48,25 +47,25 @@ export function PersonChanges(props: { person: PersonChanges_person$key }) {
     <Section title={t.changes}>
       <div className="buttons">
         <ChangeButton icon="house" label={t.move} isOffered={isLiving}>
-          {(close) => <MoveForm person={person} onClose={close} />}
+          <MoveForm person={person} />
         </ChangeButton>
         <ChangeButton icon="rings" label={t.marry} isOffered={isAdult && !isMarried}>
-          {(close) => <MarryForm person={person} onClose={close} />}
+          <MarryForm person={person} />
         </ChangeButton>
         <ChangeButton icon="parting" label={t.divorce} isOffered={isMarried}>
-          {(close) => <DivorceForm person={person} onClose={close} />}
+          <DivorceForm person={person} />
         </ChangeButton>
         <ChangeButton icon="cradle" label={t.haveChild} isOffered={isAdult}>
-          {(close) => <ChildForm person={person} onClose={close} />}
+          <ChildForm person={person} />
         </ChangeButton>
         <ChangeButton icon="leaf" label={t.recordDeath} isOffered={isLiving}>
-          {(close) => <DeathForm person={person} onClose={close} />}
+          <DeathForm person={person} />
         </ChangeButton>
         <ChangeButton icon="edit" label={t.edit}>
-          {(close) => <EditPersonForm person={person} onClose={close} />}
+          <EditPersonForm person={person} />
         </ChangeButton>
         <ChangeButton icon="remove" label={t.remove}>
-          {(close) => <RemovePersonForm person={person} onClose={close} />}
+          <RemovePersonForm person={person} />
         </ChangeButton>
       </div>
     </Section>

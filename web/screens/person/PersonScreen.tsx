@@ -2,7 +2,6 @@ import { graphql, usePreloadedQuery } from 'react-relay';
 import { Lifespan } from '../../entities/person/Lifespan.tsx';
 import { Portrait } from '../../entities/portrait/Portrait.tsx';
 import { PastNotice } from '../../entities/village/PastNotice.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { Icon } from '../../shared/ui/Icon.tsx';
 import { Link } from '../../shared/ui/Link.tsx';
@@ -14,22 +13,15 @@ import { Home } from './Home.tsx';
 import { Homes } from './Homes.tsx';
 import { Housemates } from './Housemates.tsx';
 import { Marriages } from './Marriages.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { PersonChanges } from './PersonChanges.tsx';
 import { Relatives } from './Relatives.tsx';
 import { Timeline } from './Timeline.tsx';
 import './person.css';
 
 const query = graphql`
-  query PersonScreenQuery(
-    $databaseId: Int!
-    $year: Int
-    $isPast: Boolean = false
-    $withViewer: Boolean = false
-  ) @throwOnFieldError {
-    viewer @include(if: $withViewer) {
-      ...VillageProvider_viewer
-    }
+  query PersonScreenQuery($databaseId: Int!, $year: Int, $isPast: Boolean = false) @throwOnFieldError {
+    viewer { ...VillageProvider_viewer }
     person(databaseId: $databaseId) {
       id
       databaseId
@@ -50,7 +42,7 @@ const query = graphql`
 `;
 
 export function PersonScreen({ queryRef }: ScreenProps<PersonScreenQuery>) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { person } = usePreloadedQuery<PersonScreenQuery>(query, queryRef);
   if (!person) return <NotFound />;
 

@@ -1,12 +1,12 @@
 import { graphql, useFragment } from 'react-relay';
 import { PersonCard } from '../../entities/person/PersonCard.tsx';
-import { useLanguage, useMessages } from '../../shared/language/language.ts';
+import { useLanguage } from '../../shared/language/language.ts';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import type { RelativeCards_relatives$key } from './__generated__/RelativeCards_relatives.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 export function RelativeCards(props: { relatives: RelativeCards_relatives$key; ifNone: string }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const language = useLanguage();
   // The label is on the edge, because "mother" describes the link between two people, not one person.
   const lists = useFragment(

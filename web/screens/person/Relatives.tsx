@@ -1,11 +1,10 @@
 import { useState, useTransition } from 'react';
 import { graphql, useRefetchableFragment } from 'react-relay';
-import { useMessages } from '../../shared/language/language.ts';
 import { Section } from '../../shared/ui/Section.tsx';
 import type { Relatives_person$key } from './__generated__/Relatives_person.graphql.ts';
 import type { Relationship } from './__generated__/RelativesRefetchQuery.graphql.ts';
 import { CloseFamily } from './CloseFamily.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { RelativeCards } from './RelativeCards.tsx';
 
 const KINDS: Relationship[] = ['parent', 'spouse', 'child', 'sibling', 'grandparent', 'grandchild'];
@@ -27,7 +26,7 @@ const fragment = graphql`
 `;
 
 export function Relatives(props: { person: Relatives_person$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const [person, refetch] = useRefetchableFragment(fragment, props.person);
   const [shown, setShown] = useState<Relationship | null>(null);
   const [isPending, startTransition] = useTransition();

@@ -1,11 +1,10 @@
 import { graphql, usePaginationFragment } from 'react-relay';
 import { EventEntry } from '../../entities/event/EventEntry.tsx';
-import { useMessages } from '../../shared/language/language.ts';
-import { MorePages } from '../../shared/relay/MorePages.tsx';
+import { PagedList } from '../../shared/relay/PagedList.tsx';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
 import type { Timeline_person$key } from './__generated__/Timeline_person.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const fragment = graphql`
   fragment Timeline_person on Person
@@ -23,19 +22,16 @@ const fragment = graphql`
 `;
 
 export function Timeline({ person }: { person: Timeline_person$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const pages = usePaginationFragment(fragment, person);
   const { edges } = pages.data.events;
 
   return (
     <Section title={t.timeline}>
       {edges.length === 0 && <Empty>{t.noEvents}</Empty>}
-      <ol className="events">
-        {edges.map(({ node }) => (
-          <EventEntry key={node.id} event={node} />
-        ))}
-      </ol>
-      <MorePages pages={pages} list={{ fragment, key: person, length: edges.length }} />
+      <PagedList as="ol" className="events" pages={pages} list={{ fragment, key: person, edges }}>
+        {({ node }) => <EventEntry event={node} />}
+      </PagedList>
     </Section>
   );
 }

@@ -1,7 +1,7 @@
 import { defineMessages } from '../../shared/language/language.ts';
 import { yearIn } from '../../shared/language/year.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     people: 'People',
     private: 'Private',

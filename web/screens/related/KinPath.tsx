@@ -1,16 +1,15 @@
 import { graphql, useFragment } from 'react-relay';
 import { Portrait } from '../../entities/portrait/Portrait.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import type { KinPath_kinship$data, KinPath_kinship$key } from './__generated__/KinPath_kinship.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 type Step = KinPath_kinship$data['path'][number];
 
 const isChildOf = (child: Step, parent: Step) => child.parents.nodes.some(({ id }) => id === parent.id);
 
 export function KinPath({ kinship }: { kinship: KinPath_kinship$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { path } = useFragment(
     graphql`
       fragment KinPath_kinship on Kinship {

@@ -1,21 +1,19 @@
 import { graphql, usePreloadedQuery } from 'react-relay';
 import { useNavigate, useNavigation } from 'react-router';
 import { PersonPicker } from '../../entities/person/PersonPicker.tsx';
-import { useLanguage, useMessages } from '../../shared/language/language.ts';
+import { useLanguage } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import { IconButton } from '../../shared/ui/IconButton.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
 import type { RelatedScreenQuery } from './__generated__/RelatedScreenQuery.graphql.ts';
 import { KinPath } from './KinPath.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import './related.css';
 
 const query = graphql`
-  query RelatedScreenQuery($from: Int!, $to: Int!, $withViewer: Boolean = false) @throwOnFieldError {
-    viewer @include(if: $withViewer) {
-      ...VillageProvider_viewer
-    }
+  query RelatedScreenQuery($from: Int!, $to: Int!) @throwOnFieldError {
+    viewer { ...VillageProvider_viewer }
     from: person(databaseId: $from) {
       id
       databaseId
@@ -38,7 +36,7 @@ const query = graphql`
 type Pair = Record<'from' | 'to', { databaseId: number } | null | undefined>;
 
 export function RelatedScreen({ queryRef }: ScreenProps<RelatedScreenQuery>) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const language = useLanguage();
   const navigate = useNavigate();
   const navigation = useNavigation();

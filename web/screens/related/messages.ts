@@ -1,6 +1,6 @@
 import { defineMessages } from '../../shared/language/language.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     title: 'How are they related?',
     lead: 'Choose two people, and follow the line between them.',

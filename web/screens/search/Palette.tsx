@@ -11,14 +11,13 @@ import {
 } from 'react-aria-components';
 import { graphql } from 'react-relay';
 import { useNavigate } from 'react-router';
-import { useMessages } from '../../shared/language/language.ts';
 import { useSuggestions } from '../../shared/relay/useSuggestions.ts';
 import { Icon } from '../../shared/ui/Icon.tsx';
 import { IconButton } from '../../shared/ui/IconButton.tsx';
 import { PreloadContext } from '../../shared/ui/Link.tsx';
 import type { PaletteQuery } from './__generated__/PaletteQuery.graphql.ts';
 import { addressOf, searchAddress } from './address.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { Result } from './Result.tsx';
 import '../../shared/forms/forms.css';
 import './palette.css';
@@ -44,7 +43,7 @@ interface Props {
 }
 
 export function Palette({ initialText, onClose }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const preload = use(PreloadContext);
   const navigate = useNavigate();
   const [text, setText] = useState(initialText);

@@ -1,10 +1,9 @@
 import { graphql, usePaginationFragment } from 'react-relay';
-import { useMessages } from '../../shared/language/language.ts';
-import { MorePages } from '../../shared/relay/MorePages.tsx';
+import { PagedList } from '../../shared/relay/PagedList.tsx';
 import { Link } from '../../shared/ui/Link.tsx';
 import type { Results_query$key } from './__generated__/Results_query.graphql.ts';
 import { addressOf } from './address.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { Result } from './Result.tsx';
 
 const fragment = graphql`
@@ -14,6 +13,9 @@ const fragment = graphql`
     search(q: $q, first: $count, after: $cursor) @connection(key: "Results_search") {
       edges {
         node {
+          ... on Node {
+            id
+          }
           ...address_result
           ...Result_result
         }
@@ -23,22 +25,17 @@ const fragment = graphql`
 `;
 
 export function Results({ query }: { query: Results_query$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const pages = usePaginationFragment(fragment, query);
   const { edges } = pages.data.search;
 
   return (
-    <>
-      <ul className="cards" aria-label={t.results}>
-        {edges.map(({ node }) => (
-          <li key={addressOf(node)}>
-            <Link to={addressOf(node)} className="card link-card">
-              <Result result={node} size={60} />
-            </Link>
-          </li>
-        ))}
-      </ul>
-      <MorePages pages={pages} list={{ fragment, key: query, length: edges.length }} isEndless />
-    </>
+    <PagedList label={t.results} pages={pages} list={{ fragment, key: query, edges }} isEndless>
+      {({ node }) => (
+        <Link to={addressOf(node)} className="card link-card">
+          <Result result={node} size={60} />
+        </Link>
+      )}
+    </PagedList>
   );
 }

@@ -1,9 +1,8 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useNavigate } from 'react-router';
-import { useMessages } from '../../shared/language/language.ts';
 import { Icon } from '../../shared/ui/Icon.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 function isShortcut({ key, ctrlKey, metaKey, target }: KeyboardEvent) {
   if (ctrlKey || metaKey) return key === 'k';
@@ -12,7 +11,7 @@ function isShortcut({ key, ctrlKey, metaKey, target }: KeyboardEvent) {
 
 /** Opens the search palette, as "/" and Ctrl-K also do. The palette's code is loaded on first use. */
 export function SearchButton() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const navigate = useNavigate();
   const [palette, setPalette] = useState<ReactNode>(null);
   /** What is typed while the palette's code is loading. Null at other times. */
@@ -31,7 +30,8 @@ export function SearchButton() {
     early.current = null;
   }
 
-  useEffect(() => {
+  // `useEffect` runs after the button is painted, and would miss a key that is pressed in between.
+  useLayoutEffect(() => {
     function listen(event: KeyboardEvent) {
       if (isShortcut(event) && !document.querySelector('.overlay')) open();
       else if (early.current !== null && /^.$/.test(event.key)) early.current += event.key;

@@ -1,18 +1,15 @@
 import { graphql, usePreloadedQuery } from 'react-relay';
-import { useMessages } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
 import { useSearchParamsForm } from '../../shared/ui/useSearchParamsForm.ts';
 import type { SearchScreenQuery } from './__generated__/SearchScreenQuery.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { Results } from './Results.tsx';
 
 const query = graphql`
-  query SearchScreenQuery($q: String!, $withViewer: Boolean = false) @throwOnFieldError {
-    viewer @include(if: $withViewer) {
-      ...VillageProvider_viewer
-    }
+  query SearchScreenQuery($q: String!) @throwOnFieldError {
+    viewer { ...VillageProvider_viewer }
     matches: search(q: $q) {
       totalCount
     }
@@ -21,7 +18,7 @@ const query = graphql`
 `;
 
 export function SearchScreen({ queryRef }: ScreenProps<SearchScreenQuery>) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const data = usePreloadedQuery<SearchScreenQuery>(query, queryRef);
   const { totalCount } = data.matches;
   const isBlank = queryRef.variables.q.trim() === '';

@@ -1,10 +1,9 @@
 import { graphql, usePaginationFragment } from 'react-relay';
 import { HouseCard } from '../../entities/house/HouseCard.tsx';
-import { useMessages } from '../../shared/language/language.ts';
-import { MorePages } from '../../shared/relay/MorePages.tsx';
+import { PagedList } from '../../shared/relay/PagedList.tsx';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import type { Houses_street$key } from './__generated__/Houses_street.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const fragment = graphql`
   fragment Houses_street on Street
@@ -24,7 +23,7 @@ const fragment = graphql`
 `;
 
 export function Houses({ street }: { street: Houses_street$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const pages = usePaginationFragment(fragment, street);
   // `@appendEdge` puts a new house last, so sort them as the server does.
   const edges = pages.data.houses.edges.toSorted(
@@ -34,15 +33,8 @@ export function Houses({ street }: { street: Houses_street$key }) {
 
   if (edges.length === 0) return <Empty>{t.noHouses}</Empty>;
   return (
-    <>
-      <ul className="cards houses">
-        {edges.map(({ node }) => (
-          <li key={node.id}>
-            <HouseCard house={node} />
-          </li>
-        ))}
-      </ul>
-      <MorePages pages={pages} list={{ fragment, key: street, length: edges.length }} isEndless />
-    </>
+    <PagedList className="cards houses" pages={pages} list={{ fragment, key: street, edges }} isEndless>
+      {({ node }) => <HouseCard house={node} />}
+    </PagedList>
   );
 }

@@ -1,10 +1,9 @@
 import { graphql, usePaginationFragment } from 'react-relay';
 import { StreetCard } from '../../entities/street/StreetCard.tsx';
-import { useMessages } from '../../shared/language/language.ts';
-import { MorePages } from '../../shared/relay/MorePages.tsx';
+import { PagedList } from '../../shared/relay/PagedList.tsx';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import type { StreetList_query$key } from './__generated__/StreetList_query.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const fragment = graphql`
   fragment StreetList_query on Query
@@ -22,21 +21,14 @@ const fragment = graphql`
 `;
 
 export function StreetList({ query }: { query: StreetList_query$key }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const pages = usePaginationFragment(fragment, query);
   const { edges } = pages.data.allStreets;
 
   if (edges.length === 0) return <Empty>{t.noStreets}</Empty>;
   return (
-    <>
-      <ul className="cards streets">
-        {edges.map(({ node }) => (
-          <li key={node.id}>
-            <StreetCard street={node} />
-          </li>
-        ))}
-      </ul>
-      <MorePages pages={pages} list={{ fragment, key: query, length: edges.length }} isEndless />
-    </>
+    <PagedList className="cards streets" pages={pages} list={{ fragment, key: query, edges }} isEndless>
+      {({ node }) => <StreetCard street={node} />}
+    </PagedList>
   );
 }

@@ -5,25 +5,17 @@ import { RenameStreetForm } from '../../entities/street/forms/RenameStreetForm.t
 import { StreetCounts } from '../../entities/street/StreetCounts.tsx';
 import { ChangeButton } from '../../entities/village/ChangeButton.tsx';
 import { PastNotice } from '../../entities/village/PastNotice.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { NotFound } from '../../shared/ui/NotFound.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
 import type { StreetScreenQuery } from './__generated__/StreetScreenQuery.graphql.ts';
 import { Houses } from './Houses.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import '../../entities/street/street.css';
 
 const query = graphql`
-  query StreetScreenQuery(
-    $databaseId: Int!
-    $year: Int
-    $isPast: Boolean = false
-    $withViewer: Boolean = false
-  ) @throwOnFieldError {
-    viewer @include(if: $withViewer) {
-      ...VillageProvider_viewer
-    }
+  query StreetScreenQuery($databaseId: Int!, $year: Int, $isPast: Boolean = false) @throwOnFieldError {
+    viewer { ...VillageProvider_viewer }
     street(databaseId: $databaseId) {
       id
       name
@@ -44,7 +36,7 @@ const query = graphql`
 `;
 
 export function StreetScreen({ queryRef }: ScreenProps<StreetScreenQuery>) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { street, allPeople } = usePreloadedQuery<StreetScreenQuery>(query, queryRef);
   if (!street) return <NotFound />;
 
@@ -65,13 +57,13 @@ export function StreetScreen({ queryRef }: ScreenProps<StreetScreenQuery>) {
       actions={
         <>
           <ChangeButton icon="add" label={t.addHouse} look="primary">
-            {(close) => <AddHouseForm street={street} onClose={close} />}
+            <AddHouseForm street={street} />
           </ChangeButton>
           <ChangeButton icon="edit" label={t.rename}>
-            {(close) => <RenameStreetForm street={street} onClose={close} />}
+            <RenameStreetForm street={street} />
           </ChangeButton>
           <ChangeButton icon="remove" label={t.remove}>
-            {(close) => <RemoveStreetForm street={street} onClose={close} />}
+            <RemoveStreetForm street={street} />
           </ChangeButton>
         </>
       }

@@ -1,4 +1,4 @@
-import { yearVariables } from '../../entities/village/year-variables.ts';
+import { yearVariables } from '../../entities/village/year.ts';
 import { databaseId, screen } from '../../shared/relay/screen.tsx';
 import streetQuery, { type StreetScreenQuery } from './__generated__/StreetScreenQuery.graphql.ts';
 import streetsQuery, { type StreetsScreenQuery } from './__generated__/StreetsScreenQuery.graphql.ts';

@@ -1,12 +1,11 @@
 import { useLocation, useNavigate, useNavigation } from 'react-router';
-import { useMessages } from '../../shared/language/language.ts';
 import { DIRECTIONS, depthOf, MAX_DEPTH } from './depth.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const GENERATIONS = Array.from({ length: MAX_DEPTH + 1 }, (_, count) => count);
 
 export function DepthChoice() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const navigate = useNavigate();
   const here = useLocation();
   // While a deeper tree loads, show the depth that was asked for.

@@ -1,9 +1,8 @@
-import { useMessages } from '../../shared/language/language.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { TreeLine } from './TreeLine.tsx';
 
 export function Legend() {
-  const t = useMessages(messages);
+  const t = useMessages();
   return (
     <footer>
       {(['married', 'divorced', 'unmarried'] as const).map((kind) => (

@@ -3,11 +3,10 @@ import { graphql, useFragment } from 'react-relay';
 import { useLocation } from 'react-router';
 import { lifespanOf } from '../../entities/person/Lifespan.tsx';
 import { Portrait } from '../../entities/portrait/Portrait.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import { fitText } from '../../shared/ui/fit-text.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import type { TreeCard_person$key } from './__generated__/TreeCard_person.graphql.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { CARD } from './rows.ts';
 
 interface Props {
@@ -29,7 +28,7 @@ const inTwoLines = (fullName: string, first: string): [string, string] =>
 
 /** A card links to that person's own tree. The root's card links to their screen. */
 export function TreeCard({ person, x, y, isRoot, parentsShown, childrenShown }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { search } = useLocation();
   const data = useFragment(
     graphql`

@@ -1,6 +1,5 @@
 import { useRef } from 'react';
 import { graphql, usePreloadedQuery } from 'react-relay';
-import { useMessages } from '../../shared/language/language.ts';
 import type { ScreenProps } from '../../shared/relay/screen.tsx';
 import { Icon } from '../../shared/ui/Icon.tsx';
 import { Link } from '../../shared/ui/Link.tsx';
@@ -9,25 +8,18 @@ import { PageTitle } from '../../shared/ui/PageTitle.tsx';
 import type { TreeScreenQuery } from './__generated__/TreeScreenQuery.graphql.ts';
 import { DepthChoice } from './DepthChoice.tsx';
 import { Legend } from './Legend.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { saveSvg } from './save-svg.ts';
 import { TreeChart } from './TreeChart.tsx';
 import './tree.css';
 
 export function TreeScreen({ queryRef }: ScreenProps<TreeScreenQuery>) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const chart = useRef<SVGSVGElement>(null);
   const { person } = usePreloadedQuery<TreeScreenQuery>(
     graphql`
-      query TreeScreenQuery(
-        $id: Int!
-        $ancestors: Int!
-        $descendants: Int!
-        $withViewer: Boolean = false
-      ) @throwOnFieldError {
-        viewer @include(if: $withViewer) {
-          ...VillageProvider_viewer
-        }
+      query TreeScreenQuery($id: Int!, $ancestors: Int!, $descendants: Int!) @throwOnFieldError {
+        viewer { ...VillageProvider_viewer }
         person(databaseId: $id) {
           databaseId
           fullName

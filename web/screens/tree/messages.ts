@@ -1,7 +1,7 @@
 import { defineMessages } from '../../shared/language/language.ts';
 import { yearIn, yearsIn } from '../../shared/language/year.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     tree: 'Family tree',
     treeOf: (name: string) => `Family tree of ${name}`,

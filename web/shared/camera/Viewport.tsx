@@ -11,11 +11,10 @@ import {
   useState,
 } from 'react';
 import { useLocation } from 'react-router';
-import { useMessages } from '../language/language.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { type Box, grow, type Size, type Transform } from './box.ts';
 import { type Camera, mountCamera, type View } from './camera.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import './viewport.css';
 
 interface Props {
@@ -46,7 +45,7 @@ const transforms = new Map<string, Transform | null>();
 
 /** Shows a drawing that can be panned and zoomed by mouse, touch and keyboard. */
 export function Viewport({ label, bounds, home, cameraRef, children }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { key } = useLocation();
   const hint = useId();
   const frame = useRef<HTMLDivElement>(null);

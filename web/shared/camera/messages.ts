@@ -1,6 +1,6 @@
 import { defineMessages } from '../language/language.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     zoomIn: 'Zoom in',
     zoomOut: 'Zoom out',

@@ -1,5 +1,4 @@
-import { useMessages } from '../language/language.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { RadioChip } from './RadioChip.tsx';
 
 interface Props<Value extends string> {
@@ -13,7 +12,7 @@ interface Props<Value extends string> {
 
 /** One of a few values, or null for "not recorded". */
 export function ChoiceField<Value extends string>({ name, label, choices, value, onChange }: Props<Value>) {
-  const t = useMessages(messages);
+  const t = useMessages();
   return (
     <fieldset className="field">
       <legend>{label}</legend>

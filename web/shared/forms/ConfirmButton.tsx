@@ -1,4 +1,5 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
+import { DialogButton } from './DialogButton.tsx';
 import { FormDialog } from './FormDialog.tsx';
 
 interface Props {
@@ -15,28 +16,15 @@ interface Props {
 
 /** A button that asks before it does something that cannot be undone. */
 export function ConfirmButton({ label, title = label, beforeAsking, onConfirm, ...dialog }: Props) {
-  const [isAsking, setAsking] = useState(false);
-
-  async function ask() {
-    await beforeAsking?.();
-    setAsking(true);
-  }
-
   return (
-    <>
-      <button type="button" className="button" onClick={ask}>
-        {label}
-      </button>
-      {isAsking && (
-        <FormDialog
-          {...dialog}
-          title={title}
-          onClose={() => setAsking(false)}
-          onSubmit={({ onDone, onRefused }) =>
-            onConfirm().then(onDone, ({ message }) => onRefused([{ field: null, en: message, cy: message }]))
-          }
-        />
-      )}
-    </>
+    <DialogButton label={label} beforeOpening={beforeAsking}>
+      <FormDialog
+        {...dialog}
+        title={title}
+        onSubmit={({ onDone, onRefused }) =>
+          onConfirm().then(onDone, ({ message }) => onRefused([{ field: null, en: message, cy: message }]))
+        }
+      />
+    </DialogButton>
   );
 }

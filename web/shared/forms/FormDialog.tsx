@@ -1,25 +1,28 @@
-import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type FormEvent, type ReactNode, use, useEffect, useRef, useState } from 'react';
 import { Dialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
-import { useLanguage, useMessages } from '../language/language.ts';
+import { useLanguage } from '../language/language.ts';
 import { type Refusal, toastRefusals } from '../relay/refusal.ts';
 import { rescueFocus } from '../ui/focus.ts';
-import { messages } from './messages.ts';
+import { CloseContext } from './DialogButton.tsx';
+import { useMessages } from './messages.ts';
 import { Refusals } from './refusals.ts';
 import './forms.css';
 
 interface Props {
   title: string;
-  submitLabel: string;
+  /** "Save", if it is left out. */
+  submitLabel?: string;
   /** Hides the dialog on submit, to show the optimistic update. It returns if the change is refused. */
   isOptimistic?: boolean;
   onSubmit(listeners: { onDone(): void; onRefused(refusals: Refusal[]): void }): void;
-  onClose(): void;
   children: ReactNode;
 }
 
-export function FormDialog({ title, submitLabel, isOptimistic, onSubmit, onClose, children }: Props) {
-  const t = useMessages(messages);
+/** A form in a modal dialog. It must be inside the `DialogButton` that opens it. */
+export function FormDialog({ title, submitLabel, isOptimistic, onSubmit, children }: Props) {
+  const t = useMessages();
   const language = useLanguage();
+  const close = use(CloseContext);
   const [refusals, setRefusals] = useState<Refusal[]>([]);
   const [isSending, setSending] = useState(false);
   const form = useRef<HTMLFormElement>(null);
@@ -46,7 +49,7 @@ export function FormDialog({ title, submitLabel, isOptimistic, onSubmit, onClose
     const fields = [...event.currentTarget.querySelectorAll<HTMLElement>('[data-field]')];
     const hasControl = ({ field }: Refusal) => fields.some(({ dataset }) => dataset.field === field);
     onSubmit({
-      onDone: () => isGone.current || onClose(),
+      onDone: () => isGone.current || close(),
       onRefused(reasons) {
         if (isGone.current) return toastRefusals(reasons);
         setRefusals(reasons.map((reason) => (hasControl(reason) ? reason : { ...reason, field: null })));
@@ -56,7 +59,7 @@ export function FormDialog({ title, submitLabel, isOptimistic, onSubmit, onClose
   }
 
   return (
-    <ModalOverlay className="overlay" isOpen={!(isOptimistic && isSending)} onOpenChange={onClose}>
+    <ModalOverlay className="overlay" isOpen={!(isOptimistic && isSending)} onOpenChange={close}>
       <Modal className="dialog card">
         <Dialog>
           <form ref={form} onSubmit={submit} noValidate>
@@ -68,11 +71,11 @@ export function FormDialog({ title, submitLabel, isOptimistic, onSubmit, onClose
               </p>
             )}
             <div className="buttons">
-              <button type="button" className="button quiet" onClick={onClose}>
+              <button type="button" className="button quiet" onClick={close}>
                 {t.cancel}
               </button>
               <button type="submit" className="button primary" aria-busy={isSending}>
-                {submitLabel}
+                {submitLabel ?? t.save}
               </button>
             </div>
           </form>

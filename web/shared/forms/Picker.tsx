@@ -11,9 +11,8 @@ import {
   ListBoxItem,
   Popover,
 } from 'react-aria-components';
-import { useMessages } from '../language/language.ts';
 import { Icon } from '../ui/Icon.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { useRefusal } from './refusals.ts';
 import './forms.css';
 
@@ -41,7 +40,7 @@ interface Props<Chosen extends Choice> extends PickerProps<Chosen> {
 /** A combo box whose options are fetched as you type. */
 export function Picker<Chosen extends Choice>(props: Props<Chosen>) {
   const { name, label, value, onChange, autoFocus, placeholder, options, status, onSearch } = props;
-  const t = useMessages(messages);
+  const t = useMessages();
   const refusal = useRefusal(name);
   /** What has been typed since the last choice. */
   const [typed, setTyped] = useState<string | null>(null);

@@ -1,11 +1,10 @@
 import { defineMessages } from '../language/language.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     notRecorded: 'Not recorded',
     cancel: 'Cancel',
-    choose: 'Choose one from the list.',
-    wholeNumber: 'Use a whole number, in digits.',
+    save: 'Save',
     looking: 'Looking…',
     nothingFound: 'Nothing matches that.',
     lookupFailed: 'The server did not answer. Type to try again.',
@@ -14,8 +13,7 @@ export const messages = defineMessages({
   cy: {
     notRecorded: 'Heb ei gofnodi',
     cancel: 'Canslo',
-    choose: 'Dewiswch un o’r rhestr.',
-    wholeNumber: 'Defnyddiwch rif cyfan, mewn digidau.',
+    save: 'Cadw',
     looking: 'Yn chwilio…',
     nothingFound: 'Does dim byd yn cyfateb.',
     lookupFailed: 'Atebodd y gweinydd ddim. Teipiwch i roi cynnig arall.',

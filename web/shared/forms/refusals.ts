@@ -1,7 +1,6 @@
 import { createContext, use } from 'react';
 import { useLanguage } from '../language/language.ts';
 import type { Refusal } from '../relay/refusal.ts';
-import { messages } from './messages.ts';
 
 export const Refusals = createContext<Refusal[]>([]);
 
@@ -16,11 +15,11 @@ export function useRefusal(field: string): string {
 // The server checks the village's rules. These two are only for input that cannot be sent at all.
 
 export const unchosen = (field: string): Refusal[] => [
-  { field, en: messages.en.choose, cy: messages.cy.choose },
+  { field, en: 'Choose one from the list.', cy: 'Dewiswch un o’r rhestr.' },
 ];
 
 export const notWhole = (field: string): Refusal[] => [
-  { field, en: messages.en.wholeNumber, cy: messages.cy.wholeNumber },
+  { field, en: 'Use a whole number, in digits.', cy: 'Defnyddiwch rif cyfan, mewn digidau.' },
 ];
 
 /** Null for a blank field, and undefined for text that is not a whole number. */

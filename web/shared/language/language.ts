@@ -22,14 +22,12 @@ export const chooseLanguage = (chosen: Language) => choice.set(chosen);
 
 export const useLanguage = () => useStore(language);
 
-/** A folder's texts. The Welsh must have the same keys as the English, and take the same arguments. */
-export function defineMessages<Messages>(messages: {
-  en: Messages;
-  cy: NoInfer<Messages>;
-}): Bilingual<Messages> {
-  return messages;
-}
-
-export function useMessages<Messages>(messages: Bilingual<Messages>): Messages {
-  return messages[useLanguage()];
+/**
+ * Makes a hook that gives a folder's texts in the chosen language. The Welsh must have the same keys as the
+ * English, and take the same arguments.
+ */
+export function defineMessages<Messages>(messages: { en: Messages; cy: NoInfer<Messages> }) {
+  return function useMessages(): Messages {
+    return messages[useLanguage()];
+  };
 }

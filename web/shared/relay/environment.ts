@@ -39,8 +39,6 @@ export const environment = new TrackingEnvironment({
   missingFieldHandlers: [lookUpById],
 });
 
-export const isInStore = (id: string) => environment.getStore().getSource().has(id);
-
 /** The `$connections` for a directive such as `@appendEdge`: empty if that list has not been loaded. */
 export const connectionIds = (...args: Parameters<typeof ConnectionHandler.getConnectionID>) =>
-  [ConnectionHandler.getConnectionID(...args)].filter(isInStore);
+  [ConnectionHandler.getConnectionID(...args)].filter((id) => store.getSource().has(id));

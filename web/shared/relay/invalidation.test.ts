@@ -5,6 +5,7 @@ import { apis } from '../../../server/graphql/api.ts';
 import { relaySchema } from '../../../server/graphql/schema.ts';
 import { changes, holds, villages } from '../../../server/testing/random.ts';
 import { houseId, ids, openVillage, personId, streetId } from '../../../server/testing/village.ts';
+import { ENTITIES } from '../../../server/village/entities/registry.ts';
 
 // The explorer's own queries and store, against a real server. e2e/store.spec.ts does the same through its screens.
 
@@ -47,7 +48,7 @@ const SCREENS = {
   directory: directory({}, 'name'),
   married: directory({ isMarried: true }, 'birthYear'),
   unhoused: directory({ not: { residence: {} } }, 'family'),
-  viewer: query('HouseScreen', { databaseId: -1, withViewer: true }),
+  viewer: query('HouseScreen', { databaseId: -1 }),
 };
 for (const id of [1, 2, 4]) SCREENS[`street ${id}`] = query('StreetScreen', { databaseId: id });
 for (const id of [1, 2, 5, 9]) SCREENS[`house ${id}`] = house(id);
@@ -177,7 +178,14 @@ test('after any changes and undos, a query that is not stale equals a fresh load
       }
     }
   });
-  expect([...kinds].sort()).toEqual(Object.keys(relaySchema.getMutationType().getFields()).sort());
+  // The random villages have no entity that a learner has added.
+  const added = ENTITIES.map(({ type }) => type).filter(
+    (type) => !['Street', 'House', 'Person'].includes(type),
+  );
+  const mutations = Object.keys(relaySchema.getMutationType().getFields());
+  expect([...kinds].sort()).toEqual(
+    mutations.filter((name) => !added.some((type) => name.endsWith(type))).sort(),
+  );
   expect(compared).toBeGreaterThan(1000);
 });
 

@@ -2,7 +2,6 @@ import { graphql, readInlineData } from 'relay-runtime';
 import type { Bilingual } from '../language/language.ts';
 import { toast } from '../ui/toast.ts';
 import type { refusal_error$key } from './__generated__/refusal_error.graphql.ts';
-import { messages } from './messages.ts';
 import { Unreachable } from './network.ts';
 
 /** Why a change was not made, and the input field at fault, if there is one. */
@@ -24,10 +23,16 @@ export function readRefusal(error: refusal_error$key): Refusal {
   return { field: field ?? null, en: en.join(' '), cy: cy.join(' ') };
 }
 
+const UNSENT = {
+  en: 'The server did not answer, so this may not have been saved. Please try again.',
+  cy: 'Atebodd y gweinydd ddim, felly efallai na chafodd hyn ei gadw. Rhowch gynnig arall arni.',
+};
+
 /** Describes a request that failed, so that a form can show it like a refusal. */
 export function refusalFor(error: { message: string }): Refusal {
-  if (error instanceof Unreachable) return { field: null, en: messages.en.unsent, cy: messages.cy.unsent };
-  return { field: null, en: messages.en.failed(error.message), cy: messages.cy.failed(error.message) };
+  if (error instanceof Unreachable) return { field: null, ...UNSENT };
+  const cause = error.message;
+  return { field: null, en: `This could not be saved: ${cause}`, cy: `Doedd dim modd cadw hyn: ${cause}` };
 }
 
 /** For a change that has no form to show its refusals in. */

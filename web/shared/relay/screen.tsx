@@ -1,9 +1,8 @@
 import { type ComponentType, useEffect } from 'react';
 import type { PreloadedQuery } from 'react-relay';
 import { type Params, type RouteObject, useLoaderData } from 'react-router';
-import { type ConcreteRequest, fetchQuery, type OperationType, VIEWER_ID } from 'relay-runtime';
+import type { ConcreteRequest, OperationType } from 'relay-runtime';
 import { type Language, language } from '../language/language.ts';
-import { environment, isInStore } from './environment.ts';
 import { OverLimit } from './network.ts';
 import { preload } from './preload.ts';
 
@@ -36,18 +35,11 @@ const loaded: { dispose(): void }[] = [];
 export function screen<Query extends OperationType>(definition: Screen<Query>): RouteObject {
   const { path, query, variables, lighter, component } = definition;
 
-  async function loadWith(values: Query['variables']) {
-    // A tab's first request also brings what the layout needs, so that opening a tab takes one query.
-    if (!isInStore(VIEWER_ID))
-      await fetchQuery(environment, query, { ...values, withViewer: true }).toPromise();
-    return preload<Query>(query, values);
-  }
-
   function load(params: Params, search: URLSearchParams) {
     const usual = variables({ params, search, language: language.get() });
-    return loadWith(usual).catch((error) => {
+    return preload<Query>(query, usual).catch((error) => {
       if (!lighter || !(error instanceof OverLimit)) throw error;
-      return loadWith({ ...usual, ...lighter });
+      return preload<Query>(query, { ...usual, ...lighter });
     });
   }
 

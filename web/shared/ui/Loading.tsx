@@ -1,10 +1,9 @@
-import { useMessages } from '../language/language.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 export function Loading() {
   return (
     <p className="loading belated" role="status">
-      {useMessages(messages).loading}
+      {useMessages().loading}
     </p>
   );
 }

@@ -1,10 +1,9 @@
-import { useMessages } from '../language/language.ts';
 import { Link } from './Link.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { Signpost } from './Signpost.tsx';
 
 export function NotFound() {
-  const t = useMessages(messages);
+  const t = useMessages();
   return (
     <Signpost title={t.notFound}>
       <p>{t.notFoundHint}</p>

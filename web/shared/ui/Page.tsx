@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { useMessages } from '../language/language.ts';
 import { Landscape } from './Landscape.tsx';
 import { Link } from './Link.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { PageTitle } from './PageTitle.tsx';
 import './page.css';
 
@@ -19,7 +18,7 @@ interface Props {
 
 /** A screen's layout: the heading over a landscape, then the action buttons, then the content. */
 export function Page({ title, lead, trail, picture, actions, children }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   return (
     <>
       <PageTitle>{title}</PageTitle>

@@ -1,14 +1,14 @@
 import { useStore } from '@nanostores/react';
 import type { ReactNode } from 'react';
-import { useLanguage, useMessages } from '../language/language.ts';
+import { useLanguage } from '../language/language.ts';
 import { focusHeading } from './focus.ts';
 import { IconButton } from './IconButton.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { toast } from './toast.ts';
 
 /** The area at the bottom of the screen for the toast, and for any other notices given as children. */
 export function Toasts({ children }: { children: ReactNode }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const language = useLanguage();
   const shown = useStore(toast);
 

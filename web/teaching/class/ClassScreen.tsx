@@ -1,12 +1,11 @@
 import { request } from '../../shared/browser/requests.ts';
 import { ConfirmButton } from '../../shared/forms/ConfirmButton.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
 import { Grid } from './Grid.tsx';
 import { Invitation } from './Invitation.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { Sandboxes } from './Sandboxes.tsx';
 import { Stuck } from './Stuck.tsx';
 import { useClass } from './useClass.ts';
@@ -15,7 +14,7 @@ import './class.css';
 const clearClass = () => request('/api/class/clear', {});
 
 export function ClassScreen() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { session, learners, isLost } = useClass();
   const isSignedOut = session?.isClerk === false;
 

@@ -1,8 +1,7 @@
 import { memo, useState } from 'react';
-import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import { exerciseGroups, exercises } from './exercises.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import type { Learner, Standing } from './server-types.d.ts';
 import { passCount } from './standings.ts';
 
@@ -10,7 +9,7 @@ const collator = new Intl.Collator('en', { numeric: true });
 const withoutAccents = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 function Cell({ standing }: { standing?: Standing }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   if (!standing) return <td />;
   const { isPassed, misses, complaint } = standing;
   return (
@@ -38,7 +37,7 @@ const Row = memo(function Row({ learner }: { learner: Learner }) {
 });
 
 export function Grid({ learners }: { learners: Learner[] }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const [search, setSearch] = useState('');
   const [isBehindFirst, setBehindFirst] = useState(false);
   const rows = learners
@@ -47,7 +46,7 @@ export function Grid({ learners }: { learners: Learner[] }) {
 
   return (
     <>
-      <div className="grid-tools">
+      <div className="buttons grid-tools">
         <input
           className="input"
           type="search"

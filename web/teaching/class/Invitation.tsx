@@ -2,8 +2,7 @@ import { useState } from 'react';
 import { Button, Dialog, DialogTrigger, Modal } from 'react-aria-components';
 import { renderSVG } from 'uqr';
 import { SelectField } from '../../shared/forms/SelectField.tsx';
-import { useMessages } from '../../shared/language/language.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 interface Props {
   /** Where other machines can reach the server, likeliest first. */
@@ -18,7 +17,7 @@ const qrCode = (text: string) =>
   `data:image/svg+xml,${encodeURIComponent(renderSVG(text, { ecc: 'M', border: 4 }))}`;
 
 export function Invitation({ joinUrls, joined }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const [chosen, choose] = useState('');
   // If this browser uses a non-local address, that address works. A server in a container may not know it.
   const origins = [...new Set([...(IS_LOCAL.test(location.hostname) ? [] : [location.origin]), ...joinUrls])];

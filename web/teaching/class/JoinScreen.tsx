@@ -1,12 +1,11 @@
 import { type FormEvent, useEffect, useRef, useState } from 'react';
 import { prefix } from '../../shared/browser/prefix.ts';
 import { request } from '../../shared/browser/requests.ts';
-import { useMessages } from '../../shared/language/language.ts';
 import { Signpost } from '../../shared/ui/Signpost.tsx';
 import { findSandbox, newSandbox, ownSandbox, requestInSandbox } from '../sandbox/own-sandbox.ts';
 import { passedSoFar } from '../workshop/progress.ts';
 import { useRequest } from '../workshop/useRequest.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import './class.css';
 
 const PLACE = '/api/class/place';
@@ -14,7 +13,7 @@ const PLACE = '/api/class/place';
 const joinedName = async () => (await requestInSandbox<{ name: string | null }>(PLACE))?.name;
 
 export function JoinScreen() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const [name, setName] = useState('');
   const [joinedAs, setJoinedAs] = useState<string | null>();
   const { send, errorMessage, isBusy } = useRequest();

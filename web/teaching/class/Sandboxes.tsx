@@ -2,9 +2,8 @@ import { useCallback, useEffect, useState } from 'react';
 import { request } from '../../shared/browser/requests.ts';
 import { Checkbox } from '../../shared/forms/Checkbox.tsx';
 import { ConfirmButton } from '../../shared/forms/ConfirmButton.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import { Section } from '../../shared/ui/Section.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const POLL_MS = 3000;
 
@@ -17,7 +16,7 @@ interface Counts {
 
 /** How much room is left for learners, and a way to make more. */
 export function Sandboxes() {
-  const t = useMessages(messages).sandboxes;
+  const t = useMessages().sandboxes;
   const [counts, setCounts] = useState<Counts>();
   const [includesUsed, setIncludesUsed] = useState(false);
   // The screen already says when the server cannot be reached.

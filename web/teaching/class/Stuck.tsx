@@ -1,17 +1,16 @@
-import { useMessages } from '../../shared/language/language.ts';
 import { Empty } from '../../shared/ui/Empty.tsx';
 import { Link } from '../../shared/ui/Link.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
 import { Remark } from '../workshop/Remark.tsx';
 import { exercises } from './exercises.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import type { Learner } from './server-types.d.ts';
 import { stickingPoints } from './standings.ts';
 
 const NAMED = 5;
 
 export function Stuck({ learners }: { learners: Learner[] }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const points = stickingPoints(exercises, learners).slice(0, 3);
   return (
     <Section title={t.whereStuck}>

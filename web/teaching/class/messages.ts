@@ -1,7 +1,7 @@
 import { count } from '../../shared/language/count.ts';
 import { defineMessages } from '../../shared/language/language.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     title: 'The class',
     learners: (number: number) => `${count(number, 'learner has', 'learners have')} joined`,

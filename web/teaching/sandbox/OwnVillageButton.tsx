@@ -1,13 +1,12 @@
 import { useStore } from '@nanostores/react';
 import { useState } from 'react';
 import { Refused } from '../../shared/browser/requests.ts';
-import { useMessages } from '../../shared/language/language.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { newSandbox, ownSandbox, requestInSandbox } from './own-sandbox.ts';
 
 /** Goes to this browser's sandbox, which the workshop and the class also use. Makes one if there is none. */
 export function OwnVillageButton() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const own = useStore(ownSandbox);
   const [isBusy, setBusy] = useState(false);
   const [problem, setProblem] = useState<string>();

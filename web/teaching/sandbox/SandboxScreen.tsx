@@ -3,20 +3,19 @@ import { prefix } from '../../shared/browser/prefix.ts';
 import { request } from '../../shared/browser/requests.ts';
 import type { Session } from '../../shared/browser/session.ts';
 import { ConfirmButton } from '../../shared/forms/ConfirmButton.tsx';
-import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
 import { Section } from '../../shared/ui/Section.tsx';
 import { toast } from '../../shared/ui/toast.ts';
-import { screenMessages as messages } from './screen-messages.ts';
+import { useMessages } from './screen-messages.ts';
 
 async function reset() {
   await request(`${prefix}/api/reset`, {});
-  toast.set({ text: { en: messages.en.wasReset, cy: messages.cy.wasReset } });
+  toast.set({ text: { en: 'This is the workshop village again.', cy: 'Pentref y gweithdy yw hwn eto.' } });
 }
 
 export function SandboxScreen() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { sandbox } = useLoaderData<Session>();
 
   const actions = (

@@ -2,10 +2,9 @@ import { useStore } from '@nanostores/react';
 import { useEffect, useState } from 'react';
 import { Refused } from '../../shared/browser/requests.ts';
 import { loadSession } from '../../shared/browser/session.ts';
-import { useMessages } from '../../shared/language/language.ts';
 import { connection } from '../../shared/live/shared-stream.ts';
 import { Link } from '../../shared/ui/Link.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 const ASK_MS = 3000;
 
@@ -25,7 +24,7 @@ function useIsGone(): boolean {
 
 /** Shown at the top of every screen in a sandbox, so that it is not mistaken for the main village. */
 export function SandboxStrip() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const isGone = useIsGone();
   return (
     <div className="sandbox-strip">

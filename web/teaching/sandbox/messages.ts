@@ -1,6 +1,6 @@
 import { defineMessages } from '../../shared/language/language.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     makeOwn: 'A village of your own',
     backToOwn: 'Back to your own village',

@@ -2,7 +2,7 @@ import { count } from '../../shared/language/count.ts';
 import { defineMessages } from '../../shared/language/language.ts';
 
 // These are not in messages.ts, because that is loaded with every screen.
-export const screenMessages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     title: 'Your own village',
     lead: 'This is a sandbox. Change anything: the main village is not touched.',
@@ -19,7 +19,6 @@ export const screenMessages = defineMessages({
     resetWarning:
       'It becomes the workshop village again, and your changes are lost. To keep them, download it from the menu first.',
     yesReset: 'Reset it',
-    wasReset: 'This is the workshop village again.',
   },
   cy: {
     title: 'Eich pentref eich hun',
@@ -37,6 +36,5 @@ export const screenMessages = defineMessages({
     resetWarning:
       'Pentref y gweithdy fydd ef eto, a chaiff eich newidiadau eu colli. I’w cadw, lawrlwythwch ef o’r ddewislen yn gyntaf.',
     yesReset: 'Ei ailosod',
-    wasReset: 'Pentref y gweithdy yw hwn eto.',
   },
 });

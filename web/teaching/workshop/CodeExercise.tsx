@@ -1,9 +1,8 @@
 import { type ComponentType, useEffect, useState } from 'react';
 import { reloadIfServed } from '../../shared/browser/requests.ts';
-import { useMessages } from '../../shared/language/language.ts';
 import { ExerciseCard } from './ExerciseCard.tsx';
 import type { CodeExerciseBlock } from './lesson.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 interface Props {
   exercise: CodeExerciseBlock;
@@ -11,7 +10,7 @@ interface Props {
 
 /** The card. Its editor and preview are downloaded separately, so the lesson can be read meanwhile. */
 export function CodeExercise({ exercise }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const [{ Workbench, hasFailed }, setDownload] = useState<{
     Workbench?: ComponentType<Props>;
     hasFailed?: boolean;

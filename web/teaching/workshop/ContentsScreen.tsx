@@ -1,10 +1,9 @@
 import { useStore } from '@nanostores/react';
-import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
 import { lessons, partsWith } from './contents.ts';
 import { isOn, useLearningPath } from './learning-path.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { PathPicker } from './PathPicker.tsx';
 import { Pips } from './Pips.tsx';
 import { Prose } from './Prose.tsx';
@@ -13,7 +12,7 @@ import './workshop.css';
 import './contents.css';
 
 export function ContentsScreen() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const lastPath = useStore(lastLesson);
   const learningPath = useLearningPath();
   const isPassed = useIsPassed();

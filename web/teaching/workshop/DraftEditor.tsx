@@ -1,9 +1,8 @@
 import type { GraphQLSchema } from 'graphql';
-import { useMessages } from '../../shared/language/language.ts';
 import { Editor } from './Editor.tsx';
 import type { EditorLanguage } from './editor-setup.ts';
 import type { Draft } from './lesson.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 interface Props {
   language: EditorLanguage;
@@ -18,7 +17,7 @@ interface Props {
 
 /** An editor for a query, and a second for its variables if it has any. */
 export function DraftEditor({ labels, draft, needsVariables, onChange, onSubmit, ...queryEditor }: Props) {
-  const t = { ...useMessages(messages), ...labels };
+  const t = { ...useMessages(), ...labels };
   return (
     <>
       <Editor

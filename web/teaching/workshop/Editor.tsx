@@ -4,9 +4,8 @@ import { EditorView } from '@codemirror/view';
 import { updateSchema } from 'cm6-graphql';
 import type { GraphQLSchema } from 'graphql';
 import { useEffect, useId, useState } from 'react';
-import { useMessages } from '../../shared/language/language.ts';
 import { type EditorLanguage, languageSetup } from './editor-setup.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { SuggestButton } from './SuggestButton.tsx';
 import { useCodeMirror } from './useCodeMirror.ts';
 
@@ -32,7 +31,7 @@ function mistakesIn(state: EditorState) {
 
 /** An editor for a query or its variables. */
 export function Editor({ label, language, schema, ...options }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const id = useId();
   const [mistakes, setMistakes] = useState<[message: string, line: number][]>([]);
   const { parent, view } = useCodeMirror({

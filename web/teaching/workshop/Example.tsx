@@ -1,16 +1,15 @@
 import { useState } from 'react';
-import { useMessages } from '../../shared/language/language.ts';
 import { DraftEditor } from './DraftEditor.tsx';
 import { GraphiqlLink } from './GraphiqlLink.tsx';
 import { JsonView } from './JsonView.tsx';
 import type { Draft, ExampleBlock } from './lesson.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { type Outcome, run } from './requests.ts';
 import { SnippetView } from './SnippetView.tsx';
 import { useRequest } from './useRequest.ts';
 
 export function Example({ example: { api, snippet, isMutation } }: { example: ExampleBlock }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const original = { query: snippet.query, variables: snippet.variables };
   const [edited, setEdited] = useState<Draft | null>(null);
   const { answer, errorMessage, isBusy, send } = useRequest<Outcome>();

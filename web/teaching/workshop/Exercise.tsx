@@ -1,11 +1,10 @@
-import { useMessages } from '../../shared/language/language.ts';
 import { DraftEditor } from './DraftEditor.tsx';
 import { ExerciseCard } from './ExerciseCard.tsx';
 import { GraphiqlLink } from './GraphiqlLink.tsx';
 import { Help } from './Help.tsx';
 import { JsonView } from './JsonView.tsx';
 import type { ExerciseBlock } from './lesson.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { setPassed, useDraft } from './progress.ts';
 import { check, type Outcome, run } from './requests.ts';
 import { useRequest } from './useRequest.ts';
@@ -13,7 +12,7 @@ import { Verdict } from './Verdict.tsx';
 
 export function Exercise({ exercise }: { exercise: ExerciseBlock }) {
   const { name, api, starter, solution, isMutation } = exercise;
-  const t = useMessages(messages);
+  const t = useMessages();
   const [draft, changeDraft] = useDraft(exercise);
   const { answer, errorMessage, isBusy, send } = useRequest<Outcome>();
   const isWrong = Boolean(answer?.problems?.length);

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { useMessages } from '../../shared/language/language.ts';
 import type { CodeExerciseBlock, ExerciseBlock } from './lesson.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { Prose } from './Prose.tsx';
 import { useIsPassed } from './progress.ts';
 
@@ -13,7 +12,7 @@ interface Props {
 /** The frame and heading that both kinds of exercise share. */
 export function ExerciseCard({ exercise, children }: Props) {
   const { kind, name, title, task } = exercise;
-  const t = useMessages(messages);
+  const t = useMessages();
   const isPassed = useIsPassed()(exercise);
   const isCode = kind === 'code-exercise';
   return (

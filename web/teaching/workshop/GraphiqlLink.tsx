@@ -1,15 +1,14 @@
 import { prefix } from '../../shared/browser/prefix.ts';
-import { useMessages } from '../../shared/language/language.ts';
 import { findSandbox } from '../sandbox/own-sandbox.ts';
 import type { Api, Draft } from './lesson.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { useRequest } from './useRequest.ts';
 
 const PATHS = { plain: '/plain/graphql', relay: '/graphql' };
 
 /** GraphiQL changes a real village, so a mutation opens in the learner's sandbox, never in the shared village. */
 export function GraphiqlLink({ api, draft: { query, variables } }: { api: Api; draft: Draft }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { send, errorMessage, isBusy } = useRequest();
   const path = `${PATHS[api]}?${new URLSearchParams(variables ? { query, variables } : { query })}`;
 

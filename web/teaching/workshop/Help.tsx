@@ -1,11 +1,10 @@
-import { useMessages } from '../../shared/language/language.ts';
 import type { ExerciseBlock } from './lesson.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { Prose } from './Prose.tsx';
 import { SnippetView } from './SnippetView.tsx';
 
 export function Help({ exercise: { hints, solution } }: { exercise: ExerciseBlock }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   return (
     <div className="help">
       {hints.map((hint, i) => (

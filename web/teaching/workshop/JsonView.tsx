@@ -1,7 +1,6 @@
 import { jsonLanguage } from '@codemirror/lang-json';
-import { highlightCode } from '@lezer/highlight';
-import { memo, type ReactNode } from 'react';
-import { highlighting } from './editor-setup.ts';
+import { memo } from 'react';
+import { highlightedLines } from './highlighting.tsx';
 
 const WIDTH = 40;
 const MAX_LINES = 1500;
@@ -22,26 +21,14 @@ function formatJson(value: unknown, margin = ''): string {
 
 export const JsonView = memo(function JsonView({ label, value }: { label: string; value: unknown }) {
   const lines = formatJson(value).split('\n');
-  const text = lines.slice(0, MAX_LINES).join('\n');
-  const pieces: ReactNode[] = [];
-  const add = (piece: string, className?: string) =>
-    pieces.push(
-      className ? (
-        <span key={pieces.length} className={className}>
-          {piece}
-        </span>
-      ) : (
-        piece
-      ),
-    );
-  highlightCode(text, jsonLanguage.parser.parse(text), highlighting, add, () => add('\n'));
+  const shown = highlightedLines(lines.slice(0, MAX_LINES).join('\n'), jsonLanguage);
 
   return (
     <figure className="json-view">
       <figcaption className="pane-label">{label}</figcaption>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard needs focus to scroll it */}
       <pre tabIndex={0} lang="en">
-        {pieces}
+        {shown.flatMap((line, i) => (i === 0 ? line : ['\n', ...line]))}
         {lines.length > MAX_LINES && '\n…'}
       </pre>
     </figure>

@@ -1,6 +1,5 @@
 import { useEffect } from 'react';
 import { useLoaderData } from 'react-router';
-import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import { NotFound } from '../../shared/ui/NotFound.tsx';
 import { Page } from '../../shared/ui/Page.tsx';
@@ -10,7 +9,7 @@ import { Example } from './Example.tsx';
 import { Exercise } from './Exercise.tsx';
 import { isOn, useLearningPath } from './learning-path.ts';
 import type { Block } from './lesson.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { Outline } from './Outline.tsx';
 import { Prose } from './Prose.tsx';
 import { lastLesson } from './progress.ts';
@@ -27,7 +26,7 @@ function BlockView({ block }: { block: Block }) {
 }
 
 export function LessonScreen() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const lesson = useLoaderData<typeof loadLesson>();
   const learningPath = useLearningPath();
   const previous = lesson?.earlier.findLast((other) => isOn(learningPath, other));

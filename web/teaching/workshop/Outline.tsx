@@ -1,13 +1,12 @@
-import { useMessages } from '../../shared/language/language.ts';
 import { Link } from '../../shared/ui/Link.tsx';
 import { partsWith } from './contents.ts';
 import { isOn, useLearningPath } from './learning-path.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { Pips } from './Pips.tsx';
 
 /** The learner's path and this lesson, with this lesson's part open. */
 export function Outline({ path }: { path: string }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const learningPath = useLearningPath();
   const parts = partsWith((lesson) => isOn(learningPath, lesson) || lesson.path === path);
   return (

@@ -1,11 +1,11 @@
-import { defineMessages, useMessages } from '../../shared/language/language.ts';
+import { defineMessages } from '../../shared/language/language.ts';
 import { lessons } from './contents.ts';
 import { chosenPath, isOn, useLearningPath } from './learning-path.ts';
 import { SHORT_PATHS } from './lesson.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 // Apart from messages.ts, so that a lesson does not download them.
-const pickerMessages = defineMessages({
+const usePickerMessages = defineMessages({
   en: {
     question: 'How long do you have?',
     lessons: (count: number) => `${count} lessons`,
@@ -23,8 +23,8 @@ const pickerMessages = defineMessages({
 });
 
 export function PathPicker() {
-  const { pathNames } = useMessages(messages);
-  const t = useMessages(pickerMessages);
+  const { pathNames } = useMessages();
+  const t = usePickerMessages();
   const chosen = useLearningPath();
   return (
     <fieldset className="path-picker">

@@ -1,11 +1,10 @@
-import { useMessages } from '../../shared/language/language.ts';
 import type { LessonEntry } from './lesson.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { useIsPassed } from './progress.ts';
 
 /** A ring for each of a lesson's exercises, filled in when it is passed. */
 export function Pips({ exercises }: Pick<LessonEntry, 'exercises'>) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const isPassed = useIsPassed();
   if (exercises.length === 0) return null;
   return (

@@ -1,10 +1,9 @@
-import { useMessages } from '../../shared/language/language.ts';
 import type { Snippet } from './lesson.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { Prose } from './Prose.tsx';
 
 export function SnippetView({ snippet }: { snippet: Snippet }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   return (
     <>
       <Prose className="snippet" html={snippet.queryHtml} />

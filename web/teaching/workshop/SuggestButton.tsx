@@ -1,11 +1,10 @@
 import { startCompletion } from '@codemirror/autocomplete';
 import type { EditorView } from '@codemirror/view';
-import { useMessages } from '../../shared/language/language.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 /** Does what Ctrl+Space does. A phone has no Ctrl key, and macOS may use that shortcut itself. */
-export function SuggestButton({ getView }: { getView(): EditorView | undefined }) {
-  const t = useMessages(messages);
+export function SuggestButton({ getView }: { getView(): EditorView | null }) {
+  const t = useMessages();
 
   function suggest() {
     const view = getView();

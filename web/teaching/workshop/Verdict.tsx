@@ -1,9 +1,8 @@
-import { useMessages } from '../../shared/language/language.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { Remark } from './Remark.tsx';
 
 export function Verdict({ problems }: { problems: string[] }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   if (problems.length === 0) {
     return (
       <div className="verdict right">

@@ -6,26 +6,18 @@ import {
 } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { json, jsonParseLinter } from '@codemirror/lang-json';
-import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { linter } from '@codemirror/lint';
 import type { Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, tooltips } from '@codemirror/view';
-import { tags } from '@lezer/highlight';
 import { graphql } from 'cm6-graphql';
 import { buildSchema, type GraphQLSchema } from 'graphql';
+import { highlighting } from './highlighting.tsx';
 import type { Api } from './lesson.ts';
 import { loadedSchemas } from './schemas.ts';
 
 /** `graphql` is for a schema that the editor is given later. */
 export type EditorLanguage = Api | 'graphql' | 'json';
-
-/** The colours are in code.css. Code that is highlighted at build time uses the same ones. */
-export const highlighting = HighlightStyle.define([
-  { tag: [tags.keyword, tags.modifier], class: 'code-keyword' },
-  { tag: tags.string, class: 'code-string' },
-  { tag: [tags.number, tags.bool, tags.null, tags.special(tags.name)], class: 'code-constant' },
-  { tag: tags.comment, class: 'code-comment' },
-]);
 
 const schemas: Partial<Record<EditorLanguage, GraphQLSchema>> = {};
 

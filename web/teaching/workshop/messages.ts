@@ -1,6 +1,6 @@
 import { defineMessages } from '../../shared/language/language.ts';
 
-export const messages = defineMessages({
+export const useMessages = defineMessages({
   en: {
     title: 'Workshop',
     lead: 'Learn GraphQL and Relay, one street at a time',

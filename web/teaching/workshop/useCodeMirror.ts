@@ -18,7 +18,7 @@ interface Options {
 /** Keeps a CodeMirror editor that shows `value` inside the element that is given the `parent` ref. */
 export function useCodeMirror({ value, extensions, takesFocus, onChange, onSubmit, onUpdate }: Options) {
   const parent = useRef<HTMLDivElement>(null);
-  const view = useRef<EditorView>(undefined);
+  const view = useRef<EditorView>(null);
 
   const submit = useEffectEvent(onSubmit);
   const listen = useEffectEvent((update: ViewUpdate) => {

@@ -1,7 +1,6 @@
 import { useRef, useState } from 'react';
-import { useMessages } from '../../shared/language/language.ts';
 import { Unreachable } from '../../shared/relay/network.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 interface State<Answer> {
   answer?: Answer;
@@ -11,7 +10,7 @@ interface State<Answer> {
 
 /** The state of the latest request. If an earlier one answers late, it is ignored. */
 export function useRequest<Answer>() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const [{ answer, error, isBusy = false }, setState] = useState<State<Answer>>({});
   const latest = useRef<Promise<Answer>>(undefined);
 

@@ -26,8 +26,8 @@ export function Detail({ title, backLabel, onBack, children }: Props) {
 
   return (
     <>
-      <button type="button" className="xray-back" onClick={onBack}>
-        <Icon name="down" />
+      <button type="button" className="xray-link xray-back" onClick={onBack}>
+        <Icon name="left" />
         {backLabel}
       </button>
       <h3 ref={heading} className="xray-title" tabIndex={-1}>

@@ -1,12 +1,11 @@
 import { useStore } from '@nanostores/react';
 import { useEffect, useLayoutEffect, useRef } from 'react';
 import { type Key, Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
-import { useMessages } from '../../shared/language/language.ts';
 import { rescueFocus } from '../../shared/ui/focus.ts';
 import { Icon } from '../../shared/ui/Icon.tsx';
 import { IconButton } from '../../shared/ui/IconButton.tsx';
 import { Components } from './components/Components.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { Operations } from './operations/Operations.tsx';
 import { isFolded, isPicking, showTab, type Tab as TabName, tab } from './state.ts';
 import { Store } from './store/Store.tsx';
@@ -16,7 +15,7 @@ const TABS = { components: Components, operations: Operations, store: Store };
 const NAMES = Object.keys(TABS) as TabName[];
 
 export function Panel({ takesFocus }: { takesFocus: boolean }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const shown = useStore(tab);
   const isFoldedNow = useStore(isFolded);
   const isPickingNow = useStore(isPicking);

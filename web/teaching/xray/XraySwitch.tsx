@@ -1,16 +1,16 @@
 import { useStore } from '@nanostores/react';
-import { defineMessages, useMessages } from '../../shared/language/language.ts';
+import { defineMessages } from '../../shared/language/language.ts';
 import { isXrayOn, switchXray } from './switch.ts';
 import './switch.css';
 
 // These are not in messages.ts, because that is loaded only with the rest of the X-ray.
-const messages = defineMessages({
+const useMessages = defineMessages({
   en: { xray: 'X-ray', hint: 'See the fragments, queries and records behind this screen' },
   cy: { xray: 'Pelydr-X', hint: 'Gweld y darnau, yr ymholiadau a’r cofnodion y tu ôl i’r sgrin hon' },
 });
 
 export function XraySwitch() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const isOn = useStore(isXrayOn);
   return (
     <button

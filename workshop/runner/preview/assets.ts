@@ -2,8 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { packagePath } from '../../../db/package-path.ts';
-import { bundleStage } from '../bundle.ts';
-import { workerScript } from '../node-engine.ts';
+import { stageScript, workerScript } from '../scripts.ts';
 
 const PAGE = `<!doctype html>
 <html lang="en">
@@ -34,6 +33,6 @@ export async function buildAssets(): Promise<Map<string, Uint8Array | string>> {
     ['/', PAGE],
     ['/icon.svg', readFileSync(packagePath('web/icon.svg'))],
     ['/exercises/worker.js', await workerScript()],
-    ['/exercises/stage.js', await bundleStage()],
+    ['/exercises/stage.js', await stageScript()],
   ]);
 }

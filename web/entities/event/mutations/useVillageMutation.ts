@@ -11,7 +11,7 @@ import {
 import { inFlight, trackInFlight } from '../../../shared/relay/network.ts';
 import { type Refusal, readRefusal, refusalFor, toastRefusals } from '../../../shared/relay/refusal.ts';
 import { toast } from '../../../shared/ui/toast.ts';
-import { messages } from '../messages.ts';
+import { UNDO } from '../messages.ts';
 import { ownEvents } from '../useLiveUpdates.ts';
 import type { useVillageMutation_event$key as EventKey } from './__generated__/useVillageMutation_event.graphql.ts';
 
@@ -62,8 +62,7 @@ export function useVillageMutation<Mutation extends VillageMutation, Input = Mut
       const event = readInlineData<EventKey>(eventFragment, payload.event);
       // There is no event if nothing had to change.
       if (!event) return onDone?.(payload);
-      const label = { en: messages.en.undo, cy: messages.cy.undo };
-      toast.set({ text: event, action: undo && { label, run: () => undo(event.id) } });
+      toast.set({ text: event, action: undo && { label: UNDO, run: () => undo(event.id) } });
       ownEvents.add(event.id);
       invalidate(event.affected);
       // A response that is still on its way may be older than this payload, and overwrite it.

@@ -1,32 +1,15 @@
 import { TextField } from '../../../shared/forms/TextField.tsx';
-import { useMessages } from '../../../shared/language/language.ts';
-import { messages } from '../messages.ts';
+import type { FieldProps } from '../../../shared/forms/useFields.ts';
+import { useMessages } from '../messages.ts';
 
-export interface Door {
-  number: string;
-  name: string;
-}
-
-export function DoorFields({ value, onChange }: { value: Door; onChange(value: Door): void }) {
-  const t = useMessages(messages);
+export function DoorFields({ field }: { field(name: 'number' | 'name'): FieldProps<string> }) {
+  const t = useMessages();
   return (
     <>
       <p className="soft">{t.doorHint}</p>
       <div className="field-pair">
-        <TextField
-          name="number"
-          label={t.number}
-          inputMode="numeric"
-          value={value.number}
-          onChange={(number) => onChange({ ...value, number })}
-          autoFocus
-        />
-        <TextField
-          name="name"
-          label={t.doorName}
-          value={value.name}
-          onChange={(name) => onChange({ ...value, name })}
-        />
+        <TextField label={t.number} inputMode="numeric" {...field('number')} autoFocus />
+        <TextField label={t.doorName} {...field('name')} />
       </div>
     </>
   );

@@ -4,15 +4,15 @@ import { edits } from '../../../shared/forms/edits.ts';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
 import type { Choice } from '../../../shared/forms/Picker.tsx';
 import { notWhole, unchosen, wholeNumber } from '../../../shared/forms/refusals.ts';
-import { useMessages } from '../../../shared/language/language.ts';
+import { useFields } from '../../../shared/forms/useFields.ts';
 import { StreetPicker } from '../../street/StreetPicker.tsx';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { useUpdateHouse } from '../mutations/useUpdateHouse.ts';
 import type { EditHouseForm_house$key } from './__generated__/EditHouseForm_house.graphql.ts';
 import { DoorFields } from './DoorFields.tsx';
 
-export function EditHouseForm(props: { house: EditHouseForm_house$key; onClose(): void }) {
-  const t = useMessages(messages);
+export function EditHouseForm(props: { house: EditHouseForm_house$key }) {
+  const t = useMessages();
   const updateHouse = useUpdateHouse();
   const current = useFragment(
     graphql`
@@ -30,14 +30,12 @@ export function EditHouseForm(props: { house: EditHouseForm_house$key; onClose()
     props.house,
   );
   const [house] = useState(current);
-  const [door, setDoor] = useState({ number: String(house.number ?? ''), name: house.doorName ?? '' });
+  const [door, field] = useFields({ number: String(house.number ?? ''), name: house.doorName ?? '' });
   const [street, setStreet] = useState<Choice | null>(house.street);
 
   return (
     <FormDialog
       title={t.readdressTitle(house.name)}
-      submitLabel={t.save}
-      onClose={props.onClose}
       onSubmit={(listeners) => {
         const number = wholeNumber(door.number);
         if (number === undefined) return listeners.onRefused(notWhole('number'));
@@ -49,7 +47,7 @@ export function EditHouseForm(props: { house: EditHouseForm_house$key; onClose()
         );
       }}
     >
-      <DoorFields value={door} onChange={setDoor} />
+      <DoorFields field={field} />
       <StreetPicker name="street" label={t.street} value={street} onChange={setStreet} />
     </FormDialog>
   );

@@ -4,14 +4,13 @@ import { Checkbox } from '../../../shared/forms/Checkbox.tsx';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
 import type { Choice } from '../../../shared/forms/Picker.tsx';
 import { unchosen } from '../../../shared/forms/refusals.ts';
-import { useMessages } from '../../../shared/language/language.ts';
 import { useMove } from '../../person/mutations/useMove.ts';
 import { PersonPicker } from '../../person/PersonPicker.tsx';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import type { MoveInForm_house$key } from './__generated__/MoveInForm_house.graphql.ts';
 
-export function MoveInForm(props: { house: MoveInForm_house$key; onClose(): void }) {
-  const t = useMessages(messages);
+export function MoveInForm(props: { house: MoveInForm_house$key }) {
+  const t = useMessages();
   const move = useMove();
   const house = useFragment(
     graphql`
@@ -30,7 +29,6 @@ export function MoveInForm(props: { house: MoveInForm_house$key; onClose(): void
       title={t.moveInTitle(house.name)}
       submitLabel={t.move}
       isOptimistic
-      onClose={props.onClose}
       onSubmit={(listeners) => {
         if (!person) return listeners.onRefused(unchosen('person'));
         move({ person: person.id, residence: house.id, household }, listeners);

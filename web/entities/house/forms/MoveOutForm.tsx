@@ -3,14 +3,13 @@ import { graphql, useFragment } from 'react-relay';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
 import type { Choice } from '../../../shared/forms/Picker.tsx';
 import { unchosen } from '../../../shared/forms/refusals.ts';
-import { useMessages } from '../../../shared/language/language.ts';
 import { useMove } from '../../person/mutations/useMove.ts';
 import { HousePicker } from '../HousePicker.tsx';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import type { MoveOutForm_house$key } from './__generated__/MoveOutForm_house.graphql.ts';
 
-export function MoveOutForm(props: { house: MoveOutForm_house$key; onClose(): void }) {
-  const t = useMessages(messages);
+export function MoveOutForm(props: { house: MoveOutForm_house$key }) {
+  const t = useMessages();
   const move = useMove();
   const from = useFragment(
     graphql`
@@ -33,7 +32,6 @@ export function MoveOutForm(props: { house: MoveOutForm_house$key; onClose(): vo
       title={t.moveOutTitle(from.name)}
       submitLabel={t.move}
       isOptimistic
-      onClose={props.onClose}
       onSubmit={(listeners) => {
         const [person] = from.residents.nodes;
         if (!person) return listeners.onDone();

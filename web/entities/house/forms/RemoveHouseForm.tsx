@@ -1,13 +1,12 @@
 import { graphql, useFragment } from 'react-relay';
 import { useNavigate } from 'react-router';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
-import { useMessages } from '../../../shared/language/language.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { useRemoveHouse } from '../mutations/useRemoveHouse.ts';
 import type { RemoveHouseForm_house$key } from './__generated__/RemoveHouseForm_house.graphql.ts';
 
-export function RemoveHouseForm(props: { house: RemoveHouseForm_house$key; onClose(): void }) {
-  const t = useMessages(messages);
+export function RemoveHouseForm(props: { house: RemoveHouseForm_house$key }) {
+  const t = useMessages();
   const removeHouse = useRemoveHouse();
   const navigate = useNavigate();
   const house = useFragment(
@@ -29,7 +28,6 @@ export function RemoveHouseForm(props: { house: RemoveHouseForm_house$key; onClo
     <FormDialog
       title={t.removeTitle(house.name)}
       submitLabel={t.remove}
-      onClose={props.onClose}
       onSubmit={({ onRefused }) =>
         removeHouse({ house: house.id, street: house.street.id }, { onRefused, onDone: leave })
       }

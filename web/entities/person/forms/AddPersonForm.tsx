@@ -2,25 +2,24 @@ import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
 import type { Choice } from '../../../shared/forms/Picker.tsx';
-import { useMessages } from '../../../shared/language/language.ts';
+import { useFields } from '../../../shared/forms/useFields.ts';
 import { HousePicker } from '../../house/HousePicker.tsx';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { useAddPerson } from '../mutations/useAddPerson.ts';
 import { PersonFields } from './PersonFields.tsx';
 import { BLANK, fromDraft, toDraft } from './person-draft.ts';
 
-export function AddPersonForm({ home = null, onClose }: { home?: Choice | null; onClose(): void }) {
-  const t = useMessages(messages);
+export function AddPersonForm({ home = null }: { home?: Choice | null }) {
+  const t = useMessages();
   const addPerson = useAddPerson();
   const navigate = useNavigate();
-  const [draft, setDraft] = useState(() => toDraft(BLANK));
+  const [draft, field] = useFields(toDraft(BLANK));
   const [house, setHouse] = useState(home);
 
   return (
     <FormDialog
       title={t.addTitle}
       submitLabel={t.add}
-      onClose={onClose}
       onSubmit={({ onRefused }) => {
         const { values, refusals } = fromDraft(draft);
         if (refusals.length > 0) return onRefused(refusals);
@@ -30,7 +29,7 @@ export function AddPersonForm({ home = null, onClose }: { home?: Choice | null; 
         );
       }}
     >
-      <PersonFields value={draft} onChange={setDraft}>
+      <PersonFields field={field}>
         <HousePicker name="residence" label={t.home} value={house} onChange={setHouse} />
       </PersonFields>
     </FormDialog>

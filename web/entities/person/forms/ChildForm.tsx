@@ -1,20 +1,18 @@
-import { useState } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { ChoiceField } from '../../../shared/forms/ChoiceField.tsx';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
-import type { Choice } from '../../../shared/forms/Picker.tsx';
 import { TextField } from '../../../shared/forms/TextField.tsx';
+import { useFields } from '../../../shared/forms/useFields.ts';
 import { typedDate } from '../../../shared/language/date.ts';
-import { useMessages } from '../../../shared/language/language.ts';
 import { usePresentYear } from '../../village/context.ts';
 import type { Sex } from '../__generated__/details_person.graphql.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { useHaveChild } from '../mutations/useHaveChild.ts';
 import { PersonPicker } from '../PersonPicker.tsx';
 import type { ChildForm_person$key } from './__generated__/ChildForm_person.graphql.ts';
 
-export function ChildForm(props: { person: ChildForm_person$key; onClose(): void }) {
-  const t = useMessages(messages);
+export function ChildForm(props: { person: ChildForm_person$key }) {
+  const t = useMessages();
   const haveChild = useHaveChild();
   const parent = useFragment(
     graphql`
@@ -32,64 +30,37 @@ export function ChildForm(props: { person: ChildForm_person$key; onClose(): void
     `,
     props.person,
   );
-  const [name, setName] = useState('');
-  const [sex, setSex] = useState<Sex | null>(null);
-  const presentYear = usePresentYear();
-  const [born, setBorn] = useState(String(presentYear));
-  const [birthplace, setBirthplace] = useState('');
-  const [other, setOther] = useState<Choice | null>(
-    parent.marriages.find(({ endedBy }) => !endedBy)?.spouse ?? null,
-  );
+  const spouse = parent.marriages.find(({ endedBy }) => !endedBy)?.spouse ?? null;
+  const [values, field] = useFields({
+    name: '',
+    sex: null as Sex | null,
+    birthDate: String(usePresentYear()),
+    birthplace: '',
+    otherParent: spouse,
+  });
 
   return (
     <FormDialog
       title={t.childTitle(parent.fullName)}
       submitLabel={t.recordBirth}
-      onClose={props.onClose}
-      onSubmit={(listeners) =>
+      onSubmit={(listeners) => {
+        const birthDate = typedDate(values.birthDate);
         haveChild(
-          {
-            parent: parent.id,
-            name,
-            sex,
-            birthDate: typedDate(born),
-            birthplace,
-            otherParent: other?.id ?? null,
-          },
+          { ...values, parent: parent.id, birthDate, otherParent: values.otherParent?.id ?? null },
           listeners,
-        )
-      }
+        );
+      }}
     >
-      <TextField
-        name="name"
-        label={t.childName}
-        hint={t.childHint(parent.fullName)}
-        value={name}
-        onChange={setName}
-        autoFocus
-      />
-      <ChoiceField name="sex" label={t.details.sex} choices={t.choices.sex} value={sex} onChange={setSex} />
+      <TextField label={t.childName} hint={t.childHint(parent.fullName)} {...field('name')} autoFocus />
+      <ChoiceField label={t.details.sex} choices={t.choices.sex} {...field('sex')} />
       <div className="field-pair">
-        <TextField
-          name="birthDate"
-          label={t.details.birthDate}
-          hint={t.dateHint}
-          value={born}
-          onChange={setBorn}
-        />
-        <TextField
-          name="birthplace"
-          label={t.optional(t.details.birthplace)}
-          value={birthplace}
-          onChange={setBirthplace}
-        />
+        <TextField label={t.details.birthDate} hint={t.dateHint} {...field('birthDate')} />
+        <TextField label={t.optional(t.details.birthplace)} {...field('birthplace')} />
       </div>
       <PersonPicker
-        name="otherParent"
         label={t.otherParent}
         among={{ isLiving: true, not: { id: { exact: parent.id } } }}
-        value={other}
-        onChange={setOther}
+        {...field('otherParent')}
       />
     </FormDialog>
   );

@@ -1,16 +1,15 @@
-import { useState } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
 import { TextField } from '../../../shared/forms/TextField.tsx';
+import { useFields } from '../../../shared/forms/useFields.ts';
 import { typedDate } from '../../../shared/language/date.ts';
-import { useMessages } from '../../../shared/language/language.ts';
 import { usePresentYear } from '../../village/context.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { useRecordDeath } from '../mutations/useRecordDeath.ts';
 import type { DeathForm_person$key } from './__generated__/DeathForm_person.graphql.ts';
 
-export function DeathForm(props: { person: DeathForm_person$key; onClose(): void }) {
-  const t = useMessages(messages);
+export function DeathForm(props: { person: DeathForm_person$key }) {
+  const t = useMessages();
   const recordDeath = useRecordDeath();
   const person = useFragment(
     graphql`
@@ -21,24 +20,16 @@ export function DeathForm(props: { person: DeathForm_person$key; onClose(): void
     `,
     props.person,
   );
-  const [typed, setTyped] = useState(String(usePresentYear()));
+  const [{ date }, field] = useFields({ date: String(usePresentYear()) });
 
   return (
     <FormDialog
       title={t.deathTitle(person.fullName)}
       submitLabel={t.recordDeath}
-      onClose={props.onClose}
-      onSubmit={(listeners) => recordDeath({ person: person.id, date: typedDate(typed) }, listeners)}
+      onSubmit={(listeners) => recordDeath({ person: person.id, date: typedDate(date) }, listeners)}
     >
       <p>{t.deathHint}</p>
-      <TextField
-        name="date"
-        label={t.details.deathDate}
-        hint={t.deathDateHint}
-        value={typed}
-        onChange={setTyped}
-        autoFocus
-      />
+      <TextField label={t.details.deathDate} hint={t.deathDateHint} {...field('date')} autoFocus />
     </FormDialog>
   );
 }

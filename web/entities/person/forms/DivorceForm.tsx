@@ -1,12 +1,11 @@
 import { graphql, useFragment } from 'react-relay';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
-import { useMessages } from '../../../shared/language/language.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { useDivorce } from '../mutations/useDivorce.ts';
 import type { DivorceForm_person$key } from './__generated__/DivorceForm_person.graphql.ts';
 
-export function DivorceForm(props: { person: DivorceForm_person$key; onClose(): void }) {
-  const t = useMessages(messages);
+export function DivorceForm(props: { person: DivorceForm_person$key }) {
+  const t = useMessages();
   const divorce = useDivorce();
   const person = useFragment(
     graphql`
@@ -22,7 +21,6 @@ export function DivorceForm(props: { person: DivorceForm_person$key; onClose(): 
     <FormDialog
       title={t.divorceTitle(person.fullName)}
       submitLabel={t.divorce}
-      onClose={props.onClose}
       onSubmit={(listeners) => divorce({ person: person.id }, listeners)}
     >
       <p>{t.divorceHint}</p>

@@ -3,17 +3,17 @@ import { graphql, useFragment } from 'react-relay';
 import { edits } from '../../../shared/forms/edits.ts';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
 import type { Choice } from '../../../shared/forms/Picker.tsx';
-import { useMessages } from '../../../shared/language/language.ts';
+import { useFields } from '../../../shared/forms/useFields.ts';
 import { useDetails } from '../details.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { useUpdatePerson } from '../mutations/useUpdatePerson.ts';
 import type { EditPersonForm_person$key } from './__generated__/EditPersonForm_person.graphql.ts';
 import { ParentsField } from './ParentsField.tsx';
 import { PersonFields } from './PersonFields.tsx';
 import { fromDraft, toDraft } from './person-draft.ts';
 
-export function EditPersonForm(props: { person: EditPersonForm_person$key; onClose(): void }) {
-  const t = useMessages(messages);
+export function EditPersonForm(props: { person: EditPersonForm_person$key }) {
+  const t = useMessages();
   const updatePerson = useUpdatePerson();
   const current = useFragment(
     graphql`
@@ -40,14 +40,12 @@ export function EditPersonForm(props: { person: EditPersonForm_person$key; onClo
   // The record as it was when the form opened. Only what differs from it is sent.
   const [opened] = useState({ ...current, ...details, suffix: current.suffix ?? '' });
   const { id, fullName, allParents } = opened;
-  const [draft, setDraft] = useState(() => toDraft(opened));
+  const [draft, field] = useFields(toDraft(opened));
   const [parents, setParents] = useState<readonly Choice[]>(allParents.nodes);
 
   return (
     <FormDialog
       title={t.editTitle(fullName)}
-      submitLabel={t.save}
-      onClose={props.onClose}
       onSubmit={(listeners) => {
         const { values, refusals } = fromDraft(draft);
         if (refusals.length > 0) return listeners.onRefused(refusals);
@@ -56,7 +54,7 @@ export function EditPersonForm(props: { person: EditPersonForm_person$key; onClo
         updatePerson({ person: id, parents: newParents, ...edits(before, values) }, listeners);
       }}
     >
-      <PersonFields value={draft} onChange={setDraft}>
+      <PersonFields field={field}>
         <ParentsField childId={id} value={parents} onChange={setParents} />
       </PersonFields>
     </FormDialog>

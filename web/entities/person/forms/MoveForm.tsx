@@ -4,14 +4,13 @@ import { Checkbox } from '../../../shared/forms/Checkbox.tsx';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
 import type { Choice } from '../../../shared/forms/Picker.tsx';
 import { unchosen } from '../../../shared/forms/refusals.ts';
-import { useMessages } from '../../../shared/language/language.ts';
 import { HousePicker } from '../../house/HousePicker.tsx';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { useMove } from '../mutations/useMove.ts';
 import type { MoveForm_person$key } from './__generated__/MoveForm_person.graphql.ts';
 
-export function MoveForm(props: { person: MoveForm_person$key; onClose(): void }) {
-  const t = useMessages(messages);
+export function MoveForm(props: { person: MoveForm_person$key }) {
+  const t = useMessages();
   const move = useMove();
   const person = useFragment(
     graphql`
@@ -36,7 +35,6 @@ export function MoveForm(props: { person: MoveForm_person$key; onClose(): void }
       title={t.moveTitle(person.fullName)}
       submitLabel={t.move}
       isOptimistic
-      onClose={props.onClose}
       onSubmit={(listeners) => {
         if (!house) return listeners.onRefused(unchosen('residence'));
         move({ person: person.id, residence: house.id, household }, listeners);

@@ -1,7 +1,6 @@
 import type { Choice } from '../../../shared/forms/Picker.tsx';
-import { useMessages } from '../../../shared/language/language.ts';
 import { Icon } from '../../../shared/ui/Icon.tsx';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { PersonPicker } from '../PersonPicker.tsx';
 
 interface Props {
@@ -11,7 +10,7 @@ interface Props {
 }
 
 export function ParentsField({ childId, value, onChange }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   return (
     <fieldset className="field">
       <legend>{t.parents}</legend>

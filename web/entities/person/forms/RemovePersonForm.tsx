@@ -1,13 +1,12 @@
 import { graphql, useFragment } from 'react-relay';
 import { useNavigate } from 'react-router';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
-import { useMessages } from '../../../shared/language/language.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { useRemovePerson } from '../mutations/useRemovePerson.ts';
 import type { RemovePersonForm_person$key } from './__generated__/RemovePersonForm_person.graphql.ts';
 
-export function RemovePersonForm(props: { person: RemovePersonForm_person$key; onClose(): void }) {
-  const t = useMessages(messages);
+export function RemovePersonForm(props: { person: RemovePersonForm_person$key }) {
+  const t = useMessages();
   const removePerson = useRemovePerson();
   const navigate = useNavigate();
   const person = useFragment(
@@ -25,7 +24,6 @@ export function RemovePersonForm(props: { person: RemovePersonForm_person$key; o
     <FormDialog
       title={t.removeTitle(person.fullName)}
       submitLabel={t.remove}
-      onClose={props.onClose}
       onSubmit={({ onRefused }) => removePerson({ person: person.id }, { onRefused, onDone: leave })}
     >
       <p>{t.removeHint}</p>

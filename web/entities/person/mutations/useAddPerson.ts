@@ -6,7 +6,6 @@ const mutation = graphql`
   mutation useAddPersonMutation($input: AddPersonInput!) {
     payload: addPerson(input: $input) {
       person { databaseId ...PersonCard_person }
-      viewer { ...VillageProvider_viewer }
       errors { ...refusal_error }
       event { ...useVillageMutation_event }
     }

@@ -10,7 +10,6 @@ const mutation = graphql`
         ...PersonCard_person
         residence { ...HouseCard_house }
       }
-      viewer { ...VillageProvider_viewer }
       errors { ...refusal_error }
       event { ...useVillageMutation_event }
     }

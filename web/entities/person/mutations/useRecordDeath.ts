@@ -11,7 +11,6 @@ const mutation = graphql`
         ...Marriages_person
         lastResidence { ...HouseCard_house }
       }
-      viewer { ...VillageProvider_viewer }
       errors { ...refusal_error }
       event { ...useVillageMutation_event }
     }

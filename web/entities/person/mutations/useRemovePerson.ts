@@ -6,7 +6,6 @@ const mutation = graphql`
   mutation useRemovePersonMutation($input: RemovePersonInput!) {
     payload: removePerson(input: $input) {
       residence { ...HouseCard_house }
-      viewer { ...VillageProvider_viewer }
       errors { ...refusal_error }
       event { ...useVillageMutation_event }
     }

@@ -10,7 +10,6 @@ const mutation = graphql`
       eventEdge @prependEdge(connections: $connections) {
         node { ...EventEntry_event }
       }
-      viewer { ...VillageProvider_viewer }
       errors { ...refusal_error }
       event { ...useVillageMutation_event }
     }

@@ -1,27 +1,25 @@
-import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
 import { TextField } from '../../../shared/forms/TextField.tsx';
-import { useMessages } from '../../../shared/language/language.ts';
-import { messages } from '../messages.ts';
+import { useFields } from '../../../shared/forms/useFields.ts';
+import { useMessages } from '../messages.ts';
 import { useAddStreet } from '../mutations/useAddStreet.ts';
 
-export function AddStreetForm({ onClose }: { onClose(): void }) {
-  const t = useMessages(messages);
+export function AddStreetForm() {
+  const t = useMessages();
   const addStreet = useAddStreet();
   const navigate = useNavigate();
-  const [name, setName] = useState('');
+  const [{ name }, field] = useFields({ name: '' });
 
   return (
     <FormDialog
       title={t.addStreetTitle}
       submitLabel={t.add}
-      onClose={onClose}
       onSubmit={({ onRefused }) =>
         addStreet({ name }, { onRefused, onDone: ({ street }) => navigate(`/streets/${street?.databaseId}`) })
       }
     >
-      <TextField name="name" label={t.streetName} value={name} onChange={setName} autoFocus />
+      <TextField label={t.streetName} {...field('name')} autoFocus />
     </FormDialog>
   );
 }

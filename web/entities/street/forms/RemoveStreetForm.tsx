@@ -1,13 +1,12 @@
 import { graphql, useFragment } from 'react-relay';
 import { useNavigate } from 'react-router';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
-import { useMessages } from '../../../shared/language/language.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { useRemoveStreet } from '../mutations/useRemoveStreet.ts';
 import type { RemoveStreetForm_street$key } from './__generated__/RemoveStreetForm_street.graphql.ts';
 
-export function RemoveStreetForm(props: { street: RemoveStreetForm_street$key; onClose(): void }) {
-  const t = useMessages(messages);
+export function RemoveStreetForm(props: { street: RemoveStreetForm_street$key }) {
+  const t = useMessages();
   const removeStreet = useRemoveStreet();
   const navigate = useNavigate();
   const street = useFragment(
@@ -25,7 +24,6 @@ export function RemoveStreetForm(props: { street: RemoveStreetForm_street$key; o
     <FormDialog
       title={t.removeTitle(street.name)}
       submitLabel={t.remove}
-      onClose={props.onClose}
       onSubmit={({ onRefused }) => removeStreet({ street: street.id }, { onRefused, onDone: leave })}
     >
       <p>{t.removeStreetHint}</p>

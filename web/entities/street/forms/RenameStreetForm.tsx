@@ -1,14 +1,13 @@
-import { useState } from 'react';
 import { graphql, useFragment } from 'react-relay';
 import { FormDialog } from '../../../shared/forms/FormDialog.tsx';
 import { TextField } from '../../../shared/forms/TextField.tsx';
-import { useMessages } from '../../../shared/language/language.ts';
-import { messages } from '../messages.ts';
+import { useFields } from '../../../shared/forms/useFields.ts';
+import { useMessages } from '../messages.ts';
 import { useUpdateStreet } from '../mutations/useUpdateStreet.ts';
 import type { RenameStreetForm_street$key } from './__generated__/RenameStreetForm_street.graphql.ts';
 
-export function RenameStreetForm(props: { street: RenameStreetForm_street$key; onClose(): void }) {
-  const t = useMessages(messages);
+export function RenameStreetForm(props: { street: RenameStreetForm_street$key }) {
+  const t = useMessages();
   const updateStreet = useUpdateStreet();
   const street = useFragment(
     graphql`
@@ -19,23 +18,14 @@ export function RenameStreetForm(props: { street: RenameStreetForm_street$key; o
     `,
     props.street,
   );
-  const [name, setName] = useState(street.name);
+  const [{ name }, field] = useFields({ name: street.name });
 
   return (
     <FormDialog
       title={t.renameTitle(street.name)}
-      submitLabel={t.save}
-      onClose={props.onClose}
       onSubmit={(listeners) => updateStreet({ street: street.id, name }, listeners)}
     >
-      <TextField
-        name="name"
-        label={t.streetName}
-        hint={t.renameHint}
-        value={name}
-        onChange={setName}
-        autoFocus
-      />
+      <TextField label={t.streetName} hint={t.renameHint} {...field('name')} autoFocus />
     </FormDialog>
   );
 }

@@ -3,11 +3,10 @@ import { graphql, useFragment } from 'react-relay';
 import { Portrait } from '../../../entities/portrait/Portrait.tsx';
 import { useCanEdit } from '../../../entities/village/context.ts';
 import { type Box, grow } from '../../../shared/camera/box.ts';
-import { useMessages } from '../../../shared/language/language.ts';
 import { Icon } from '../../../shared/ui/Icon.tsx';
 import { IconButton } from '../../../shared/ui/IconButton.tsx';
 import { Link } from '../../../shared/ui/Link.tsx';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { MovingContext } from '../moving/useMoving.ts';
 import type { KinPanel_person$key } from './__generated__/KinPanel_person.graphql.ts';
 import { KinRow } from './KinRow.tsx';
@@ -26,7 +25,7 @@ interface Props {
 
 /** The chosen person, and a list of the relatives that the map highlights. */
 export function KinPanel({ person, kin, onClose, onMove, onFind }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const canEdit = useCanEdit();
   const { pickingFor, cancel } = use(MovingContext);
   const data = useFragment(

@@ -29,8 +29,11 @@ const FOOT = 60;
 /** The server gives the households of at most 1,000 sites at once. */
 const MOST_LANES = 1000 / SITES_PER_LANE;
 
-/** A larger screen shows more houses, so it needs a closer zoom before they are drawn in full. */
-const enoughFor = (screen: Size) => Math.max(0.36, Math.sqrt(screen.width * screen.height) / 2300);
+/** A larger screen shows more houses, so it needs a closer zoom before few enough are in view. */
+const fewAt = (screen: Size) => Math.sqrt(screen.width * screen.height) / 2300;
+
+/** The zoom for faces, which must also be large enough to see. */
+const enoughFor = (screen: Size) => Math.max(0.36, fewAt(screen));
 
 export const nearBox = (box: Box, zoom: number) => grow(box, 40 / zoom);
 
@@ -42,14 +45,13 @@ export function detailAt(
   screen: Size,
   { isNear, isFirst }: { isNear: boolean; isFirst: boolean },
 ): Detail {
-  const enough = enoughFor(screen);
-
   // A street of large houses has few of them, so if it comes with the first query, faces are cheap at any zoom.
   if (isFirst && houseScale >= LARGE) return 'faces';
   if (!isNear) return 'roofs';
   const size = zoom * houseScale;
-  if (size >= enough) return 'faces';
-  return (isFirst ? size > 0.08 : zoom >= enough && size >= enough * 0.45) ? 'cottages' : 'roofs';
+  if (size >= enoughFor(screen)) return 'faces';
+  const few = fewAt(screen);
+  return (isFirst ? size > 0.08 : zoom >= few && size >= few * 0.45) ? 'cottages' : 'roofs';
 }
 
 /** The lanes of presumed households to draw, and how. A few are always drawn in full. */

@@ -1,8 +1,7 @@
 import { use } from 'react';
-import { useMessages } from '../../../shared/language/language.ts';
 import type { Detail } from '../land/detail.ts';
 import { presumedSiteOf, sitesOn } from '../land/sites.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { Sketch } from '../scenery/StreetScenery.tsx';
 import { Nameplate } from '../streets/Nameplate.tsx';
 import { SceneContext } from '../streets/scene.ts';
@@ -19,7 +18,7 @@ interface Props {
 
 /** A row of sites. Each has a presumed household in some years, and is a meadow in the others. */
 export function Lane({ lane, households, detail }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { plan } = use(SceneContext);
   const cell = plan.cellOfLane(lane);
   const empty = sitesOn(lane).filter((each) => !households.some(({ site }) => site === each));

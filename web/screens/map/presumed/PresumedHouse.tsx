@@ -1,10 +1,9 @@
 import { use } from 'react';
 import { graphql, useFragment } from 'react-relay';
-import { useMessages } from '../../../shared/language/language.ts';
 import { presumedHomeId } from '../kin/useKin.ts';
 import type { Cell } from '../land/grid.ts';
 import { presumedSiteOf } from '../land/sites.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { Garden } from '../streets/Garden.tsx';
 import { Figures, Household } from '../streets/Household.tsx';
 import { SceneContext } from '../streets/scene.ts';
@@ -18,7 +17,7 @@ interface Props {
 
 /** A thatched cottage, named after the head of the household. It is no house, so nobody can be moved to it. */
 export function PresumedHouse({ household, cell, hasFaces }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { kin } = use(SceneContext);
   const { site, allMembers } = useFragment(
     graphql`

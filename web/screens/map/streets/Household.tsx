@@ -1,8 +1,7 @@
 import { memo, use } from 'react';
 import { graphql, useFragment } from 'react-relay';
-import { useMessages } from '../../../shared/language/language.ts';
 import type { Relative } from '../kin/useKin.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { MovingContext } from '../moving/useMoving.ts';
 import { FIGURE, stamp } from '../scenery/shapes.ts';
 import type { Household_people$key } from './__generated__/Household_people.graphql.ts';
@@ -43,7 +42,7 @@ export const Figures = memo(function Figures({ count }: { count: number }) {
 
 /** The people of a house, drawn in its garden. */
 export function Household({ people, relatives = [], moreLink }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { pickingFor } = use(MovingContext);
   const { nodes, totalCount } = useFragment(
     graphql`

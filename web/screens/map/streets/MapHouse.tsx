@@ -1,8 +1,7 @@
 import { memo, use, useEffect } from 'react';
 import { graphql, useFragment } from 'react-relay';
-import { useMessages } from '../../../shared/language/language.ts';
 import { boxOfSite, type Site } from '../land/sites.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { MovingContext } from '../moving/useMoving.ts';
 import type { MapHouse_house$key } from './__generated__/MapHouse_house.graphql.ts';
 import { Garden } from './Garden.tsx';
@@ -17,7 +16,7 @@ interface Props extends Site {
 
 /** A house with its people. It is a link, or a button while a house is being picked. */
 export const MapHouse = memo(function MapHouse({ house, x, y, scale, hasFaces }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { kin } = use(SceneContext);
   const { pickingFor, moveTo } = use(MovingContext);
   const data = useFragment(

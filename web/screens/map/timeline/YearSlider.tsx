@@ -1,10 +1,10 @@
 import { graphql, useFragment } from 'react-relay';
 import { usePresentYear, useYear } from '../../../entities/village/context.ts';
 import { PastNotice } from '../../../entities/village/PastNotice.tsx';
-import { useLanguage, useMessages } from '../../../shared/language/language.ts';
+import { useLanguage } from '../../../shared/language/language.ts';
 import { yearIn } from '../../../shared/language/year.ts';
 import { IconButton } from '../../../shared/ui/IconButton.tsx';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import type { YearSlider_population$key } from './__generated__/YearSlider_population.graphql.ts';
 import { PopulationPlot } from './PopulationPlot.tsx';
 import { useYearControl } from './useYearControl.ts';
@@ -19,7 +19,7 @@ interface Props {
 
 /** Chooses the map's year, over a plot of the population. */
 export function YearSlider({ population, loadYear }: Props) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const language = useLanguage();
   const { firstYear: first, counts } = useFragment(
     graphql`

@@ -1,11 +1,9 @@
 import { useState } from 'react';
 import type { Files } from '../../../../workshop/runner/engine/types.ts';
 import { Checkbox } from '../../../shared/forms/Checkbox.tsx';
-import { useMessages } from '../../../shared/language/language.ts';
 import type { CodeExerciseSource } from '../lesson.ts';
-import { messages } from '../messages.ts';
 import { Explanation } from './Explanation.tsx';
-import { codeMessages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { hunksBetween, SolutionDiff } from './SolutionDiff.tsx';
 import './code-help.css';
 
@@ -19,7 +17,7 @@ interface Props {
 }
 
 function Comparison({ source, files, onUseSolution }: Props) {
-  const t = useMessages(codeMessages);
+  const t = useMessages();
   const differing = Object.entries(source.solution)
     .map(([file, solution]) => ({ file, solution, yours: files[file] ?? '' }))
     .filter(({ yours, solution }) => hunksBetween(yours, solution).length > 0);
@@ -42,7 +40,7 @@ function Comparison({ source, files, onUseSolution }: Props) {
 
 export function CodeHelp(props: Props) {
   const { source, isPassed, onTick } = props;
-  const t = { ...useMessages(messages), ...useMessages(codeMessages) };
+  const t = useMessages();
   const [isComparing, setComparing] = useState(false);
   return (
     <div className="help">

@@ -1,13 +1,11 @@
 import type { Verdict } from '../../../../workshop/runner/engine/types.ts';
-import { useMessages } from '../../../shared/language/language.ts';
-import { messages } from '../messages.ts';
 import { Remark } from '../Remark.tsx';
 import { Explanation } from './Explanation.tsx';
-import { codeMessages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 /** Each step of the check, with the reason under the one that failed. */
 export function CodeVerdict({ verdict: { steps, passed, problem } }: { verdict: Verdict }) {
-  const t = { ...useMessages(messages), ...useMessages(codeMessages) };
+  const t = useMessages();
   const isRight = problem === null;
   const reason = problem && <Explanation>{problem}</Explanation>;
   return (

@@ -1,21 +1,14 @@
 import { autoCloseTags } from '@codemirror/lang-javascript';
-import { syntaxHighlighting } from '@codemirror/language';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { EditorState, type Text } from '@codemirror/state';
 import { Decoration, EditorView, lineNumbers } from '@codemirror/view';
-import { type Ref, useEffect, useEffectEvent, useImperativeHandle } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 import type { Files, Problem } from '../../../../workshop/runner/engine/types.ts';
 import { useCodeMirror } from '../useCodeMirror.ts';
 import { assistance } from './assistance.ts';
-import { languageOf, typescriptHighlighting } from './language.ts';
-
-export interface FileEditorHandle {
-  getView(): EditorView | undefined;
-  goTo(problem: Problem): void;
-}
+import { languageOf } from './language.ts';
 
 interface Props {
-  ref: Ref<FileEditorHandle>;
   file: string;
   /** Every file that this one can import, and itself. */
   files: Files;
@@ -43,9 +36,14 @@ function diagnosticFor(doc: Text, { line, column, length, message }: Problem): D
   return { from, to: Math.min(from + length, doc.length), severity: 'error', message };
 }
 
+export function moveCursorTo(view: EditorView, problem: Problem) {
+  view.focus();
+  view.dispatch({ selection: { anchor: diagnosticFor(view.state.doc, problem).from }, scrollIntoView: true });
+}
+
 export const baseName = (file: string) => file.slice(file.lastIndexOf('/') + 1);
 
-export function FileEditor({ ref, file, files, isReadOnly, problems, describedBy, ...listeners }: Props) {
+export function FileEditor({ file, files, isReadOnly, problems, describedBy, ...listeners }: Props) {
   const getFiles = useEffectEvent(() => files);
   const { parent, view } = useCodeMirror({
     ...listeners,
@@ -53,7 +51,6 @@ export function FileEditor({ ref, file, files, isReadOnly, problems, describedBy
     extensions: () => [
       languageOf(file),
       autoCloseTags,
-      syntaxHighlighting(typescriptHighlighting),
       lineNumbers(),
       hangingIndent,
       assistance(file, getFiles),
@@ -69,16 +66,6 @@ export function FileEditor({ ref, file, files, isReadOnly, problems, describedBy
     const diagnostics = own.map((problem) => diagnosticFor(state.doc, problem));
     view.current.dispatch(setDiagnostics(state, diagnostics));
   }, [view, file, problems]);
-
-  useImperativeHandle(ref, () => ({
-    getView: () => view.current,
-    goTo(problem) {
-      if (!view.current) return;
-      const anchor = diagnosticFor(view.current.state.doc, problem).from;
-      view.current.focus();
-      view.current.dispatch({ selection: { anchor }, scrollIntoView: true });
-    },
-  }));
 
   return <div ref={parent} lang="en" className="editor" />;
 }

@@ -1,14 +1,13 @@
-import { useEffect, useId, useRef, useState } from 'react';
+import { EditorView } from '@codemirror/view';
+import { useId, useRef, useState } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { flushSync } from 'react-dom';
 import type { Files, Problem } from '../../../../workshop/runner/engine/types.ts';
-import { useMessages } from '../../../shared/language/language.ts';
 import type { CodeExerciseSource } from '../lesson.ts';
-import { messages } from '../messages.ts';
 import { Remark } from '../Remark.tsx';
 import { SuggestButton } from '../SuggestButton.tsx';
-import { baseName, FileEditor, type FileEditorHandle } from './FileEditor.tsx';
-import { codeMessages } from './messages.ts';
+import { baseName, FileEditor, moveCursorTo } from './FileEditor.tsx';
+import { useMessages } from './messages.ts';
 import { loadTypeChecker } from './type-checker/client.ts';
 import { useAnalysis } from './useAnalysis.ts';
 import './file-tabs.css';
@@ -21,16 +20,12 @@ interface Props {
 }
 
 /** The type checker is the largest download. It waits until the editor is in view, so Check's tools come first. */
-function useTypeCheckerWhenSeen() {
-  const element = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const observer = new IntersectionObserver((entries) => {
-      if (entries.some(({ isIntersecting }) => isIntersecting)) loadTypeChecker();
-    });
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, []);
-  return element;
+function loadTypeCheckerWhenSeen(element: HTMLDivElement) {
+  const observer = new IntersectionObserver((entries) => {
+    if (entries.some(({ isIntersecting }) => isIntersecting)) loadTypeChecker();
+  });
+  observer.observe(element);
+  return () => observer.disconnect();
 }
 
 /** The artifacts' names, sorted so that those of the first file come first. */
@@ -42,25 +37,26 @@ function inOrderOf(files: Files, artifacts: Files): string[] {
 
 /** An editor for each file, and the errors in all of them. */
 export function FileTabs({ source, files, onChange, onSubmit }: Props) {
-  const t = { ...useMessages(messages), ...useMessages(codeMessages) };
+  const t = useMessages();
   const id = useId();
-  const element = useTypeCheckerWhenSeen();
-  const editors = useRef<Record<string, FileEditorHandle | null>>({});
   const { problems, artifacts, isCurrent, hasTypes, failure, retry } = useAnalysis(source, files);
   const allFiles = { ...files, ...source.given, ...artifacts };
   const names = [...Object.keys({ ...files, ...source.given }), ...inOrderOf(files, artifacts)];
   const [chosen, choose] = useState('');
   const shown = chosen in allFiles ? chosen : (names[0] ?? '');
+  const shownPanel = useRef<HTMLDivElement>(null);
+  const getView = () => shownPanel.current && EditorView.findFromDOM(shownPanel.current);
 
   function goTo(problem: Problem) {
     // A hidden editor cannot take the focus, so its tab must be drawn first.
     flushSync(() => choose(problem.file));
-    editors.current[problem.file]?.goTo(problem);
+    const view = getView();
+    if (view) moveCursorTo(view, problem);
   }
 
   return (
     <Tabs
-      ref={element}
+      ref={loadTypeCheckerWhenSeen}
       className="file-tabs"
       selectedKey={shown}
       onSelectionChange={(key) => choose(`${key}`)}
@@ -83,11 +79,14 @@ export function FileTabs({ source, files, onChange, onSubmit }: Props) {
       </TabList>
       {names.map((file) => (
         // An editable file stays mounted, to keep its undo history and its cursor.
-        <TabPanel key={file} id={file} className="file-panel" shouldForceMount={file in files}>
+        <TabPanel
+          key={file}
+          id={file}
+          ref={file === shown ? shownPanel : null}
+          className="file-panel"
+          shouldForceMount={file in files}
+        >
           <FileEditor
-            ref={(handle) => {
-              editors.current[file] = handle;
-            }}
             file={file}
             files={allFiles}
             isReadOnly={!(file in files)}
@@ -111,7 +110,7 @@ export function FileTabs({ source, files, onChange, onSubmit }: Props) {
               {t.tryAgain}
             </button>
           )}
-          {shown in files && <SuggestButton getView={() => editors.current[shown]?.getView()} />}
+          {shown in files && <SuggestButton getView={getView} />}
         </div>
         <ul>
           {problems.map((problem, i) => (

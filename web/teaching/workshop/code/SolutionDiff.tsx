@@ -1,32 +1,12 @@
-import { highlightCode } from '@lezer/highlight';
 import { structuredPatch } from 'diff';
-import type { ReactNode } from 'react';
-import { useMessages } from '../../../shared/language/language.ts';
-import { highlighting } from '../editor-setup.ts';
-import { languageOf, typescriptHighlighting } from './language.ts';
-import { codeMessages } from './messages.ts';
+import { highlightedLines } from '../highlighting.tsx';
+import { languageOf } from './language.ts';
+import { useMessages } from './messages.ts';
 
 interface Props {
   file: string;
   yours: string;
   solution: string;
-}
-
-function highlightedLines(file: string, text: string): ReactNode[][] {
-  const lines: ReactNode[][] = [[]];
-  highlightCode(
-    text,
-    languageOf(file).parser.parse(text),
-    [highlighting, typescriptHighlighting],
-    (piece, className) =>
-      lines.at(-1)?.push(
-        <span key={lines.at(-1)?.length} className={className || undefined}>
-          {piece}
-        </span>,
-      ),
-    () => lines.push([]),
-  );
-  return lines;
 }
 
 const withOneLineEnd = (text: string) => `${text.trimEnd()}\n`;
@@ -40,8 +20,9 @@ export const hunksBetween = (yours: string, solution: string) =>
 
 /** A unified diff from the learner's file to the solution's. */
 export function SolutionDiff({ file, yours, solution }: Props) {
-  const t = useMessages(codeMessages);
-  const [yourLines, solutionLines] = [highlightedLines(file, yours), highlightedLines(file, solution)];
+  const t = useMessages();
+  const yourLines = highlightedLines(yours, languageOf(file));
+  const solutionLines = highlightedLines(solution, languageOf(file));
 
   return hunksBetween(yours, solution).map(({ oldStart, newStart, lines }) => {
     let [inYours, inSolution] = [oldStart - 1, newStart - 1];

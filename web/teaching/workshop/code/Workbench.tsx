@@ -1,9 +1,7 @@
 import { useStore } from '@nanostores/react';
 import { useEffect, useMemo, useRef } from 'react';
 import type { Files, Verdict } from '../../../../workshop/runner/engine/types.ts';
-import { useMessages } from '../../../shared/language/language.ts';
 import type { CodeExerciseBlock, CodeExerciseSource } from '../lesson.ts';
-import { messages } from '../messages.ts';
 import { progressKey, setPassed, useIsPassed } from '../progress.ts';
 import { engine } from '../runner/engine.ts';
 import { Preview } from '../runner/Preview.tsx';
@@ -12,7 +10,7 @@ import { CodeHelp } from './CodeHelp.tsx';
 import { CodeVerdict } from './CodeVerdict.tsx';
 import { draftOf } from './drafts.ts';
 import { FileTabs } from './FileTabs.tsx';
-import { codeMessages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { reportToClass } from './report.ts';
 import './workbench.css';
 
@@ -30,7 +28,7 @@ const TICKED_BY_HAND: Verdict = { steps: [], passed: 0, problem: null, printed: 
 export function Workbench({ exercise }: { exercise: CodeExerciseBlock }) {
   const source = SOURCES.find(({ name }) => name === exercise.name);
   if (!source) throw new Error(`There is no code exercise ${exercise.name}.`);
-  const t = { ...useMessages(messages), ...useMessages(codeMessages) };
+  const t = useMessages();
   const draft = useMemo(() => draftOf(source), [source]);
   const files = useStore(draft.files);
   const hasBackup = useStore(draft.hasBackup);

@@ -1,8 +1,7 @@
 import { tsxLanguage, typescriptLanguage } from '@codemirror/lang-javascript';
-import { HighlightStyle, syntaxTree } from '@codemirror/language';
+import { syntaxTree } from '@codemirror/language';
 import type { EditorState } from '@codemirror/state';
 import { parseMixed, type SyntaxNode } from '@lezer/common';
-import { tags } from '@lezer/highlight';
 import { graphqlLanguage } from 'cm6-graphql';
 
 /** Where the GraphQL is, if this node is the template of a graphql tag. */
@@ -29,18 +28,3 @@ export function tagAt(state: EditorState, position: number) {
 }
 
 export type Tag = NonNullable<ReturnType<typeof tagAt>>;
-
-/** What TypeScript needs on top of the colours that a query has. */
-export const typescriptHighlighting = HighlightStyle.define([
-  {
-    tag: [
-      tags.function(tags.variableName),
-      tags.function(tags.propertyName),
-      tags.function(tags.definition(tags.variableName)),
-      tags.className,
-      tags.typeName,
-    ],
-    class: 'code-function',
-  },
-  { tag: tags.tagName, class: 'code-constant' },
-]);

@@ -1,9 +1,10 @@
 import { count } from '../../../shared/language/count.ts';
 import { defineMessages } from '../../../shared/language/language.ts';
+import { useMessages as useCommonMessages } from '../messages.ts';
 
-// These are apart from the workshop's other messages so that only a code exercise downloads them.
+// These add to the workshop's messages. They are apart so that only a code exercise downloads them.
 
-export const codeMessages = defineMessages({
+const useOwnMessages = defineMessages({
   en: {
     files: 'Files',
     readOnly: 'read-only',
@@ -61,3 +62,5 @@ export const codeMessages = defineMessages({
     tickOff: 'Mae’n pasio’r profion',
   },
 });
+
+export const useMessages = () => ({ ...useCommonMessages(), ...useOwnMessages() });

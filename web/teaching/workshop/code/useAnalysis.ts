@@ -1,8 +1,9 @@
 import { useStore } from '@nanostores/react';
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 import type { Files, Problem } from '../../../../workshop/runner/engine/types.ts';
 import type { CodeExerciseSource } from '../lesson.ts';
 import { engine } from '../runner/engine.ts';
+import { useRequest } from '../useRequest.ts';
 import { loadTypeChecker, typeChecker, typeCheckerStatus } from './type-checker/client.ts';
 
 /** How long a pause in typing must be before errors are looked for. */
@@ -17,6 +18,8 @@ interface Analysis {
   hasTypes?: boolean;
   hasFailed?: boolean;
 }
+
+const NOTHING_YET: Analysis = { problems: [], artifacts: {} };
 
 async function analyse({ kind, given }: CodeExerciseSource, files: Files, last: Files): Promise<Analysis> {
   // This rejects only if the server or a download has failed.
@@ -45,19 +48,15 @@ async function analyse({ kind, given }: CodeExerciseSource, files: Files, last: 
 export function useAnalysis(source: CodeExerciseSource, files: Files) {
   const status = useStore(typeCheckerStatus);
   const isReady = status === 'ready';
-  const [analysis, setAnalysis] = useState<Analysis>({ problems: [], artifacts: {} });
-  const [retries, setRetries] = useState(0);
-  const run = useEffectEvent(() => analyse(source, files, analysis.artifacts));
+  const { answer: analysis = NOTHING_YET, send } = useRequest<Analysis>();
+  const run = () => send(analyse(source, files, analysis.artifacts));
 
-  // This also runs when the type checker arrives, and on a retry.
+  const onPause = useEffectEvent(run);
+  // This also runs when the type checker arrives.
   useEffect(() => {
-    let isLatest = true;
-    const timer = setTimeout(() => run().then((result) => isLatest && setAnalysis(result)), DEBOUNCE_MS);
-    return () => {
-      isLatest = false;
-      clearTimeout(timer);
-    };
-  }, [files, isReady, retries]);
+    const timer = setTimeout(onPause, DEBOUNCE_MS);
+    return () => clearTimeout(timer);
+  }, [files, isReady]);
 
   return {
     ...analysis,
@@ -65,7 +64,7 @@ export function useAnalysis(source: CodeExerciseSource, files: Files) {
     failure: analysis.hasFailed ? 'analysisFailed' : status === 'failed' && 'typesFailed',
     retry() {
       loadTypeChecker();
-      setRetries(retries + 1);
+      run();
     },
   } as const;
 }

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
-import { useMessages } from '../../../shared/language/language.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 
 interface Pane {
   id: string;
@@ -12,7 +11,7 @@ interface Pane {
 
 /** The tabs under a preview. The last is always the console. */
 export function Inspector({ panes, printed }: { panes: Pane[]; printed: string[] }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const content = <Lines lines={printed} empty={t.emptyConsole} />;
   const all = [...panes, { id: 'console', title: t.console, count: printed.length, content }];
   return (

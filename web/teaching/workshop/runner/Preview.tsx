@@ -1,10 +1,7 @@
 import { useEffect } from 'react';
 import type { Files } from '../../../../workshop/runner/engine/types.ts';
-import { useMessages } from '../../../shared/language/language.ts';
-import { Unreachable } from '../../../shared/relay/network.ts';
-import { messages as workshopMessages } from '../messages.ts';
 import { fetchScript } from './frame.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { SchemaPreview } from './SchemaPreview.tsx';
 import { ScreenPreview } from './ScreenPreview.tsx';
 import { useRun } from './useRun.ts';
@@ -19,10 +16,8 @@ interface Props {
 
 /** Runs a learner's code as they type: their schema under a query, or their component on the real API. */
 export function Preview({ exercise: { name, kind, example }, files }: Props) {
-  const t = useMessages(messages);
-  const { unreachable } = useMessages(workshopMessages);
-  const { run, hasErrors, error, restart } = useRun(name, files);
-  const trouble = error instanceof Unreachable ? unreachable : error?.message;
+  const t = useMessages();
+  const { run, hasErrors, errorMessage, restart } = useRun(name, files);
 
   useEffect(() => {
     // Fetched beside the worker, and not after it. A failure is reported when the script is used.
@@ -37,8 +32,8 @@ export function Preview({ exercise: { name, kind, example }, files }: Props) {
           {t.restart}
         </button>
       </div>
-      {!run && <p className="preview-empty">{trouble ?? (hasErrors ? t.hasErrors : t.loading)}</p>}
-      {run && (trouble || hasErrors) && <p className="preview-stale">{trouble ?? t.isStale}</p>}
+      {!run && <p className="preview-empty">{errorMessage ?? (hasErrors ? t.hasErrors : t.loading)}</p>}
+      {run && (errorMessage || hasErrors) && <p className="preview-stale">{errorMessage ?? t.isStale}</p>}
       {run && kind === 'schema' && <SchemaPreview run={run} example={example} />}
       {run && kind !== 'schema' && <ScreenPreview run={run} hasRelay={kind === 'relay'} />}
     </section>

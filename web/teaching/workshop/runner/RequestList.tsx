@@ -1,12 +1,9 @@
-import { useMessages } from '../../../shared/language/language.ts';
 import { JsonView } from '../JsonView.tsx';
-import { messages as workshopMessages } from '../messages.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import type { SentRequest } from './stage.ts';
 
 export function RequestList({ requests }: { requests: SentRequest[] }) {
-  const t = useMessages(messages);
-  const labels = useMessages(workshopMessages);
+  const t = useMessages();
   if (requests.length === 0) return <p className="preview-note">{t.noRequests}</p>;
   return (
     <>
@@ -18,8 +15,8 @@ export function RequestList({ requests }: { requests: SentRequest[] }) {
                 <code>{name}</code> {!response && <mark>{t.waiting}</mark>}
               </summary>
               <pre lang="en">{query.trim()}</pre>
-              {Object.keys(variables).length > 0 && <JsonView label={labels.variables} value={variables} />}
-              {response !== undefined && <JsonView label={labels.answer} value={response} />}
+              {Object.keys(variables).length > 0 && <JsonView label={t.variables} value={variables} />}
+              {response !== undefined && <JsonView label={t.answer} value={response} />}
             </details>
           </li>
         ))}

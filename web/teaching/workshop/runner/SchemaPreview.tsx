@@ -1,15 +1,13 @@
 import type { GraphQLSchema } from 'graphql';
 import { useEffect, useEffectEvent, useId, useState } from 'react';
 import { RadioChip } from '../../../shared/forms/RadioChip.tsx';
-import { useMessages } from '../../../shared/language/language.ts';
 import { DraftEditor } from '../DraftEditor.tsx';
 import { JsonView } from '../JsonView.tsx';
-import { messages as workshopMessages } from '../messages.ts';
 import { Remark } from '../Remark.tsx';
 import { useRequest } from '../useRequest.ts';
 import { askSchema, introspect, type SchemaAnswer, VIEWERS, type Viewer } from './ask-schema.ts';
 import { Inspector, Lines } from './Inspector.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import type { Run } from './useRun.ts';
 
 function parseVariables(text: string): unknown {
@@ -22,7 +20,7 @@ function parseVariables(text: string): unknown {
 
 /** A query on the learner's schema, with its answer and its SQL. It runs again whenever their code does. */
 export function SchemaPreview({ run, example }: { run: Run; example: string }) {
-  const t = { ...useMessages(workshopMessages), ...useMessages(messages) };
+  const t = useMessages();
   const id = useId();
   const [draft, setDraft] = useState({ query: example.trim(), variables: '' });
   const [viewer, setViewer] = useState<Viewer>('clerk');
@@ -77,13 +75,13 @@ export function SchemaPreview({ run, example }: { run: Run; example: string }) {
         <DraftEditor
           language="graphql"
           schema={schema}
-          labels={{ query: t.query, variables: t.variables }}
+          labels={t.editors}
           draft={draft}
           onChange={(changes) => setDraft((draft) => ({ ...draft, ...changes }))}
           onSubmit={submit}
         />
       </div>
-      <div className="preview-controls">
+      <div className="buttons preview-controls">
         <button type="button" className="button" onClick={() => submit()}>
           {t.run}
         </button>

@@ -1,8 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import { useMessages } from '../../../shared/language/language.ts';
 import { Remark } from '../Remark.tsx';
 import { Inspector } from './Inspector.tsx';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import { RequestList } from './RequestList.tsx';
 import { StoreList } from './StoreList.tsx';
 import { NOTHING_YET, openStage } from './stage.ts';
@@ -10,7 +9,7 @@ import type { Run } from './useRun.ts';
 
 /** The learner's component, above what it has asked for, stored and printed. */
 export function ScreenPreview({ run, hasRelay }: { run: Run; hasRelay: boolean }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const parent = useRef<HTMLDivElement>(null);
   const [state, setState] = useState(NOTHING_YET);
   const { requests, records, earlierRecords, printed, problem, closedBecause } = state;

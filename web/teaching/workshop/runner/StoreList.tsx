@@ -1,6 +1,5 @@
-import { useMessages } from '../../../shared/language/language.ts';
 import { decoded, linksIn, nameOf } from '../../xray/store/records.ts';
-import { messages } from './messages.ts';
+import { useMessages } from './messages.ts';
 import type { StoreRecords } from './stage.ts';
 
 const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
@@ -14,7 +13,7 @@ function shown(value: unknown): string {
 
 /** Every record in the preview's Relay store. Those that the latest update changed come first. */
 export function StoreList({ records, earlier }: { records: StoreRecords; earlier: StoreRecords }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const rows = Object.entries(records)
     .flatMap(([id, record]) => (record ? [{ id, record, before: earlier[id] }] : []))
     .map((row) => ({ ...row, isChanged: Boolean(row.before) && !isSame(row.before, row.record) }))

@@ -1,6 +1,7 @@
 import { defineMessages } from '../../../shared/language/language.ts';
+import { useMessages as useCommonMessages } from '../messages.ts';
 
-export const messages = defineMessages({
+const useOwnMessages = defineMessages({
   en: {
     preview: 'Preview',
     restart: 'Restart',
@@ -12,8 +13,7 @@ export const messages = defineMessages({
     frozen: 'The preview stopped responding, so it was closed. Is there a loop that never ends?',
     tooManyRequests: 'Requests were being sent without end, so the preview was stopped.',
 
-    query: 'Preview query',
-    variables: 'Preview variables',
+    editors: { query: 'Preview query', variables: 'Preview variables' },
     badVariables: 'The variables are not valid JSON.',
     askAs: 'Ask as',
     viewers: { clerk: 'Clerk', visitor: 'Visitor' },
@@ -42,8 +42,7 @@ export const messages = defineMessages({
     frozen: 'Peidiodd y rhagolwg ag ymateb, felly cafodd ei gau. Oes dolen sydd byth yn gorffen?',
     tooManyRequests: 'Roedd ceisiadau’n cael eu hanfon yn ddi-baid, felly cafodd y rhagolwg ei stopio.',
 
-    query: 'Ymholiad y rhagolwg',
-    variables: 'Newidynnau’r rhagolwg',
+    editors: { query: 'Ymholiad y rhagolwg', variables: 'Newidynnau’r rhagolwg' },
     badVariables: 'Dydy’r newidynnau ddim yn JSON dilys.',
     askAs: 'Gofyn fel',
     viewers: { clerk: 'Clerc', visitor: 'Ymwelydd' },
@@ -62,3 +61,5 @@ export const messages = defineMessages({
     emptyConsole: 'Mae’r hyn a rowch i console.log i’w weld yma.',
   },
 });
+
+export const useMessages = () => ({ ...useCommonMessages(), ...useOwnMessages() });

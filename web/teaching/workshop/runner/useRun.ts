@@ -1,6 +1,7 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useEffectEvent, useState } from 'react';
 import type { Program } from '../../../../workshop/runner/engine/messages.ts';
 import type { Files } from '../../../../workshop/runner/engine/types.ts';
+import { useRequest } from '../useRequest.ts';
 import { engine } from './engine.ts';
 
 const TYPING_PAUSE_MS = 500;
@@ -11,42 +12,31 @@ export interface Run {
   program: Program;
 }
 
-interface State {
-  /** The latest version that compiled. */
-  run?: Run;
-  hasErrors?: boolean;
-  error?: Error;
-}
-
 let runs = 0;
 
-/** Starts a new run when typing pauses, if the files compile, and on `restart`. */
+/** Null if the files do not compile. */
+async function newRun(exercise: string, files: Files): Promise<Run | null> {
+  const { report, artifacts } = await engine.compile(files);
+  return report ? null : { id: String(++runs), program: { exercise, files: { ...files, ...artifacts } } };
+}
+
+/** Starts a new run when typing pauses, and on `restart`. `run` is the latest that compiled. */
 export function useRun(exercise: string, files: Files) {
-  const [state, setState] = useState<State>({});
-  const [restarts, setRestarts] = useState(0);
+  const { answer, errorMessage, send } = useRequest<Run | null>();
+  const [run, setRun] = useState<Run>();
+  if (answer && answer !== run) setRun(answer);
+  const restart = () => send(newRun(exercise, files));
+
   // Compared as text, so that a new object with the same files does not restart the preview.
   const text = JSON.stringify(files);
   const [settled, setSettled] = useState(text);
-
   useEffect(() => {
     const timer = setTimeout(setSettled, TYPING_PAUSE_MS, text);
     return () => clearTimeout(timer);
   }, [text]);
 
-  useEffect(() => {
-    let isLatest = true;
-    const sources: Files = JSON.parse(settled);
-    engine.compile(sources).then(
-      ({ report, artifacts }) => {
-        const run = { id: String(++runs), program: { exercise, files: { ...sources, ...artifacts } } };
-        if (isLatest) setState((before) => (report ? { run: before.run, hasErrors: true } : { run }));
-      },
-      (error: Error) => isLatest && setState(({ run }) => ({ run, error })),
-    );
-    return () => {
-      isLatest = false;
-    };
-  }, [exercise, settled, restarts]);
+  const onSettled = useEffectEvent(restart);
+  useEffect(() => void onSettled(), [settled]);
 
-  return { ...state, restart: () => setRestarts(restarts + 1) };
+  return { run, hasErrors: answer === null, errorMessage, restart };
 }

@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
+import '../../workshop/code-colours.css';
 import './code.css';
 
-// Each has three groups: a comment, a keyword and a literal. GraphQL has a fourth, a spread.
+// Each has three groups: a comment, a keyword and a constant. GraphQL has a fourth, a spread.
 const TOKENS = {
   graphql:
     /(#.*)|(^(?:query|mutation|subscription|fragment)\b|\bon(?= [A-Z])|@\w+)|("(?:[^"\\]|\\.)*"|\$\w+|\b\d+\b)|(\.\.\.\w+)/gm,
   sql: /(--.*)|((?<!")\b(?:select|distinct|from|where|and|or|not|in|is|null|as|on|left|cross|join|order by|group by|partition by|over|limit|union|all|with|recursive|exists|case|when|then|else|end|insert|into|values|update|set|delete|returning|desc)\b(?!"))|('[^']*'|\?|\b\d+\b)/gi,
 };
 
-const KINDS = ['comment', 'keyword', 'literal'];
+const KINDS = ['comment', 'keyword', 'constant'];
 
 interface Props {
   language: keyof typeof TOKENS;
@@ -26,7 +27,7 @@ export function Code({ language, text, spread }: Props) {
     const kind = KINDS.find((_, group) => match[group + 1]);
     pieces.push(
       text.slice(from, index),
-      <span key={index} className={kind && `xray-${kind}`}>
+      <span key={index} className={kind && `code-${kind}`}>
         {kind || !spread ? token : spread(token.slice('...'.length))}
       </span>,
     );

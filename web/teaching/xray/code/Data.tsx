@@ -1,23 +1,21 @@
-import { type ReactNode, useState } from 'react';
-import { useMessages } from '../../../shared/language/language.ts';
-import { messages } from '../messages.ts';
+import { isValidElement, type ReactNode, useState } from 'react';
+import { useMessages } from '../messages.ts';
 
-export type Fields = Record<string, unknown>;
-
-/** Ways to render some data differently from plain JSON. */
-export interface Renderers {
-  /** Something to show in place of an object. */
-  instead?(object: Fields): ReactNode;
-  /** Lines to show after an object's fields. */
-  after?(object: Fields): ReactNode;
-  hides?(field: string): boolean;
+interface Props<Json = unknown> {
+  /** JSON. A React element inside it is shown as it is. */
+  value: Json;
+  /** For a fragment's data. Renders each spread that Relay has masked, in place of Relay's own fields. */
+  masked?(fragment: string, recordId?: string): ReactNode;
 }
+
+/** The fields in which Relay keeps an object's fragment spreads, and the record that they read. */
+const POINTERS = ['__fragments', '__id', '__fragmentOwner', '__isWithinUnmatchedTypeRefinement'];
 
 const FIRST_ITEMS = 3;
 const MORE_ITEMS = 50;
 
-function List({ items, renderers }: { items: unknown[]; renderers: Renderers }) {
-  const t = useMessages(messages);
+function List({ value: items, masked }: Props<unknown[]>) {
+  const t = useMessages();
   const [limit, setLimit] = useState(items.length > 2 * FIRST_ITEMS ? FIRST_ITEMS : 2 * FIRST_ITEMS);
   if (items.length === 0) return '[]';
   return (
@@ -26,7 +24,7 @@ function List({ items, renderers }: { items: unknown[]; renderers: Renderers }) 
       <div className="xray-indent">
         {items.slice(0, limit).map((item, index) => (
           <div key={index}>
-            <Value value={item} renderers={renderers} />
+            <Value value={item} masked={masked} />
           </div>
         ))}
         {items.length > limit && (
@@ -40,38 +38,36 @@ function List({ items, renderers }: { items: unknown[]; renderers: Renderers }) 
   );
 }
 
-function Value({ value, renderers }: { value: unknown; renderers: Renderers }) {
-  if (Array.isArray(value)) return <List items={value} renderers={renderers} />;
+function Value({ value, masked }: Props) {
+  if (isValidElement(value)) return value;
+  if (Array.isArray(value)) return <List value={value} masked={masked} />;
   if (typeof value !== 'object' || value === null) {
-    const className = typeof value === 'string' ? 'xray-string' : 'xray-literal';
+    const className = typeof value === 'string' ? 'code-string' : 'code-constant';
     return <span className={className}>{JSON.stringify(value) ?? 'undefined'}</span>;
   }
-  const object = value as Fields;
-  if (Object.keys(object).length === 0) return '{}';
+  if (Object.keys(value).length === 0) return '{}';
+  const fields = Object.entries(value).filter(([field]) => !masked || !POINTERS.includes(field));
+  const { __fragments = {}, __id } = value as { __fragments?: object; __id?: string };
   return (
-    renderers.instead?.(object) || (
-      <>
-        {'{'}
-        <div className="xray-indent">
-          {Object.entries(object)
-            .filter(([field]) => !renderers.hides?.(field))
-            .map(([field, inner]) => (
-              <div key={field}>
-                {field}: <Value value={inner} renderers={renderers} />
-              </div>
-            ))}
-          {renderers.after?.(object)}
-        </div>
-        {'}'}
-      </>
-    )
+    <>
+      {'{'}
+      <div className="xray-indent">
+        {fields.map(([field, inner]) => (
+          <div key={field}>
+            {field}: <Value value={inner} masked={masked} />
+          </div>
+        ))}
+        {Object.keys(__fragments).map((fragment) => masked?.(fragment, __id))}
+      </div>
+      {'}'}
+    </>
   );
 }
 
-export function Data({ value, renderers = {} }: { value: unknown; renderers?: Renderers }) {
+export function Data(props: Props) {
   return (
     <div className="xray-code xray-data">
-      <Value value={value} renderers={renderers} />
+      <Value {...props} />
     </div>
   );
 }

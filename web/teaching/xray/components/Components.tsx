@@ -1,7 +1,6 @@
 import { useStore } from '@nanostores/react';
-import { useMessages } from '../../../shared/language/language.ts';
 import { groupBy } from '../group-by.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { tint } from '../outlines/hue.ts';
 import type { Part } from '../outlines/parts.ts';
 import { choice, parts, pointedAt } from '../state.ts';
@@ -43,7 +42,7 @@ function Branches({ parents, childrenOf }: { parents: (Part | null)[]; childrenO
 }
 
 export function Components() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const all = useStore(parts);
   const chosen = useStore(choice);
   if (chosen) return <FragmentDetail key={chosen.name} chosen={chosen} all={all} />;

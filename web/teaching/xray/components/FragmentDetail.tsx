@@ -1,20 +1,16 @@
 import { written } from 'virtual:xray-sources';
-import { useMessages } from '../../../shared/language/language.ts';
 import { Code } from '../code/Code.tsx';
-import { Data, type Renderers } from '../code/Data.tsx';
+import { Data } from '../code/Data.tsx';
 import { Detail, Topic } from '../Detail.tsx';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { tint } from '../outlines/hue.ts';
 import { ancestorsOf, type Part } from '../outlines/parts.ts';
 import { type Choice, choice, showOperation } from '../state.ts';
 import { RecordLink } from '../store/RecordLink.tsx';
 import { FragmentLink, goTo } from './FragmentLink.tsx';
 
-/** The fields in which Relay keeps an object's fragment spreads, and the record that they read. */
-const POINTERS = ['__fragments', '__id', '__fragmentOwner', '__isWithinUnmatchedTypeRefinement'];
-
 export function FragmentDetail({ chosen: { name, key }, all }: { chosen: Choice; all: Part[] }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const source = written[name];
   const uses = all.filter((each) => each.name === name);
   const part = uses.find((each) => each.key === key);
@@ -22,22 +18,18 @@ export function FragmentDetail({ chosen: { name, key }, all }: { chosen: Choice;
   const step = (by: number) => goTo(name, [uses.at((place + by) % uses.length) as Part]);
   const inside = all.filter((each) => !part || ancestorsOf(each).includes(part));
 
-  function spread(child: string, recordId?: unknown) {
+  function spread(child: string, recordId?: string) {
     const readers = inside.filter(
-      (each) => each.name === child && (!recordId || each.recordIds.includes(String(recordId))),
+      (each) => each.name === child && (!recordId || each.recordIds.includes(recordId)),
     );
     return <FragmentLink name={child} uses={readers} isSpread />;
   }
 
-  const masked: Renderers = {
-    hides: (field) => POINTERS.includes(field),
-    after: ({ __fragments, __id }) =>
-      Object.keys(__fragments ?? {}).map((child) => (
-        <div key={child}>
-          {spread(child, __id)} <span className="xray-comment">{t.masked}</span>
-        </div>
-      )),
-  };
+  const masked = (child: string, recordId?: string) => (
+    <div key={child}>
+      {spread(child, recordId)} <span className="code-comment">{t.masked}</span>
+    </div>
+  );
 
   return (
     <Detail
@@ -50,7 +42,7 @@ export function FragmentDetail({ chosen: { name, key }, all }: { chosen: Choice;
       onBack={() => choice.set(null)}
     >
       {uses.length > (part ? 1 : 0) && (
-        <div className="xray-stepper">
+        <div className="chips xray-stepper">
           <span role="status">{part ? t.useOf(place + 1, uses.length) : t.uses(uses.length)}</span>
           {part && (
             <button type="button" className="chip" onClick={() => step(-1)}>
@@ -68,7 +60,7 @@ export function FragmentDetail({ chosen: { name, key }, all }: { chosen: Choice;
         </Topic>
       )}
       <Topic title={t.gets} note={part ? t.aboutMasking : t.notOnScreen}>
-        {part && <Data key={key} value={part.data} renderers={masked} />}
+        {part && <Data key={key} value={part.data} masked={masked} />}
       </Topic>
       {part && (
         <dl className="xray-facts">

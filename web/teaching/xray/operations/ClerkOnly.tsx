@@ -1,11 +1,10 @@
-import { useMessages } from '../../../shared/language/language.ts';
 import { findSandbox } from '../../sandbox/own-sandbox.ts';
 import { useRequest } from '../../workshop/useRequest.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 
 /** Tells a visitor why there is no SQL, and offers a sandbox, where there is. */
 export function ClerkOnly() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { send, errorMessage, isBusy } = useRequest();
   const go = async () => location.assign(`${await findSandbox()}/`);
   return (

@@ -1,10 +1,9 @@
 import { persisted, written } from 'virtual:xray-sources';
 import { prefix } from '../../../shared/browser/prefix.ts';
-import { useMessages } from '../../../shared/language/language.ts';
 import { Code } from '../code/Code.tsx';
 import { Data } from '../code/Data.tsx';
 import { Detail, Topic } from '../Detail.tsx';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { openOperation } from '../state.ts';
 import { ClerkOnly } from './ClerkOnly.tsx';
 import type { Entry } from './entries.ts';
@@ -17,7 +16,7 @@ function graphiqlAddress(query: string, variables: object) {
 }
 
 export function OperationDetail({ entry }: { entry: Entry }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const { params, variables, logged } = entry;
   const text = persisted[params.id ?? '']?.trim() ?? '';
   const source = written[params.name];
@@ -31,7 +30,7 @@ export function OperationDetail({ entry }: { entry: Entry }) {
       backLabel={t.allOperations}
       onBack={() => openOperation.set(null)}
     >
-      <div className="xray-stepper">
+      <div className="chips xray-stepper">
         <span>
           <Kind params={params} /> <Timing logged={logged} />
           {logged && ` · ${new Date(logged.sentAt).toLocaleTimeString('en-GB')}`}

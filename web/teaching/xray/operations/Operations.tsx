@@ -1,7 +1,6 @@
 import { useStore } from '@nanostores/react';
-import { useMessages } from '../../../shared/language/language.ts';
 import { requestLog } from '../../../shared/relay/request-log.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { openOperation, parts, showOperation } from '../state.ts';
 import { type Entry, entriesBehind, entryOf } from './entries.ts';
 import { OperationDetail } from './OperationDetail.tsx';
@@ -32,7 +31,7 @@ function Entries({ title, note, entries }: { title: string; note: string; entrie
 }
 
 export function Operations() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const log = useStore(requestLog);
   const behind = entriesBehind(useStore(parts), log);
   const sent = log.map(entryOf);

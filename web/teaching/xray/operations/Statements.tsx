@@ -1,7 +1,6 @@
-import { useMessages } from '../../../shared/language/language.ts';
 import type { Statement } from '../../../shared/relay/request-log.ts';
 import { Code } from '../code/Code.tsx';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 
 const CLAUSE =
   /\s+(?=(?:from|where|(?:left|cross|inner) join|order by|group by|limit|values|set|returning)\s)/gi;
@@ -16,7 +15,7 @@ function formatSql(sql: string) {
 }
 
 export function Statements({ statements }: { statements: Statement[] }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const total = statements.reduce((sum, { ms }) => sum + ms, 0);
   return (
     <>

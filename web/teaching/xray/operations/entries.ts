@@ -17,10 +17,9 @@ export interface Entry {
 }
 
 // A request may leave out a variable that has a default, so compare Relay's identifiers.
-// A tab's first request differs only in that it also asks for the viewer.
 const isFor = ({ node, identifier }: RequestDescriptor, { params, variables }: LoggedRequest) =>
   params.id === node.params.id &&
-  createOperationDescriptor(node, { ...variables, withViewer: false }).request.identifier === identifier;
+  createOperationDescriptor(node, variables).request.identifier === identifier;
 
 /** The queries that the components on the screen are reading, each with its latest request. */
 export function entriesBehind(parts: Part[], requestLog: LoggedRequest[]): Entry[] {

@@ -1,24 +1,23 @@
-import { useMessages } from '../../../shared/language/language.ts';
-import { Data, type Renderers } from '../code/Data.tsx';
+import { Data } from '../code/Data.tsx';
 import { Detail, Topic } from '../Detail.tsx';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { trail } from '../state.ts';
 import { RecordLink } from './RecordLink.tsx';
-import { decoded, linksIn, nameOf, type Records } from './records.ts';
+import { decoded, type Links, linksIn, nameOf, type Records } from './records.ts';
 
-const linked: Renderers = { instead: ({ __ref }) => typeof __ref === 'string' && <RecordLink id={__ref} /> };
+const link = (id: string | null) => id && <RecordLink id={id} />;
 
-/** A list of links is stored as `{ __refs }`. Turn it into an array, so that it is paged like any other. */
-const unfolded = (value: unknown) =>
-  value && typeof value === 'object' && '__refs' in value
-    ? linksIn(value)?.map((id) => id && { __ref: id })
-    : value;
+/** A field's value, with a button for each record that it points to. */
+function withLinks(value: unknown) {
+  const { __ref, __refs } = (value ?? {}) as Links;
+  return __ref ? link(__ref) : (__refs?.map(link) ?? value);
+}
 
 export function RecordDetail({ id, records }: { id: string; records: Records }) {
-  const t = useMessages(messages);
+  const t = useMessages();
   const record = records[id];
   const before = trail.get().slice(0, -1);
-  const fields = Object.entries(record ?? {}).map(([field, value]) => [field, unfolded(value)]);
+  const fields = Object.entries(record ?? {}).map(([field, value]) => [field, withLinks(value)]);
   const pointers = Object.keys(records).filter((other) =>
     Object.values(records[other] ?? {}).some((value) => linksIn(value)?.includes(id)),
   );
@@ -34,11 +33,11 @@ export function RecordDetail({ id, records }: { id: string; records: Records }) 
       onBack={() => trail.set(before)}
     >
       <Topic title={t.fields} note={record ? t.aboutRecord : t.gone}>
-        {record && <Data value={Object.fromEntries(fields)} renderers={linked} />}
+        {record && <Data value={Object.fromEntries(fields)} />}
       </Topic>
       {pointers.length > 0 && (
         <Topic title={t.linkedFrom}>
-          <Data value={pointers.map((other) => ({ __ref: other }))} renderers={linked} />
+          <Data value={pointers.map(link)} />
         </Topic>
       )}
     </Detail>

@@ -1,7 +1,6 @@
 import { useStore } from '@nanostores/react';
 import { useMemo, useState } from 'react';
-import { useMessages } from '../../../shared/language/language.ts';
-import { messages } from '../messages.ts';
+import { useMessages } from '../messages.ts';
 import { showRecord, trail } from '../state.ts';
 import { RecordDetail } from './RecordDetail.tsx';
 import { decoded, nameOf, type Records, useRecords } from './records.ts';
@@ -27,7 +26,7 @@ function indexOf(records: Records) {
 }
 
 export function Store() {
-  const t = useMessages(messages);
+  const t = useMessages();
   const records = useRecords();
   const open = useStore(trail).at(-1);
   const [search, setSearch] = useState('');

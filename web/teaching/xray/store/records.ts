@@ -1,9 +1,11 @@
 import { useEffect, useState } from 'react';
 import { environment } from '../../../shared/relay/environment.ts';
-import type { Fields } from '../code/Data.tsx';
 
 /** Null stands for a record that has been deleted. */
-export type Records = Record<string, Fields | null | undefined>;
+export type Records = Record<string, Record<string, unknown> | null | undefined>;
+
+/** How a record's field points to another record, or to a list of them. */
+export type Links = { __ref?: string; __refs?: (string | null)[] };
 
 const POLL_MS = 250;
 
@@ -46,6 +48,6 @@ export function decoded(id: string): string {
 
 /** The ids that a field's value points to, or undefined if it is not a link. */
 export function linksIn(value: unknown): (string | null)[] | undefined {
-  const { __ref, __refs } = (value ?? {}) as { __ref?: string; __refs?: (string | null)[] };
+  const { __ref, __refs } = (value ?? {}) as Links;
   return __ref ? [__ref] : __refs;
 }
