@@ -35,8 +35,8 @@ export default defineConfig({
       },
     },
     // Long enough for a busy laptop: no test is a measure of speed.
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
   },
   // Node gives libraries graphql's CommonJS build, and two copies of it refuse each other's schemas.
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },

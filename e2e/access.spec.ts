@@ -1,52 +1,47 @@
+import { expectAccessible } from './axe.ts';
 import { expect, test } from './fixtures.ts';
-import {
-  dialog,
-  elsewhere,
-  emptyVillage,
-  expectAccessible,
-  heading,
-  id,
-  notices,
-  press,
-  town,
-} from './steps.ts';
+import { dialog, elsewhere, emptyVillage, heading, id, notices, press, town } from './steps.ts';
 
 const LISTS = ['/streets', '/people', '/related', '/chronicle', '/search?q=n', '/nowhere'];
 const SCREENS = [...LISTS, '/streets/1', '/houses/1', '/people/1', '/related?from=2&to=5'];
 
-for (const colorScheme of ['light', 'dark']) {
-  test.describe(`in the ${colorScheme}`, () => {
-    test.use({ colorScheme, reducedMotion: 'reduce' });
+test.describe('in the light and in the dark', () => {
+  test.use({ reducedMotion: 'reduce' });
 
-    test('axe finds no fault on any screen', async ({ page, server }) => {
-      await elsewhere(server, 'marry', { person: id('Person', 1), spouse: id('Person', 18) });
-      test.slow();
-      for (const path of SCREENS) {
-        await page.goto(path);
-        await expect(heading(page)).toBeVisible();
-        await expectAccessible(page);
-      }
-    });
+  async function expectAccessibleInBoth(page) {
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme });
+      await test.step(colorScheme, () => expectAccessible(page));
+    }
+  }
 
-    test('axe finds no fault in a refused form, a toast or the palette', async ({ page }) => {
-      await page.goto('/people/13');
-      await press(page, 'Edit the record');
-      await page.getByLabel('Given name').fill('');
-      await press(page, 'Save');
-      await expect(dialog(page)).toContainText('may not be blank');
-      expect(await page.evaluate(() => document.querySelector('.dialog').getAnimations())).toEqual([]);
-      await expectAccessible(page);
-      await page.getByLabel('Given name').fill('Huwcyn');
-      await press(page, 'Save');
-      await expect(notices(page)).toContainText('Huwcyn');
-      await expect(heading(page)).toHaveText('Huwcyn Davies');
-      await expectAccessible(page);
-      await page.keyboard.type('/da');
-      await expect(page.getByRole('option').first()).toBeVisible();
-      await expectAccessible(page);
-    });
+  test('axe finds no fault on any screen', async ({ page, server }) => {
+    await elsewhere(server, 'marry', { person: id('Person', 1), spouse: id('Person', 18) });
+    for (const path of SCREENS) {
+      await page.goto(path);
+      await expect(heading(page)).toBeVisible();
+      await expectAccessibleInBoth(page);
+    }
   });
-}
+
+  test('axe finds no fault in a refused form, a toast or the palette', async ({ page }) => {
+    await page.goto('/people/13');
+    await press(page, 'Edit the record');
+    await page.getByLabel('Given name').fill('');
+    await press(page, 'Save');
+    await expect(dialog(page)).toContainText('may not be blank');
+    expect(await page.evaluate(() => document.querySelector('.dialog').getAnimations())).toEqual([]);
+    await expectAccessibleInBoth(page);
+    await page.getByLabel('Given name').fill('Huwcyn');
+    await press(page, 'Save');
+    await expect(notices(page)).toContainText('Huwcyn');
+    await expect(heading(page)).toHaveText('Huwcyn Davies');
+    await expectAccessibleInBoth(page);
+    await page.keyboard.type('/da');
+    await expect(page.getByRole('option').first()).toBeVisible();
+    await expectAccessibleInBoth(page);
+  });
+});
 
 for (const [name, village, paths] of [
   ['a town with long names', town, SCREENS],

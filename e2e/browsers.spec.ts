@@ -4,7 +4,17 @@ import { exerciseNamed, solutionOf } from '../workshop/runner/exercise.ts';
 import { test as base, expect } from './fixtures.ts';
 import { INSECURE_ORIGIN, proxyTo } from './insecure-origin.ts';
 import { dragMouse, garden, middleOf, onMap, roofOf } from './map-reading.ts';
-import { dialog, fillIn, goTo, heading, notices, openGraphiqlTab, press, runInGraphiql } from './steps.ts';
+import {
+  dialog,
+  fillIn,
+  goTo,
+  heading,
+  notices,
+  openGraphiqlTab,
+  press,
+  replaceText,
+  runInGraphiql,
+} from './steps.ts';
 
 // The worst case in a class: plain http, and every function deleted that one of the oldest browsers lacks.
 
@@ -114,7 +124,7 @@ test('the explorer works in the oldest browsers, on plain http', async ({ page }
 test('so do the lessons', async ({ page }) => {
   await page.goto('./workshop/graphql/fields');
   const exercise = page.getByRole('region', { name: 'Knock on every door' });
-  await exercise.getByRole('textbox', { name: 'Query' }).fill('{ houses { number name } }');
+  await replaceText(exercise.getByRole('textbox', { name: 'Query' }), '{ houses { number name } }');
   await press(exercise, 'Check');
   await expect(exercise.getByRole('status')).toContainText('That is right.');
 });
@@ -126,15 +136,11 @@ test('so do the code exercises, with their previews and type checker', async ({ 
   ]) {
     await page.goto(`./workshop/${lesson}`);
     const card = page.locator('[data-exercise]');
-    // `fill` would replace only the lines that the editor has rendered.
-    const replaceAll = async (text) => {
-      await card.getByRole('textbox', { name: file }).press('ControlOrMeta+A');
-      await page.keyboard.insertText(text);
-    };
+    const editor = card.getByRole('textbox', { name: file });
     const solution = solutionOf(exerciseNamed(lesson.split('/')[1]))[file];
-    await replaceAll(`${solution}export const year: number = '1861';`);
+    await replaceText(editor, `${solution}export const year: number = '1861';`);
     await expect(card.locator('.problems')).toContainText("not assignable to type 'number'");
-    await replaceAll(solution);
+    await replaceText(editor, solution);
     await press(card, 'Check');
     await expect(card.getByRole('status')).toContainText('That is right.');
   }

@@ -1,5 +1,6 @@
+import { expectAccessible } from './axe.ts';
 import { expect, test } from './fixtures.ts';
-import { expectAccessible } from './steps.ts';
+import { replaceText } from './steps.ts';
 
 const PASSWORD = 'bara brith';
 const NAME = '<img src=x> Siân';
@@ -12,7 +13,7 @@ async function join(page, name) {
 }
 
 async function answer(page, query) {
-  await page.getByRole('textbox', { name: 'Query' }).fill(query);
+  await replaceText(page.getByRole('textbox', { name: 'Query' }), query);
   await page.getByRole('button', { name: 'Check' }).click();
 }
 

@@ -1,25 +1,10 @@
 import { gzipSync } from 'node:zlib';
-import { exerciseNamed, solutionOf } from '../workshop/runner/exercise.ts';
+import { expectAccessible } from './axe.ts';
+import { holdTypeChecker, openExercise, TYPE_CHECKER } from './code-steps.ts';
 import { expect, test } from './fixtures.ts';
-import { expectAccessible } from './steps.ts';
+import { replaceText } from './steps.ts';
 
 const WORKBENCH = /Workbench.*\.js/;
-const TYPE_CHECKER = /typescript-worker/;
-
-/** Opens a lesson, and gives the parts of its code exercise. */
-async function open(page, lesson, file) {
-  await page.goto(`/workshop/${lesson}`);
-  const card = page.locator('[data-exercise]');
-  return {
-    card,
-    solution: solutionOf(exerciseNamed(await card.getAttribute('data-exercise')))[file],
-    editor: card.getByRole('textbox', { name: file }),
-    status: card.getByRole('status'),
-    problems: card.locator('.problems[aria-busy=false]'),
-    underlined: card.locator('.cm-lintRange-error'),
-    button: (name) => card.getByRole('button', { name, exact: true }),
-  };
-}
 
 /** Ctrl+Space, and then Tab on the first suggestion, which must be this one. */
 async function accept(page, name) {
@@ -32,7 +17,7 @@ async function accept(page, name) {
 test('by keyboard, the editor suggests fields, places errors, and knows Relay’s generated types', async ({
   page,
 }) => {
-  const { card, editor, solution, problems, underlined, status, button } = await open(
+  const { card, editor, solution, problems, underlined, status, button } = await openExercise(
     page,
     'relay/composing',
     'HouseCard.tsx',
@@ -42,7 +27,7 @@ test('by keyboard, the editor suggests fields, places errors, and knows Relay’
     await expect(editor).toBeFocused();
   };
 
-  await editor.fill(solution.replace(/^ +name$/m, '    nam'));
+  await replaceText(editor, solution.replace(/^ +name$/m, '    nam'));
   await expect(problems).toContainText('has no field nam');
   await expect(underlined).toHaveText('nam');
   await card.getByRole('tab', { name: /HouseCard.tsx 1 error/ }).press('ArrowRight');
@@ -53,7 +38,7 @@ test('by keyboard, the editor suggests fields, places errors, and knows Relay’
   await accept(page, /^name/);
   await expect(problems).toContainText('No errors');
 
-  await editor.fill(solution.replace('...PersonCard_person', '...Pers'));
+  await replaceText(editor, solution.replace('...PersonCard_person', '...Pers'));
   await expect(underlined).toHaveText('Pers');
   await goToError();
   await page.keyboard.press('End');
@@ -61,16 +46,24 @@ test('by keyboard, the editor suggests fields, places errors, and knows Relay’
   await accept(page, 'PersonCard_person Person');
   await expect(problems).toContainText('No errors');
 
-  await editor.fill(solution.replace('house.name', 'house.na'));
+  await replaceText(editor, solution.replace('house.name', 'house.na'));
   await expect(problems).toContainText("Property 'na' does not exist on type 'HouseCard_house$data'");
   await goToError();
   for (const _ of 'na') await page.keyboard.press('ArrowRight');
   await page.keyboard.press('Control+Space');
   await expect(page.getByRole('option')).toHaveText(['name']);
   await accept(page, 'name');
+  // CodeMirror clears what it tells a screen reader a moment later, so this keeps all of it.
+  await card
+    .locator('.cm-announced')
+    .first()
+    .evaluate((region) => {
+      window.announced = [];
+      new MutationObserver(() => announced.push(region.textContent)).observe(region, { childList: true });
+    });
   await page.keyboard.press('ControlOrMeta+i');
   await expect(card.locator('.cm-tooltip.description')).toHaveText('(property) name: string');
-  await expect(card.locator('.cm-announced').first()).toHaveText('(property) name: string');
+  expect(await page.evaluate(() => announced)).toContain('(property) name: string');
 
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(status).toContainText('That is right.');
@@ -87,8 +80,13 @@ test('by keyboard, the editor suggests fields, places errors, and knows Relay’
 test('a draft survives an endless loop, a reload, starting again and taking the solution', async ({
   page,
 }) => {
-  const { card, editor, solution, status, button } = await open(page, 'react/components', 'NamePlate.tsx');
-  await editor.fill(`for (;;) 'my loop';\n${solution}`);
+  await holdTypeChecker(page);
+  const { card, editor, solution, status, button } = await openExercise(
+    page,
+    'react/components',
+    'NamePlate.tsx',
+  );
+  await replaceText(editor, `for (;;) 'my loop';\n${solution}`);
   await button('Check').click();
   await expect(status).toContainText(/Not yet.*loop/s);
   await page.reload();
@@ -113,6 +111,7 @@ test('a draft survives an endless loop, a reload, starting again and taking the 
 test('ticks and drafts that version 0.1.0 stored keep their meaning, in the page and in a class', async ({
   page,
 }) => {
+  await holdTypeChecker(page);
   await page.goto('/workshop');
   await page.evaluate(() => {
     localStorage['pentref.workshop.passed'] = 'first-query code:components lists';
@@ -128,7 +127,7 @@ test('ticks and drafts that version 0.1.0 stored keep their meaning, in the page
   await expect(page.getByRole('textbox', { name: 'Variables' })).toHaveText('{ "a": 1 }');
 
   // `lists` without `code:` is not this exercise's tick. Someone who did it in a terminal ticks it by hand.
-  const { card } = await open(page, 'react/lists', 'StreetList.tsx');
+  const { card } = await openExercise(page, 'react/lists', 'StreetList.tsx');
   await card.getByText('In your own editor').click();
   await expect(card).toContainText('npm run exercise lists');
   await expect(card.getByLabel('Its checks pass')).not.toBeChecked();
@@ -151,7 +150,7 @@ test('on bad wifi, a learner checks before the types arrive, retries downloads, 
 
   await context.route(WORKBENCH, (route) => route.abort());
   const download = new Promise((resolve) => context.route(TYPE_CHECKER, resolve, { times: 1 }));
-  const { card, editor, solution, status, problems, button } = await open(
+  const { card, editor, solution, status, problems, button } = await openExercise(
     page,
     'schema/object-types',
     'schema.ts',
@@ -170,7 +169,7 @@ test('on bad wifi, a learner checks before the types arrive, retries downloads, 
   await expect(teacher.getByRole('img', { name: '1 wrong answer' })).toBeVisible();
 
   await page.route('**/api/class/attempts', (route) => route.abort(), { times: 1 });
-  await editor.fill(`${solution}\nexport const age: number = ({} as Person).name;`);
+  await replaceText(editor, `${solution}\nexport const age: number = ({} as Person).name;`);
   await button('Check').click();
   await expect(status).toContainText('That is right.');
   await expect(problems).toContainText('Types are loading.');
@@ -217,7 +216,7 @@ for (const [colorScheme, width, language] of [
   }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
-    const { card, problems, status, button } = await open(page, 'relay/compiler', 'FamilyCard.tsx');
+    const { card, problems, status, button } = await openExercise(page, 'relay/compiler', 'FamilyCard.tsx');
     if (language === 'cy') await page.getByRole('button', { name: 'Cymraeg' }).click();
     await button({ en: 'Check', cy: 'Gwirio' }[language]).click();
     await expect(status).toContainText({ en: 'Not yet.', cy: 'Ddim eto.' }[language]);
@@ -233,8 +232,9 @@ for (const [colorScheme, width, language] of [
 test('an error in a click handler is explained in the page as it is on the command line', async ({
   page,
 }) => {
-  const { editor, solution, status, button } = await open(page, 'relay/pagination', 'Villagers.tsx');
-  await editor.fill(solution.replace('() => loadNext(4)', 'loadNext'));
+  await holdTypeChecker(page);
+  const { editor, solution, status, button } = await openExercise(page, 'relay/pagination', 'Villagers.tsx');
+  await replaceText(editor, solution.replace('() => loadNext(4)', 'loadNext'));
   await button('Check').click();
-  await expect(status).toContainText('passes the click event', { timeout: 30_000 });
+  await expect(status).toContainText('passes the click event');
 });

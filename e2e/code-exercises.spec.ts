@@ -20,7 +20,7 @@ const test = base.extend({
     let watcher = null;
     await use(async (name) => {
       watcher = exercise(home, name, '--port', '0');
-      await expect.poll(watcher.output, { timeout: 60_000 }).toContain('Not yet');
+      await expect.poll(watcher.output).toContain('Not yet');
       await page.goto(/http:\S+/.exec(watcher.output())[0]);
       const [file] = Object.keys(starterOf(exerciseNamed(name)));
       return {
@@ -84,7 +84,7 @@ test('the watcher outlives a syntax error and an endless loop, and then previews
   await expect(page.locator('iframe[title]')).toHaveCount(0);
 
   save(solution);
-  await expect(page.getByText('Passed. Da iawn!')).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText('Passed. Da iawn!')).toBeVisible();
   await stage.getByLabel('Name').fill('gw');
   await expect(stage.getByRole('listitem')).toHaveText(['Gwen', 'Gwyneth']);
 });
@@ -95,8 +95,10 @@ test('Lowri moves house in the preview, on the real API, and its requests and st
   allowErrors,
 }) => {
   const { stage, save, solution, stop } = await watch('store');
-  save(solution);
+  // The starter has the same button, and its preview is replaced a moment after the verdict.
+  save(`${solution}console.log('Ready');`);
   await expect(page.getByText('Passed. Da iawn!')).toBeVisible();
+  await expect(page.getByRole('tab', { name: 'Console 1' })).toBeVisible();
   await stage.getByRole('button', { name: 'Move to 3 Afon Stryd' }).click();
   await expect(stage.getByRole('heading', { level: 1 })).toHaveText('Lowri lives at 3 Afon Stryd');
   const details = page.getByRole('tabpanel');

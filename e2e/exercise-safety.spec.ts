@@ -1,23 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { exerciseNamed, solutionOf } from '../workshop/runner/exercise.ts';
+import { holdTypeChecker, openExercise } from './code-steps.ts';
 import { expect, test } from './fixtures.ts';
+import { replaceText } from './steps.ts';
 
 const PASSWORD = 'bara brith';
-
-async function open(page, lesson, name, file) {
-  await page.goto(`/workshop/${lesson}`);
-  const card = page.locator(`[data-exercise=${name}]`);
-  return {
-    card,
-    solution: solutionOf(exerciseNamed(name))[file],
-    editor: card.getByRole('textbox', { name: file }),
-    status: card.getByRole('status'),
-    preview: card.getByRole('region', { name: 'Preview' }),
-    stage: card.frameLocator('iframe'),
-    check: () => card.getByRole('button', { name: 'Check' }).click(),
-  };
-}
 
 /** Code that tries to reach the page, the village and another server, and prints how each try went. */
 const prying = (village, witness) => `
@@ -72,10 +59,9 @@ test.describe('in the browser of a private village’s clerk', () => {
       indexedDB.open('secret');
     });
 
-    const { card, editor, solution, status, preview, stage, check } = await open(
+    const { card, editor, solution, status, preview, stage, button } = await openExercise(
       page,
       'relay/composing',
-      'composing',
       'HouseCard.tsx',
     );
     const sent = [];
@@ -83,8 +69,8 @@ test.describe('in the browser of a private village’s clerk', () => {
       sent.push({ url: response.url(), body: response.request().postData() }),
     );
     const code = prying(server.url, `http://127.0.0.1:${witness.address().port}/`);
-    await editor.fill(solution + code);
-    await check();
+    await replaceText(editor, solution + code);
+    await button('Check').click();
     await expect(status).toContainText('That is right.');
     await expect(card.locator('.logged pre')).toHaveText('origin null reached []');
     await preview.getByRole('tab', { name: 'Console 1' }).click();
@@ -111,10 +97,10 @@ test.describe('in the browser of a private village’s clerk', () => {
 });
 
 test('code that never ends is stopped with a message, in the preview and in a check', async ({ page }) => {
-  const { editor, solution, status, preview, stage, check } = await open(
+  await holdTypeChecker(page);
+  const { editor, solution, status, preview, stage, button } = await openExercise(
     page,
     'react/state',
-    'state',
     'Directory.tsx',
   );
   const onClear = `
@@ -122,7 +108,8 @@ test('code that never ends is stopped with a message, in the preview and in a ch
     if (text === 'recursion') (function again() { again(); })();
     if (text === 'leave') location.href = 'about:blank';
     if (text === 'nest') setText('nested');`;
-  await editor.fill(
+  await replaceText(
+    editor,
     solution
       .replace("() => setText('')", `() => { setText(''); ${onClear} }`)
       .replace('</section>', "{text === 'nested' && <Nested />}</section>")
@@ -145,8 +132,8 @@ test('code that never ends is stopped with a message, in the preview and in a ch
   // No guard can be put inside a regular expression, so the worker has to be ended.
   const [worker] = page.workers().filter((each) => each.url().startsWith('blob:'));
   const ended = once(worker, 'close');
-  await editor.fill(`${solution}/(a+)+b/.test('a'.repeat(99));`);
-  await check();
+  await replaceText(editor, `${solution}/(a+)+b/.test('a'.repeat(99));`);
+  await button('Check').click();
   await expect(status).toContainText('five seconds without a pause');
   await ended;
   await expect(preview).toContainText('five seconds without a pause');
@@ -156,7 +143,7 @@ test('code that never ends is stopped with a message, in the preview and in a ch
   await expect(editor).toContainText('export');
   await editor.press('ControlOrMeta+End');
   await expect(editor).toContainText('(a+)+b');
-  await editor.fill(solution);
-  await check();
-  await expect(status).toContainText('That is right.', { timeout: 60_000 });
+  await replaceText(editor, solution);
+  await button('Check').click();
+  await expect(status).toContainText('That is right.');
 });

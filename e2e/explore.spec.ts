@@ -175,6 +175,18 @@ test('search opens from the keyboard, loses no early letters, and finds people, 
   await expect(cards(page)).toHaveCount(13);
 });
 
+test('the search shortcut works from the moment that its button appears', async ({ page }) => {
+  await page.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector('.search-button')) return;
+      observer.disconnect();
+      dispatchEvent(new KeyboardEvent('keydown', { key: '/' }));
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await page.goto('/chronicle');
+  await expect(page.getByRole('dialog')).toBeVisible();
+});
+
 test('Welsh changes our words and the server’s, and outlasts a reload', async ({ page }) => {
   await page.goto('/people/13');
   await press(page, 'Grandparents');

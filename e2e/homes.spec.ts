@@ -1,5 +1,6 @@
+import { expectAccessible } from './axe.ts';
 import { expect, test } from './fixtures.ts';
-import { cards, expectAccessible, fillIn, heading, notices, press, section } from './steps.ts';
+import { cards, fillIn, heading, notices, press, section } from './steps.ts';
 
 const village = {
   version: 2,

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { expectAccessible } from './axe.ts';
 import { expect, test } from './fixtures.ts';
-import { expectAccessible, runInGraphiql } from './steps.ts';
+import { runInGraphiql } from './steps.ts';
 
 const ADD_STREET = 'mutation { addStreet(input: { name: "Heol Newydd" }) { ok } }';
 const countStreets = async (server) => (await server.ask('{ streets { name } }')).data.streets.length;

@@ -2,8 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { writeXlsx } from 'hucre/xlsx';
+import { expectAccessible } from './axe.ts';
 import { expect, test } from './fixtures.ts';
-import { dialog, expectAccessible, press, section } from './steps.ts';
+import { dialog, press, section } from './steps.ts';
 
 test.use({ reducedMotion: 'reduce' });
 

@@ -1,5 +1,5 @@
+import { expectAccessible as expectAxePasses } from './axe.ts';
 import { expect } from './fixtures.ts';
-import { expectAccessible as expectAxePasses } from './steps.ts';
 
 export const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 

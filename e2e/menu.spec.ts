@@ -1,7 +1,8 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { expectAccessible } from './axe.ts';
 import { expect, test } from './fixtures.ts';
-import { cards, dialog, expectAccessible, fillIn, goTo, heading, press } from './steps.ts';
+import { cards, dialog, fillIn, goTo, heading, press } from './steps.ts';
 
 test.use({ reducedMotion: 'reduce' });
 

@@ -15,8 +15,8 @@ export default defineConfig({
   retries: process.env.CI ? 2 : 0,
   reporter: 'list',
   // Long enough for a busy laptop: no test is a measure of speed.
-  timeout: 120_000,
-  expect: { timeout: 20_000 },
-  // A test's pages are closed before V8's optimising compilers can repay their time.
-  use: { launchOptions: { executablePath: findBrowser(), args: ['--js-flags=--no-opt --no-maglev'] } },
+  timeout: 300_000,
+  expect: { timeout: 60_000 },
+  // A test's pages are closed before V8's slowest compiler can repay its time.
+  use: { launchOptions: { executablePath: findBrowser(), args: ['--js-flags=--no-opt'] } },
 });

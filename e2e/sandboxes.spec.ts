@@ -1,5 +1,5 @@
+import { expectAccessible } from './axe.ts';
 import { expect, test } from './fixtures.ts';
-import { expectAccessible } from './steps.ts';
 
 test.use({ serveOptions: { args: ['--max-sandboxes', '3'] } });
 

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from './fixtures.ts';
 
 // What someone does in the explorer, in the words that its tests use.
@@ -57,15 +56,6 @@ export async function holdMutations(page) {
   return release;
 }
 
-/** Axe leaves this rule off, but someone who uses voice control needs a link's name to hold its text. */
-const AXE_OPTIONS = { rules: { 'label-content-name-mismatch': { enabled: true } } };
-
-export async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).options(AXE_OPTIONS).analyze();
-  const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  expect(faults, page.url()).toEqual([]);
-}
-
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 const padded = (number) => String(number).padStart(3, '0');
 
@@ -99,4 +89,10 @@ export async function runInGraphiql(page) {
 export async function openGraphiqlTab(page, name) {
   await page.getByRole('tab', { name }).click();
   await expect(page).toHaveURL(new RegExp(name));
+}
+
+/** Replaces an editor's text. `fill` selects only the lines that CodeMirror has drawn, and a redraw undoes that. */
+export async function replaceText(editor, text) {
+  await editor.press('ControlOrMeta+A');
+  await (text ? editor.page().keyboard.insertText(text) : editor.press('Delete'));
 }

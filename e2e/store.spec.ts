@@ -9,7 +9,7 @@ import { dialog, fillIn, notices, press } from './steps.ts';
 
 const seed = Number(process.env.SEED ?? 2016);
 
-test.use({ reducedMotion: 'reduce', actionTimeout: 20_000 });
+test.use({ reducedMotion: 'reduce', actionTimeout: 60_000 });
 
 const numbers = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 1000 });
 const oneOf = (values) => values[numbers.pop() % values.length];
@@ -120,7 +120,7 @@ test('after random changes, each screen equals a fresh load', async ({ page, con
     await expect(fresh.getByRole('heading', { level: 1 })).toBeAttached();
     await expect(async () =>
       expect(await contents(page), `${here()} after ${after}`).toEqual(await contents(fresh)),
-    ).toPass({ timeout: 20_000 });
+    ).toPass({ timeout: 60_000 });
   }
 
   /** Waits for a change to be made or refused, and says which. */

@@ -1,5 +1,6 @@
+import { expectAccessible } from './axe.ts';
 import { expect, test } from './fixtures.ts';
-import { expectAccessible } from './steps.ts';
+import { replaceText } from './steps.ts';
 
 const button = (within, name) => within.getByRole('button', { name, exact: true });
 const editor = (within, name = 'Query') => within.getByRole('textbox', { name });
@@ -8,7 +9,7 @@ const firstExercise = (page) => page.getByRole('region', { name: 'Knock on every
 test('an exercise can be done by keyboard, with suggestions and live errors', async ({ page }) => {
   await page.goto('/workshop/graphql/fields');
   const exercise = firstExercise(page);
-  await editor(exercise).fill('');
+  await replaceText(editor(exercise), '');
   await editor(exercise).pressSequentially('{ houses { name numb');
   await expect(exercise.locator('.mistakes')).toContainText('Cannot query field "numb"');
   await expect(page.getByRole('option', { name: /number/ })).toBeVisible();
@@ -29,7 +30,7 @@ test('a draft and a tick survive a reload, a dropped network and a move into a s
   allowErrors(/ERR_INTERNET_DISCONNECTED/);
   await page.goto('/workshop/graphql/fields');
   const exercise = firstExercise(page);
-  await editor(exercise).fill('{ houses { number name } }');
+  await replaceText(editor(exercise), '{ houses { number name } }');
   await context.setOffline(true);
   await button(exercise, 'Check').click();
   await expect(exercise.getByRole('status')).toContainText('Nothing that you typed is lost');

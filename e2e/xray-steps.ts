@@ -37,5 +37,5 @@ export async function expectOutlined(page, name, element) {
     );
     const gaps = drawn.map((rect) => Math.max(...Object.keys(box).map((at) => Math.abs(rect[at] - box[at]))));
     expect(Math.min(...gaps)).toBeLessThan(13);
-  }).toPass({ timeout: 20_000 });
+  }).toPass({ timeout: 60_000 });
 }

@@ -1,5 +1,6 @@
+import { expectAccessible } from './axe.ts';
 import { expect, test } from './fixtures.ts';
-import { cards, dialog, elsewhere, expectAccessible, goTo, heading, id, press, town } from './steps.ts';
+import { cards, dialog, elsewhere, goTo, heading, id, press, town } from './steps.ts';
 import {
   expectOutlined,
   label,

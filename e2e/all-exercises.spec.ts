@@ -1,9 +1,11 @@
 import { exerciseNamed, solutionOf, starterOf } from '../workshop/runner/exercise.ts';
+import { expectAccessible } from './axe.ts';
 import { expect, test } from './fixtures.ts';
 import { INSECURE_ORIGIN, proxyTo } from './insecure-origin.ts';
-import { expectAccessible } from './steps.ts';
+import { replaceText } from './steps.ts';
 
 // As in a classroom: plain http on an insecure origin, and a learner who is not the clerk.
+// Files start in the order of their names, and this longest test must not be left to run alone at the end.
 
 const PASSWORD = 'bara brith';
 
@@ -22,8 +24,8 @@ const editor = (within, name) => within.getByRole('textbox', { name, exact: true
 
 async function solveQuery(card) {
   const [query, variables] = await card.locator('.solution pre').allTextContents();
-  await editor(card, 'Query').fill(query);
-  if (variables) await editor(card, 'Variables').fill(variables);
+  await replaceText(editor(card, 'Query'), query);
+  if (variables) await replaceText(editor(card, 'Variables'), variables);
   await button(card, 'Check').click();
   await expect(card.getByRole('status')).toContainText('That is right.');
 }
@@ -35,7 +37,7 @@ async function solveCode(card, name) {
 
   for (const file of Object.keys(starterOf(exercise))) {
     await card.getByRole('tab', { name: file }).click();
-    await editor(card, file).fill(solutionOf(exercise)[file]);
+    await replaceText(editor(card, file), solutionOf(exercise)[file]);
   }
   await button(card, 'Check').click();
   await expect(card.getByRole('status')).toContainText('That is right.');
