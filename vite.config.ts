@@ -48,7 +48,9 @@ export default defineConfig(({ mode }) => ({
   optimizeDeps: { entries: Object.values(PAGES), include: ['@ts-morph/bootstrap'] },
   build: {
     outDir: here('dist/web'),
-    emptyOutDir: mode !== 'graphiql',
+    // The two builds share it.
+    emptyOutDir: false,
+    copyPublicDir: mode !== 'graphiql',
     reportCompressedSize: false,
     // What the first screen loads is held to its budget by a browser test, in gzipped bytes.
     chunkSizeWarningLimit: 1500,

@@ -6,8 +6,6 @@ const LISTS = ['/streets', '/people', '/related', '/chronicle', '/search?q=n', '
 const SCREENS = [...LISTS, '/streets/1', '/houses/1', '/people/1', '/related?from=2&to=5'];
 
 test.describe('in the light and in the dark', () => {
-  test.use({ reducedMotion: 'reduce' });
-
   async function expectAccessibleInBoth(page) {
     for (const colorScheme of ['light', 'dark']) {
       await page.emulateMedia({ colorScheme });

@@ -22,26 +22,29 @@ test.use({
 const button = (within, name) => within.getByRole('button', { name, exact: true });
 const editor = (within, name) => within.getByRole('textbox', { name, exact: true });
 
+/** Each time that `toContainText` tries again it describes the whole page, which is slow on a lesson. */
+const textOf = (locator) => expect.poll(() => locator.textContent());
+
 async function solveQuery(card) {
   const [query, variables] = await card.locator('.solution pre').allTextContents();
   await replaceText(editor(card, 'Query'), query);
   if (variables) await replaceText(editor(card, 'Variables'), variables);
   await button(card, 'Check').click();
-  await expect(card.getByRole('status')).toContainText('That is right.');
+  await textOf(card.getByRole('status')).toContain('That is right.');
 }
 
 async function solveCode(card, name) {
   const exercise = exerciseNamed(name);
   await button(card, 'Check').click();
-  await expect(card.getByRole('status')).toContainText('Not yet.');
+  await textOf(card.getByRole('status')).toContain('Not yet.');
 
   for (const file of Object.keys(starterOf(exercise))) {
     await card.getByRole('tab', { name: file }).click();
     await replaceText(editor(card, file), solutionOf(exercise)[file]);
   }
   await button(card, 'Check').click();
-  await expect(card.getByRole('status')).toContainText('That is right.');
-  await expect(card.locator('.problems[aria-busy=false]')).toHaveText(/^No errors\s*Suggest$/);
+  await textOf(card.getByRole('status')).toContain('That is right.');
+  await textOf(card.locator('.problems[aria-busy=false]')).toMatch(/^No errors\s*Suggest$/);
 }
 
 test('a learner runs every example and passes all 50 exercises in the page, and the teacher sees it', async ({
@@ -64,7 +67,7 @@ test('a learner runs every example and passes all 50 exercises in the page, and 
   for (;;) {
     for (const example of await page.locator('.example').all()) {
       await button(example, 'Run').click();
-      await expect(example.locator('.json-view')).toContainText(/"data"|"errors"/);
+      await textOf(example.locator('.json-view')).toMatch(/"data"|"errors"/);
     }
     for (const card of await page.locator('.exercise').all()) {
       const name = await card.getAttribute('data-exercise');
@@ -74,7 +77,7 @@ test('a learner runs every example and passes all 50 exercises in the page, and 
     if ((await next.count()) === 0) break;
     const title = await next.locator('b').textContent();
     await next.click();
-    await expect(page.getByRole('heading', { level: 1 }).first()).toHaveText(title);
+    await textOf(page.getByRole('heading', { level: 1 }).first()).toBe(title);
   }
   await page.goto('/workshop');
   await expect(page.locator('.way-in label')).toHaveText('50 of 50 done');

@@ -45,6 +45,7 @@ function deleteAll(paths) {
 }
 
 const test = base.extend({
+  reducedMotion: 'no-preference',
   serveOptions: { args: ['--public-url', INSECURE_ORIGIN] },
   proxy: async ({ server }, use) => {
     const proxy = await proxyTo(server.url);

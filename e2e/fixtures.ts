@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { countTraffic } from '../bench/traffic.ts';
 import { pentref, post, serve } from '../server/testing/process.ts';
+import { SERVE_HERE } from './global-setup.ts';
 
 export { expect };
 
@@ -14,7 +15,7 @@ export const test = base.extend({
   /** A real server of the test's own, on a fresh workshop village. */
   server: async ({ serveOptions }, use) => {
     const data = mkdtempSync(join(tmpdir(), 'pentref-'));
-    const start = serveOptions ? serve : (await import('../server/testing/serve-here.ts')).serveHere;
+    const start = serveOptions ? serve : (await import(SERVE_HERE)).serveHere;
     let running = await start(data, serveOptions);
     const { url } = running;
     await use({

@@ -6,8 +6,6 @@ import { expectAccessible } from './axe.ts';
 import { expect, test } from './fixtures.ts';
 import { dialog, press, section } from './steps.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 const CENSUS = `Address,Surname,Forenames,Relationship,Sex,Age,Extra
 1 Heol y Bont,Rees,Dafydd,Head,M,40,Bala
 ,Rees,Mair,Wife,F,38,Bala

@@ -2,8 +2,6 @@ import { EventEmitter, once } from 'node:events';
 import { expect, test } from './fixtures.ts';
 import { dragMouse, expectAccessible, garden, middleOf, onMap, roofOf, swipe } from './map-reading.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 const dragNia = async (page, address) =>
   dragMouse(page, await middleOf(onMap(page, 'Nia Evans')), await roofOf(onMap(page, address)));
 

@@ -1,8 +1,6 @@
 import { expect, test } from './fixtures.ts';
 import { expectAccessible, garden, mapOf, middleOf, onMap, upTo, watchQueries } from './map-reading.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 const NOTHING = { name: 'Llanunlle', streets: [], houses: [], people: [], marriages: [] };
 const LONG = 'Llanfairpwllgwyngyllgogerychwyrndrobwllllantysiliogogogoch';
 

@@ -1,8 +1,6 @@
 import { expect, test } from './fixtures.ts';
 import { dragMouse, expectAccessible, garden, mapOf, middleOf, onMap, watchQueries } from './map-reading.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 const life = (id, name, birthYear, deathYear, more) => ({
   id,
   name,

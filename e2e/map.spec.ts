@@ -11,8 +11,6 @@ import {
   watchQueries,
 } from './map-reading.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 async function expectWholeVillage(page) {
   await expect(page.locator('.resident')).toHaveCount(18);
   for (const resident of await page.locator('.resident').all())

@@ -4,8 +4,6 @@ import { expectAccessible } from './axe.ts';
 import { expect, test } from './fixtures.ts';
 import { cards, dialog, fillIn, goTo, heading, press } from './steps.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 const menu = (page) => page.getByRole('navigation', { name: 'More' });
 const link = (within, name) => within.getByRole('link', { name });
 

@@ -3,8 +3,6 @@ import { expect, test } from './fixtures.ts';
 import { dragMouse, garden, middleOf, onMap, roofOf } from './map-reading.ts';
 import { cards, elsewhere, fillIn, heading, id, notices, press, section, town } from './steps.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 const persisted = JSON.parse(
   readFileSync(new URL('../dist/persisted-queries.json', import.meta.url), 'utf8'),
 );

@@ -9,7 +9,7 @@ import { dialog, fillIn, notices, press } from './steps.ts';
 
 const seed = Number(process.env.SEED ?? 2016);
 
-test.use({ reducedMotion: 'reduce', actionTimeout: 60_000 });
+test.use({ actionTimeout: 60_000 });
 
 const numbers = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 1000 });
 const oneOf = (values) => values[numbers.pop() % values.length];

@@ -2,8 +2,6 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from './fixtures.ts';
 import { expectAccessible, upTo, watchQueries } from './map-reading.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 const card = (page, name) => page.getByRole('group').getByRole('link', { name: new RegExp(`^${name}(,|$)`) });
 const names = (page) => page.locator('.tree-card .given');
 const family = (people, marriages = []) => ({ name: 'Llanach', streets: [], houses: [], people, marriages });

@@ -1,6 +1,8 @@
 import { expect, test } from './fixtures.ts';
 import { cards, fillIn, goTo, heading, notices, section } from './steps.ts';
 
+test.use({ reducedMotion: 'no-preference' });
+
 test('Nia marries Tristan, has a child and moves, and it is all still so after a restart', async ({
   page,
   server,

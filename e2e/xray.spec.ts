@@ -14,8 +14,6 @@ import {
   topic,
 } from './xray-steps.ts';
 
-test.use({ reducedMotion: 'reduce' });
-
 test('the X-ray loads only when switched on, lasts through a walk and a reload, and leaves no trace', async ({
   page,
 }) => {

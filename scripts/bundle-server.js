@@ -4,7 +4,7 @@ import { build, context, stop } from 'esbuild';
 import { root } from './run.js';
 
 /** @type {import('esbuild').BuildOptions} */
-const OPTIONS = {
+export const OPTIONS = {
   absWorkingDir: root,
   entryPoints: [
     'server/cli/main.ts',
