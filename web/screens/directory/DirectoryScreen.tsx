@@ -35,14 +35,14 @@ export function DirectoryScreen({ queryRef }: ScreenProps<DirectoryScreenQuery>)
 
   return (
     <Page title={t.title} lead={<span role="status">{headcount}</span>}>
-      <div className="directory">
-        <div className="section">
+      <div className="stack with-sidebar directory">
+        <div className="stack">
           <ChangeButton icon="add" label={t.addPerson} look="primary">
             <AddPersonForm />
           </ChangeButton>
           <Filters />
         </div>
-        <div className="section">
+        <div className="stack">
           <Families people={data.facets} />
           <PeopleList query={data} />
         </div>

@@ -63,7 +63,7 @@ export function ImportScreen() {
       {!isImporting && <DropZone fileName={file?.name} limits={limits} onFile={take} />}
       <Status ref={status} {...state} />
       {file && (
-        <div className="stack" hidden={isImporting}>
+        <div className="stack sections" hidden={isImporting}>
           {outcome && outcome.kind !== 'preview' && outcome.kind !== 'imported' && (
             <Questions outcome={outcome} choices={choices} onChoose={answer} />
           )}

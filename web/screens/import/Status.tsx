@@ -58,7 +58,7 @@ const takeFocus = (heading: HTMLElement | null) => heading?.focus();
 export function Imported({ name, backup }: { name: string; backup: string | null }) {
   const t = useMessages();
   return (
-    <div className="imported card">
+    <div className="stack imported card">
       <h2 ref={takeFocus} tabIndex={-1}>
         {t.welcome(name)}
       </h2>

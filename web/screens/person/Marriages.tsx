@@ -28,7 +28,7 @@ export function Marriages({ person }: { person: Marriages_person$key }) {
   if (marriages.length === 0) return null;
   return (
     <Section title={t.marriages}>
-      <ol className="marriages">
+      <ol className="stack marriages">
         {marriages.map(({ spouse, year, endedBy, endYear }, place) => (
           <li key={place}>
             <span className={endedBy ? 'medallion' : 'medallion marry'}>

@@ -75,14 +75,14 @@ export function PersonScreen({ queryRef }: ScreenProps<PersonScreenQuery>) {
       }
     >
       <PastNotice />
-      <div className="person">
-        <div className="stack">
+      <div className="stack sections with-sidebar person">
+        <div className="stack sections">
           <DetailList person={person} />
           <Home person={person} />
           <Homes person={person} />
           <PersonChanges person={person} />
         </div>
-        <div className="stack">
+        <div className="stack sections">
           <Relatives person={person} />
           <Marriages person={person} />
           <Housemates person={person} />

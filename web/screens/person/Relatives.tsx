@@ -58,7 +58,7 @@ export function Relatives(props: { person: Relatives_person$key }) {
           </button>
         ))}
       </div>
-      <div className="relatives" aria-live="polite" aria-busy={isPending}>
+      <div className="stack relatives" aria-live="polite" aria-busy={isPending}>
         {!chosen && <CloseFamily person={person} />}
         {chosen && <RelativeCards relatives={[chosen]} ifNone={t.noneOfKind} />}
       </div>

@@ -85,7 +85,7 @@ export function RelatedScreen({ queryRef }: ScreenProps<RelatedScreenQuery>) {
         />
         <PersonPicker name="to" label={t.to} value={to ?? null} onChange={(to) => to && show({ to })} />
       </div>
-      <div className="stack" aria-live="polite">
+      <div className="stack sections" aria-live="polite">
         {answer()}
       </div>
     </Page>

@@ -62,7 +62,7 @@ export function FormDialog({ title, submitLabel, isOptimistic, onSubmit, childre
     <ModalOverlay className="overlay" isOpen={!(isOptimistic && isSending)} onOpenChange={close}>
       <Modal className="dialog card">
         <Dialog>
-          <form ref={form} onSubmit={submit} noValidate>
+          <form ref={form} className="stack" onSubmit={submit} noValidate>
             <Heading slot="title">{title}</Heading>
             <Refusals value={refusals}>{children}</Refusals>
             {general.length > 0 && (

@@ -43,7 +43,7 @@ export function Page({ title, lead, trail, picture, actions, children }: Props) 
           </div>
         </div>
       </div>
-      <div className="column page">
+      <div className="column stack page">
         {actions && <div className="buttons actions">{actions}</div>}
         {children}
       </div>

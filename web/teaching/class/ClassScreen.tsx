@@ -20,7 +20,7 @@ export function ClassScreen() {
 
   return (
     <Page title={t.title} lead={learners && t.learners(learners.length)}>
-      <div role="status" className="class-notice">
+      <div role="status" className="notice error class-notice">
         {isSignedOut ? <a href="/sign-in?next=/class">{t.signIn}</a> : isLost && t.lost}
         {session?.offersSandboxes === false && <p>{t.noSandboxes}</p>}
       </div>

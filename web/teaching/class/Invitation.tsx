@@ -41,9 +41,9 @@ export function Invitation({ joinUrls, joined }: Props) {
       {code}
       <div>
         <h2>{t.joinAt}</h2>
-        <a className="join-link" href={link}>
-          {link}
-        </a>
+        <p className="join-link">
+          <a href={link}>{link}</a>
+        </p>
         {origins.length > 1 && (
           <SelectField
             label={t.otherAddress}

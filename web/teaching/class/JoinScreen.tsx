@@ -52,7 +52,7 @@ export function JoinScreen() {
         </a>
       )}
       <p>{joinedAs ? t.someoneElse : t.joinHint}</p>
-      <form className="join-form" onSubmit={submit}>
+      <form className="stack join-form" onSubmit={submit}>
         <label className="field">
           <span className="label">{t.yourName}</span>
           <input

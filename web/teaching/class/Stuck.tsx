@@ -17,7 +17,7 @@ export function Stuck({ learners }: { learners: Learner[] }) {
       {points.length === 0 ? (
         <Empty>{t.nobodyStuck}</Empty>
       ) : (
-        <ol className="sticking-points">
+        <ol className="stack sticking-points">
           {points.map(({ exercise, stuck, complaint, toldCount }) => (
             <li key={exercise.key} className="card">
               <h3>

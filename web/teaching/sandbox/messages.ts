@@ -13,8 +13,8 @@ export const useMessages = defineMessages({
       TOO_MANY_SANDBOXES:
         'This server has no room for another village. Ask its host to clear some at /class.',
       TOO_MANY_REQUESTS: 'Too many villages were started from your network. Try again in five minutes.',
-      UNREACHABLE: 'The server did not answer. Try again.',
     },
+    unreachable: 'The server did not answer. Try again.',
   },
   cy: {
     makeOwn: 'Pentref i chi’ch hun',
@@ -28,7 +28,7 @@ export const useMessages = defineMessages({
       TOO_MANY_SANDBOXES:
         'Does dim lle i bentref arall ar y gweinydd hwn. Gofynnwch i’w westeiwr glirio rhai yn /class.',
       TOO_MANY_REQUESTS: 'Dechreuwyd gormod o bentrefi o’ch rhwydwaith. Rhowch gynnig arall ymhen pum munud.',
-      UNREACHABLE: 'Atebodd y gweinydd ddim. Rhowch gynnig arall.',
     },
+    unreachable: 'Atebodd y gweinydd ddim. Rhowch gynnig arall.',
   },
 });

@@ -41,7 +41,7 @@ export function ContentsScreen() {
         </label>
       </div>
       {parts.map(({ number, title, summary, lessons }) => (
-        <section key={number} id={`part-${number}`} className="part">
+        <section key={number} id={`part-${number}`} className="stack part">
           <div className="part-heading">
             <span className="door-number" aria-hidden="true">
               {number}

@@ -53,7 +53,7 @@ export function Exercise({ exercise }: { exercise: ExerciseBlock }) {
         {isMutation && <p className="small-print soft">{t.throwaway}</p>}
       </div>
       <div role="status" aria-busy={isBusy}>
-        {errorMessage && <p className="verdict error">{errorMessage}</p>}
+        {errorMessage && <p className="notice verdict error">{errorMessage}</p>}
         {answer?.problems && <Verdict problems={answer.problems} />}
         {answer && !answer.problems && <span className="visually-hidden">{t.answered}</span>}
       </div>

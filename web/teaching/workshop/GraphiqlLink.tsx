@@ -1,15 +1,14 @@
 import { prefix } from '../../shared/browser/prefix.ts';
 import { findSandbox } from '../sandbox/own-sandbox.ts';
+import { SandboxButton } from '../sandbox/SandboxButton.tsx';
 import type { Api, Draft } from './lesson.ts';
 import { useMessages } from './messages.ts';
-import { useRequest } from './useRequest.ts';
 
 const PATHS = { plain: '/plain/graphql', relay: '/graphql' };
 
 /** GraphiQL changes a real village, so a mutation opens in the learner's sandbox, never in the shared village. */
 export function GraphiqlLink({ api, draft: { query, variables } }: { api: Api; draft: Draft }) {
   const t = useMessages();
-  const { send, errorMessage, isBusy } = useRequest();
   const path = `${PATHS[api]}?${new URLSearchParams(variables ? { query, variables } : { query })}`;
 
   if (prefix || !/^\s*mutation\b/m.test(query)) {
@@ -32,20 +31,8 @@ export function GraphiqlLink({ api, draft: { query, variables } }: { api: Api; d
   }
 
   return (
-    <>
-      <button
-        type="button"
-        className="button quiet"
-        aria-busy={isBusy}
-        onClick={() => isBusy || send(open())}
-      >
-        {t.openInOwnGraphiql}
-      </button>
-      {errorMessage && (
-        <p className="error" role="alert">
-          {errorMessage}
-        </p>
-      )}
-    </>
+    <SandboxButton className="button quiet" go={open}>
+      {t.openInOwnGraphiql}
+    </SandboxButton>
   );
 }

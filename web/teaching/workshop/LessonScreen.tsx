@@ -51,8 +51,8 @@ export function LessonScreen() {
     wideCardAt === -1 ? 1 : wideCardAt + 1 + [t.inEnglish, isOptional].filter(Boolean).length;
   return (
     <Page title={title} trail={trail}>
-      <div className={wideCardAt === -1 ? 'lesson-layout' : 'lesson-layout with-wide-card'}>
-        <article key={path} className="lesson">
+      <div className={wideCardAt === -1 ? 'stack lesson-layout' : 'stack lesson-layout with-wide-card'}>
+        <article key={path} className="stack lesson">
           {t.inEnglish && <p className="in-english">{t.inEnglish}</p>}
           {isOptional && (
             <p className="skip-lesson">

@@ -5,13 +5,13 @@ export function Verdict({ problems }: { problems: string[] }) {
   const t = useMessages();
   if (problems.length === 0) {
     return (
-      <div className="verdict right">
+      <div className="notice verdict right">
         <b>{t.right}</b> {t.rightTwice}
       </div>
     );
   }
   return (
-    <div className="verdict">
+    <div className="notice verdict">
       <b>{t.notYet}</b>
       <ul>
         {problems.map((problem) => (

@@ -9,7 +9,7 @@ export function CodeVerdict({ verdict: { steps, passed, problem } }: { verdict: 
   const isRight = problem === null;
   const reason = problem && <Explanation>{problem}</Explanation>;
   return (
-    <div className={isRight ? 'verdict right' : 'verdict'}>
+    <div className={isRight ? 'notice verdict right' : 'notice verdict'}>
       <p>
         <b>{isRight ? t.right : t.notYet}</b> {passed < steps.length && t.stepsPassed(passed, steps.length)}
       </p>

@@ -6,7 +6,7 @@ const CODE_BLOCK = /((?:^[ \t]+\S.*\n?)+)/m;
 /** A hint or a failed step's message. It is plain text, in which indented lines are code. */
 export function Explanation({ children }: { children: string }) {
   return (
-    <div className="explanation" lang="en">
+    <div className="stack explanation" lang="en">
       {children.split(CODE_BLOCK).map((piece, i) =>
         i % 2 ? (
           <pre key={i}>{piece.trimEnd()}</pre>

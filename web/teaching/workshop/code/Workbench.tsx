@@ -97,8 +97,8 @@ export function Workbench({ exercise }: { exercise: CodeExerciseBlock }) {
             )}
           </div>
           <div ref={status} role="status">
-            {isBusy && <p className="verdict checking">{t.checking}</p>}
-            {errorMessage && <p className="verdict error">{errorMessage}</p>}
+            {isBusy && <p className="notice verdict checking">{t.checking}</p>}
+            {errorMessage && <p className="notice verdict error">{errorMessage}</p>}
             {verdict && !isBusy && <CodeVerdict verdict={verdict} />}
           </div>
           {verdict && verdict.printed.length > 0 && (

@@ -60,7 +60,7 @@ export function SchemaPreview({ run, example }: { run: Run; example: string }) {
   const response = (
     <>
       {answer?.problem && (
-        <p className="preview-problem" lang="en">
+        <p className="notice error preview-problem" lang="en">
           <Remark>{answer.problem}</Remark>
         </p>
       )}

@@ -32,7 +32,7 @@ export function ScreenPreview({ run, hasRelay }: { run: Run; hasRelay: boolean }
       <div className={hasRelay ? 'preview-stage' : 'preview-stage tall'}>
         {(closedBecause || problem) && (
           // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which a keyboard must be able to do
-          <pre className="preview-problem" tabIndex={0} lang={closedBecause ? undefined : 'en'}>
+          <pre className="notice error preview-problem" tabIndex={0} lang={closedBecause ? undefined : 'en'}>
             {closedBecause ? t[closedBecause] : <Remark>{problem ?? ''}</Remark>}
           </pre>
         )}

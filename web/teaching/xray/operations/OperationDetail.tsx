@@ -1,11 +1,12 @@
 import { persisted, written } from 'virtual:xray-sources';
 import { prefix } from '../../../shared/browser/prefix.ts';
+import { findSandbox } from '../../sandbox/own-sandbox.ts';
+import { SandboxButton } from '../../sandbox/SandboxButton.tsx';
 import { Code } from '../code/Code.tsx';
 import { Data } from '../code/Data.tsx';
 import { Detail, Topic } from '../Detail.tsx';
 import { useMessages } from '../messages.ts';
 import { openOperation } from '../state.ts';
-import { ClerkOnly } from './ClerkOnly.tsx';
 import type { Entry } from './entries.ts';
 import { Statements } from './Statements.tsx';
 import { Kind, Timing } from './Timing.tsx';
@@ -40,7 +41,7 @@ export function OperationDetail({ entry }: { entry: Entry }) {
         </a>
       </div>
       {params.operationKind === 'mutation' && <p className="xray-note">{t.mutationWarning}</p>}
-      {answer?.errors && <p className="xray-notice">{answer.errors[0]?.message}</p>}
+      {answer?.errors && <p className="notice">{answer.errors[0]?.message}</p>}
 
       <Topic title={t.text} note={source ? <code>{`${source.file}:${source.line}`}</code> : t.generated}>
         {source && <Code language="graphql" text={source.text} />}
@@ -59,7 +60,12 @@ export function OperationDetail({ entry }: { entry: Entry }) {
           </button>
         )}
         {sql && <Statements statements={sql} />}
-        {isWithheld && <ClerkOnly />}
+        {isWithheld && <p className="notice">{t.clerkOnly}</p>}
+        {isWithheld && (
+          <SandboxButton className="chip" go={async () => location.assign(`${await findSandbox()}/`)}>
+            {t.toSandbox}
+          </SandboxButton>
+        )}
       </Topic>
       {Boolean(answer?.data) && (
         <Topic title={t.answer}>
