@@ -108,6 +108,12 @@ test.describe('with a password, and room for one sandbox', () => {
     await page.goto('/streets');
     await ownVillage(page);
     await expect(menu(page).getByRole('alert')).toContainText('no room for another village');
+
+    await page.goto('/workshop/graphql/input-types');
+    await press(page, 'Cymraeg');
+    const example = page.locator('.example').first();
+    await example.getByRole('button', { name: /Agor yn GraphiQL/ }).click();
+    await expect(example.getByRole('alert')).toContainText('Does dim lle i bentref arall');
   });
 });
 
