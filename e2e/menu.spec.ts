@@ -114,6 +114,10 @@ test.describe('with a password, and room for one sandbox', () => {
     const example = page.locator('.example').first();
     await example.getByRole('button', { name: /Agor yn GraphiQL/ }).click();
     await expect(example.getByRole('alert')).toContainText('Does dim lle i bentref arall');
+    await page.goto('/join');
+    await page.getByRole('textbox').fill('Siân');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('alert')).toContainText('Does dim lle i bentref arall');
   });
 });
 

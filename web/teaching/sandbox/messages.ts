@@ -14,7 +14,7 @@ export const useMessages = defineMessages({
         'This server has no room for another village. Ask its host to clear some at /class.',
       TOO_MANY_REQUESTS: 'Too many villages were started from your network. Try again in five minutes.',
     },
-    unreachable: 'The server did not answer. Try again.',
+    unreachable: 'The server did not answer. Nothing that you typed is lost: check the wifi, and try again.',
   },
   cy: {
     makeOwn: 'Pentref i chi’ch hun',
@@ -29,6 +29,7 @@ export const useMessages = defineMessages({
         'Does dim lle i bentref arall ar y gweinydd hwn. Gofynnwch i’w westeiwr glirio rhai yn /class.',
       TOO_MANY_REQUESTS: 'Dechreuwyd gormod o bentrefi o’ch rhwydwaith. Rhowch gynnig arall ymhen pum munud.',
     },
-    unreachable: 'Atebodd y gweinydd ddim. Rhowch gynnig arall.',
+    unreachable:
+      'Wnaeth y gweinydd ddim ateb. Mae eich gwaith yn ddiogel: gwiriwch y wifi, a rhowch gynnig arall arni.',
   },
 });

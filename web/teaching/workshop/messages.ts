@@ -34,7 +34,6 @@ export const useMessages = defineMessages({
     openInGraphiql: 'Open in GraphiQL',
     openInOwnGraphiql: 'Open in GraphiQL, on a village of your own',
     throwaway: 'Here, each run gets a fresh throwaway village. Nobody’s real one changes.',
-    unreachable: 'The server did not answer. Nothing that you typed is lost: check the wifi, and try again.',
 
     exercise: 'Exercise',
     check: 'Check',
@@ -86,8 +85,6 @@ export const useMessages = defineMessages({
     openInGraphiql: 'Agor yn GraphiQL',
     openInOwnGraphiql: 'Agor yn GraphiQL, ar eich pentref eich hun',
     throwaway: 'Yma, mae pob rhediad yn cael pentref dros dro newydd. Does dim un go iawn yn newid.',
-    unreachable:
-      'Wnaeth y gweinydd ddim ateb. Mae eich gwaith yn ddiogel: gwiriwch y wifi, a rhowch gynnig arall arni.',
 
     exercise: 'Ymarfer',
     check: 'Gwirio',

@@ -1,6 +1,7 @@
 import { useRef, useState } from 'react';
+import { Refused } from '../../shared/browser/requests.ts';
 import { Unreachable } from '../../shared/relay/network.ts';
-import { useMessages } from './messages.ts';
+import { useMessages } from '../sandbox/messages.ts';
 
 interface State<Answer> {
   answer?: Answer;
@@ -29,6 +30,8 @@ export function useRequest<Answer>() {
     setState({});
   }
 
-  const errorMessage = error instanceof Unreachable ? t.unreachable : error?.message;
+  const problems: Record<string, string> = t.problems;
+  const translated = error instanceof Refused ? problems[error.code ?? ''] : undefined;
+  const errorMessage = error instanceof Unreachable ? t.unreachable : (translated ?? error?.message);
   return { answer, errorMessage, isBusy, send, clear };
 }
