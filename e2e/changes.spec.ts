@@ -154,6 +154,9 @@ test('a street is laid out, built on, renamed and cleared away', async ({ page }
   await page.getByLabel('Street name').fill('Lôn Las');
   await press(page, 'Add');
   await expect(heading(page)).toHaveText('Lôn Las');
+  await fillIn(page, 'Build a house', { Number: '99999999999' });
+  await expect(dialog(page)).toContainText('up to nine digits');
+  await press(page, 'Cancel');
   await fillIn(page, 'Build a house');
   await fillIn(page, 'Build a house', { Number: '', 'House name': 'Tŷ Gwyn' });
   await fillIn(page, 'Rename', { 'Street name': 'Lôn Goch' });

@@ -19,7 +19,7 @@ export const unchosen = (field: string): Refusal[] => [
 ];
 
 export const notWhole = (field: string): Refusal[] => [
-  { field, en: 'Use a whole number, in digits.', cy: 'Defnyddiwch rif cyfan, mewn digidau.' },
+  { field, en: 'Use a whole number of up to nine digits.', cy: 'Defnyddiwch rif cyfan, hyd at naw digid.' },
 ];
 
 /** Null for a blank field, and undefined for text that is not a whole number. */
