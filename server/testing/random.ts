@@ -1,11 +1,7 @@
 import fc from 'fast-check';
+import { houseId, personId, streetId } from './ids.ts';
 
 // Random villages and questions, drawn from few enough values that ties and matches are common.
-
-// Not taken from village.ts, which would load the server and Vitest into the browser tests.
-const [personId, houseId, streetId] = ['Person', 'House', 'Street'].map(
-  (type) => (id) => btoa(`${type}:${id}`),
-);
 
 export const NAMES = [
   'Siân',

@@ -4,15 +4,13 @@ import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { workshopVillage } from '../files/workshop-village.ts';
 import { apis } from '../graphql/api.ts';
-import { globalId } from '../village/global-id.ts';
 import { readRecords } from '../village/read-records.ts';
 import { replaceVillage } from '../village/replace.ts';
 import { Village } from '../village/village.ts';
+import { personId } from './ids.ts';
 import { scratchFolder } from './scratch-folder.ts';
 
-export const personId = (id) => globalId('Person', id);
-export const houseId = (id) => globalId('House', id);
-export const streetId = (id) => globalId('Street', id);
+export { houseId, personId, streetId } from './ids.ts';
 
 /** The global id of each workshop villager, by name. */
 export const ids = Object.fromEntries(workshopVillage().people.map(({ id, name }) => [name, personId(id)]));

@@ -42,7 +42,11 @@ export function Invitation({ joinUrls, joined }: Props) {
       <div>
         <h2>{t.joinAt}</h2>
         <p className="join-link">
-          <a href={link}>{link}</a>
+          <a href={link}>
+            {origin}
+            <wbr />
+            /join
+          </a>
         </p>
         {origins.length > 1 && (
           <SelectField

@@ -3,8 +3,8 @@ import { prefix } from '../../shared/browser/prefix.ts';
 import { request } from '../../shared/browser/requests.ts';
 import { Signpost } from '../../shared/ui/Signpost.tsx';
 import { findSandbox, newSandbox, ownSandbox, requestInSandbox } from '../sandbox/own-sandbox.ts';
+import { useRequest } from '../sandbox/useRequest.ts';
 import { passedSoFar } from '../workshop/progress.ts';
-import { useRequest } from '../workshop/useRequest.ts';
 import { useMessages } from './messages.ts';
 import './class.css';
 

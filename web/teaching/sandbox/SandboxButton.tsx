@@ -1,4 +1,4 @@
-import { useRequest } from '../workshop/useRequest.ts';
+import { useRequest } from './useRequest.ts';
 
 interface Props {
   className?: string;

@@ -1,4 +1,5 @@
 import { useState } from 'react';
+import { useRequest } from '../sandbox/useRequest.ts';
 import { DraftEditor } from './DraftEditor.tsx';
 import { GraphiqlLink } from './GraphiqlLink.tsx';
 import { JsonView } from './JsonView.tsx';
@@ -6,7 +7,6 @@ import type { Draft, ExampleBlock } from './lesson.ts';
 import { useMessages } from './messages.ts';
 import { type Outcome, run } from './requests.ts';
 import { SnippetView } from './SnippetView.tsx';
-import { useRequest } from './useRequest.ts';
 
 export function Example({ example: { api, snippet, isMutation } }: { example: ExampleBlock }) {
   const t = useMessages();

@@ -1,3 +1,4 @@
+import { useRequest } from '../sandbox/useRequest.ts';
 import { DraftEditor } from './DraftEditor.tsx';
 import { ExerciseCard } from './ExerciseCard.tsx';
 import { GraphiqlLink } from './GraphiqlLink.tsx';
@@ -7,7 +8,6 @@ import type { ExerciseBlock } from './lesson.ts';
 import { useMessages } from './messages.ts';
 import { setPassed, useDraft } from './progress.ts';
 import { check, type Outcome, run } from './requests.ts';
-import { useRequest } from './useRequest.ts';
 import { Verdict } from './Verdict.tsx';
 
 export function Exercise({ exercise }: { exercise: ExerciseBlock }) {

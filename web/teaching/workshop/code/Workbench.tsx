@@ -1,11 +1,11 @@
 import { useStore } from '@nanostores/react';
 import { useEffect, useMemo, useRef } from 'react';
 import type { Files, Verdict } from '../../../../workshop/runner/engine/types.ts';
+import { useRequest } from '../../sandbox/useRequest.ts';
 import type { CodeExerciseBlock, CodeExerciseSource } from '../lesson.ts';
 import { progressKey, setPassed, useIsPassed } from '../progress.ts';
 import { engine } from '../runner/engine.ts';
 import { Preview } from '../runner/Preview.tsx';
-import { useRequest } from '../useRequest.ts';
 import { CodeHelp } from './CodeHelp.tsx';
 import { CodeVerdict } from './CodeVerdict.tsx';
 import { draftOf } from './drafts.ts';

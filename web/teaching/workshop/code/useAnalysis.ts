@@ -1,9 +1,9 @@
 import { useStore } from '@nanostores/react';
 import { useEffect, useEffectEvent } from 'react';
 import type { Files, Problem } from '../../../../workshop/runner/engine/types.ts';
+import { useRequest } from '../../sandbox/useRequest.ts';
 import type { CodeExerciseSource } from '../lesson.ts';
 import { engine } from '../runner/engine.ts';
-import { useRequest } from '../useRequest.ts';
 import { loadTypeChecker, typeChecker, typeCheckerStatus } from './type-checker/client.ts';
 
 /** How long a pause in typing must be before errors are looked for. */

@@ -1,10 +1,10 @@
 import type { GraphQLSchema } from 'graphql';
 import { useEffect, useEffectEvent, useId, useState } from 'react';
 import { RadioChip } from '../../../shared/forms/RadioChip.tsx';
+import { useRequest } from '../../sandbox/useRequest.ts';
 import { DraftEditor } from '../DraftEditor.tsx';
 import { JsonView } from '../JsonView.tsx';
 import { Remark } from '../Remark.tsx';
-import { useRequest } from '../useRequest.ts';
 import { askSchema, introspect, type SchemaAnswer, VIEWERS, type Viewer } from './ask-schema.ts';
 import { Inspector, Lines } from './Inspector.tsx';
 import { useMessages } from './messages.ts';

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { Program } from '../../../../workshop/runner/engine/messages.ts';
 import type { Files } from '../../../../workshop/runner/engine/types.ts';
-import { useRequest } from '../useRequest.ts';
+import { useRequest } from '../../sandbox/useRequest.ts';
 import { engine } from './engine.ts';
 
 const TYPING_PAUSE_MS = 500;

@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
 import { Refused } from '../../shared/browser/requests.ts';
 import { Unreachable } from '../../shared/relay/network.ts';
-import { useMessages } from '../sandbox/messages.ts';
+import { useMessages } from './messages.ts';
 
 interface State<Answer> {
   answer?: Answer;
