@@ -1,8 +1,13 @@
+import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { CompileRefused } from '../../server/workshop/relay/compilation.ts';
 import { TagCompiler } from '../../server/workshop/relay/tag-compiler.ts';
 import { Engine, type Platform } from './engine/engine.ts';
 import { workerScript } from './scripts.ts';
+
+// When a thread that ran WebAssembly (our SQLite) is replaced, Node 24 can free its code twice and crash.
+// See https://github.com/nodejs/node/issues/66366.
+if (process.versions.node.startsWith('24.')) setFlagsFromString('--no-wasm-code-gc');
 
 /** Runs worker.js in a thread, and reports uncaught errors to it as a browser would. */
 const THREAD = `
