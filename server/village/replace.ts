@@ -80,10 +80,9 @@ function indexRecords(reader: Reader, records: VillageRecords, step: () => void)
   for (const [id, name] of streetNames) addToIndex(reader, 'Street', id, name);
 }
 
-/** Foreign keys look people up at random, so this lets SQLite keep up to 200 MB of pages while `write` runs. */
-function withLargeCache({ connection: { sqlite } }: Village, write: () => void) {
+function withCacheSize({ connection: { sqlite } }: Village, megabytes: number, write: () => void) {
   const usual = sqlite.pragma('cache_size', { simple: true });
-  sqlite.pragma('cache_size = -200000');
+  sqlite.pragma(`cache_size = ${-1000 * megabytes}`);
   try {
     write();
   } finally {
@@ -121,14 +120,16 @@ export function replaceVillage(village: Village, given: VillageRecords, progress
       .values({ id: 1, name: records.name, presentYear: records.presentYear, edition: edition + 1 })
       .run();
     for (const entity of ENTITIES) insertRows(reader, entity.table, entityRows(entity, records, step));
-    withLargeCache(village, () => {
+    // Foreign keys look people up at random, so these need a large cache.
+    withCacheSize(village, 200, () => {
       insertRows(reader, parentage, parentageRows(records));
       insertRows(reader, homes, homeRows(records));
       insertRows(reader, marriages, marriageRows(records));
     });
     rebuildIndex(reader, () => indexRecords(reader, records, step));
     for (const [i, { definition }] of indexes.entries()) {
-      db.run(sql.raw(definition));
+      // SQLite sorts in batches the size of its cache, and small batches sort faster.
+      withCacheSize(village, 4, () => db.run(sql.raw(definition)));
       if (total > 0) progress?.(done + Math.round((records.people.length * (i + 1)) / indexes.length), total);
     }
   });
