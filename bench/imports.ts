@@ -1,15 +1,16 @@
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Report, whole } from './report.ts';
 import { generateFile, importTown, type Town } from './towns.ts';
 
-/** Imports a town an odd number of times, and returns the import that took the median time. */
-function timeImport(within: string, people: number, times: number): Town {
+/** Runs `measure` three times, and returns the result in the middle by `key`. */
+const medianOfThree = <Result>(measure: () => Result, key: (result: Result) => number) =>
+  Array.from({ length: 3 }, measure).toSorted((a, b) => key(a) - key(b))[1] as Result;
+
+/** Generates a village file, and returns a function that imports it afresh. */
+function importer(within: string, people: number): () => Town {
   const folder = join(within, `${people}-no-history`);
   const villageFile = generateFile(folder, people, '--no-history');
-  const towns = Array.from({ length: times }, () => importTown(folder, people, villageFile));
-  rmSync(villageFile);
-  return towns.toSorted((a, b) => a.importSeconds - b.importSeconds)[(times - 1) / 2] as Town;
+  return () => importTown(folder, people, villageFile);
 }
 
 /**
@@ -17,9 +18,13 @@ function timeImport(within: string, people: number, times: number): Town {
  * generated with no history, so neither has one.
  */
 export function measureImports(within: string, people: number, report: Report): { small: Town; large: Town } {
-  // A short import is timed several times, because noise affects it more.
-  const small = timeImport(within, people, 3);
-  const large = timeImport(within, people * 10, 1);
+  const importSmall = importer(within, people);
+  const importLarge = importer(within, people * 10);
+  // The two take turns, because the machine's speed drifts. Noise affects a short import more, so it is repeated.
+  const { small, large } = medianOfThree(
+    () => ({ small: medianOfThree(importSmall, (town) => town.importSeconds), large: importLarge() }),
+    (round) => round.large.importSeconds / round.small.importSeconds,
+  );
 
   report.table('Importing a village file', ['people', 'time, s', 'processor time, s', 'peak memory, MB']);
   for (const town of [small, large])
