@@ -14,6 +14,7 @@ import {
   solutionOf,
   starterOf,
 } from '../workshop/runner/exercise.ts';
+import { median } from './median.ts';
 import { Report, whole } from './report.ts';
 import { PENTREF, post } from './servers.ts';
 
@@ -43,7 +44,6 @@ let edits = 0;
 const edited = (text: string) =>
   text.replaceAll('graphql`', `graphql\`${' '.repeat(++edits % 50)}${'\t'.repeat(edits / 50)}`);
 const tagsIn = (text: string) => [...edited(text).matchAll(/graphql`(.*?)`/gs)].map(([, tag]) => tag);
-const median = (times: number[]) => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)] ?? 0;
 
 const parts: Part[] = JSON.parse(readFileSync(packagePath('dist/workshop/contents.json'), 'utf8'));
 const lessonOf = ({ name }: Exercise) =>

@@ -1,4 +1,5 @@
-import { compareRates, median, type Schedule } from './load.ts';
+import { compareRates, type Schedule } from './load.ts';
+import { median } from './median.ts';
 import { type Report, whole } from './report.ts';
 import { post, start } from './servers.ts';
 import type { Town } from './towns.ts';

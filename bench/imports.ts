@@ -1,10 +1,10 @@
 import { join } from 'node:path';
+import { medianBy } from './median.ts';
 import { type Report, whole } from './report.ts';
 import { generateFile, importTown, type Town } from './towns.ts';
 
-/** Runs `measure` three times, and returns the result in the middle by `key`. */
 const medianOfThree = <Result>(measure: () => Result, key: (result: Result) => number) =>
-  Array.from({ length: 3 }, measure).toSorted((a, b) => key(a) - key(b))[1] as Result;
+  medianBy(Array.from({ length: 3 }, measure), key);
 
 /** Generates a village file, and returns a function that imports it afresh. */
 function importer(within: string, people: number): () => Town {

@@ -1,4 +1,5 @@
 import autocannon from 'autocannon';
+import { median } from './median.ts';
 
 /** One side of a comparison: where to send requests, and the body of the nth. */
 export interface Target {
@@ -36,9 +37,6 @@ async function requestsPerSecond(url: string, nextBody: () => string, seconds: n
   if (failed > 0) throw new Error(`${failed} requests to ${url} failed.`);
   return result['2xx'] / result.duration;
 }
-
-export const median = (values: number[]) =>
-  values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 
 /**
  * Loads each target in turn, for several rounds. The first round is a warm-up. Returns requests a second: the

@@ -3,7 +3,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
 import { findBrowser } from '../scripts/browser.js';
-import { median } from './load.ts';
+import { median } from './median.ts';
 import { Report, whole } from './report.ts';
 import { start } from './servers.ts';
 import { makeTown, withNoAddresses } from './towns.ts';
